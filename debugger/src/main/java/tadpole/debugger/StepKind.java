@@ -1,0 +1,8 @@
+package tadpole.debugger;
+
+/** How far a step goes. */
+public enum StepKind {
+    INTO,
+    OVER,
+    OUT
+}

@@ -1,0 +1,13 @@
+package tadpole.debugger;
+
+/** Why the game stopped. */
+public enum StopReason {
+    ENTRY,
+    BREAKPOINT,
+    STEP,
+    PAUSE,
+    /** The game called {@code t3DebugTrace(T3DebugBreak)}. */
+    DEBUG_BREAK,
+    /** A run-time error, before the stack unwinds. Resuming lets the game handle it. */
+    ERROR
+}
