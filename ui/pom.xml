@@ -9,6 +9,14 @@
   </parent>
   <artifactId>tadpole-ui</artifactId>
 
+  <properties>
+    <!-- The window's tests need no display. -->
+    <test.jvm.options>
+      -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
+      -Dprism.order=sw -Dheadless.geometry=1600x1000-32
+    </test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tadpole</groupId>
