@@ -1,0 +1,102 @@
+package tadpole.ui.log;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import tadpole.debugger.LogEntry;
+import tadpole.debugger.SourceLocation;
+import tadpole.ui.controls.Controls;
+import tadpole.ui.controls.RowList;
+import tadpole.ui.controls.ToolPane;
+import tadpole.ui.session.SessionModel;
+
+/** Lists log messages with their times, each with a link to the line that logged it. */
+public final class LogPane extends ToolPane {
+    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
+
+    /** More than a row or a tooltip can show. Copying gives the whole message. */
+    private static final int MAX_SHOWN_LENGTH = 1_000;
+
+    private final LogViewModel model;
+    private final Consumer<SourceLocation> navigate;
+
+    public LogPane(SessionModel session, Consumer<SourceLocation> navigate) {
+        super("Debug log");
+        this.navigate = navigate;
+        model = new LogViewModel(session, ZoneId.systemDefault());
+        setCenter(list());
+
+        TextField filter = Controls.searchField("log-filter", "Filter");
+        filter.textProperty().bindBidirectional(model.filter());
+        Button copy = Controls.iconButton(
+                "copy-log", MaterialDesignC.CONTENT_COPY, "Copy the messages shown", () -> copy(model.shown()));
+        copy.disableProperty().bind(Bindings.isEmpty(model.shown()));
+        addTools(
+                filter,
+                copy,
+                Controls.iconButton("clear-log", MaterialDesignD.DELETE_SWEEP_OUTLINE, "Clear the log", model::clear));
+    }
+
+    private RowList<LogEntry> list() {
+        RowList<LogEntry> list = new RowList<>("log", model.shown(), this::render, this::follow);
+        list.setAccessibleText("Debug log");
+        Label placeholder = Controls.placeholder("");
+        placeholder
+                .textProperty()
+                .bind(model.filter()
+                        .map(text -> text.isEmpty()
+                                ? "What the game logs with t3DebugTrace(T3DebugLog, 'text') appears here."
+                                : "No message matches the filter."));
+        list.setPlaceholder(placeholder);
+        list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (COPY.match(event)) {
+                copy(list.getSelectionModel().getSelectedItems());
+            }
+        });
+        model.shown().subscribe(() -> {
+            // The list holds still for a user who is reading in it.
+            if (!list.isFocused() && !model.shown().isEmpty()) {
+                list.scrollTo(model.shown().size() - 1);
+            }
+        });
+        return list;
+    }
+
+    private Node render(LogEntry entry) {
+        String text = entry.message().substring(0, Math.min(entry.message().length(), MAX_SHOWN_LENGTH));
+        Label message = Controls.label(text.strip().replace("\n", " ⏎ "));
+        message.setTooltip(new Tooltip(text));
+        List<Region> links = new ArrayList<>();
+        if (entry.location() != null) {
+            var link = new Hyperlink(entry.location().toString());
+            link.setFocusTraversable(false);
+            link.setOnAction(event -> follow(entry));
+            links.add(link);
+        }
+        return RowList.row(List.of(Controls.label(model.time(entry), "dim")), message, links);
+    }
+
+    private void follow(LogEntry entry) {
+        Optional.ofNullable(entry.location()).ifPresent(navigate);
+    }
+
+    private void copy(List<LogEntry> entries) {
+        if (!entries.isEmpty()) {
+            Controls.copyToClipboard(model.asText(entries));
+        }
+    }
+}

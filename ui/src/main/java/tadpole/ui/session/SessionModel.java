@@ -1,0 +1,250 @@
+package tadpole.ui.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.DebugSession;
+import tadpole.debugger.Ending;
+import tadpole.debugger.FrameView;
+import tadpole.debugger.GameInfo;
+import tadpole.debugger.InputKind;
+import tadpole.debugger.Launch;
+import tadpole.debugger.LogEntry;
+import tadpole.debugger.StepKind;
+import tadpole.debugger.Stop;
+import tadpole.debugger.StopReason;
+import tadpole.ui.common.Failures;
+import tadpole.ui.common.Notice;
+import tadpole.ui.common.Notices;
+import tadpole.ui.common.Threads;
+
+/** The open game and the commands that move it. Confined to the UI thread. */
+public final class SessionModel implements AutoCloseable {
+    private final SessionFactory factory;
+    private final Threads threads;
+    private final Notices.Slot openingNotice;
+    private final Notices.Slot gameNotice;
+    private final Notices.Slot runNotice;
+    private final List<GameObserver> observers = new ArrayList<>();
+
+    private final ObjectProperty<Optional<GameInfo>> game = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<RunState> state = new SimpleObjectProperty<>(RunState.NO_GAME);
+    private final ObjectProperty<Optional<Stop>> stop = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<FrameView>> selectedFrame = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty status = new SimpleStringProperty("No game is open.");
+
+    private @Nullable Connection connection;
+    private int latestOpening;
+
+    private record Connection(DebugSession session, EventRelay relay) {
+        void close() {
+            relay.disconnect();
+            session.close();
+        }
+    }
+
+    public SessionModel(SessionFactory factory, Threads threads, Notices notices) {
+        this.factory = factory;
+        this.threads = threads;
+        openingNotice = notices.newSlot();
+        gameNotice = notices.newSlot();
+        runNotice = notices.newSlot();
+    }
+
+    /** Passes through empty whenever a game is replaced, even by itself. */
+    public ObservableValue<Optional<GameInfo>> game() {
+        return game;
+    }
+
+    public ObservableValue<RunState> state() {
+        return state;
+    }
+
+    public ObservableValue<Optional<Stop>> stop() {
+        return stop;
+    }
+
+    /** Present only during a stop. */
+    public ObservableValue<Optional<FrameView>> selectedFrame() {
+        return selectedFrame;
+    }
+
+    /** A sentence about what the game is doing. */
+    public ObservableValue<String> status() {
+        return status;
+    }
+
+    public Optional<DebugSession> service() {
+        return Optional.ofNullable(connection).map(Connection::session);
+    }
+
+    public boolean debuggable() {
+        return game.get().filter(GameInfo::debuggable).isPresent();
+    }
+
+    /** The innermost frame that has source, which is where an author thinks the game is. */
+    public Optional<FrameView> currentFrame() {
+        return stop.get().flatMap(at -> at.frames().stream()
+                .filter(frame -> frame.location() != null)
+                .findFirst()
+                .or(() -> at.frames().stream().findFirst()));
+    }
+
+    public void observe(GameObserver observer) {
+        observers.add(observer);
+    }
+
+    /** Loads a game in the background. If that fails, a notice says why and the open game stays as it is. */
+    public void open(Path image) {
+        int opening = ++latestOpening;
+        var relay = new EventRelay(threads.paced(), new StateChanges(), new Broadcast());
+        threads.inBackground(
+                () -> new Connection(factory.open(Launch.of(image), relay), relay),
+                opened -> {
+                    if (opening == latestOpening) {
+                        connect(opened);
+                    } else {
+                        opened.close();
+                    }
+                },
+                failure -> openingNotice.show(Notice.error(
+                        failure instanceof DebugException
+                                ? Failures.describe(failure)
+                                : image + ": " + Failures.describe(failure))));
+    }
+
+    /** Starts the game, or lets it go on from a stop. */
+    public void go() {
+        if (state.get() == RunState.STOPPED) {
+            service().ifPresent(DebugSession::resume);
+        } else if (!state.get().live()) {
+            restart();
+        }
+    }
+
+    /** Steps from a stop. Before the game has started, goes to its first line. */
+    public void step(StepKind kind) {
+        if (state.get() == RunState.STOPPED) {
+            service().ifPresent(session -> session.step(kind));
+        } else if (!state.get().live()) {
+            service().ifPresent(session -> session.start(true));
+        }
+    }
+
+    public void pause() {
+        service().ifPresent(DebugSession::pause);
+    }
+
+    public void terminate() {
+        service().ifPresent(DebugSession::terminate);
+    }
+
+    public void restart() {
+        service().ifPresent(session -> session.start(false));
+    }
+
+    /** Answers the game's request for input. */
+    public void sendInput(String text) {
+        if (state.get() == RunState.WAITING) {
+            enter(RunState.RUNNING, "Running.");
+            service().ifPresent(session -> session.sendInput(text));
+        }
+    }
+
+    public void selectFrame(FrameView frame) {
+        if (stop.get().isPresent()) {
+            selectedFrame.set(Optional.of(frame));
+        }
+    }
+
+    @Override
+    public void close() {
+        latestOpening++;
+        if (connection != null) {
+            connection.close();
+            connection = null;
+        }
+        enter(RunState.NO_GAME, "No game is open.");
+        game.set(Optional.empty());
+        List.of(openingNotice, gameNotice, runNotice).forEach(Notices.Slot::clear);
+    }
+
+    private void connect(Connection opened) {
+        close();
+        connection = opened;
+        GameInfo info = opened.session().game();
+        game.set(Optional.of(info));
+        enter(RunState.READY, "Press F5 to run " + info.image().getFileName() + ".");
+        if (!info.debuggable()) {
+            gameNotice.show(Notice.info(info.image().getFileName()
+                    + " is a release build. It plays, but it cannot be stepped because it records no source lines."
+                    + " Build it with t3make -d to debug it."));
+        }
+    }
+
+    private void enter(RunState next, String description) {
+        selectedFrame.set(Optional.empty());
+        stop.set(Optional.empty());
+        status.set(description);
+        state.set(next);
+    }
+
+    private final class StateChanges implements DebugListener {
+        @Override
+        public void running() {
+            runNotice.clear();
+            enter(RunState.RUNNING, "Running.");
+        }
+
+        @Override
+        public void inputRequested(InputKind kind) {
+            enter(RunState.WAITING, kind == InputKind.KEY ? "The game waits for a key." : "The game waits for input.");
+            observers.forEach(observer -> observer.inputRequested(kind));
+        }
+
+        @Override
+        public void stopped(Stop at) {
+            enter(RunState.STOPPED, at.description());
+            stop.set(Optional.of(at));
+            selectedFrame.set(currentFrame());
+            if (at.reason() == StopReason.ERROR) {
+                runNotice.show(Notice.error(at.description()));
+            }
+        }
+
+        @Override
+        public void ended(Ending ending) {
+            enter(RunState.ENDED, ending.message());
+            runNotice.clear();
+            if (ending.kind() == Ending.Kind.FAILED) {
+                runNotice.show(Notice.error(ending.message()));
+            }
+        }
+    }
+
+    private final class Broadcast implements GameObserver {
+        @Override
+        public void screenCleared() {
+            observers.forEach(GameObserver::screenCleared);
+        }
+
+        @Override
+        public void output(String text) {
+            observers.forEach(observer -> observer.output(text));
+        }
+
+        @Override
+        public void logged(List<LogEntry> entries) {
+            observers.forEach(observer -> observer.logged(entries));
+        }
+    }
+}

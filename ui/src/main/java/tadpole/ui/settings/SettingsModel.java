@@ -1,0 +1,70 @@
+package tadpole.ui.settings;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import tadpole.ui.common.Failures;
+import tadpole.ui.common.Notice;
+import tadpole.ui.common.Notices;
+import tadpole.ui.common.Threads;
+
+/** The settings in force. Each change is written in the background. */
+public final class SettingsModel {
+    private final SettingsFile file;
+    private final Threads threads;
+    private final Notices notices;
+    private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.defaults());
+
+    public SettingsModel(SettingsFile file, Threads threads, Notices notices) {
+        this.file = file;
+        this.threads = threads;
+        this.notices = notices;
+    }
+
+    public ObservableValue<Settings> settings() {
+        return settings;
+    }
+
+    /** Reads the file, and then runs {@code next} whether or not that worked. */
+    public void load(Runnable next) {
+        threads.inBackground(
+                file::load,
+                loaded -> {
+                    settings.set(loaded);
+                    next.run();
+                },
+                failure -> {
+                    report("read", failure);
+                    next.run();
+                });
+    }
+
+    public void rememberGame(Path game) {
+        change(settings.get().withRecentGame(game));
+    }
+
+    public void rememberSourceFolder(Path folder) {
+        change(settings.get().withSourceFolder(folder));
+    }
+
+    private void change(Settings changed) {
+        if (changed.equals(settings.get())) {
+            return;
+        }
+        settings.set(changed);
+        threads.background().execute(() -> {
+            try {
+                file.save(changed);
+            } catch (IOException failure) {
+                threads.ui().execute(() -> report("saved", failure));
+            }
+        });
+    }
+
+    private void report(String verb, Throwable failure) {
+        notices.show(Notice.warning(
+                "The settings in " + file.path() + " could not be " + verb + ": " + Failures.describe(failure) + "."));
+    }
+}

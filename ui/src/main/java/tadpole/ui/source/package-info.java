@@ -1,0 +1,5 @@
+/** The source tabs: finding and loading files, and showing them with breakpoints and the game's position. */
+@NullMarked
+package tadpole.ui.source;
+
+import org.jspecify.annotations.NullMarked;

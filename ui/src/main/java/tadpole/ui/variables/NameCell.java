@@ -1,0 +1,30 @@
+package tadpole.ui.variables;
+
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.TreeTableCell;
+import org.jspecify.annotations.Nullable;
+import tadpole.ui.controls.Controls;
+
+/** Shows a row's name, followed by what kind of variable it is. */
+final class NameCell extends TreeTableCell<Row, Row> {
+    NameCell() {
+        getStyleClass().add("name-cell");
+        setContentDisplay(ContentDisplay.RIGHT);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Row row, boolean empty) {
+        super.updateItem(row, empty);
+        setText(null);
+        setGraphic(null);
+        if (row instanceof Row.Value value) {
+            setText(value.variable().name());
+            switch (value.variable().kind()) {
+                case ARGUMENT -> setGraphic(Controls.label("arg", "badge"));
+                case LOCAL -> setGraphic(Controls.label("local", "badge"));
+                case NAMED_ARGUMENT -> setGraphic(Controls.label("named", "badge"));
+                case CONTEXT, PROPERTY, ELEMENT -> {}
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package tadpole.ui.variables;
+
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeTableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.VariableView;
+
+/** Shows a row's value, and a text field in its place while it is edited. */
+final class ValueCell extends TreeTableCell<Row, Row> {
+    private final VariablesViewModel model;
+
+    ValueCell(VariablesViewModel model) {
+        this.model = model;
+        getStyleClass().add("value-cell");
+    }
+
+    @Override
+    protected void updateItem(@Nullable Row row, boolean empty) {
+        super.updateItem(row, empty);
+        setEditable(row instanceof Row.Value value && value.variable().editable());
+        if (!isEditing()) {
+            showValue();
+        }
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        if (!isEditing() || !(getItem() instanceof Row.Value row)) {
+            return;
+        }
+        var field = new TextField(row.variable().value());
+        field.setId("value-editor");
+        field.setAccessibleText("New value of " + row.variable().name());
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                getTreeTableView().requestFocus();
+                cancelEdit();
+                if (event.getCode() == KeyCode.ENTER) {
+                    model.assign(row, field.getText());
+                }
+            }
+        });
+        setText(null);
+        setGraphic(field);
+        field.requestFocus();
+        field.selectAll();
+    }
+
+    @Override
+    public void cancelEdit() {
+        super.cancelEdit();
+        showValue();
+    }
+
+    private void showValue() {
+        setText(null);
+        setGraphic(null);
+        setTooltip(null);
+        if (getItem() instanceof Row.Value row) {
+            VariableView variable = row.variable();
+            setText(variable.value());
+            setTooltip(new Tooltip(variable.name() + " = " + variable.value() + "\n" + variable.type()));
+        } else if (getItem() instanceof Row.More more) {
+            var link = new Hyperlink("Show more (" + more.remaining() + " not listed)");
+            link.setFocusTraversable(false);
+            link.setOnAction(event -> model.showMore(more));
+            setGraphic(link);
+        }
+    }
+}

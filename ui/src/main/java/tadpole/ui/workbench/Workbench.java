@@ -1,0 +1,89 @@
+package tadpole.ui.workbench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import tadpole.debugger.GameInfo;
+import tadpole.ui.breakpoints.BreakpointsViewModel;
+import tadpole.ui.common.Notices;
+import tadpole.ui.session.SessionModel;
+import tadpole.ui.settings.SettingsModel;
+import tadpole.ui.source.SourcesViewModel;
+
+/** The view-models that the panes share, and the choice of which game to open. It needs no window. */
+final class Workbench implements AutoCloseable {
+    private final Services services;
+    private final Notices notices = new Notices();
+    private final SettingsModel settings;
+    private final SessionModel session;
+    private final BreakpointsViewModel breakpoints;
+    private final SourcesViewModel sources;
+
+    Workbench(Services services) {
+        this.services = services;
+        settings = new SettingsModel(services.settings(), services.threads(), notices);
+        session = new SessionModel(services.sessions(), services.threads(), notices);
+        breakpoints = new BreakpointsViewModel(session);
+        sources = new SourcesViewModel(session, settings, services.libraryFolders(), services.threads());
+        session.game().subscribe(game -> game.map(GameInfo::image).ifPresent(settings::rememberGame));
+    }
+
+    Services services() {
+        return services;
+    }
+
+    Notices notices() {
+        return notices;
+    }
+
+    SettingsModel settings() {
+        return settings;
+    }
+
+    SessionModel session() {
+        return session;
+    }
+
+    BreakpointsViewModel breakpoints() {
+        return breakpoints;
+    }
+
+    SourcesViewModel sources() {
+        return sources;
+    }
+
+    /** Reads the settings, and opens the game asked for, or else the latest that still exists, or else the sample. */
+    void begin(Optional<Path> game, Path sample) {
+        settings.load(() -> game.ifPresentOrElse(session::open, () -> openLatestOr(sample)));
+    }
+
+    void chooseGame() {
+        services.dialogs().chooseGame(recentGames().stream().findFirst()).ifPresent(session::open);
+    }
+
+    void reloadGame() {
+        session.game().getValue().map(GameInfo::image).ifPresent(session::open);
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+
+    private void openLatestOr(Path sample) {
+        List<Path> recent = recentGames();
+        services.threads()
+                .inBackground(
+                        () -> recent.stream()
+                                .filter(Files::isRegularFile)
+                                .findFirst()
+                                .orElse(sample),
+                        session::open,
+                        failure -> session.open(sample));
+    }
+
+    private List<Path> recentGames() {
+        return settings.settings().getValue().recentGames();
+    }
+}
