@@ -1,0 +1,72 @@
+package tadpole.ui.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The top of the command line, which by itself opens the workbench.
+ *
+ * <p>A new command goes in {@code subcommands} below. If it needs no window, name it in the two launchers too, so that
+ * they leave JavaFX out.
+ */
+@Command(
+        name = "tadpole",
+        mixinStandardHelpOptions = true,
+        customSynopsis = {"tadpole [GAME.t3]", "       tadpole COMMAND [options] ..."},
+        description = "Opens the TADS 3 debugger workbench.",
+        footer = "%nTry 'tadpole COMMAND --help' for a command's options.",
+        subcommands = {})
+final class TadpoleCommand implements Callable<Integer> {
+    private final PrintStream err;
+
+    @Parameters(arity = "0..1", paramLabel = "GAME.t3", description = "The game to debug.")
+    private @Nullable Path game;
+
+    private TadpoleCommand(PrintStream err) {
+        this.err = err;
+    }
+
+    static int execute(List<String> words, PrintStream out, PrintStream err) {
+        CommandLine commandLine = new CommandLine(new TadpoleCommand(err));
+        commandLine.getCommandSpec().version(Installation.version());
+        return commandLine
+                .addSubcommand("run", runListing(commandLine))
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
+                .setParameterExceptionHandler((mistake, args) -> {
+                    err.println("tadpole: " + mistake.getMessage());
+                    err.println("Try 'tadpole --help'.");
+                    return ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    new FailureReporter(err).report(failure);
+                    return ExitCode.FAILURE;
+                })
+                .execute(words.toArray(String[]::new));
+    }
+
+    /** Puts {@code run} in the help. {@link Main} carries it out, before picocli is loaded. */
+    private static CommandSpec runListing(CommandLine parent) {
+        Runnable misplaced = () -> {
+            throw new ParameterException(parent, "'run' must be the first word");
+        };
+        CommandSpec run = CommandSpec.wrapWithoutInspection(misplaced);
+        run.usageMessage().description("Plays a game in the terminal, with no debugger present.");
+        return run;
+    }
+
+    @Override
+    public Integer call() {
+        return WorkbenchCommand.open(game, err);
+    }
+}

@@ -1,0 +1,34 @@
+package tadpole.ui.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tadpole.ui.workbench.WorkbenchApplication;
+
+/** Opens the workbench, or says why it cannot be opened. */
+final class WorkbenchCommand {
+    private WorkbenchCommand() {}
+
+    /** Returns the exit code once the window has closed. */
+    static int open(@Nullable Path game, PrintStream err) {
+        if (game != null && !Files.isRegularFile(game)) {
+            err.println(
+                    "tadpole: " + game + (Files.isDirectory(game) ? ": is a folder, not a game" : ": no such file"));
+            return ExitCode.FAILURE;
+        }
+        try {
+            WorkbenchApplication.open(game, Installation.sampleGame());
+            return ExitCode.SUCCESS;
+        } catch (RuntimeException | LinkageError failure) {
+            Optional<String> missing = MissingDesktop.explain(failure, System.getenv("DISPLAY"));
+            if (missing.isEmpty()) {
+                throw failure;
+            }
+            err.println("tadpole: " + missing.get());
+            err.println("To play without a window, use 'tadpole run GAME.t3'.");
+            return ExitCode.FAILURE;
+        }
+    }
+}
