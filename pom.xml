@@ -124,7 +124,11 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <!-- What "all" means in Java 17. Later JDKs add to it, and every JDK must give the same verdict. -->
+                    <arg>-Xlint:auxiliaryclass,cast,classfile,deprecation,dep-ann,divzero,empty</arg>
+                    <arg>-Xlint:fallthrough,finally,options,overloads,overrides,path,processing</arg>
+                    <arg>-Xlint:rawtypes,removal,serial,static,strictfp,synchronization,text-blocks</arg>
+                    <arg>-Xlint:try,unchecked,varargs,missing-explicit-ctor</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tadpole</arg>
                   </compilerArgs>
                 </configuration>
