@@ -1,0 +1,18 @@
+package tadpole.vm.image;
+
+import java.util.List;
+
+/** The image's program-wide debug records. Each list is empty in a release image, and is built anew on each call. */
+public interface DebugInfo {
+    boolean hasSymbols();
+
+    List<GlobalSymbol> symbols();
+
+    List<Macro> macros();
+
+    /** In the order that line records number them. */
+    List<SourceRecord> sources();
+
+    /** The code pool address of every method, ascending. */
+    List<Integer> methods();
+}

@@ -1,0 +1,89 @@
+package tadpole.vm.runtime;
+
+import java.nio.file.Path;
+import java.util.List;
+import tadpole.vm.image.FormatException;
+import tadpole.vm.runtime.intrinsic.SingleCall;
+import tadpole.vm.runtime.object.Definition;
+import tadpole.vm.runtime.program.RootSet;
+import tadpole.vm.runtime.program.StaticInitializers;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.value.Halt;
+import tadpole.vm.runtime.value.Thrown;
+import tadpole.vm.runtime.value.Value;
+
+/** Takes a VM from its image to the end of the program, and words every way in which that can fail. */
+final class Startup {
+    private Startup() {}
+
+    static void run(Vm vm) {
+        try {
+            RootSet.load(vm);
+            vm.interpreter().run(new StaticInitializers());
+            vm.interpreter().run(entryCall(vm));
+        } catch (Halt halt) {
+            // The host or the debugger wanted the run to end, so nothing is wrong.
+        } catch (GameFailure failure) {
+            throw failure;
+        } catch (Thrown thrown) {
+            throw new GameFailure("unhandled exception: " + describe(vm, thrown.exception()));
+        } catch (Fault fault) {
+            throw new GameFailure("run-time error: " + fault.describe(), fault);
+        } catch (FormatException e) {
+            throw new GameFailure("the image is damaged: " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            vm.heap().forgetUndo();
+            throw new GameFailure("the game ran out of memory", e);
+        } catch (RuntimeException | StackOverflowError e) {
+            throw new GameFailure(
+                    "the game cannot go on: its code is invalid, or Tadpole has a fault (" + origin(e) + ")", e);
+        }
+    }
+
+    private static SingleCall entryCall(Vm vm) {
+        List<String> arguments = vm.options().arguments;
+        long[] words = new long[arguments.size() + 1];
+        words[0] = vm.newString(vm.options().image.toString());
+        for (int i = 1; i < words.length; i++) {
+            words[i] = vm.newString(arguments.get(i - 1));
+        }
+        Path restore = vm.options().restore;
+        if (restore == null) {
+            long entry = Value.of(Value.FUNCTION, vm.program().image().entryPoint());
+            return new SingleCall(entry, 0, vm.newList(words));
+        }
+        long mainRestore = vm.program().export("mainRestore");
+        if (mainRestore == Value.NIL) {
+            throw new GameFailure("this game cannot restore " + restore + " as it starts; use its own restore command");
+        }
+        return new SingleCall(
+                mainRestore,
+                0,
+                vm.newList(words),
+                vm.newString(restore.toAbsolutePath().toString()));
+    }
+
+    private static String describe(Vm vm, long exception) {
+        int property = vm.program().exportedProperty("exceptionMessage");
+        Definition message =
+                property == 0 ? null : vm.properties().find(vm.heap().get(exception), property);
+        if (message != null
+                && Value.isString(message.value())
+                && !vm.string(message.value()).isEmpty()) {
+            return vm.string(message.value());
+        }
+        long[] classes = vm.properties().superclassesOf(vm.heap().get(exception));
+        return vm.program().names().of(classes.length == 0 ? exception : classes[0]);
+    }
+
+    /** Enough for a bug report, without a stack trace. */
+    private static String origin(Throwable cause) {
+        for (StackTraceElement place : cause.getStackTrace()) {
+            if (place.getClassName().startsWith("tadpole.")) {
+                return "in " + place.getMethodName() + ", line " + place.getLineNumber();
+            }
+        }
+        return "in the interpreter";
+    }
+}

@@ -1,0 +1,169 @@
+package tadpole.vm.runtime.heap;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.FormatException;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.value.Value;
+
+/**
+ * The object table. Allocating never collects: the interpreter does that between instructions, and never under an
+ * intrinsic that is still on the Java stack. So an intrinsic may hold values in Java variables freely.
+ */
+public final class Heap {
+    /** Keeps a damaged ID from claiming a huge table. Compilers number objects from 1, densely. */
+    private static final int LARGEST_IMAGE_ID = 1 << 22;
+
+    /** Below this, a collection would cost more than the memory that it frees. */
+    private static final int LEAST_ALLOWANCE = 40_000;
+
+    private final UndoLog undoLog = new UndoLog();
+    private final Collector collector = new Collector(this, undoLog);
+    private final LongFunction<HeapObject> constantLoader;
+
+    /** By half the address, since no constant is shorter than two bytes. */
+    private final @Nullable HeapObject[] constants;
+
+    private @Nullable HeapObject[] table = new HeapObject[1 << 16];
+    private int nextFree = 1;
+    private int limit = 1;
+    private long allowance = LEAST_ALLOWANCE;
+
+    /** An object with another stamp has not been recorded since the last savepoint. */
+    private int changeStamp = 1;
+
+    /** {@code constantLoader} reads the string or list that a constant value names. */
+    public Heap(int constantPoolSize, LongFunction<HeapObject> constantLoader) {
+        this.constants = new HeapObject[constantPoolSize / 2 + 1];
+        this.constantLoader = constantLoader;
+    }
+
+    /** The object that a value refers to; see {@link Value#isReference}. */
+    public HeapObject get(long reference) {
+        int id = Value.payload(reference);
+        HeapObject object = id >= 0 ? table[id] : constants[~id >> 1];
+        return object != null ? object : loadConstant(reference);
+    }
+
+    private HeapObject loadConstant(long reference) {
+        int id = Value.payload(reference);
+        if (id >= 0) {
+            throw new FormatException("object " + id + " does not exist");
+        }
+        HeapObject constant = constantLoader.apply(reference);
+        constant.value = Value.of(tagOf(constant), id);
+        constant.root = true;
+        constants[~id >> 1] = constant;
+        return constant;
+    }
+
+    /** Null if the ID is not in use. */
+    public @Nullable HeapObject withId(int id) {
+        return id >= 0 && id < table.length ? table[id] : null;
+    }
+
+    /** The value for an object ID in the image. An ID that is not in use fails only if the program follows it. */
+    public long valueOfId(int id) {
+        if (id < 0) {
+            throw new FormatException("an object ID is out of range");
+        }
+        HeapObject object = withId(id);
+        return object == null ? Value.ofObject(id) : object.value;
+    }
+
+    /** One more than the highest ID ever used. */
+    public int limit() {
+        return limit;
+    }
+
+    /** Gives a new object the lowest free ID, and returns its value. */
+    public long add(HeapObject object) {
+        int id = nextFree;
+        while (id < limit && table[id] != null) {
+            id++;
+        }
+        nextFree = id + 1;
+        allowance -= object.weight();
+        object.root = false;
+        object.finalized = false;
+        object.changeStamp = changeStamp;
+        return place(id, object);
+    }
+
+    /** Adds an object of the image under its own ID. */
+    public void addRoot(int id, HeapObject object) {
+        if (id <= 0 || id > LARGEST_IMAGE_ID || withId(id) != null) {
+            throw new FormatException("object ID " + Integer.toUnsignedString(id) + " is out of range or used twice");
+        }
+        object.root = true;
+        place(id, object);
+    }
+
+    private long place(int id, HeapObject object) {
+        if (id >= limit) {
+            limit = id + 1;
+            if (id >= table.length) {
+                table = Arrays.copyOf(table, id * 2);
+            }
+        }
+        table[id] = object;
+        object.value = Value.of(tagOf(object), id);
+        return object.value;
+    }
+
+    private static int tagOf(HeapObject object) {
+        IntrinsicClass type = object.intrinsicClass();
+        return type == IntrinsicClass.STRING ? Value.STRING : type == IntrinsicClass.LIST ? Value.LIST : Value.OBJECT;
+    }
+
+    void free(HeapObject object) {
+        table[object.id()] = null;
+        nextFree = Math.min(nextFree, object.id());
+    }
+
+    /** Must come before every change to an object that the heap has. */
+    public void willChange(HeapObject object) {
+        if (object.changeStamp != changeStamp) {
+            object.changeStamp = changeStamp;
+            if (!object.isTransient) {
+                undoLog.record(object);
+            }
+        }
+    }
+
+    public void savepoint() {
+        changeStamp++;
+        undoLog.savepoint();
+    }
+
+    /** Returns to the last savepoint, if there is one. */
+    public boolean undo() {
+        changeStamp++;
+        return undoLog.undo();
+    }
+
+    public void forgetUndo() {
+        undoLog.clear();
+    }
+
+    public boolean isCollectionDue() {
+        return allowance <= 0;
+    }
+
+    /** Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. */
+    public void collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
+        allowance = Math.max(LEAST_ALLOWANCE, collector.collect(roots, hasFinalizer));
+    }
+
+    /** Takes the next object whose finalizer is due. */
+    public @Nullable HeapObject nextToFinalize() {
+        return collector.finalizable().poll();
+    }
+
+    public boolean hasFinalizersDue() {
+        return !collector.finalizable().isEmpty();
+    }
+}

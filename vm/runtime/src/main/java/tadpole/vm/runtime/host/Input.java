@@ -1,0 +1,18 @@
+package tadpole.vm.runtime.host;
+
+/** The outcome of waiting for the player. After a timeout, the text is what had been typed so far. */
+public record Input(Kind kind, String text) {
+    public static final Input END = new Input(Kind.END, "");
+    public static final Input TIMEOUT = new Input(Kind.TIMEOUT, "");
+
+    /** How the wait ended. */
+    public enum Kind {
+        TEXT,
+        TIMEOUT,
+        END
+    }
+
+    public static Input of(String text) {
+        return new Input(Kind.TEXT, text);
+    }
+}

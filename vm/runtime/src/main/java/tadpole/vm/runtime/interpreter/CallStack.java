@@ -1,0 +1,171 @@
+package tadpole.vm.runtime.interpreter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.intrinsic.NativeTask;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.value.Value;
+
+/** The VM's one stack: values in an array, and a chain of frames over it. */
+public final class CallStack {
+    /** Room for 10,000 calls even when each passes through a native callback. */
+    private static final int MOST_FRAMES = 25_000;
+
+    private static final int MOST_VALUES = 500_000;
+
+    // After an overflow, room to construct the error that reports it.
+    private static final int RESERVE_FRAMES = 200;
+    private static final int RESERVE_VALUES = 8_000;
+
+    /** For the VM's own pushes, and for compilers that reckon a method's needs too low. */
+    private static final int SLACK = 4_000;
+
+    final long[] values = new long[MOST_VALUES + RESERVE_VALUES + SLACK];
+
+    /** The next free slot. */
+    int size;
+
+    /** The R0 register, where every call leaves its result. */
+    long result;
+
+    /** At depth 0, a placeholder beneath the first call. */
+    Frame top;
+
+    private final Method taskMethod = Method.forTasks();
+    private final DebugHook hook;
+    private int frameLimit = MOST_FRAMES;
+    private int valueLimit = MOST_VALUES;
+
+    CallStack(DebugHook hook) {
+        this.hook = hook;
+        top = new Frame(values, null, taskMethod);
+    }
+
+    /** The calls in progress, innermost first. */
+    public List<Frame> frames() {
+        List<Frame> frames = new ArrayList<>();
+        for (Frame frame = innermost(); frame != null; frame = callerOf(frame)) {
+            frames.add(frame);
+        }
+        return frames;
+    }
+
+    public @Nullable Frame innermost() {
+        return visibleFrom(top);
+    }
+
+    public @Nullable Frame callerOf(Frame frame) {
+        return visibleFrom(frame.caller);
+    }
+
+    private static @Nullable Frame visibleFrom(@Nullable Frame start) {
+        Frame frame = start;
+        while (frame != null && frame.isHidden()) {
+            frame = frame.caller;
+        }
+        return frame == null || frame.depth == 0 ? null : frame;
+    }
+
+    void push(long value) {
+        values[size++] = value;
+    }
+
+    long pop() {
+        return values[--size];
+    }
+
+    /** Pushes last to first, as a call wants them. */
+    void pushArguments(long[] arguments) {
+        if (size + arguments.length > valueLimit) {
+            throw overflow();
+        }
+        for (int i = arguments.length - 1; i >= 0; i--) {
+            values[size++] = arguments[i];
+        }
+    }
+
+    /** Opens a frame over arguments that are on the stack. The caller sets its context. */
+    Frame enter(Method method, int argumentCount) {
+        Frame caller = top;
+        int base = size;
+        if (caller.depth >= frameLimit || base + method.stackSize > valueLimit) {
+            throw overflow();
+        }
+        Frame frame = caller.callee;
+        if (frame == null) {
+            frame = new Frame(values, caller, method);
+            caller.callee = frame;
+        }
+        frame.method = method;
+        frame.pc = 0;
+        frame.base = base;
+        frame.argumentCount = argumentCount;
+        int end = base + method.localCount;
+        for (int slot = base; slot < end; slot++) {
+            values[slot] = Value.NIL;
+        }
+        size = end;
+        top = frame;
+        return frame;
+    }
+
+    /** Opens a frame that no stack trace shows, unless the caller gives it a context. */
+    Frame enterTask(NativeTask task, int argumentCount) {
+        Frame frame = enter(taskMethod, argumentCount);
+        frame.task = task;
+        frame.self = Value.NIL;
+        frame.definingObject = Value.NIL;
+        frame.targetObject = Value.NIL;
+        frame.targetProperty = 0;
+        frame.invokee = Value.NIL;
+        result = Value.EMPTY;
+        return frame;
+    }
+
+    /** Closes the innermost frame and drops its arguments. */
+    void leave(boolean byException) {
+        Frame frame = top;
+        if (frame.observer != null) {
+            frame.observer.frameExiting(frame);
+            frame.observer = null;
+        }
+        frame.task = null;
+        frame.watched = false;
+        size = frame.base - frame.argumentCount;
+        top = Objects.requireNonNull(frame.caller);
+        if (frame.reportsExit) {
+            frame.reportsExit = false;
+            hook.frameExited(frame.depth, byException);
+        }
+    }
+
+    private RuntimeException overflow() {
+        if (frameLimit > MOST_FRAMES) {
+            return new GameFailure("stack overflow while reporting a stack overflow");
+        }
+        frameLimit += RESERVE_FRAMES;
+        valueLimit += RESERVE_VALUES;
+        return new Fault(ErrorCode.STACK_OVERFLOW).explained(top.depth + " calls are in progress");
+    }
+
+    /** Called once an exception has been caught. */
+    void closeReserve() {
+        if (top.depth <= MOST_FRAMES && size <= MOST_VALUES) {
+            frameLimit = MOST_FRAMES;
+            valueLimit = MOST_VALUES;
+        }
+    }
+
+    void markReferences(Marker marker) {
+        marker.mark(values, size);
+        marker.mark(result);
+        for (Frame frame = top; frame != null; frame = frame.caller) {
+            frame.markContext(marker);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package tadpole.vm.runtime.interpreter;
+
+import tadpole.vm.runtime.value.Fault;
+
+/**
+ * What a debugger hears from the interpreter, on the VM thread. It stops the game by not returning, and may look at the
+ * stack and change values meanwhile. It ends the run by throwing {@code Halt}.
+ */
+public interface DebugHook {
+    /** No debugger. */
+    DebugHook NONE = new DebugHook() {};
+
+    default boolean isPresent() {
+        return false;
+    }
+
+    /** The chance to add traps to a method before it first runs. */
+    default void methodDecoded(Method method) {}
+
+    /** The innermost frame is about to execute a trapped instruction. */
+    default void trapped(Frame frame) {}
+
+    /** A frame that {@link Frame#reportExit} marked has just left the stack. */
+    default void frameExited(int depth, boolean byException) {}
+
+    /** Called every few hundred calls and loop turns. */
+    default void poll() {}
+
+    /** A run-time error has occurred, and the stack is still whole. */
+    default void faulted(Fault fault) {}
+
+    /** The program asks to stop. The innermost frame is in the middle of the instruction that asks. */
+    default void breakRequested() {}
+}

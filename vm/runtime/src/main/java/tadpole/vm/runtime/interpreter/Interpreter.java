@@ -1,0 +1,171 @@
+package tadpole.vm.runtime.interpreter;
+
+import java.util.function.Consumer;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.intrinsic.NativeTask;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.ExportedFault;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Thrown;
+import tadpole.vm.runtime.value.Value;
+
+/** Runs TADS code for the rest of the VM, and decides when garbage is collected. */
+public final class Interpreter {
+    /** Each nested run costs a few Java frames; this many fit the JVM's default stack. */
+    private static final int MOST_NESTED_RUNS = 200;
+
+    private final Vm vm;
+    private final CallStack stack;
+    private final Invoker invoker;
+    private final Unwinder unwinder;
+    private final Clock clock = new Clock(this::doChores);
+    private final DispatchLoop loop;
+    private final Consumer<Marker> otherRoots;
+    private final int finalizeProperty;
+    private int runsInProgress;
+
+    public Interpreter(Vm vm, Consumer<Marker> otherRoots) {
+        this.vm = vm;
+        this.otherRoots = otherRoots;
+        stack = new CallStack(vm.debugHook());
+        invoker = new Invoker(vm, stack);
+        unwinder = new Unwinder(vm, stack);
+        loop = new DispatchLoop(vm, stack, invoker, unwinder, clock);
+        finalizeProperty = vm.program().exportedProperty("Destructor");
+    }
+
+    public CallStack stack() {
+        return stack;
+    }
+
+    /** How far the run has come; see {@link Clock}. */
+    public long position() {
+        return clock.position();
+    }
+
+    /** Runs a task to its end. An exception that it lets through arrives as {@link Thrown}. */
+    public long run(NativeTask task) {
+        if (runsInProgress >= MOST_NESTED_RUNS) {
+            throw new Fault(ErrorCode.STACK_OVERFLOW).explained("intrinsics are nested too deeply");
+        }
+        int floor = stack.top.depth;
+        long interruptedResult = stack.result;
+        stack.enterTask(task, 0);
+        runsInProgress++;
+        try {
+            long exception = runCatchingErrors(floor);
+            if (exception != Value.NIL) {
+                throw new Thrown(exception);
+            }
+            return stack.result;
+        } finally {
+            runsInProgress--;
+            stack.result = interruptedResult;
+        }
+    }
+
+    private long runCatchingErrors(int floor) {
+        while (true) {
+            try {
+                return loop.run(floor);
+            } catch (Thrown thrown) {
+                if (!unwinder.unwind(thrown.exception(), floor)) {
+                    return thrown.exception();
+                }
+            } catch (Fault | ExportedFault error) {
+                raise(error);
+            }
+        }
+    }
+
+    private void raise(RuntimeException error) {
+        try {
+            if (error instanceof Fault fault) {
+                unwinder.raise(fault);
+            } else {
+                unwinder.raise((ExportedFault) error);
+            }
+        } catch (Fault overflow) {
+            // There was no room to construct the first error; the overflow has opened the reserve.
+            unwinder.raise(overflow);
+        }
+    }
+
+    /** See {@link Vm#runTask}. */
+    public long request(NativeTask task) {
+        invoker.requestedTask = task;
+        return Value.PENDING;
+    }
+
+    /** See {@link Vm#callback}. */
+    public long startCall(long function, long[] arguments) {
+        stack.pushArguments(arguments);
+        invoker.call(function, arguments.length);
+        return Value.PENDING;
+    }
+
+    /** Starts {@code target.property(arguments)}, with another {@code self} if the call is delegated. */
+    public long startMethodCall(long self, long target, int property, long[] arguments) {
+        stack.pushArguments(arguments);
+        invoker.callProperty(self, target, property, arguments.length);
+        return Value.PENDING;
+    }
+
+    /** Starts {@code new superclass(arguments)}. */
+    public long startNew(long superclass, long[] arguments, boolean isTransient) {
+        stack.pushArguments(arguments);
+        invoker.instantiate(superclass, arguments.length, isTransient);
+        return Value.PENDING;
+    }
+
+    /** Sets the function that displays double-quoted strings, and returns the old one. Nil is none. */
+    public long replaceSayFunction(long function) {
+        long old = invoker.sayFunction;
+        invoker.sayFunction = function;
+        return old;
+    }
+
+    /** Sets the method that displays double-quoted strings, and returns the old one. 0 is none. */
+    public int replaceSayMethod(int property) {
+        int old = invoker.sayMethod;
+        invoker.sayMethod = property;
+        return old;
+    }
+
+    /** The body of {@code t3RunGC}: collects now if that is safe, and goes on to run the finalizers. */
+    public long collectOnRequest() {
+        collect();
+        return vm.heap().hasFinalizersDue() ? request(new Finalizing(finalizeProperty, Value.NIL)) : Value.NIL;
+    }
+
+    private void doChores() {
+        vm.debugHook().poll();
+        if (vm.heap().isCollectionDue() && collect() && vm.heap().hasFinalizersDue()) {
+            stack.enterTask(new Finalizing(finalizeProperty, stack.result), 0);
+        }
+    }
+
+    /** Under a nested run, an intrinsic is holding values in Java variables, where marking cannot see them. */
+    private boolean collect() {
+        if (runsInProgress > 1) {
+            return false;
+        }
+        vm.heap().collect(this::markRoots, this::hasFinalizer);
+        return true;
+    }
+
+    private void markRoots(Marker marker) {
+        stack.markReferences(marker);
+        marker.mark(invoker.sayFunction);
+        otherRoots.accept(marker);
+    }
+
+    private boolean hasFinalizer(HeapObject object) {
+        return finalizeProperty != 0
+                && object instanceof TadsObject candidate
+                && candidate.find(vm.heap(), finalizeProperty) != null;
+    }
+}

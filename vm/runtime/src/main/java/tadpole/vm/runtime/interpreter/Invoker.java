@@ -1,0 +1,245 @@
+package tadpole.vm.runtime.interpreter;
+
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.BoundClass;
+import tadpole.vm.runtime.intrinsic.FunctionTable;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.intrinsic.NativeFunction;
+import tadpole.vm.runtime.intrinsic.NativeTask;
+import tadpole.vm.runtime.object.Definition;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/**
+ * Starts calls whose arguments are on the stack. Each either opens a frame, or finishes at once with its arguments gone
+ * and its result in R0; the interpreter carries on from the innermost frame in both cases.
+ */
+final class Invoker {
+    private final Vm vm;
+    private final CallStack stack;
+    private final int constructProperty;
+    private final int notDefinedProperty;
+
+    /** Handed from {@code Vm.runTask} to the end of the intrinsic call that asked. */
+    @Nullable
+    NativeTask requestedTask;
+
+    long sayFunction = Value.NIL;
+    int sayMethod;
+
+    Invoker(Vm vm, CallStack stack) {
+        this.vm = vm;
+        this.stack = stack;
+        constructProperty = vm.program().exportedProperty("Constructor");
+        notDefinedProperty = vm.program().exportedProperty("propNotDefined");
+    }
+
+    /** Calls a function pointer, a closure or an intrinsic function. */
+    void call(long function, int count) {
+        if (Value.tag(function) == Value.BUILTIN) {
+            callBuiltin(Value.payload(function), count);
+            return;
+        }
+        // Images before TADS 3.1 reach a closure's context through self.
+        long self = Value.isObject(function) ? function : Value.NIL;
+        enter(vm.methodOf(function), count, self, Value.NIL, Value.NIL, 0, function);
+    }
+
+    void enter(Method method, int count, long self, long target, long definer, int property, long invokee) {
+        if (count < method.leastArguments || count > method.mostArguments) {
+            throw method.arity().mismatch(vm.program().names().ofCallee(definer, property, invokee), count);
+        }
+        Frame frame = stack.enter(method, count);
+        frame.self = self;
+        frame.targetObject = target;
+        frame.definingObject = definer;
+        frame.targetProperty = property;
+        frame.invokee = invokee;
+        stack.result = Value.NIL;
+    }
+
+    void callBuiltin(int setAndIndex, int count) {
+        FunctionTable.Entry function = vm.program().builtin(setAndIndex);
+        function.arity().check(function.name(), count);
+        Frame frame = finish(function.body().call(vm, arguments(count)), count);
+        if (frame != null) {
+            frame.invokee = Value.of(Value.BUILTIN, setAndIndex);
+        }
+    }
+
+    /** Evaluates {@code target.property} on behalf of {@code self}, which differs only in delegation. */
+    void callProperty(long self, long target, int property, int count) {
+        HeapObject object = receiver(target, property);
+        if (!(object instanceof TadsObject) && object.intrinsicClass() != IntrinsicClass.INTRINSIC_CLASS) {
+            BoundClass.BoundMethod method = vm.classOf(object).method(property);
+            if (method != null) {
+                callNative(method, object, property, count);
+                return;
+            }
+        }
+        Definition found = vm.properties().find(object, property);
+        if (found != null) {
+            evaluate(found, self, target, property, count);
+        } else {
+            Definition catcher =
+                    notDefinedProperty == 0 ? null : vm.properties().find(object, notDefinedProperty);
+            notDefined(catcher, self, target, property, count);
+        }
+    }
+
+    void inherit(Frame from, int property, int count) {
+        long target = from.targetObject == Value.NIL ? from.self : from.targetObject;
+        HeapObject object = receiver(target, property);
+        Definition found = vm.properties().findAfter(object, from.definingObject, property);
+        if (found != null) {
+            evaluate(found, from.self, target, property, count);
+        } else {
+            Definition catcher = notDefinedProperty == 0
+                    ? null
+                    : vm.properties().findAfter(object, from.definingObject, notDefinedProperty);
+            notDefined(catcher, from.self, target, property, count);
+        }
+    }
+
+    private HeapObject receiver(long target, int property) {
+        if (!Value.isReference(target)) {
+            throw notAnObject(target, "evaluate", property);
+        }
+        return vm.heap().get(target);
+    }
+
+    Fault notAnObject(long target, String action, int property) {
+        return new Fault(target == Value.NIL ? ErrorCode.NIL_DEREF : ErrorCode.OBJ_VAL_REQD)
+                .explained("cannot " + action + " the property '"
+                        + vm.program().names().ofProperty(property) + "' of "
+                        + (target == Value.NIL ? "nil" : "a value that is not an object"));
+    }
+
+    private void notDefined(@Nullable Definition catcher, long self, long target, int property, int count) {
+        if (catcher == null) {
+            stack.size -= count;
+            stack.result = Value.NIL;
+        } else if (catcher.isCode()) {
+            stack.push(Value.ofProperty(property));
+            evaluate(catcher, self, target, notDefinedProperty, count + 1);
+        } else {
+            evaluate(catcher, self, target, notDefinedProperty, count);
+        }
+    }
+
+    private void evaluate(Definition found, long self, long target, int property, int count) {
+        BoundClass.BoundMethod method = found.method();
+        if (method != null) {
+            // A delegated intrinsic method works on self if it can, as a delegated TADS method would.
+            HeapObject delegator = vm.objectAs(self, method.entry().receiver());
+            callNative(method, delegator != null ? delegator : vm.heap().get(target), property, count);
+            return;
+        }
+        long value = found.value();
+        int payload = Value.payload(value);
+        switch (Value.tag(value)) {
+            case Value.CODE, Value.OBJECT_METHOD -> {
+                long invokee = Value.of(Value.tag(value) == Value.CODE ? Value.FUNCTION : Value.OBJECT, payload);
+                enter(vm.methodOf(invokee), count, self, target, found.definer(), property, invokee);
+            }
+            case Value.BUILTIN_METHOD -> callBuiltin(payload, count);
+            default -> {
+                if (count != 0) {
+                    throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS)
+                            .explained(vm.program().names().ofCallee(found.definer(), property, Value.NIL)
+                                    + " is not a method, but got " + count);
+                } else if (Value.tag(value) == Value.SELF_PRINTING) {
+                    stack.push(Value.of(Value.STRING, payload));
+                    say(self);
+                } else {
+                    stack.result = Value.isData(value) ? value : Value.NIL;
+                }
+            }
+        }
+    }
+
+    private void callNative(BoundClass.BoundMethod method, HeapObject self, int property, int count) {
+        method.entry().arity().check(method.entry().name(), count);
+        Frame frame = finish(method.entry().call(vm, self, arguments(count)), count);
+        if (frame != null) {
+            frame.self = self.value();
+            frame.targetObject = self.value();
+            frame.definingObject = method.owner().classObject();
+            frame.targetProperty = property;
+        }
+    }
+
+    /** Displays the value on top of the stack. */
+    void say(long self) {
+        if (sayMethod != 0 && Value.isReference(self)) {
+            Definition method = vm.properties().find(vm.heap().get(self), sayMethod);
+            if (method != null && method.isCode()) {
+                evaluate(method, self, self, sayMethod, 1);
+                return;
+            }
+        }
+        if (sayFunction == Value.NIL) {
+            throw new Fault(ErrorCode.SAY_IS_NOT_DEFINED);
+        }
+        call(sayFunction, 1);
+    }
+
+    /** Evaluates {@code new}. For a TadsObject, the first argument is the superclass. */
+    void construct(BoundClass type, int count, boolean isTransient) {
+        if (type.type() == IntrinsicClass.TADS_OBJECT) {
+            if (count == 0) {
+                throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS);
+            }
+            instantiate(stack.pop(), count - 1, isTransient);
+            return;
+        }
+        NativeFunction constructor = type.definition().constructor();
+        if (constructor == null) {
+            throw new Fault(ErrorCode.BAD_DYNAMIC_NEW);
+        }
+        long created = constructor.call(vm, arguments(count));
+        if (isTransient && Value.isReference(created)) {
+            vm.heap().get(created).makeTransient();
+        }
+        finish(created, count);
+    }
+
+    /** Makes an instance of a TadsObject and runs its constructor, which the compiler has made return self. */
+    void instantiate(long superclass, int count, boolean isTransient) {
+        TadsObject object = TadsObject.instanceOf(vm, superclass);
+        if (isTransient) {
+            object.makeTransient();
+        }
+        long self = vm.heap().add(object);
+        Definition constructor = constructProperty == 0 ? null : object.find(vm.heap(), constructProperty);
+        if (constructor != null && constructor.isCode()) {
+            evaluate(constructor, self, self, constructProperty, count);
+        } else if (count == 0) {
+            stack.result = self;
+        } else {
+            throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS)
+                    .explained(vm.program().names().of(superclass) + " has no constructor, but got " + count);
+        }
+    }
+
+    private Args arguments(int count) {
+        return new Args(vm, stack.values, stack.size, count);
+    }
+
+    /** Ends an intrinsic's call, or opens and returns the frame of the task that it asked for. */
+    private @Nullable Frame finish(long result, int count) {
+        NativeTask task = requestedTask;
+        if (result == Value.PENDING && task != null) {
+            requestedTask = null;
+            return stack.enterTask(task, count);
+        }
+        stack.size -= count;
+        stack.result = result;
+        return null;
+    }
+}

@@ -1,0 +1,118 @@
+package tadpole.vm.runtime.interpreter;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.DebugTable;
+import tadpole.vm.image.MethodBody;
+import tadpole.vm.runtime.intrinsic.Arity;
+
+/** A function or method, decoded once. An offset is a place in its byte code; an index, in its decoded code. */
+public final class Method {
+    /** Covers instruction indexes from {@code start} up to but not including {@code end}. */
+    record Handler(int start, int end, long exceptionClass, int target) {}
+
+    /** What runs: {@link #instructions}, or a copy of it with traps. */
+    long[] code;
+
+    final long[] instructions;
+    final int leastArguments;
+    final int mostArguments;
+    final int localCount;
+    final int stackSize;
+    final List<Handler> handlers;
+    final List<SwitchTable> switches;
+
+    /** Inline strings, and the names of named arguments. */
+    final List<List<String>> texts;
+
+    private final int address;
+    private final Arity arity;
+    private final int[] offsets;
+    private final @Nullable MethodBody body;
+    private @Nullable DebugTable debugTable;
+
+    Method(
+            int address,
+            @Nullable MethodBody body,
+            long[] instructions,
+            int[] offsets,
+            List<Handler> handlers,
+            List<SwitchTable> switches,
+            List<List<String>> texts) {
+        this.address = address;
+        this.body = body;
+        this.instructions = instructions;
+        this.code = instructions;
+        this.offsets = offsets;
+        this.handlers = handlers;
+        this.switches = switches;
+        this.texts = texts;
+        arity = body == null
+                ? Arity.atLeast(0)
+                : new Arity(body.requiredParameters(), body.optionalParameters(), body.varargs());
+        leastArguments = arity.required();
+        mostArguments = arity.varargs() ? Integer.MAX_VALUE : arity.required() + arity.optional();
+        localCount = body == null ? 0 : body.localCount();
+        stackSize = body == null ? 0 : localCount + body.stackSize();
+    }
+
+    static Method forTasks() {
+        return new Method(-1, null, new long[] {Op.STEP_TASK}, new int[] {0}, List.of(), List.of(), List.of());
+    }
+
+    /** The code pool address, or -1 for code that is not in the image. */
+    public int address() {
+        return address;
+    }
+
+    public Arity arity() {
+        return arity;
+    }
+
+    public int localCount() {
+        return localCount;
+    }
+
+    public DebugTable debugTable() {
+        if (debugTable == null) {
+            debugTable = body == null ? DebugTable.EMPTY : body.debugTable();
+        }
+        return debugTable;
+    }
+
+    int offsetOf(int index) {
+        return offsets[Math.max(0, Math.min(index, offsets.length - 1))];
+    }
+
+    /** The first instruction at or after an offset. */
+    static int indexOf(int[] offsets, int offset) {
+        int index = Arrays.binarySearch(offsets, offset);
+        if (index < 0) {
+            return -index - 1;
+        }
+        while (index > 0 && offsets[index - 1] == offset) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Calls the debug hook before the instruction at an offset, if that can ever run. */
+    public void addTrap(int offset) {
+        int index = indexOf(offsets, offset);
+        if (index < offsets.length && offsets[index] == offset) {
+            trapAt(index);
+        }
+    }
+
+    void trapAt(int index) {
+        if (code == instructions) {
+            code = instructions.clone();
+        }
+        code[index] = Op.TRAP;
+    }
+
+    public void removeTraps() {
+        code = instructions;
+    }
+}

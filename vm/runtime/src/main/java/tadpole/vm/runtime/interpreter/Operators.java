@@ -1,0 +1,158 @@
+package tadpole.vm.runtime.interpreter;
+
+import java.util.Arrays;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.intrinsic.NativeTask;
+import tadpole.vm.runtime.number.BigNumber;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/** Arithmetic and indexing on any operands: integers, then the intrinsic classes, then the program's overloads. */
+final class Operators {
+    /** An operator's export name, its operand count, and the error for an operand that lacks it. */
+    private record Operator(String name, int operands, ErrorCode unsupported) {}
+
+    /** By instruction, from {@link Op#ADD} on. */
+    private static final Operator[] OPERATORS = {
+        new Operator("+", 2, ErrorCode.BAD_TYPE_ADD),
+        new Operator("-", 2, ErrorCode.BAD_TYPE_SUB),
+        new Operator("*", 2, ErrorCode.BAD_TYPE_MUL),
+        new Operator("/", 2, ErrorCode.BAD_TYPE_DIV),
+        new Operator("%", 2, ErrorCode.BAD_TYPE_MOD),
+        new Operator("&", 2, ErrorCode.BAD_TYPE_BIT_AND),
+        new Operator("|", 2, ErrorCode.BAD_TYPE_BIT_OR),
+        new Operator("^", 2, ErrorCode.BAD_TYPE_XOR),
+        new Operator("<<", 2, ErrorCode.BAD_TYPE_SHL),
+        new Operator(">>", 2, ErrorCode.BAD_TYPE_ASHR),
+        new Operator(">>>", 2, ErrorCode.BAD_TYPE_LSHR),
+        new Operator("negate", 1, ErrorCode.BAD_TYPE_NEG),
+        new Operator("~", 1, ErrorCode.BAD_TYPE_BIT_NOT),
+        new Operator("[]", 2, ErrorCode.CANNOT_INDEX_TYPE),
+        new Operator("[]=", 3, ErrorCode.CANNOT_INDEX_TYPE),
+    };
+
+    private final Vm vm;
+    private final CallStack stack;
+    private final int[] overloads = new int[OPERATORS.length];
+
+    Operators(Vm vm, CallStack stack) {
+        this.vm = vm;
+        this.stack = stack;
+        for (int i = 0; i < OPERATORS.length; i++) {
+            overloads[i] = vm.program().exportedProperty("operator " + OPERATORS[i].name());
+        }
+    }
+
+    /** Replaces the operands on the stack with the result, or opens the frame that will. */
+    void apply(int op) {
+        Operator operator = OPERATORS[op - Op.ADD];
+        long right = operator.operands() > 1 ? stack.pop() : Value.NIL;
+        long left = stack.pop();
+        long assigned = operator.operands() > 2 ? stack.pop() : Value.NIL;
+        long result = Value.isReference(left)
+                ? onObject(op, vm.heap().get(left), right, assigned)
+                : onPrimitive(op, left, right);
+        if (result != Value.EMPTY) {
+            stack.push(result);
+            return;
+        }
+        int overload = overloads[op - Op.ADD];
+        if (overload == 0
+                || !Value.isReference(left)
+                || vm.properties().find(vm.heap().get(left), overload) == null) {
+            throw new Fault(operator.unsupported());
+        }
+        long[] arguments = Arrays.copyOf(new long[] {right, assigned}, operator.operands() - 1);
+        stack.push(left);
+        stack.enterTask(new Overload(stack, stack.size - 1, overload, arguments), 0);
+    }
+
+    private long onObject(int op, HeapObject left, long right, long assigned) {
+        return switch (op) {
+            case Op.ADD -> left.add(vm, right);
+            case Op.SUBTRACT -> left.subtract(vm, right);
+            case Op.MULTIPLY -> left.multiply(vm, right);
+            case Op.DIVIDE -> left.divide(vm, right);
+            case Op.NEGATE -> left.negate(vm);
+            case Op.INDEX -> left.index(vm, right);
+            case Op.SET_INDEX -> left.assignIndex(vm, right, assigned);
+            default -> Value.EMPTY;
+        };
+    }
+
+    private long onPrimitive(int op, long left, long right) {
+        if (op == Op.XOR && isLogical(left) && isLogical(right) && !(Value.isInt(left) && Value.isInt(right))) {
+            return Value.ofBoolean(Value.isTruthy(left) != Value.isTruthy(right));
+        } else if (!Value.isInt(left) || op >= Op.INDEX) {
+            return Value.EMPTY;
+        } else if (Value.isInt(right) || op >= Op.NEGATE) {
+            return onIntegers(op, Value.payload(left), Value.payload(right));
+        } else if (op > Op.MODULO) {
+            return Value.EMPTY;
+        } else if (op != Op.MODULO && vm.objectAs(right, BigNumber.class) != null) {
+            return onObject(op, vm.heap().get(BigNumber.promote(vm, Value.payload(left))), right, Value.NIL);
+        }
+        throw new Fault(ErrorCode.NUM_VAL_REQD);
+    }
+
+    private static boolean isLogical(long value) {
+        return value == Value.NIL || value == Value.TRUE || Value.isInt(value);
+    }
+
+    private long onIntegers(int op, int left, int right) {
+        if ((op == Op.DIVIDE || op == Op.MODULO) && right == 0) {
+            throw new Fault(ErrorCode.DIVIDE_BY_ZERO);
+        }
+        boolean shiftsEverything = Integer.compareUnsigned(right, Integer.SIZE) >= 0;
+        long result =
+                switch (op) {
+                    case Op.ADD -> (long) left + right;
+                    case Op.SUBTRACT -> (long) left - right;
+                    case Op.MULTIPLY -> (long) left * right;
+                    case Op.DIVIDE -> (long) left / right;
+                    case Op.MODULO -> left % right;
+                    case Op.AND -> left & right;
+                    case Op.OR -> left | right;
+                    case Op.XOR -> left ^ right;
+                    case Op.SHIFT_LEFT -> shiftsEverything ? 0 : left << right;
+                    case Op.SHIFT_RIGHT -> left >> (shiftsEverything ? 31 : right);
+                    case Op.SHIFT_RIGHT_LOGICAL -> shiftsEverything ? 0 : left >>> right;
+                    case Op.NEGATE -> -(long) left;
+                    default -> ~left;
+                };
+        // TADS 3 promotes an overflowing result to BigNumber instead of wrapping.
+        return result == (int) result ? Value.ofInt((int) result) : BigNumber.promote(vm, result);
+    }
+
+    /** Calls an operator method of the value in a stack slot, and puts the result in its place. */
+    private static final class Overload extends NativeTask {
+        private final CallStack stack;
+        private final int slot;
+        private final int property;
+        private final long[] arguments;
+
+        Overload(CallStack stack, int slot, int property, long[] arguments) {
+            this.stack = stack;
+            this.slot = slot;
+            this.property = property;
+            this.arguments = arguments;
+        }
+
+        @Override
+        public long step(Vm vm, long result) {
+            if (result == Value.EMPTY) {
+                return vm.callbackMethod(stack.values[slot], property, arguments);
+            }
+            stack.values[slot] = result;
+            return result;
+        }
+
+        @Override
+        public void markReferences(Marker marker) {
+            marker.mark(arguments);
+        }
+    }
+}

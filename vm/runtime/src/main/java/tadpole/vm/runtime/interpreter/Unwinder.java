@@ -1,0 +1,123 @@
+package tadpole.vm.runtime.interpreter;
+
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.intrinsic.NativeTask;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.ExportedFault;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.value.Thrown;
+import tadpole.vm.runtime.value.Value;
+
+/** Turns errors into the program's exceptions, and takes exceptions to their handlers. */
+final class Unwinder {
+    /** More errors than this within the constructors of other errors will never end. */
+    private static final int MOST_NESTED_ERRORS = 4;
+
+    private final Vm vm;
+    private final CallStack stack;
+
+    Unwinder(Vm vm, CallStack stack) {
+        this.vm = vm;
+        this.stack = stack;
+    }
+
+    /** Begins to construct a RuntimeError, which is thrown when it is ready. */
+    void raise(Fault fault) {
+        vm.debugHook().faulted(fault);
+        long errorClass = vm.program().export("RuntimeError");
+        if (errorClass == Value.NIL || nestedErrors() > MOST_NESTED_ERRORS) {
+            throw new GameFailure("run-time error: " + fault.describe());
+        }
+        long[] arguments = {Value.ofInt(fault.code().number())};
+        stack.enterTask(new Raising(errorClass, arguments, vm.newString(fault.text())), 0);
+    }
+
+    void raise(ExportedFault fault) {
+        long exceptionClass = vm.program().export(fault.exportName());
+        if (exceptionClass == Value.NIL) {
+            raise(fault.fallback());
+        } else {
+            stack.enterTask(new Raising(exceptionClass, fault.arguments(), Value.NIL), 0);
+        }
+    }
+
+    private int nestedErrors() {
+        int count = 0;
+        for (Frame frame = stack.top; frame != null; frame = frame.caller) {
+            count += frame.task instanceof Raising ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Leaves frames until one handles the exception. Returns false if none above depth {@code floor} does. */
+    boolean unwind(long exception, int floor) {
+        while (stack.top.depth > floor) {
+            if (enterHandler(stack.top, exception)) {
+                stack.closeReserve();
+                return true;
+            }
+            stack.leave(true);
+        }
+        return false;
+    }
+
+    private boolean enterHandler(Frame frame, long exception) {
+        if (frame.task != null && frame.task.ignoresExceptions()) {
+            stack.size = frame.base;
+            stack.result = Value.NIL;
+            return true;
+        }
+        int index = frame.pc - 1;
+        for (int i = 0; i < frame.method.handlers.size(); i++) {
+            Method.Handler handler = frame.method.handlers.get(i);
+            if (index >= handler.start() && index < handler.end() && catches(handler, exception)) {
+                frame.pc = handler.target();
+                stack.size = frame.base + frame.method.localCount;
+                stack.push(exception);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean catches(Method.Handler handler, long exception) {
+        return handler.exceptionClass() == Value.NIL
+                || vm.properties().isKindOf(vm.heap().get(exception), handler.exceptionClass());
+    }
+
+    /** Constructs an exception and throws it. */
+    private static final class Raising extends NativeTask {
+        private final long exceptionClass;
+        private final long[] arguments;
+        private final long message;
+
+        Raising(long exceptionClass, long[] arguments, long message) {
+            this.exceptionClass = exceptionClass;
+            this.arguments = arguments;
+            this.message = message;
+        }
+
+        @Override
+        public long step(Vm vm, long exception) {
+            if (exception == Value.EMPTY) {
+                return vm.callbackNew(exceptionClass, arguments);
+            }
+            if (!Value.isObject(exception)) {
+                throw new Fault(ErrorCode.EXCEPTION_OBJ_REQD);
+            }
+            int property = vm.program().exportedProperty("exceptionMessage");
+            if (message != Value.NIL && property != 0) {
+                vm.heap().get(exception).setProperty(vm, property, message);
+            }
+            throw new Thrown(exception);
+        }
+
+        @Override
+        public void markReferences(Marker marker) {
+            marker.mark(arguments);
+            marker.mark(message);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package tadpole.vm.runtime.intrinsic;
+
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/** An intrinsic's arguments, numbered from 0: a view of the stack, good until the intrinsic or its task returns. */
+public final class Args {
+    private final Vm vm;
+    private final long[] stack;
+    private final int first;
+    private final int count;
+
+    /** The arguments lie below {@code top}, first argument uppermost. */
+    public Args(Vm vm, long[] stack, int top, int count) {
+        this.vm = vm;
+        this.stack = stack;
+        this.first = top - 1;
+        this.count = count;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Nil if the argument was left out. */
+    public long get(int index) {
+        return index < count ? stack[first - index] : Value.NIL;
+    }
+
+    /** Whether the argument is there and is not nil. */
+    public boolean has(int index) {
+        return get(index) != Value.NIL;
+    }
+
+    /** The arguments from {@code start} on. */
+    public long[] from(int start) {
+        long[] rest = new long[Math.max(0, count - start)];
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] = get(start + i);
+        }
+        return rest;
+    }
+
+    public int integer(int index) {
+        long value = get(index);
+        if (!Value.isInt(value)) {
+            throw new Fault(ErrorCode.INT_VAL_REQD);
+        }
+        return Value.payload(value);
+    }
+
+    /** Gives {@code fallback} if the argument is left out or nil. */
+    public int integer(int index, int fallback) {
+        return has(index) ? integer(index) : fallback;
+    }
+
+    public String string(int index) {
+        return vm.string(get(index));
+    }
+
+    public int property(int index) {
+        long value = get(index);
+        if (Value.tag(value) != Value.PROPERTY) {
+            throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
+        }
+        return Value.payload(value);
+    }
+
+    public <T extends HeapObject> T object(int index, Class<T> type) {
+        T object = vm.objectAs(get(index), type);
+        if (object == null) {
+            throw new Fault(Value.isReference(get(index)) ? ErrorCode.INVAL_OBJ_TYPE : ErrorCode.OBJ_VAL_REQD);
+        }
+        return object;
+    }
+
+    /** The elements of a list, vector or list-like object. The array must not be changed. */
+    public long[] elements(int index) {
+        long[] elements = vm.elements(get(index));
+        if (elements == null) {
+            throw new Fault(ErrorCode.LIST_VAL_REQD);
+        }
+        return elements;
+    }
+}

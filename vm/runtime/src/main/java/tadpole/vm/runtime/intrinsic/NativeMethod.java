@@ -1,0 +1,10 @@
+package tadpole.vm.runtime.intrinsic;
+
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+
+/** The body of an intrinsic method. One with nothing to return gives nil. */
+@FunctionalInterface
+public interface NativeMethod<T extends HeapObject> {
+    long call(Vm vm, T self, Args args);
+}

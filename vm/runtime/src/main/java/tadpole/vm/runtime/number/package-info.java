@@ -1,0 +1,5 @@
+/** BigNumber: decimal floating point of any precision. */
+@NullMarked
+package tadpole.vm.runtime.number;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package tadpole.vm.runtime.object;
+
+import java.util.Arrays;
+
+/**
+ * Operations on the two arrays that hold an object's own properties; they are the object's fields, to save a hop on every
+ * access. A property keeps the slot that it was first given, which lets inheritance caches name it.
+ */
+final class PropertyTable {
+    private PropertyTable() {}
+
+    /** An empty open-addressed index with room for {@code count} entries. Each is {@code property << 16 | slot}. */
+    static int[] indexFor(int count) {
+        return new int[Integer.highestOneBit(Math.max(count, 1) * 4 - 1)];
+    }
+
+    static int slotOf(int[] index, int property) {
+        int mask = index.length - 1;
+        for (int at = property & mask; index[at] != 0; at = (at + 1) & mask) {
+            if (index[at] >>> 16 == property) {
+                return index[at] & 0xFFFF;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the index, or a larger one, with a new property in the next slot. */
+    static int[] with(int[] index, int property, int slot) {
+        int[] roomy = index;
+        if ((slot + 1) * 2 > index.length) {
+            roomy = indexFor(Math.max(slot + 1, 4));
+            for (int entry : index) {
+                if (entry != 0) {
+                    insert(roomy, entry);
+                }
+            }
+        }
+        insert(roomy, property << 16 | slot);
+        return roomy;
+    }
+
+    private static void insert(int[] index, int entry) {
+        int mask = index.length - 1;
+        int at = entry >>> 16 & mask;
+        while (index[at] != 0) {
+            at = (at + 1) & mask;
+        }
+        index[at] = entry;
+    }
+
+    /** The properties by slot. */
+    static int[] properties(int[] index, int count) {
+        int[] properties = new int[count];
+        for (int entry : index) {
+            if (entry != 0) {
+                properties[entry & 0xFFFF] = entry >>> 16;
+            }
+        }
+        return properties;
+    }
+
+    static long[] withRoom(long[] values, int slot) {
+        return slot < values.length ? values : Arrays.copyOf(values, Math.max(4, slot * 2));
+    }
+}

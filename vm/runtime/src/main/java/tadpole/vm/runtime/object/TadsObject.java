@@ -1,0 +1,281 @@
+package tadpole.vm.runtime.object;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.Heap;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.heap.ObjectReader;
+import tadpole.vm.runtime.heap.ObjectWriter;
+import tadpole.vm.runtime.intrinsic.ClassDefinition;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/** An object or class that the program defines. The body of a {@code modify} of an intrinsic class is one too. */
+public final class TadsObject extends HeapObject {
+    public static final ClassDefinition DEFINITION =
+            new ClassDefinition(() -> new TadsObject(IntrinsicClass.TADS_OBJECT), null, () -> TadsObjectMethods.TABLE);
+    public static final ClassDefinition MODIFIER_DEFINITION =
+            new ClassDefinition(() -> new TadsObject(IntrinsicClass.CLASS_MODIFIER), null, () -> MethodTable.EMPTY);
+
+    private static final int CLASS_FLAG = 1;
+    private static final int[] NO_INDEX = {0};
+    private static final long[] NO_VALUES = {};
+
+    private Lineage lineage;
+    private int[] index = NO_INDEX;
+    private long[] values = NO_VALUES;
+    private int count;
+    private boolean isClass;
+
+    /** Whether another object has the same index array, which must then be copied before it grows. */
+    private boolean sharesIndex = true;
+
+    private @Nullable Heirs heirs;
+
+    private TadsObject(IntrinsicClass type) {
+        this(type, new Lineage());
+    }
+
+    private TadsObject(IntrinsicClass type, Lineage lineage) {
+        super(type);
+        this.lineage = lineage;
+    }
+
+    /** A new instance, not yet on the heap and not constructed. A nil superclass means none. */
+    public static TadsObject instanceOf(Vm vm, long... superclasses) {
+        return new TadsObject(IntrinsicClass.TADS_OBJECT, lineageOf(vm, superclasses));
+    }
+
+    private static Lineage lineageOf(Vm vm, long[] superclasses) {
+        long root = vm.program().bound(IntrinsicClass.TADS_OBJECT).classObject();
+        if (superclasses.length == 1 && (superclasses[0] == Value.NIL || superclasses[0] == root)) {
+            return new Lineage();
+        }
+        int[] ids = new int[superclasses.length];
+        for (int i = 0; i < ids.length; i++) {
+            if (vm.objectAs(superclasses[i], TadsObject.class) == null) {
+                throw new Fault(Value.isObject(superclasses[i]) ? ErrorCode.INVAL_OBJ_TYPE : ErrorCode.OBJ_VAL_REQD_SC);
+            }
+            ids[i] = Value.payload(superclasses[i]);
+        }
+        return Lineage.of(vm.heap(), ids);
+    }
+
+    /** A new object with the same superclasses and properties, not yet on the heap. */
+    TadsObject duplicate() {
+        TadsObject twin = new TadsObject(IntrinsicClass.TADS_OBJECT, lineage);
+        twin.revertTo(copy());
+        twin.isClass = false;
+        return twin;
+    }
+
+    public Lineage lineage() {
+        return lineage;
+    }
+
+    Heirs heirs() {
+        if (heirs == null) {
+            heirs = new Heirs();
+        }
+        return heirs;
+    }
+
+    public boolean isClass() {
+        return isClass;
+    }
+
+    /** The direct superclasses; none for an object that derives from {@code object}. */
+    public long[] superclasses() {
+        return objects(lineage.superclasses());
+    }
+
+    /** Every superclass, in search order. */
+    public long[] ancestors(Heap heap) {
+        return objects(lineage.order(heap));
+    }
+
+    private static long[] objects(int[] ids) {
+        long[] objects = new long[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+            objects[i] = Value.ofObject(ids[i]);
+        }
+        return objects;
+    }
+
+    public boolean inheritsFrom(Heap heap, long ancestor) {
+        return lineage.includes(heap, Value.payload(ancestor));
+    }
+
+    public void setSuperclasses(Vm vm, long[] superclasses) {
+        Lineage replacement = lineageOf(vm, superclasses);
+        if (replacement.includes(vm.heap(), id())) {
+            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("an object cannot inherit from itself");
+        }
+        vm.heap().willChange(this);
+        lineage = replacement;
+        invalidateHeirs();
+    }
+
+    /** The object's own properties, in the order of their slots: the order in which they were first set. */
+    public int[] properties() {
+        return PropertyTable.properties(index, count);
+    }
+
+    /** -1 if the object itself does not define the property. */
+    public int slotOf(int property) {
+        return PropertyTable.slotOf(index, property);
+    }
+
+    public long valueAt(int slot) {
+        return values[slot];
+    }
+
+    /** Searches the object and its superclasses, but not the intrinsic classes above them. */
+    public @Nullable Definition find(Heap heap, int property) {
+        int slot = slotOf(property);
+        return slot >= 0 ? new Definition(value(), values[slot], null) : at(heap, lineage.placeOf(heap, property));
+    }
+
+    /** Goes on with a search that has come as far as {@code definer}. */
+    @Nullable
+    Definition findAfter(Heap heap, long definer, int property) {
+        return at(heap, lineage.placeAfter(heap, definer == value() ? 0 : Value.payload(definer), property));
+    }
+
+    private static @Nullable Definition at(Heap heap, long place) {
+        if (place == Lineage.NOWHERE) {
+            return null;
+        }
+        TadsObject definer = Lineage.definerAt(heap, place);
+        return new Definition(definer.value(), definer.values[Lineage.slotAt(place)], null);
+    }
+
+    public void set(Heap heap, int property, long newValue) {
+        heap.willChange(this);
+        put(property, newValue);
+    }
+
+    @Override
+    public void setProperty(Vm vm, int property, long newValue) {
+        set(vm.heap(), property, newValue);
+    }
+
+    /** Sets a property without an undo record, for an object that is being built. */
+    public void put(int property, long newValue) {
+        int slot = slotOf(property);
+        if (slot < 0) {
+            slot = addProperty(property);
+        }
+        values[slot] = newValue;
+    }
+
+    private int addProperty(int property) {
+        if (property == 0) {
+            throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
+        }
+        index = PropertyTable.with(sharesIndex ? index.clone() : index, property, count);
+        sharesIndex = false;
+        values = PropertyTable.withRoom(values, count);
+        if (heirs != null) {
+            heirs.propertyAdded(property);
+        }
+        return count++;
+    }
+
+    private void invalidateHeirs() {
+        if (heirs != null) {
+            heirs.invalidate();
+        }
+    }
+
+    @Override
+    public void markReferences(Marker marker) {
+        marker.mark(values, count);
+        for (int superclass : lineage.superclasses()) {
+            marker.mark(Value.ofObject(superclass));
+        }
+    }
+
+    @Override
+    public void released() {
+        invalidateHeirs();
+    }
+
+    @Override
+    public int weight() {
+        return 1 + count / 8;
+    }
+
+    @Override
+    public TadsObject copy() {
+        sharesIndex = true;
+        TadsObject copy = (TadsObject) super.copy();
+        copy.values = values.clone();
+        copy.heirs = null;
+        return copy;
+    }
+
+    @Override
+    public void revertTo(HeapObject saved) {
+        TadsObject old = (TadsObject) saved;
+        if (old.index != index || !lineage.lists(old.lineage.superclasses())) {
+            invalidateHeirs();
+        }
+        lineage = old.lineage;
+        index = old.index;
+        sharesIndex = true;
+        values = old.values;
+        count = old.count;
+        isClass = old.isClass;
+    }
+
+    @Override
+    public void readImage(Vm vm, ObjectReader in) {
+        int[] superclasses = new int[in.uint16()];
+        int propertyCount = in.checkCount(in.uint16(), 7);
+        isClass = (in.uint16() & CLASS_FLAG) != 0;
+        for (int i = 0; i < superclasses.length; i++) {
+            superclasses[i] = Value.payload(in.reference());
+        }
+        invalidateHeirs();
+        lineage = new Lineage(superclasses);
+        index = PropertyTable.indexFor(propertyCount);
+        sharesIndex = false;
+        values = new long[propertyCount];
+        count = 0;
+        for (int i = 0; i < propertyCount; i++) {
+            int property = in.uint16();
+            long stored = in.value();
+            // The linker leaves a blank where "replace" removed a property.
+            if (property != 0 && stored != Value.EMPTY) {
+                put(property, stored);
+            }
+        }
+    }
+
+    @Override
+    public void writeImage(Vm vm, ObjectWriter out) {
+        int[] sorted = properties();
+        Arrays.sort(sorted);
+        out.int16(lineage.superclasses().length);
+        out.int16(count);
+        out.int16(isClass ? CLASS_FLAG : 0);
+        for (long superclass : superclasses()) {
+            out.reference(superclass);
+        }
+        for (int property : sorted) {
+            out.int16(property);
+            out.value(values[slotOf(property)]);
+        }
+    }
+
+    @Override
+    public void afterLoad(Vm vm) {
+        lineage = Lineage.of(vm.heap(), lineage.superclasses());
+    }
+}

@@ -1,0 +1,51 @@
+package tadpole.vm.runtime.program;
+
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.collection.AnonymousFunction;
+import tadpole.vm.runtime.collection.ListObject;
+import tadpole.vm.runtime.collection.VectorObject;
+import tadpole.vm.runtime.intrinsic.ClassDefinition;
+import tadpole.vm.runtime.intrinsic.FunctionTable;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.number.BigNumber;
+import tadpole.vm.runtime.object.ClassObject;
+import tadpole.vm.runtime.object.ObjectMethods;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.text.StringObject;
+
+/** Where the code for each intrinsic class and function set is. */
+final class Catalog {
+    private Catalog() {}
+
+    static ClassDefinition definitionOf(IntrinsicClass type) {
+        return switch (type) {
+            case OBJECT -> ObjectMethods.DEFINITION;
+            case TADS_OBJECT -> TadsObject.DEFINITION;
+            case CLASS_MODIFIER -> TadsObject.MODIFIER_DEFINITION;
+            case INTRINSIC_CLASS -> ClassObject.DEFINITION;
+
+            case STRING -> StringObject.DEFINITION;
+
+            case LIST -> ListObject.DEFINITION;
+            case VECTOR -> VectorObject.DEFINITION;
+            case ANONYMOUS_FUNCTION -> AnonymousFunction.DEFINITION;
+
+            case BIG_NUMBER -> BigNumber.DEFINITION;
+
+            default -> ClassDefinition.ABSTRACT;
+        };
+    }
+
+    /** {@code name} is a function set's identifier without its version. */
+    static @Nullable FunctionTable functionSet(String name) {
+        return switch (name) {
+            case "t3vm" -> FunctionTable.builder().build();
+
+            case "tads-gen" -> FunctionTable.builder().build();
+
+            case "tads-io" -> FunctionTable.builder().build();
+
+            default -> null;
+        };
+    }
+}

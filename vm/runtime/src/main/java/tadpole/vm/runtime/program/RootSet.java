@@ -1,0 +1,72 @@
+package tadpole.vm.runtime.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import tadpole.vm.image.ByteReader;
+import tadpole.vm.image.FormatException;
+import tadpole.vm.image.Image;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.collection.ListObject;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.ObjectReader;
+import tadpole.vm.runtime.intrinsic.BoundClass;
+import tadpole.vm.runtime.text.StringObject;
+import tadpole.vm.runtime.value.Value;
+
+/** Puts the image's objects and constants on the heap. */
+public final class RootSet {
+    private RootSet() {}
+
+    /** Every object is placed before any is read, since reading a reference needs to know what it refers to. */
+    public static void load(Vm vm) {
+        for (Image.StaticObject stored : vm.program().image().objects()) {
+            HeapObject object = blank(vm.program().classAt(stored.classIndex()));
+            if (stored.isTransient()) {
+                object.makeTransient();
+            }
+            vm.heap().addRoot(stored.id(), object);
+        }
+        read(vm, true);
+    }
+
+    /** Returns the persistent objects of the image to their first state. */
+    public static void reset(Vm vm) {
+        read(vm, false);
+    }
+
+    public static HeapObject blank(BoundClass type) {
+        Supplier<HeapObject> blank = type.definition().blank();
+        if (blank == null) {
+            throw new FormatException(
+                    "it holds an instance of the abstract class " + type.type().symbol());
+        }
+        return blank.get();
+    }
+
+    private static void read(Vm vm, boolean transientToo) {
+        IntToLongFunction objects = vm.heap()::valueOfId;
+        List<HeapObject> loaded = new ArrayList<>();
+        for (Image.StaticObject stored : vm.program().image().objects()) {
+            if (transientToo || !stored.isTransient()) {
+                HeapObject object = vm.heap().get(Value.ofObject(stored.id()));
+                vm.heap().willChange(object);
+                object.readImage(vm, new ObjectReader(stored.data(), objects));
+                loaded.add(object);
+            }
+        }
+        for (HeapObject object : loaded) {
+            object.afterLoad(vm);
+        }
+    }
+
+    public static HeapObject readConstant(Vm vm, long constant) {
+        ByteReader data = vm.program().image().constants().at(~Value.payload(constant));
+        if (!Value.isList(constant)) {
+            return new StringObject(data.text());
+        }
+        ObjectReader in = new ObjectReader(data, vm.heap()::valueOfId);
+        return new ListObject(in.values(in.uint16()));
+    }
+}
