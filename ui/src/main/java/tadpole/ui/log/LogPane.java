@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -67,13 +69,17 @@ public final class LogPane extends ToolPane {
                 copy(list.getSelectionModel().getSelectedItems());
             }
         });
-        model.shown().subscribe(() -> {
-            // The list holds still for a user who is reading in it.
-            if (!list.isFocused() && !model.shown().isEmpty()) {
-                list.scrollTo(model.shown().size() - 1);
-            }
-        });
+        // Later, because the list has yet to hear of the change.
+        model.shown().subscribe(() -> Platform.runLater(() -> showLatest(list)));
         return list;
+    }
+
+    /** The list holds still for a user who is reading in it. */
+    private static void showLatest(ListView<LogEntry> list) {
+        if (!list.isFocused() && !list.getItems().isEmpty()) {
+            // One beyond the last row means the very bottom.
+ list.scrollTo(list.getItems().size());
+        }
     }
 
     private Node render(LogEntry entry) {

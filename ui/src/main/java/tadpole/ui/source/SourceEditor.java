@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -29,6 +28,7 @@ final class SourceEditor extends StackPane {
     private final String text;
     private final LineMarks marks;
     private final CodeArea area;
+ private final VirtualizedScrollPane<CodeArea> scroller;
     private final String numberFormat;
     private Map<Integer, LineMarks.Position> positions = Map.of();
     private boolean caretNeedsShowing;
@@ -47,7 +47,8 @@ final class SourceEditor extends StackPane {
         area.setShowCaret(Caret.CaretVisibility.ON);
         area.setUndoManager(UndoUtils.noOpUndoManager());
         numberFormat = "%" + Math.max(3, String.valueOf(lineCount()).length()) + "d";
-        getChildren().add(new VirtualizedScrollPane<>(area));
+        scroller = new VirtualizedScrollPane<>(area);
+ getChildren().add(scroller);
         refreshMarks();
     }
 
@@ -137,8 +138,8 @@ final class SourceEditor extends StackPane {
         super.layoutChildren();
         if (caretNeedsShowing && getHeight() > 0) {
             caretNeedsShowing = false;
-            getChildren().forEach(child -> ((Parent) child).layout());
-            scrollToCaret();
+            scroller.layout();
+ scrollToCaret();
         }
     }
 
@@ -148,6 +149,7 @@ final class SourceEditor extends StackPane {
         int caret = area.getCurrentParagraph();
         if (caret < first + MARGIN_LINES || caret >= first + visible - MARGIN_LINES) {
             area.showParagraphAtTop(Math.max(0, caret - visible / 3));
+ scroller.layout();
         }
         if (area.getCaretColumn() == 0) {
             area.scrollXToPixel(0);

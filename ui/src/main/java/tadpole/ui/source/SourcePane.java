@@ -15,6 +15,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import tadpole.debugger.GameInfo;
@@ -38,7 +39,7 @@ public final class SourcePane extends BorderPane {
             .orElse(Optional.empty());
     private final FindBar findBar = new FindBar(editor);
     private final GoToLineBar goToLineBar = new GoToLineBar(editor);
-    private boolean focusWanted;
+    private @Nullable SourceFile awaitingFocus;
 
     /** Calls {@code chooseFolder} with a title to ask the user for a folder. */
     public SourcePane(
@@ -86,7 +87,7 @@ public final class SourcePane extends BorderPane {
     /** Opens a file and gives it the keyboard as soon as it has loaded. */
     public void open(SourceFile file) {
         model.open(file);
-        focusWanted = true;
+        awaitingFocus = file;
         giveFocus();
     }
 
@@ -117,9 +118,9 @@ public final class SourcePane extends BorderPane {
     }
 
     private void giveFocus() {
-        editor.getValue().filter(shown -> focusWanted).ifPresent(shown -> {
-            focusWanted = false;
-            shown.focus();
+        editor.getValue().ifPresent(shown -> {
+            if (shown.caretLocation().file().equals(awaitingFocus)) { shown.focus(); }
+            awaitingFocus = null;
         });
     }
 

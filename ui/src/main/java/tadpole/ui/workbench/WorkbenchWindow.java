@@ -4,20 +4,22 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.breakpoints.BreakpointsPane;
 import tadpole.ui.common.Threads;
+import tadpole.ui.controls.ProportionalSplitPane;
 import tadpole.ui.files.FilesPane;
 import tadpole.ui.game.GamePane;
 import tadpole.ui.log.LogPane;
@@ -30,9 +32,14 @@ import tadpole.ui.variables.VariablesPane;
 final class WorkbenchWindow {
     private static final double WIDTH = 1440;
     private static final double HEIGHT = 900;
+    private static final double MIN_WIDTH = 1000;
+    private static final double MIN_HEIGHT = 560;
 
-    /** Left for the window's frame, which a scene's size does not include. */
-    private static final double FRAME_ALLOWANCE = 32;
+    
+
+    private static final Duration SETTLING_TIME = Duration.seconds(3);
+
+    
 
     private WorkbenchWindow() {}
 
@@ -55,17 +62,15 @@ final class WorkbenchWindow {
         var log = new LogPane(session, navigate);
         var commands = new Commands(workbench, sources, files, game, stage::close);
 
-        SplitPane sidebar = split(Orientation.VERTICAL, List.of(files, breakpoints), 0.64);
-        SplitPane upper = split(Orientation.HORIZONTAL, List.of(sidebar, sources, game), 0.16, 0.70);
-        SplitPane lower = split(Orientation.HORIZONTAL, List.of(stack, variables, log), 0.33, 0.70);
-        var root = new BorderPane(split(Orientation.VERTICAL, List.of(upper, lower), 0.62));
+        var sidebar = new ProportionalSplitPane(Orientation.VERTICAL, List.of(files, breakpoints), 0.64);
+        var upper = new ProportionalSplitPane(Orientation.HORIZONTAL, List.of(sidebar, sources, game), 0.16, 0.70);
+        var lower = new ProportionalSplitPane(Orientation.HORIZONTAL, List.of(stack, variables, log), 0.33, 0.70);
+        var root = new BorderPane(new ProportionalSplitPane(Orientation.VERTICAL, List.of(upper, lower), 0.62));
         root.setTop(new VBox(new CommandBar(commands, workbench), new NoticeBar(workbench.notices())));
         root.setBottom(new StatusBar(session));
 
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        var scene = new Scene(
-                root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - FRAME_ALLOWANCE));
+        var scene = new Scene(root);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(WorkbenchWindow.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -75,18 +80,28 @@ final class WorkbenchWindow {
                 .subscribe(open -> stage.setTitle(
                         open.map(info -> info.image().getFileName() + " – ").orElse("") + "Tadpole"));
         stage.setScene(scene);
-        stage.setMinWidth(900);
-        stage.setMinHeight(540);
+        fitToScreen(stage);
         stage.show();
         // Otherwise the first text field would hold the keyboard, and keep it from the game's first prompt.
         root.requestFocus();
     }
 
-    private static SplitPane split(Orientation orientation, List<Node> panes, double... dividers) {
-        var split = new SplitPane();
-        split.setOrientation(orientation);
-        split.getItems().setAll(panes);
-        split.setDividerPositions(dividers);
-        return split;
+    private static void fitToScreen(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+
+        // Under some X11 window managers, such as Openbox, JavaFX 21 shrinks a new window to its minimum size when it
+        // learns the size of the frame. So the minimum is the full size until that has passed.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        var settling = new PauseTransition(SETTLING_TIME);
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        });
+        stage.setOnShown(event -> Platform.runLater(settling::play));
     }
 }

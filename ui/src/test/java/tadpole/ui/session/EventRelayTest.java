@@ -1,0 +1,74 @@
+package tadpole.ui.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import org.junit.jupiter.api.Test;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.Ending;
+import tadpole.debugger.InputKind;
+import tadpole.debugger.LogEntry;
+
+class EventRelayTest {
+    private final Queue<Runnable> uiQueue = new ArrayDeque<>();
+    private final List<String> seen = new ArrayList<>();
+    private final List<LogEntry> log = new ArrayList<>();
+    private final EventRelay relay = new EventRelay(
+            uiQueue::add,
+            new DebugListener() {
+                @Override
+                public void inputRequested(InputKind kind) {
+                    seen.add("(prompt)");
+                }
+            },
+            new GameObserver() {
+                @Override
+                public void screenCleared() {
+                    seen.add("(clear)");
+                }
+
+                @Override
+                public void output(String text) {
+                    seen.add(text);
+                }
+
+                @Override
+                public void logged(List<LogEntry> entries) {
+                    log.addAll(entries);
+                }
+            });
+
+    @Test
+    void aFloodIsOneBoundedDeliveryOfItsLatestPart() {
+        for (int i = 1; i <= 200_000; i++) {
+            relay.output("line " + i + "\n");
+            relay.logged(new LogEntry(Instant.EPOCH, "entry " + i, null));
+        }
+        assertThat(uiQueue).hasSize(1);
+        uiQueue.remove().run();
+        assertThat(seen.get(0))
+                .endsWith("line 200000\n")
+                .hasSizeLessThanOrEqualTo(2 * EventRelay.MAX_PENDING_CHARACTERS);
+        assertThat(log).hasSize(EventRelay.MAX_PENDING_ENTRIES);
+        assertThat(log.get(log.size() - 1).message()).isEqualTo("entry 200000");
+        assertThat(uiQueue).isEmpty();
+    }
+
+    @Test
+    void aNewRunDropsTheOldRunsTextAndItsPromptFollowsItsOwn() {
+        relay.running();
+        relay.output("old");
+        relay.ended(new Ending(Ending.Kind.TERMINATED, ""));
+        relay.running();
+        relay.output("new");
+        relay.running();
+        relay.output(">");
+        relay.inputRequested(InputKind.LINE);
+        uiQueue.remove().run();
+        assertThat(seen).containsExactly("(clear)", "new>", "(prompt)");
+    }
+}

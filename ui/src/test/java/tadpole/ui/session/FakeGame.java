@@ -1,0 +1,181 @@
+package tadpole.ui.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import tadpole.debugger.Breakpoint;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.DebugSession;
+import tadpole.debugger.Ending;
+import tadpole.debugger.FrameView;
+import tadpole.debugger.GameInfo;
+import tadpole.debugger.Launch;
+import tadpole.debugger.SourceFile;
+import tadpole.debugger.SourceLocation;
+import tadpole.debugger.StepKind;
+import tadpole.debugger.Stop;
+import tadpole.debugger.StopId;
+import tadpole.debugger.StopReason;
+import tadpole.debugger.VariableHandle;
+import tadpole.debugger.VariableView;
+import tadpole.ui.common.Notices;
+import tadpole.ui.common.Threads;
+
+/** A stand-in for the debugger service that tests move by hand, with a session model already attached to it. */
+public final class FakeGame implements DebugSession {
+    public static final Threads ONE_THREAD = new Threads(Runnable::run, Runnable::run, Runnable::run);
+    public static final SourceFile CAVE = new SourceFile("cave.t");
+    public static final SourceFile THING = new SourceFile("C:\\tads\\lib\\thing.t");
+    public static final SourceFile ACTIONS = new SourceFile("C:\\tads\\lib\\actions.t");
+
+    public final Notices notices = new Notices();
+    public final SessionModel model = new SessionModel(this::open, ONE_THREAD, notices);
+
+    /** The commands received, in order. */
+    public final List<String> commands = new ArrayList<>();
+
+    public final Map<SourceFile, List<Integer>> breakpoints = new HashMap<>();
+    public DebugListener listener;
+
+    private final List<Slot> slots = new ArrayList<>();
+    private GameInfo info;
+    private List<FrameView> frames = List.of();
+    private long stops;
+
+    /** A variable of every frame if it has no parent. Its handle is its index. */
+    private record Slot(int parent, String name, String value) {}
+
+    public static FakeGame opened() {
+        var game = new FakeGame();
+        game.model.open(Path.of("cave.t3"));
+        return game;
+    }
+
+    /** Refuses {@code broken.t3}, and takes {@code release.t3} for a release build. */
+    public DebugSession open(Launch launch, DebugListener newListener) {
+        if (launch.image().endsWith("broken.t3")) {
+            throw new DebugException("broken.t3: the file is truncated");
+        }
+        listener = newListener;
+        info = new GameInfo(
+                launch.image(), launch.image().endsWith("release.t3") ? List.of() : List.of(THING, ACTIONS, CAVE));
+        breakpoints.clear();
+        return this;
+    }
+
+    public static FrameView frame(int index, SourceFile file, int line) {
+        return new FrameView(index, "call" + index, "", file == null ? null : new SourceLocation(file, line));
+    }
+
+    /** Stops with at most ten frames in the stop itself. */
+    public void stopIn(FrameView... stack) {
+        frames = List.of(stack);
+        listener.stopped(new Stop(
+                new StopId(++stops), StopReason.STEP, "Stepped.", frames.stream().limit(10).toList(), stack.length));
+    }
+
+    /** Adds a variable, or with a {@code parent} other than -1 a child, and returns its handle. */
+    public int define(int parent, String name, String value) {
+        slots.add(new Slot(parent, name, value));
+        return slots.size() - 1;
+    }
+
+    @Override
+    public GameInfo game() {
+        return info;
+    }
+
+    @Override
+    public void start(boolean stopOnEntry) {
+        run(stopOnEntry ? "start at entry" : "start");
+    }
+
+    @Override
+    public void resume() {
+        run("resume");
+    }
+
+    @Override
+    public void step(StepKind kind) {
+        run("step " + kind);
+    }
+
+    @Override
+    public void pause() {
+        commands.add("pause");
+    }
+
+    @Override
+    public void terminate() {
+        listener.ended(new Ending(Ending.Kind.TERMINATED, "Terminated."));
+    }
+
+    @Override
+    public void sendInput(String text) {
+        commands.add("input " + text);
+    }
+
+    /** Only even lines have code. */
+    @Override
+    public List<Breakpoint> setBreakpoints(SourceFile file, List<Integer> lines) {
+        List<Integer> placed = lines.stream().map(line -> line + line % 2).toList();
+        breakpoints.put(file, placed);
+        return placed.stream()
+                .map(line -> new Breakpoint(new SourceLocation(file, line), true))
+                .toList();
+    }
+
+    @Override
+    public CompletableFuture<List<FrameView>> frames(StopId stop, int first, int count) {
+        return CompletableFuture.completedFuture(frames.stream().skip(first).limit(count).toList());
+    }
+
+    @Override
+    public CompletableFuture<List<VariableView>> variables(StopId stop, int frameIndex) {
+        return children(stop, new VariableHandle(-1), 0, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public CompletableFuture<List<VariableView>> children(StopId stop, VariableHandle parent, int first, int count) {
+        return CompletableFuture.completedFuture(
+                childrenOf(parent.id()).skip(first).limit(count).mapToObj(this::view).toList());
+    }
+
+    /** Refuses an expression that begins with a question mark. */
+    @Override
+    public CompletableFuture<VariableView> assign(StopId stop, VariableHandle variable, String expression) {
+        commands.add("assign " + expression);
+        if (expression.startsWith("?")) {
+            return CompletableFuture.failedFuture(new DebugException("That is not a value."));
+        }
+        Slot old = slots.get(variable.id());
+        slots.set(variable.id(), new Slot(old.parent(), old.name(), expression));
+        return CompletableFuture.completedFuture(view(variable.id()));
+    }
+
+    @Override
+    public void close() {
+        commands.add("close");
+    }
+
+    private void run(String command) {
+        commands.add(command);
+        listener.running();
+    }
+
+    private IntStream childrenOf(int parent) {
+        return IntStream.range(0, slots.size()).filter(id -> slots.get(id).parent() == parent);
+    }
+
+    private VariableView view(int id) {
+        Slot slot = slots.get(id);
+        VariableView.Kind kind = slot.parent() < 0 ? VariableView.Kind.LOCAL : VariableView.Kind.PROPERTY;
+        return new VariableView(
+                new VariableHandle(id), kind, slot.name(), slot.value(), "value", (int) childrenOf(id).count(), true);
+    }
+}

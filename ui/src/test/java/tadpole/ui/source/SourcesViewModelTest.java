@@ -1,0 +1,91 @@
+package tadpole.ui.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tadpole.debugger.FrameView;
+import tadpole.ui.session.FakeGame;
+import tadpole.ui.settings.SettingsFile;
+import tadpole.ui.settings.SettingsModel;
+
+class SourcesViewModelTest {
+    private final FakeGame game = new FakeGame();
+
+    @TempDir
+    Path disk;
+
+    private SettingsModel settings;
+    private SourcesViewModel model;
+
+    @BeforeEach
+    void open() throws IOException {
+        write("home/games/cave/cave.t");
+        settings = new SettingsModel(new SettingsFile(disk.resolve("settings")), FakeGame.ONE_THREAD, game.notices);
+        model = new SourcesViewModel(game.model, settings, List::of, FakeGame.ONE_THREAD);
+        game.model.open(disk.resolve("home/games/cave/cave.t3"));
+    }
+
+    @Test
+    void theGamesOwnSourceOpensWithIt() {
+        assertThat(selected().content().get())
+                .isInstanceOfSatisfying(
+                        SourceContent.Loaded.class, loaded -> assertThat(loaded.text()).isEqualTo("// text\n"));
+    }
+
+    @Test
+    void theSelectedFrameIsShown() {
+        FrameView caller = FakeGame.frame(1, FakeGame.CAVE, 8);
+        game.stopIn(FakeGame.frame(0, FakeGame.THING, 2), caller);
+        assertThat(selected().file()).isEqualTo(FakeGame.THING);
+        game.model.selectFrame(caller);
+        assertThat(selected().file()).isEqualTo(FakeGame.CAVE);
+        assertThat(selected().lineToReveal().get()).hasValue(8);
+        assertThat(model.documents()).hasSize(2);
+    }
+
+    @Test
+    void oneAnswerFindsEveryMissingFileOfThatFolder() throws IOException {
+        Path library = write("elsewhere/thing.t").getParent();
+        write("elsewhere/actions.t");
+        model.open(FakeGame.ACTIONS);
+        model.open(FakeGame.THING);
+        assertThat(selected().content().get().toString()).contains(FakeGame.THING.recordedPath());
+
+        model.locate(selected(), library);
+        assertThat(model.documents()).allMatch(document -> document.content().get() instanceof SourceContent.Loaded);
+        assertThat(settings.settings().getValue().sourceFolders()).containsExactly(library);
+    }
+
+    @Test
+    void aWrongFolderIsNamedAndNotRemembered() {
+        model.open(FakeGame.THING);
+        model.locate(selected(), disk);
+        assertThat(selected().content().get())
+                .isEqualTo(new SourceContent.Unavailable("thing.t is not in " + disk + "."));
+        assertThat(settings.settings().getValue().sourceFolders()).isEmpty();
+    }
+
+    @Test
+    void closingATabSelectsItsNeighbour() {
+        model.open(FakeGame.THING);
+        model.close(selected());
+        assertThat(selected().file()).isEqualTo(FakeGame.CAVE);
+        model.close(selected());
+        assertThat(model.selected().get()).isEmpty();
+    }
+
+    private SourceDocument selected() {
+        return model.selected().get().orElseThrow();
+    }
+
+    private Path write(String name) throws IOException {
+        Files.createDirectories(disk.resolve(name).getParent());
+        return Files.writeString(disk.resolve(name), "// text\r\n");
+    }
+}
