@@ -78,7 +78,7 @@ public final class LogPane extends ToolPane {
     private static void showLatest(ListView<LogEntry> list) {
         if (!list.isFocused() && !list.getItems().isEmpty()) {
             // One beyond the last row means the very bottom.
- list.scrollTo(list.getItems().size());
+            list.scrollTo(list.getItems().size());
         }
     }
 

@@ -28,7 +28,7 @@ final class SourceEditor extends StackPane {
     private final String text;
     private final LineMarks marks;
     private final CodeArea area;
- private final VirtualizedScrollPane<CodeArea> scroller;
+    private final VirtualizedScrollPane<CodeArea> scroller;
     private final String numberFormat;
     private Map<Integer, LineMarks.Position> positions = Map.of();
     private boolean caretNeedsShowing;
@@ -48,7 +48,7 @@ final class SourceEditor extends StackPane {
         area.setUndoManager(UndoUtils.noOpUndoManager());
         numberFormat = "%" + Math.max(3, String.valueOf(lineCount()).length()) + "d";
         scroller = new VirtualizedScrollPane<>(area);
- getChildren().add(scroller);
+        getChildren().add(scroller);
         refreshMarks();
     }
 
@@ -139,7 +139,7 @@ final class SourceEditor extends StackPane {
         if (caretNeedsShowing && getHeight() > 0) {
             caretNeedsShowing = false;
             scroller.layout();
- scrollToCaret();
+            scrollToCaret();
         }
     }
 
@@ -149,7 +149,7 @@ final class SourceEditor extends StackPane {
         int caret = area.getCurrentParagraph();
         if (caret < first + MARGIN_LINES || caret >= first + visible - MARGIN_LINES) {
             area.showParagraphAtTop(Math.max(0, caret - visible / 3));
- scroller.layout();
+            scroller.layout();
         }
         if (area.getCaretColumn() == 0) {
             area.scrollXToPixel(0);

@@ -119,7 +119,9 @@ public final class SourcePane extends BorderPane {
 
     private void giveFocus() {
         editor.getValue().ifPresent(shown -> {
-            if (shown.caretLocation().file().equals(awaitingFocus)) { shown.focus(); }
+            if (shown.caretLocation().file().equals(awaitingFocus)) {
+                shown.focus();
+            }
             awaitingFocus = null;
         });
     }

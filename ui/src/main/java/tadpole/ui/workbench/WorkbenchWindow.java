@@ -35,11 +35,7 @@ final class WorkbenchWindow {
     private static final double MIN_WIDTH = 1000;
     private static final double MIN_HEIGHT = 560;
 
-    
-
     private static final Duration SETTLING_TIME = Duration.seconds(3);
-
-    
 
     private WorkbenchWindow() {}
 

@@ -48,6 +48,7 @@ class BreakpointsViewModelTest {
     }
 
     private Stream<String> listed() {
-        return model.breakpoints().stream().map(breakpoint -> breakpoint.location().toString());
+        return model.breakpoints().stream()
+                .map(breakpoint -> breakpoint.location().toString());
     }
 }

@@ -76,7 +76,11 @@ public final class FakeGame implements DebugSession {
     public void stopIn(FrameView... stack) {
         frames = List.of(stack);
         listener.stopped(new Stop(
-                new StopId(++stops), StopReason.STEP, "Stepped.", frames.stream().limit(10).toList(), stack.length));
+                new StopId(++stops),
+                StopReason.STEP,
+                "Stepped.",
+                frames.stream().limit(10).toList(),
+                stack.length));
     }
 
     /** Adds a variable, or with a {@code parent} other than -1 a child, and returns its handle. */
@@ -132,7 +136,8 @@ public final class FakeGame implements DebugSession {
 
     @Override
     public CompletableFuture<List<FrameView>> frames(StopId stop, int first, int count) {
-        return CompletableFuture.completedFuture(frames.stream().skip(first).limit(count).toList());
+        return CompletableFuture.completedFuture(
+                frames.stream().skip(first).limit(count).toList());
     }
 
     @Override
@@ -142,8 +147,11 @@ public final class FakeGame implements DebugSession {
 
     @Override
     public CompletableFuture<List<VariableView>> children(StopId stop, VariableHandle parent, int first, int count) {
-        return CompletableFuture.completedFuture(
-                childrenOf(parent.id()).skip(first).limit(count).mapToObj(this::view).toList());
+        return CompletableFuture.completedFuture(childrenOf(parent.id())
+                .skip(first)
+                .limit(count)
+                .mapToObj(this::view)
+                .toList());
     }
 
     /** Refuses an expression that begins with a question mark. */
@@ -176,6 +184,12 @@ public final class FakeGame implements DebugSession {
         Slot slot = slots.get(id);
         VariableView.Kind kind = slot.parent() < 0 ? VariableView.Kind.LOCAL : VariableView.Kind.PROPERTY;
         return new VariableView(
-                new VariableHandle(id), kind, slot.name(), slot.value(), "value", (int) childrenOf(id).count(), true);
+                new VariableHandle(id),
+                kind,
+                slot.name(),
+                slot.value(),
+                "value",
+                (int) childrenOf(id).count(),
+                true);
     }
 }

@@ -34,8 +34,8 @@ class SourcesViewModelTest {
     @Test
     void theGamesOwnSourceOpensWithIt() {
         assertThat(selected().content().get())
-                .isInstanceOfSatisfying(
-                        SourceContent.Loaded.class, loaded -> assertThat(loaded.text()).isEqualTo("// text\n"));
+                .isInstanceOfSatisfying(SourceContent.Loaded.class, loaded -> assertThat(loaded.text())
+                        .isEqualTo("// text\n"));
     }
 
     @Test

@@ -24,8 +24,7 @@ class HighlighterTest {
 
     @Test
     void wordsAndNumbers() {
-        check(
-                """
+        check("""
                 local iffy2 = 0x1F + 1.5e3 + 1..5;
                 kkkkk.........nnnn...nnnnn...n..n.
                 """);
@@ -33,8 +32,7 @@ class HighlighterTest {
 
     @Test
     void commentsHideQuotesAndStringsHideComments() {
-        check(
-                """
+        check("""
                 a /* it's
                 ..ccccccc
                 */ '//' // "
@@ -46,8 +44,7 @@ class HighlighterTest {
 
     @Test
     void aStringRunsOverLinesAndPastEscapedQuotes() {
-        check(
-                """
+        check("""
                 "it's \\"so
                 ddddddeedd
                 #1 \\<<\\\\" x
@@ -57,8 +54,7 @@ class HighlighterTest {
 
     @Test
     void embeddingsHoldCodeAndNest() {
-        check(
-                """
+        check("""
                 "a <<x ? "b<<1>>" : '>>'>> c";
                 ddd<<....dd<<n<<d...ssss<<ddd.
                 """);
@@ -66,8 +62,7 @@ class HighlighterTest {
 
     @Test
     void aShiftInParenthesesDoesNotEndAnEmbedding() {
-        check(
-                """
+        check("""
                 '<<(a >> 1)>>'
                 s<<......n.<<s
                 """);
@@ -75,8 +70,7 @@ class HighlighterTest {
 
     @Test
     void embeddingPhrasesAreNotVariables() {
-        check(
-                """
+        check("""
                 "<<one of>>a<<or>><<ending>><<if nil>><<%2d n>>"
                 d<<<<<<<<<<d<<<<<<<<......<<<<<<.kkk<<<<<<<..<<d
                 """);
@@ -84,8 +78,7 @@ class HighlighterTest {
 
     @Test
     void tripleQuotesEndAtTheLastThreeOfARun() {
-        check(
-                """
+        check("""
                 \"""a "b" <<c>> "d\"""\" e
                 ddddddddd<<.<<ddddddd..
                 '''a \\'''' b''' '' c
@@ -95,8 +88,7 @@ class HighlighterTest {
 
     @Test
     void aRegularExpressionHasNoEmbeddings() {
-        check(
-                """
+        check("""
                 R"<<a" + FOR'b'
                 ssssss......sss
                 """);
@@ -104,8 +96,7 @@ class HighlighterTest {
 
     @Test
     void directives() {
-        check(
-                """
+        check("""
                 #include <a/*b.h> // c
                 ########sssssssss.cccc
                  # define say(x) \\
@@ -121,8 +112,7 @@ class HighlighterTest {
 
     @Test
     void whatIfZeroLeavesOutIsAComment() {
-        check(
-                """
+        check("""
                 #if 0
                 #####
                 #ifdef it's
@@ -139,10 +129,12 @@ class HighlighterTest {
     @Test
     void theTokensOfAnyTextSpellThatText() {
         List<String> pieces = List.of(
-                "\"", "'", "\"\"\"", "<<", ">>", "\\", "\n", "#", "#if 0", "#endif", "/*", "*/", "//", "R", "(", "1", " ");
+                "\"", "'", "\"\"\"", "<<", ">>", "\\", "\n", "#", "#if 0", "#endif", "/*", "*/", "//", "R", "(", "1",
+                " ");
         var random = new Random(1);
         for (int i = 0; i < 3_000; i++) {
-            String text = random.ints(12, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+            String text =
+                    random.ints(12, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
             assertThat(String.join("\n", render(text, Token::text))).isEqualTo(text);
         }
     }
@@ -156,7 +148,8 @@ class HighlighterTest {
             source.add(pairs.get(i));
             expected.add(pairs.get(i + 1));
         }
-        assertThat(render(String.join("\n", source), token -> LETTERS.get(token.kind()).repeat(token.text().length())))
+        assertThat(render(String.join("\n", source), token -> LETTERS.get(token.kind())
+                        .repeat(token.text().length())))
                 .isEqualTo(expected);
     }
 
