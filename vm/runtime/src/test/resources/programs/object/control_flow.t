@@ -26,7 +26,7 @@ cleanly(log, fail)
 counter()
 {
     local count = 0;
-    return {: ++count };
+    return ({: ++count });
 }
 
 label(text, prefix:, suffix: = '.') { return prefix + text + suffix; }
