@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.collection.AnonymousFunction;
 import tadpole.vm.runtime.collection.ListObject;
 import tadpole.vm.runtime.collection.VectorObject;
+import tadpole.vm.runtime.console.IoFunctions;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.FunctionTable;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
@@ -43,7 +44,7 @@ final class Catalog {
 
             case "tads-gen" -> FunctionTable.builder().build();
 
-            case "tads-io" -> FunctionTable.builder().build();
+            case "tads-io" -> IoFunctions.table();
 
             default -> null;
         };
