@@ -13,6 +13,7 @@ import tadpole.vm.runtime.object.ClassObject;
 import tadpole.vm.runtime.object.ObjectMethods;
 import tadpole.vm.runtime.object.TadsObject;
 import tadpole.vm.runtime.text.StringObject;
+import tadpole.vm.runtime.time.DateObject;
 
 /** Where the code for each intrinsic class and function set is. */
 final class Catalog {
@@ -32,6 +33,7 @@ final class Catalog {
             case ANONYMOUS_FUNCTION -> AnonymousFunction.DEFINITION;
 
             case BIG_NUMBER -> BigNumber.DEFINITION;
+            case DATE -> DateObject.DEFINITION;
 
             default -> ClassDefinition.ABSTRACT;
         };
