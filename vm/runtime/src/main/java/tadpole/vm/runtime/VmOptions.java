@@ -24,6 +24,21 @@ public final class VmOptions {
     /** A saved game to start from. */
     public @Nullable Path restore;
 
+    /** The file safety level for reading: 0 and 1 allow any file, 2 and 3 those in the sandbox, and 4 none. */
+    public int readSafety = 2;
+
+    /** The file safety level for writing: 0 allows any file, 1 and 2 those in the sandbox, and 3 and 4 none. */
+    public int writeSafety = 2;
+
+    /** Where relative file names start, if not in the image's folder. */
+    public @Nullable Path workingFolder;
+
+    /** The folder that file safety confines the game to, if not the working folder. */
+    public @Nullable Path sandbox;
+
+    /** Where loose resource files are, if not in the image's folder. */
+    public @Nullable Path resourceFolder;
+
     public VmOptions(Path image) {
         this.image = image;
     }

@@ -1,12 +1,36 @@
 package tadpole.vm.runtime.host;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.host.FileStatus.Kind;
 
 /** The real file system. */
 public final class LocalFiles implements HostFiles {
+    /** As many as Linux follows before it reports a loop. */
+    private static final int MOST_LINKS = 40;
+
+    private final Map<Integer, BufferedChannel> openFiles = new HashMap<>();
+    private int lastHandle;
+
     @Override
     public byte[] read(Path file) throws IOException {
         return Files.readAllBytes(file);
@@ -17,10 +41,181 @@ public final class LocalFiles implements HostFiles {
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         try {
+            // Whatever has the name might be a link to somewhere else.
+            Files.deleteIfExists(draft);
             Files.write(draft, contents);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    @Override
+    public int open(Path file, Opening opening) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
+        BufferedChannel channel = new BufferedChannel(
+                switch (opening) {
+                    case READ -> Files.newByteChannel(file, READ);
+                    case REPLACE -> Files.newByteChannel(file, READ, WRITE, CREATE, TRUNCATE_EXISTING);
+                    case UPDATE -> Files.newByteChannel(file, READ, WRITE, CREATE);
+                });
+        openFiles.put(++lastHandle, channel);
+        return lastHandle;
+    }
+
+    private BufferedChannel channel(int handle) throws IOException {
+        BufferedChannel channel = openFiles.get(handle);
+        if (channel == null) {
+            throw new IOException("the file is closed");
+        }
+        return channel;
+    }
+
+    @Override
+    public byte[] readAt(int handle, long position, int count) throws IOException {
+        return channel(handle).read(position, count);
+    }
+
+    @Override
+    public void writeAt(int handle, long position, byte[] bytes) throws IOException {
+        channel(handle).write(position, bytes);
+    }
+
+    @Override
+    public long size(int handle) throws IOException {
+        return channel(handle).size();
+    }
+
+    @Override
+    public void flush(int handle) throws IOException {
+        channel(handle).flush();
+    }
+
+    @Override
+    public void close(int handle) throws IOException {
+        BufferedChannel channel = openFiles.remove(handle);
+        if (channel != null) {
+            channel.close();
+        }
+    }
+
+    @Override
+    public @Nullable FileStatus status(Path file, boolean followLinks) {
+        LinkOption[] links = followLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, links);
+            return new FileStatus(
+                    kindOf(file, attributes),
+                    attributes.size(),
+                    attributes.creationTime().toInstant(),
+                    attributes.lastModifiedTime().toInstant(),
+                    attributes.lastAccessTime().toInstant(),
+                    attributes.isSymbolicLink() ? Files.readSymbolicLink(file).toString() : null,
+                    Files.isHidden(file),
+                    Files.isReadable(file),
+                    Files.isWritable(file));
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private static Kind kindOf(Path file, BasicFileAttributes attributes) throws IOException {
+        if (attributes.isSymbolicLink()) {
+            return Kind.LINK;
+        } else if (attributes.isDirectory()) {
+            return Kind.FOLDER;
+        } else if (attributes.isRegularFile()) {
+            return Kind.FILE;
+        } else if (!file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return Kind.OTHER;
+        }
+        // The file type field of a POSIX mode.
+        return switch ((Integer) Files.getAttribute(file, "unix:mode") >> 12 & 0xF) {
+            case 1 -> Kind.PIPE;
+            case 2 -> Kind.CHARACTER_DEVICE;
+            case 6 -> Kind.BLOCK_DEVICE;
+            case 12 -> Kind.SOCKET;
+            default -> Kind.OTHER;
+        };
+    }
+
+    @Override
+    public List<String> list(Path folder) throws IOException {
+        List<String> names = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                names.add(String.valueOf(entry.getFileName()));
+            }
+        } catch (DirectoryIteratorException e) {
+            throw new IOException(e);
+        }
+        names.sort(null);
+        return List.copyOf(names);
+    }
+
+    @Override
+    public void delete(Path file) throws IOException {
+        Files.delete(file);
+    }
+
+    @Override
+    public void rename(Path file, Path target) throws IOException {
+        Files.move(file, target);
+    }
+
+    @Override
+    public void createFolder(Path folder, boolean withParents) throws IOException {
+        Path parent = folder.getParent();
+        if (withParents && parent != null) {
+            Files.createDirectories(parent);
+        }
+        Files.createDirectory(folder);
+    }
+
+    @Override
+    public Path realPath(Path file) throws IOException {
+        return realPath(file.toAbsolutePath(), 0);
+    }
+
+    /** Goes name by name, because {@link Path#toRealPath} gives up at a missing file or a dangling link. */
+    private static Path realPath(Path file, int linksFollowed) throws IOException {
+        if (linksFollowed > MOST_LINKS) {
+            throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+        }
+        Path real = file.getRoot();
+        for (Path name : file) {
+            real = real.resolve(name).normalize();
+            if (Files.exists(real)) {
+                real = real.toRealPath();
+            } else if (Files.isSymbolicLink(real)) {
+                real = realPath(real.resolveSibling(Files.readSymbolicLink(real)), linksFollowed + 1);
+            }
+        }
+        return real;
+    }
+
+    @Override
+    public List<Path> roots() {
+        List<Path> roots = new ArrayList<>();
+        FileSystems.getDefault().getRootDirectories().forEach(roots::add);
+        return List.copyOf(roots);
+    }
+
+    @Override
+    public Path temporaryName() {
+        return Path.of(System.getProperty("java.io.tmpdir"), "tadpole-" + UUID.randomUUID());
+    }
+
+    @Override
+    public Path settingsFolder() {
+        for (String variable : List.of("XDG_CONFIG_HOME", "APPDATA")) {
+            String folder = System.getenv(variable);
+            if (folder != null && !folder.isEmpty()) {
+                return Path.of(folder, "tadpole");
+            }
+        }
+        return Path.of(System.getProperty("user.home"), ".config", "tadpole");
     }
 }
