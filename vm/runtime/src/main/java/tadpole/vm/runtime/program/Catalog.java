@@ -5,6 +5,7 @@ import tadpole.vm.runtime.collection.AnonymousFunction;
 import tadpole.vm.runtime.collection.ListObject;
 import tadpole.vm.runtime.collection.VectorObject;
 import tadpole.vm.runtime.console.IoFunctions;
+import tadpole.vm.runtime.general.GeneralFunctions;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.FunctionTable;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
@@ -12,6 +13,7 @@ import tadpole.vm.runtime.number.BigNumber;
 import tadpole.vm.runtime.object.ClassObject;
 import tadpole.vm.runtime.object.ObjectMethods;
 import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.text.StringBufferObject;
 import tadpole.vm.runtime.text.StringObject;
 import tadpole.vm.runtime.time.DateObject;
 
@@ -27,6 +29,7 @@ final class Catalog {
             case INTRINSIC_CLASS -> ClassObject.DEFINITION;
 
             case STRING -> StringObject.DEFINITION;
+            case STRING_BUFFER -> StringBufferObject.DEFINITION;
 
             case LIST -> ListObject.DEFINITION;
             case VECTOR -> VectorObject.DEFINITION;
@@ -44,7 +47,7 @@ final class Catalog {
         return switch (name) {
             case "t3vm" -> FunctionTable.builder().build();
 
-            case "tads-gen" -> FunctionTable.builder().build();
+            case "tads-gen" -> GeneralFunctions.TABLE;
 
             case "tads-io" -> IoFunctions.table();
 

@@ -6,13 +6,12 @@ import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.intrinsic.MethodTable;
 import tadpole.vm.runtime.value.Value;
 
 /** An immutable string, from the constant pool or the heap. A TADS character is one 16-bit unit. */
 public final class StringObject extends HeapObject {
     public static final ClassDefinition DEFINITION =
-            new ClassDefinition(() -> new StringObject(""), null, () -> MethodTable.EMPTY);
+            new ClassDefinition(() -> new StringObject(""), null, () -> StringMethods.TABLE);
 
     private String text;
 
@@ -25,6 +24,11 @@ public final class StringObject extends HeapObject {
         return text;
     }
 
+    /** A string with the given text: this one, if that will do. */
+    long changedTo(Vm vm, String newText) {
+        return newText.equals(text) ? value() : vm.newString(newText);
+    }
+
     @Override
     public String toText(Vm vm) {
         return text;
@@ -32,12 +36,21 @@ public final class StringObject extends HeapObject {
 
     @Override
     public long add(Vm vm, long right) {
-        return vm.newString(text.concat(Conversions.toText(vm, right)));
+        return text.isEmpty() && Value.isString(right) ? right : changedTo(vm, text.concat(Conversions.toText(vm, right)));
     }
 
     @Override
     public boolean isEqualTo(Vm vm, long other, int depth) {
-        return Value.isString(other) && text.equals(vm.string(other));
+        if (Value.isString(other)) {
+            return text.equals(vm.string(other));
+        }
+        CharSequence buffer = StringBufferObject.charactersOf(vm, other);
+        return buffer != null && text.contentEquals(buffer);
+    }
+
+    @Override
+    public int compareWith(Vm vm, long other) {
+        return Value.isString(other) ? text.compareTo(vm.string(other)) : StringBufferObject.compare(vm, text, other);
     }
 
     @Override

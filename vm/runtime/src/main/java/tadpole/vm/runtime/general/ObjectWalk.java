@@ -1,0 +1,88 @@
+package tadpole.vm.runtime.general;
+
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.Heap;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.object.ObjectMethods;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/** {@code firstObj} and {@code nextObj}, which visit objects in the order of their IDs. */
+final class ObjectWalk {
+    private static final int INSTANCES = 1;
+    private static final int CLASSES = 2;
+
+    private ObjectWalk() {}
+
+    static long first(Vm vm, Args args) {
+        return search(vm, 1, args, 0);
+    }
+
+    static long next(Vm vm, Args args) {
+        return search(vm, Value.payload(reference(args.get(0))) + 1, args, 1);
+    }
+
+    /** The arguments from {@code filter} on are a class, flags, both or neither. */
+    private static long search(Vm vm, int start, Args args, int filter) {
+        long first = args.get(filter);
+        if (args.count() == filter) {
+            return search(vm, start, Value.NIL, INSTANCES);
+        } else if (args.count() > filter + 1) {
+            return search(vm, start, reference(first), args.integer(filter + 1));
+        } else if (Value.isInt(first)) {
+            return search(vm, start, Value.NIL, Value.payload(first));
+        } else if (Value.isObject(first)) {
+            return search(vm, start, first, INSTANCES);
+        }
+        throw new Fault(ErrorCode.BAD_TYPE_BIF);
+    }
+
+    private static long reference(long value) {
+        if (!Value.isReference(value) || Value.payload(value) < 0) {
+            throw new Fault(ErrorCode.OBJ_VAL_REQD);
+        }
+        return value;
+    }
+
+    private static long search(Vm vm, int start, long kind, int flags) {
+        Heap heap = vm.heap();
+        if (kind != Value.NIL && heap.get(kind) instanceof TadsObject) {
+            return searchHeirs(heap, start, kind, flags);
+        }
+        for (int id = start; id < heap.limit(); id++) {
+            HeapObject object = heap.withId(id);
+            if (object != null && isWanted(object, flags) && isInstance(vm, object, kind)) {
+                return object.value();
+            }
+        }
+        return Value.NIL;
+    }
+
+    /** The walk that the libraries make all the time, which can pass over everything but plain objects. */
+    private static long searchHeirs(Heap heap, int start, long kind, int flags) {
+        for (int id = start, limit = heap.limit(); id < limit; id++) {
+            if (heap.withId(id) instanceof TadsObject object
+                    && isWanted(object, flags)
+                    && object.inheritsFrom(heap, kind)) {
+                return object.value();
+            }
+        }
+        return Value.NIL;
+    }
+
+    private static boolean isWanted(HeapObject object, int flags) {
+        return (flags & (ObjectMethods.isClass(object) ? CLASSES : INSTANCES)) != 0
+                && object.intrinsicClass() != IntrinsicClass.CLASS_MODIFIER;
+    }
+
+    /** Strings and lists are visited only when their class is asked for. */
+    private static boolean isInstance(Vm vm, HeapObject object, long kind) {
+        return kind == Value.NIL
+                ? Value.isObject(object.value())
+                : object.value() != kind && vm.properties().isKindOf(object, kind);
+    }
+}

@@ -1,0 +1,83 @@
+package tadpole.vm.runtime.text;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import tadpole.vm.runtime.value.GameFailure;
+
+/** Escapes text for HTML and URLs, and digests it. */
+final class Encodings {
+    private static final int KEEP_SPACES = 1;
+    private static final int KEEP_NEWLINES = 2;
+    private static final int KEEP_TABS = 4;
+
+    private Encodings() {}
+
+    static String htmlify(String text, int flags) {
+        StringBuilder html = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            switch (character) {
+                case '&' -> html.append("&amp;");
+                case '<' -> html.append("&lt;");
+                case '>' -> html.append("&gt;");
+                case '\n' -> html.append((flags & KEEP_NEWLINES) != 0 ? "<br>" : "\n");
+                case '\t' -> html.append((flags & KEEP_TABS) != 0 ? "<tab>" : "\t");
+                case ' ' -> html.append((flags & KEEP_SPACES) != 0 && text.startsWith(" ", i - 1) ? "&nbsp;" : " ");
+                default -> html.append(character);
+            }
+        }
+        return html.toString();
+    }
+
+    static String urlEncode(String text) {
+        StringBuilder url = new StringBuilder();
+        for (byte unit : text.getBytes(StandardCharsets.UTF_8)) {
+            if (unit == '-' || unit == '_' || (unit > 0 && Character.isLetterOrDigit(unit))) {
+                url.append((char) unit);
+            } else if (unit == ' ') {
+                url.append('+');
+            } else {
+                HexFormat.of().withUpperCase().toHexDigits(url.append('%'), unit);
+            }
+        }
+        return url.toString();
+    }
+
+    static String urlDecode(String url) {
+        StringBuilder text = new StringBuilder();
+        int position = 0;
+        while (position < url.length()) {
+            if (isEscape(url, position)) {
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                for (; isEscape(url, position); position += 3) {
+                    bytes.write(HexFormat.fromHexDigits(url, position + 1, position + 3));
+                }
+                text.append(bytes.toString(StandardCharsets.UTF_8).replace('\uFFFD', '?'));
+            } else {
+                char character = url.charAt(position++);
+                text.append(character == '+' ? ' ' : character);
+            }
+        }
+        return text.toString();
+    }
+
+    private static boolean isEscape(String url, int position) {
+        return position + 2 < url.length()
+                && url.charAt(position) == '%'
+                && HexFormat.isHexDigit(url.charAt(position + 1))
+                && HexFormat.isHexDigit(url.charAt(position + 2));
+    }
+
+    /** The digest of the text's UTF-8 form, in hexadecimal. */
+    static String digest(String algorithm, String text) {
+        try {
+            byte[] digest = MessageDigest.getInstance(algorithm).digest(text.getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(digest);
+        } catch (NoSuchAlgorithmException e) {
+            throw new GameFailure("the game needs " + algorithm + ", which this Java installation lacks", e);
+        }
+    }
+}

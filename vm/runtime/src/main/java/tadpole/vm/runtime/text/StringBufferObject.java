@@ -1,0 +1,159 @@
+package tadpole.vm.runtime.text;
+
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.ObjectReader;
+import tadpole.vm.runtime.heap.ObjectWriter;
+import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.Arity;
+import tadpole.vm.runtime.intrinsic.ClassDefinition;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/** A mutable string. */
+public final class StringBufferObject extends HeapObject {
+    public static final ClassDefinition DEFINITION = new ClassDefinition(
+            StringBufferObject::new, StringBufferObject::construct, () -> StringBufferMethods.TABLE);
+
+    /** The files' allocation hint. Our own growth is left to StringBuilder, which is never quadratic. */
+    private static final int INCREMENT = 256;
+
+    private StringBuilder text = new StringBuilder();
+
+    private StringBufferObject() {
+        super(IntrinsicClass.STRING_BUFFER);
+    }
+
+    private static long construct(Vm vm, Args args) {
+        Arity.between(0, 2).check("new StringBuffer", args.count());
+        for (int hint = 0; hint < args.count(); hint++) {
+            if (!Value.isInt(args.get(hint))) {
+                throw new Fault(ErrorCode.INT_VAL_REQD);
+            }
+        }
+        return vm.heap().add(new StringBufferObject());
+    }
+
+    /** The contents, for reading only. */
+    public CharSequence contents() {
+        return text;
+    }
+
+    /** The contents, once undo has had its chance to record them. */
+    StringBuilder edit(Vm vm) {
+        vm.heap().willChange(this);
+        return text;
+    }
+
+    /** The text of a string or string buffer, else null. */
+    static @Nullable CharSequence charactersOf(Vm vm, long value) {
+        if (Value.isString(value)) {
+            return vm.string(value);
+        }
+        return Value.isObject(value) && vm.heap().get(value) instanceof StringBufferObject buffer ? buffer.text : null;
+    }
+
+    /** Orders some text against a string or string buffer. */
+    static int compare(Vm vm, CharSequence left, long right) {
+        CharSequence characters = charactersOf(vm, right);
+        if (characters == null) {
+            throw new Fault(ErrorCode.INVALID_COMPARISON);
+        }
+        return CharSequence.compare(left, characters);
+    }
+
+    @Override
+    public String toText(Vm vm) {
+        return text.toString();
+    }
+
+    @Override
+    public boolean isEqualTo(Vm vm, long other, int depth) {
+        CharSequence characters = charactersOf(vm, other);
+        return characters != null && CharSequence.compare(text, characters) == 0;
+    }
+
+    @Override
+    public int compareWith(Vm vm, long other) {
+        return compare(vm, text, other);
+    }
+
+    @Override
+    public int hash(Vm vm, int depth) {
+        return new StringObject(text.toString()).hash(vm, depth);
+    }
+
+    @Override
+    public long index(Vm vm, long index) {
+        return vm.newString(String.valueOf(text.charAt(offsetAt(index))));
+    }
+
+    @Override
+    public long assignIndex(Vm vm, long index, long element) {
+        int offset = offsetAt(index);
+        char character = characterOf(vm, element);
+        edit(vm).setCharAt(offset, character);
+        return value();
+    }
+
+    private static char characterOf(Vm vm, long element) {
+        if (Value.isInt(element)) {
+            return (char) Value.payload(element);
+        }
+        String characters = Conversions.toExplicitText(vm, element);
+        return characters.isEmpty() ? 0 : characters.charAt(0);
+    }
+
+    /** The offset of the character at an index, which counts back from the end if it is negative. */
+    int offsetAt(long index) {
+        if (!Value.isInt(index)) {
+            throw new Fault(ErrorCode.INT_VAL_REQD);
+        }
+        int position = Value.payload(index);
+        int offset = position < 0 ? text.length() + position : position - 1;
+        if (offset < 0 || offset >= text.length()) {
+            throw Fault.indexOutOfRange(position, text.length());
+        }
+        return offset;
+    }
+
+    @Override
+    public int weight() {
+        return 1 + text.length() / 64;
+    }
+
+    @Override
+    public StringBufferObject copy() {
+        StringBufferObject copy = (StringBufferObject) super.copy();
+        copy.text = new StringBuilder(text);
+        return copy;
+    }
+
+    @Override
+    public void revertTo(HeapObject saved) {
+        text = ((StringBufferObject) saved).text;
+    }
+
+    @Override
+    public void readImage(Vm vm, ObjectReader in) {
+        in.skip(2 * Integer.BYTES); // The capacity and the increment.
+        int length = in.checkCount(in.int32(), Character.BYTES);
+        text = new StringBuilder(length);
+        for (int i = 0; i < length; i++) {
+            text.append((char) in.uint16());
+        }
+    }
+
+    @Override
+    public void writeImage(Vm vm, ObjectWriter out) {
+        out.int32(text.length() + INCREMENT);
+        out.int32(INCREMENT);
+        out.int32(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            out.int16(text.charAt(i));
+        }
+    }
+}
