@@ -6,6 +6,9 @@ import tadpole.vm.runtime.collection.ListObject;
 import tadpole.vm.runtime.collection.VectorObject;
 import tadpole.vm.runtime.console.IoFunctions;
 import tadpole.vm.runtime.general.GeneralFunctions;
+import tadpole.vm.runtime.grammar.Dictionary;
+import tadpole.vm.runtime.grammar.GrammarProduction;
+import tadpole.vm.runtime.grammar.StringComparator;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.FunctionTable;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
@@ -26,6 +29,9 @@ final class Catalog {
             case OBJECT -> ObjectMethods.DEFINITION;
             case TADS_OBJECT -> TadsObject.DEFINITION;
             case CLASS_MODIFIER -> TadsObject.MODIFIER_DEFINITION;
+            case DICTIONARY -> Dictionary.DEFINITION;
+            case STRING_COMPARATOR -> StringComparator.DEFINITION;
+            case GRAMMAR_PRODUCTION -> GrammarProduction.DEFINITION;
             case INTRINSIC_CLASS -> ClassObject.DEFINITION;
 
             case STRING -> StringObject.DEFINITION;
