@@ -3,23 +3,45 @@ package tadpole.vm.runtime.collection;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.interpreter.Invokable;
 import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
 
-/** A closure: a vector of its code and then the contexts that it captured. */
+/** A closure: a vector of its code and then the contexts that it captured. It equals only itself. */
 public final class AnonymousFunction extends VectorObject implements Invokable {
     public static final ClassDefinition DEFINITION = new ClassDefinition(
-            () -> new AnonymousFunction(new long[0]),
-            (vm, args) -> vm.heap().add(new AnonymousFunction(args.from(0))),
-            () -> MethodTable.EMPTY);
+            () -> new AnonymousFunction(Elements.NONE), AnonymousFunction::construct, () -> MethodTable.EMPTY);
 
     private AnonymousFunction(long[] elements) {
         super(IntrinsicClass.ANONYMOUS_FUNCTION, elements);
     }
 
+    private static long construct(Vm vm, Args args) {
+        if (args.count() == 0) {
+            throw Arity.atLeast(1).mismatch("new AnonFuncPtr", 0);
+        } else if (!vm.isFunction(args.get(0))) {
+            throw new Fault(ErrorCode.FUNCPTR_VAL_REQD);
+        }
+        return vm.heap().add(new AnonymousFunction(args.from(0)));
+    }
+
     @Override
     public Method method(Vm vm) {
-        return vm.methodOf(get(0));
+        return vm.methodOf(size == 0 ? Value.NIL : elements[0]);
+    }
+
+    @Override
+    public boolean isEqualTo(Vm vm, long other, int depth) {
+        return value() == other;
+    }
+
+    @Override
+    public int hash(Vm vm, int depth) {
+        return Hashes.folded(id());
     }
 }

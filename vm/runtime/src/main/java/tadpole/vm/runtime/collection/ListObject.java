@@ -2,31 +2,19 @@ package tadpole.vm.runtime.collection;
 
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.intrinsic.MethodTable;
 
 /** An immutable list, from the constant pool or the heap. */
-public final class ListObject extends HeapObject {
+public final class ListObject extends Sequence {
     public static final ClassDefinition DEFINITION = new ClassDefinition(
-            () -> new ListObject(new long[0]), (vm, args) -> vm.newList(args.from(0)), () -> MethodTable.EMPTY);
+            () -> new ListObject(Elements.NONE), (vm, args) -> vm.newList(args.from(0)), () -> ListMethods.TABLE);
 
-    private long[] elements;
-
+    /** Takes over the array. */
     public ListObject(long[] elements) {
-        super(IntrinsicClass.LIST);
-        this.elements = elements;
-    }
-
-    public int size() {
-        return elements.length;
-    }
-
-    public long get(int index) {
-        return elements[index];
+        super(IntrinsicClass.LIST, elements);
     }
 
     /** The array must not be changed. */
@@ -35,23 +23,33 @@ public final class ListObject extends HeapObject {
     }
 
     @Override
-    public void markReferences(Marker marker) {
-        marker.mark(elements);
+    long newLike(Vm vm, long[] contents) {
+        return vm.newList(contents);
     }
 
     @Override
-    public int weight() {
-        return 1 + elements.length / 8;
+    public long assignIndex(Vm vm, long index, long element) {
+        int position = Positions.existing(Positions.toInt(vm, index), size);
+        long[] changed = toArray();
+        changed[position] = element;
+        return vm.newList(changed);
+    }
+
+    @Override
+    public void revertTo(HeapObject saved) {
+        elements = ((ListObject) saved).elements;
+        size = elements.length;
     }
 
     @Override
     public void readImage(Vm vm, ObjectReader in) {
         elements = in.values(in.uint16());
+        size = elements.length;
     }
 
     @Override
     public void writeImage(Vm vm, ObjectWriter out) {
-        out.int16(elements.length);
-        out.values(elements, elements.length);
+        out.int16(Elements.checkStorable(size));
+        out.values(elements, size);
     }
 }

@@ -2,8 +2,14 @@ package tadpole.vm.runtime.program;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.collection.AnonymousFunction;
+import tadpole.vm.runtime.collection.CollectionMethods;
+import tadpole.vm.runtime.collection.IndexedIterator;
+import tadpole.vm.runtime.collection.IteratorObject;
 import tadpole.vm.runtime.collection.ListObject;
+import tadpole.vm.runtime.collection.LookupTable;
+import tadpole.vm.runtime.collection.LookupTableIterator;
 import tadpole.vm.runtime.collection.VectorObject;
+import tadpole.vm.runtime.collection.WeakLookupTable;
 import tadpole.vm.runtime.console.IoFunctions;
 import tadpole.vm.runtime.general.GeneralFunctions;
 import tadpole.vm.runtime.grammar.Dictionary;
@@ -40,6 +46,12 @@ final class Catalog {
             case LIST -> ListObject.DEFINITION;
             case VECTOR -> VectorObject.DEFINITION;
             case ANONYMOUS_FUNCTION -> AnonymousFunction.DEFINITION;
+            case COLLECTION -> CollectionMethods.DEFINITION;
+            case LOOKUP_TABLE -> LookupTable.DEFINITION;
+            case WEAK_LOOKUP_TABLE -> WeakLookupTable.DEFINITION;
+            case ITERATOR -> IteratorObject.DEFINITION;
+            case INDEXED_ITERATOR -> IndexedIterator.DEFINITION;
+            case LOOKUP_TABLE_ITERATOR -> LookupTableIterator.DEFINITION;
 
             case BIG_NUMBER -> BigNumber.DEFINITION;
             case DATE -> DateObject.DEFINITION;

@@ -1,0 +1,84 @@
+package tadpole.vm.runtime.collection;
+
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.ObjectReader;
+import tadpole.vm.runtime.heap.ObjectWriter;
+import tadpole.vm.runtime.intrinsic.ClassDefinition;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.value.Value;
+
+/** Visits a list or vector, up to the length that it had when the iterator was made. */
+public final class IndexedIterator extends IteratorObject {
+    public static final ClassDefinition DEFINITION =
+            new ClassDefinition(() -> new IndexedIterator(Value.NIL, 0), null, () -> MethodTable.EMPTY);
+
+    private int length;
+
+    IndexedIterator(long sequence, int length) {
+        super(IntrinsicClass.INDEXED_ITERATOR, sequence);
+        this.length = length;
+    }
+
+    @Override
+    public long nextValue(Vm vm) {
+        if (position >= length) {
+            return Value.EMPTY;
+        }
+        long next = elementAt(vm, position + 1);
+        moveTo(vm.heap(), position + 1);
+        return next;
+    }
+
+    @Override
+    boolean hasNext(Vm vm) {
+        return position < length;
+    }
+
+    @Override
+    long currentKey(Vm vm) {
+        return Value.ofInt(checkedPosition());
+    }
+
+    @Override
+    long currentValue(Vm vm) {
+        return elementAt(vm, checkedPosition());
+    }
+
+    private int checkedPosition() {
+        if (position < 1 || position > length) {
+            throw noElement();
+        }
+        return position;
+    }
+
+    private long elementAt(Vm vm, int index) {
+        Sequence sequence = (Sequence) vm.heap().get(collection);
+        return sequence.elements[Positions.existing(index, sequence.size)];
+    }
+
+    @Override
+    public void revertTo(HeapObject saved) {
+        super.revertTo(saved);
+        length = ((IndexedIterator) saved).length;
+    }
+
+    @Override
+    public void readImage(Vm vm, ObjectReader in) {
+        collection = in.value();
+        position = in.int32();
+        in.skip(4); // The first index, always 1.
+        length = in.int32();
+        in.skip(4); // Flags for the reference's undo.
+    }
+
+    @Override
+    public void writeImage(Vm vm, ObjectWriter out) {
+        out.value(collection);
+        out.int32(position);
+        out.int32(1);
+        out.int32(length);
+        out.int32(0);
+    }
+}

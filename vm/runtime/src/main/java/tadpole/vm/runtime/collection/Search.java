@@ -1,0 +1,42 @@
+package tadpole.vm.runtime.collection;
+
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.value.Value;
+
+/** Finds a value among elements. */
+final class Search {
+    private Search() {}
+
+    /** The first match from {@code start} up to {@code end}, or -1. */
+    static int first(Vm vm, long[] elements, int start, int end, long wanted) {
+        boolean byIdentity = equalsOnlyItself(vm, wanted);
+        for (int i = start; i < end; i++) {
+            if (elements[i] == wanted || (!byIdentity && vm.equal(wanted, elements[i]))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    static int last(Vm vm, long[] elements, int end, long wanted) {
+        for (int i = end - 1; i >= 0; i--) {
+            if (vm.equal(wanted, elements[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    static int count(Vm vm, long[] elements, int end, long wanted) {
+        int count = 0;
+        for (int i = first(vm, elements, 0, end, wanted); i >= 0; i = first(vm, elements, i + 1, end, wanted)) {
+            count++;
+        }
+        return count;
+    }
+
+    private static boolean equalsOnlyItself(Vm vm, long value) {
+        return Value.isReference(value) ? vm.heap().get(value) instanceof TadsObject : !Value.isInt(value);
+    }
+}

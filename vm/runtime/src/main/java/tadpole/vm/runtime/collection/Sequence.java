@@ -1,0 +1,114 @@
+package tadpole.vm.runtime.collection;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.text.Conversions;
+import tadpole.vm.runtime.value.Value;
+
+/** What lists and vectors have in common: elements in order, compared and converted alike. */
+public abstract class Sequence extends HeapObject {
+    long[] elements;
+    int size;
+
+    Sequence(IntrinsicClass type, long[] elements) {
+        super(type);
+        this.elements = elements;
+        this.size = elements.length;
+    }
+
+    public final int size() {
+        return size;
+    }
+
+    public final long get(int index) {
+        return elements[index];
+    }
+
+    public final long[] toArray() {
+        return Arrays.copyOf(elements, size);
+    }
+
+    /** A new list if this is a list, else a new vector. It takes over the array. */
+    abstract long newLike(Vm vm, long[] contents);
+
+    @Override
+    public final long add(Vm vm, long right) {
+        long[] more = ListLike.elementsOrSelf(vm, right);
+        return newLike(vm, Elements.spliced(elements, size, size, 0, more));
+    }
+
+    @Override
+    public final long subtract(Vm vm, long right) {
+        long[] unwanted = ListLike.elementsOrSelf(vm, right);
+        return newLike(vm, SetOperations.without(vm, elements, size, unwanted));
+    }
+
+    @Override
+    public final long index(Vm vm, long index) {
+        return elements[Positions.existing(Positions.toInt(vm, index), size)];
+    }
+
+    @Override
+    public boolean isEqualTo(Vm vm, long other, int depth) {
+        if (!ListLike.isListLike(vm, other) || ListLike.length(vm, other) != size) {
+            return false;
+        }
+        for (int i = 0; i < size; i++) {
+            if (!vm.equal(elements[i], ListLike.element(vm, other, i), nestedDepth(depth))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Only a vector can contain itself, so lists nest without limit. */
+    final int nestedDepth(int depth) {
+        return this instanceof ListObject ? depth : Vm.checkDepth(depth) + 1;
+    }
+
+    @Override
+    public int hash(Vm vm, int depth) {
+        int sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += Hashes.standard(vm, elements[i], nestedDepth(depth));
+        }
+        return sum;
+    }
+
+    @Override
+    public @Nullable String toText(Vm vm) {
+        StringBuilder text = new StringBuilder();
+        appendText(vm, text, 0);
+        return text.toString();
+    }
+
+    private void appendText(Vm vm, StringBuilder text, int depth) {
+        for (int i = 0; i < size; i++) {
+            long element = elements[i];
+            if (i > 0) {
+                text.append(',');
+            }
+            if (element == Value.NIL || element == Value.TRUE) {
+                text.append(element == Value.NIL ? "nil" : "true");
+            } else if (ListLike.sequence(vm, element) != null) {
+                ((Sequence) vm.heap().get(element)).appendText(vm, text, nestedDepth(depth));
+            } else {
+                text.append(Conversions.toText(vm, element));
+            }
+        }
+    }
+
+    @Override
+    public final void markReferences(Marker marker) {
+        marker.mark(elements, size);
+    }
+
+    @Override
+    public final int weight() {
+        return 1 + size / 8;
+    }
+}
