@@ -1,5 +1,6 @@
 package tadpole.vm.runtime.interpreter;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
@@ -34,6 +35,9 @@ final class Operators {
         new Operator("[]=", 3, ErrorCode.CANNOT_INDEX_TYPE),
     };
 
+    /** The digits of a product that has overflowed: ten for each factor. */
+    private static final int PRODUCT_PRECISION = 20;
+
     private final Vm vm;
     private final CallStack stack;
     private final int[] overloads = new int[OPERATORS.length];
@@ -63,7 +67,8 @@ final class Operators {
         if (overload == 0
                 || !Value.isReference(left)
                 || vm.properties().find(vm.heap().get(left), overload) == null) {
-            throw new Fault(operator.unsupported());
+            boolean halfLogical = op == Op.XOR && (isTrueOrNil(left) || isTrueOrNil(right));
+            throw new Fault(halfLogical ? ErrorCode.NO_LOG_CONV : operator.unsupported());
         }
         long[] arguments = Arrays.copyOf(new long[] {right, assigned}, operator.operands() - 1);
         stack.push(left);
@@ -90,23 +95,26 @@ final class Operators {
             return Value.EMPTY;
         } else if (Value.isInt(right) || op >= Op.NEGATE) {
             return onIntegers(op, Value.payload(left), Value.payload(right));
-        } else if (op > Op.MODULO) {
+        } else if (op >= Op.MODULO) {
             return Value.EMPTY;
-        } else if (op != Op.MODULO && vm.objectAs(right, BigNumber.class) != null) {
+        } else if (vm.objectAs(right, BigNumber.class) != null) {
             return onObject(op, vm.heap().get(BigNumber.promote(vm, Value.payload(left))), right, Value.NIL);
         }
         throw new Fault(ErrorCode.NUM_VAL_REQD);
     }
 
     private static boolean isLogical(long value) {
-        return value == Value.NIL || value == Value.TRUE || Value.isInt(value);
+        return isTrueOrNil(value) || Value.isInt(value);
+    }
+
+    private static boolean isTrueOrNil(long value) {
+        return value == Value.NIL || value == Value.TRUE;
     }
 
     private long onIntegers(int op, int left, int right) {
         if ((op == Op.DIVIDE || op == Op.MODULO) && right == 0) {
             throw new Fault(ErrorCode.DIVIDE_BY_ZERO);
         }
-        boolean shiftsEverything = Integer.compareUnsigned(right, Integer.SIZE) >= 0;
         long result =
                 switch (op) {
                     case Op.ADD -> (long) left + right;
@@ -117,14 +125,19 @@ final class Operators {
                     case Op.AND -> left & right;
                     case Op.OR -> left | right;
                     case Op.XOR -> left ^ right;
-                    case Op.SHIFT_LEFT -> shiftsEverything ? 0 : left << right;
-                    case Op.SHIFT_RIGHT -> left >> (shiftsEverything ? 31 : right);
-                    case Op.SHIFT_RIGHT_LOGICAL -> shiftsEverything ? 0 : left >>> right;
+                    case Op.SHIFT_LEFT -> left << right;
+                    case Op.SHIFT_RIGHT -> left >> right;
+                    case Op.SHIFT_RIGHT_LOGICAL -> left >>> right;
                     case Op.NEGATE -> -(long) left;
                     default -> ~left;
                 };
+        if (result == (int) result) {
+            return Value.ofInt((int) result);
+        }
         // TADS 3 promotes an overflowing result to BigNumber instead of wrapping.
-        return result == (int) result ? Value.ofInt((int) result) : BigNumber.promote(vm, result);
+        return op == Op.MULTIPLY
+                ? vm.heap().add(new BigNumber(BigDecimal.valueOf(result), PRODUCT_PRECISION))
+                : BigNumber.promote(vm, result);
     }
 
     /** Calls an operator method of the value in a stack slot, and puts the result in its place. */

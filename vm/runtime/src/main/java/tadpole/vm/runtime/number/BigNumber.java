@@ -13,7 +13,6 @@ import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.intrinsic.MethodTable;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -21,7 +20,7 @@ import tadpole.vm.runtime.value.Value;
 /** An immutable decimal number with a precision in digits. A new one is not on the heap until it is added. */
 public final class BigNumber extends HeapObject {
     public static final ClassDefinition DEFINITION =
-            new ClassDefinition(() -> new BigNumber(BigDecimal.ZERO, 1), null, () -> MethodTable.EMPTY);
+            new ClassDefinition(() -> new BigNumber(BigDecimal.ZERO, 1), BigNumberMethods::construct, () -> BigNumberMethods.TABLE);
 
     /** The precision of an integer that is made a BigNumber, except by {@link #promote}. */
     public static final int INTEGER_PRECISION = 32;
@@ -112,6 +111,11 @@ public final class BigNumber extends HeapObject {
         return new BigNumber(stored.withSign(negative && signum() != 0));
     }
 
+    BigNumber withPrecision(int digits, RoundingMode mode) {
+        BigDecimal rounded = decimal().round(new MathContext(digits, mode));
+        return new BigNumber(new StoredNumber(stored.kind(), isNegative(), rounded, digits));
+    }
+
     /** Keeps an infinity, a NaN and the sign of a zero. */
     public double toDouble() {
         double size = isFinite() ? decimal().doubleValue() : isNaN() ? Double.NaN : Double.POSITIVE_INFINITY;
@@ -137,7 +141,7 @@ public final class BigNumber extends HeapObject {
 
     @Override
     public String toString() {
-        return NumberFormat.PLAIN.format(this);
+        return NumberFormat.implicit(this).format(this);
     }
 
     @Override
@@ -147,22 +151,23 @@ public final class BigNumber extends HeapObject {
 
     @Override
     public long add(Vm vm, long right) {
-        return calculate(vm, right, BigDecimal::add);
+        return calculate(vm, right, ErrorCode.BAD_TYPE_ADD, BigDecimal::add);
     }
 
     @Override
     public long subtract(Vm vm, long right) {
-        return calculate(vm, right, BigDecimal::subtract);
+        return calculate(vm, right, ErrorCode.BAD_TYPE_SUB, BigDecimal::subtract);
     }
 
     @Override
     public long multiply(Vm vm, long right) {
-        return calculate(vm, right, BigDecimal::multiply);
+        // The reference blames addition here, and in a division.
+        return calculate(vm, right, ErrorCode.BAD_TYPE_ADD, BigDecimal::multiply);
     }
 
     @Override
     public long divide(Vm vm, long right) {
-        return calculate(vm, right, BigNumber::quotient);
+        return calculate(vm, right, ErrorCode.BAD_TYPE_ADD, BigNumber::quotient);
     }
 
     static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor, MathContext context) {
@@ -177,10 +182,10 @@ public final class BigNumber extends HeapObject {
         return vm.heap().add(withSign(!isNegative()));
     }
 
-    private long calculate(Vm vm, long right, Operation operation) {
+    private long calculate(Vm vm, long right, ErrorCode notNumber, Operation operation) {
         BigNumber other = from(vm, right);
         if (other == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_ADD).explained("a BigNumber can only be combined with a number");
+            throw new Fault(notNumber).explained("a BigNumber can only be combined with a number");
         } else if (!isFinite() || !other.isFinite()) {
             StoredNumber special = isFinite() ? other.stored : stored;
             return vm.heap().add(new BigNumber(new StoredNumber(special.kind(), special.negative(), BigDecimal.ZERO, 1)));
