@@ -39,6 +39,7 @@ public final class GeneralFunctions {
         functions.add(20, "makeString", Arity.between(1, 2), GeneralFunctions::makeString);
         functions.add(21, "getFuncParams", Arity.exactly(1), GeneralFunctions::getFuncParams);
         functions.add(22, "toNumber", Arity.between(1, 2), Numbers::toNumber);
+        functions.add(23, "sprintf", Arity.atLeast(1), Sprintf::call);
         functions.add(24, "makeList", Arity.between(1, 2), GeneralFunctions::makeList);
         functions.add(25, "abs", Arity.exactly(1), Numbers::abs);
         functions.add(26, "sgn", Arity.exactly(1), Numbers::sign);

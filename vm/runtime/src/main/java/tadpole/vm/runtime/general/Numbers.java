@@ -1,7 +1,5 @@
 package tadpole.vm.runtime.general;
 
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.number.BigNumber;
@@ -15,25 +13,20 @@ final class Numbers {
 
     static long abs(Vm vm, Args args) {
         long value = args.get(0);
-        if (signOf(vm, value) >= 0) {
-            return value;
-        }
-        return Value.isInt(value) ? Value.ofInt(-Value.payload(value)) : vm.heap().get(value).negate(vm);
+        return Value.isInt(value) ? Value.ofInt(Math.abs(Value.payload(value))) : vm.heap().add(bigNumber(vm, value).abs());
     }
 
     static long sign(Vm vm, Args args) {
-        return Value.ofInt(signOf(vm, args.get(0)));
+        long value = args.get(0);
+        return Value.ofInt(Value.isInt(value) ? Integer.signum(Value.payload(value)) : bigNumber(vm, value).signum());
     }
 
-    private static int signOf(Vm vm, long value) {
-        if (Value.isInt(value)) {
-            return Integer.signum(Value.payload(value));
-        }
+    private static BigNumber bigNumber(Vm vm, long value) {
         BigNumber number = vm.objectAs(value, BigNumber.class);
         if (number == null) {
             throw new Fault(ErrorCode.BAD_TYPE_BIF);
         }
-        return number.decimal().signum();
+        return number;
     }
 
     static boolean isNumber(Vm vm, long value) {
@@ -49,11 +42,7 @@ final class Numbers {
         if (number == null) {
             throw new Fault(ErrorCode.NUM_VAL_REQD);
         }
-        BigInteger whole = number.decimal().setScale(0, RoundingMode.HALF_UP).toBigInteger();
-        if (whole.bitLength() >= Integer.SIZE) {
-            throw new Fault(ErrorCode.NUM_OVERFLOW);
-        }
-        return whole.intValue();
+        return number.toInt();
     }
 
     /** The optional second argument of the conversion functions. */
@@ -68,7 +57,7 @@ final class Numbers {
     static long toInteger(Vm vm, Args args) {
         long value = args.get(0);
         if (Value.isString(value)) {
-            return Value.ofInt(new Numeral(vm.string(value), radix(vm, args)).toInteger());
+            return Value.ofInt(numeral(vm, args).toInteger());
         }
         return Value.ofInt(rounded(vm, toNumber(vm, args)));
     }
@@ -78,6 +67,11 @@ final class Numbers {
         if (value == Value.NIL || value == Value.TRUE) {
             return Value.ofInt(value == Value.TRUE ? 1 : 0);
         }
-        return isNumber(vm, value) ? value : new Numeral(vm.string(value), radix(vm, args)).toNumber(vm);
+        return isNumber(vm, value) ? value : numeral(vm, args).toNumber(vm);
+    }
+
+    private static Numeral numeral(Vm vm, Args args) {
+        String text = args.string(0).strip();
+        return new Numeral(text.equals("true") ? "1" : text.equals("nil") ? "0" : text, radix(vm, args));
     }
 }

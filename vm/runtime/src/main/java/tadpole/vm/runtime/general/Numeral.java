@@ -8,7 +8,7 @@ import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
-/** The number at the start of a text. A text with none stands for zero, except that "true" is one. */
+/** The number at the start of a text. A text with none stands for zero. */
 final class Numeral {
     private static final long TOO_LARGE = 1L << 33;
 
@@ -21,12 +21,8 @@ final class Numeral {
     /** Of the digits before any point, or {@link #TOO_LARGE}. */
     private final long magnitude;
 
-    Numeral(String source, int radix) {
-        text = switch (source.strip()) {
-            case "true" -> "1";
-            case "nil" -> "0";
-            default -> source;
-        };
+    Numeral(String text, int radix) {
+        this.text = text;
         this.radix = radix;
         int position = afterSpaces(0);
         negative = at(position) == '-';
@@ -48,8 +44,7 @@ final class Numeral {
 
     long toNumber(Vm vm) {
         if (radix == 10 && hasFractionOrExponent()) {
-            BigDecimal d = new BigDecimal(text.strip());
-            return vm.heap().add(new BigNumber(d, d.precision()));
+            return vm.heap().add(BigNumber.parse(text));
         } else if (fitsInteger()) {
             return Value.ofInt(toInteger());
         }

@@ -1,6 +1,5 @@
 package tadpole.vm.runtime.text;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.collection.ListObject;
@@ -59,8 +58,8 @@ public final class Conversions {
             return join(vm, list.elements(), radix, signed, depth);
         } else if (object instanceof VectorObject vector && object.intrinsicClass() == IntrinsicClass.VECTOR) {
             return join(vm, vector.toArray(), radix, signed, depth);
-        } else if (radix != 10 && object instanceof BigNumber number && isWhole(number.decimal())) {
-            return number.decimal().toBigInteger().toString(radix).toUpperCase(Locale.ROOT);
+        } else if (radix != 10 && object instanceof BigNumber number && isWhole(number)) {
+            return number.toBigInteger().toString(radix).toUpperCase(Locale.ROOT);
         }
         String text = object.toText(vm);
         if (text != null) {
@@ -76,8 +75,8 @@ public final class Conversions {
         return symbol(vm, object.value(), "object#" + object.id());
     }
 
-    private static boolean isWhole(BigDecimal number) {
-        return number.stripTrailingZeros().scale() <= 0;
+    private static boolean isWhole(BigNumber number) {
+        return number.isFinite() && number.decimal().stripTrailingZeros().scale() <= 0;
     }
 
     private static String join(Vm vm, long[] elements, int radix, boolean signed, int depth) {

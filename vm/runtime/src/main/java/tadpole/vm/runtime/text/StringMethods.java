@@ -23,6 +23,8 @@ final class StringMethods {
         methods.add(7, "startsWith", Arity.exactly(1), StringMethods::startsWith);
         methods.add(8, "endsWith", Arity.exactly(1), StringMethods::endsWith);
         methods.add(11, "splice", Arity.between(2, 3), StringMethods::splice);
+        methods.add(13, "specialsToHtml", Arity.between(0, 1), Specials::toHtml);
+        methods.add(14, "specialsToText", Arity.between(0, 1), Specials::toText);
         methods.add(15, "urlEncode", Arity.NONE, (vm, self, args) -> vm.newString(Encodings.urlEncode(self.text())));
         methods.add(16, "urlDecode", Arity.NONE, (vm, self, args) -> vm.newString(Encodings.urlDecode(self.text())));
         methods.add(17, "sha256", Arity.NONE, (vm, self, args) -> digest(vm, self, "SHA-256"));
