@@ -6,6 +6,8 @@ import java.util.Locale;
 public final class Cases {
     private static final char CAPITAL_SIGMA = '\u03A3';
     private static final char SMALL_SIGMA = '\u03C3';
+    private static final char CAPITAL_IOTA = '\u0399';
+    private static final char IOTA_SUBSCRIPT = '\u0345';
     private static final char DOTLESS_I = '\u0131';
 
     private Cases() {}
@@ -28,11 +30,16 @@ public final class Cases {
             if (letter < 0x80 || single != letter || Character.isTitleCase(letter)) {
                 result.append(single);
             } else {
-                String expanded = upper(String.valueOf(letter));
-                result.append(expanded.charAt(0)).append(lower(expanded.substring(1)));
+                result.append(titleOfExpansion(upper(String.valueOf(letter))));
             }
         }
         return result.toString();
+    }
+
+    /** The first letter that has a case stays large, and a Greek iota goes back beneath its letter. */
+    private static String titleOfExpansion(String capitals) {
+        int split = Character.isUpperCase(capitals.charAt(0)) ? 1 : capitals.length();
+        return capitals.substring(0, split) + lower(capitals.substring(split).replace(CAPITAL_IOTA, IOTA_SUBSCRIPT));
     }
 
     /** The form in which texts that differ only in case are equal. */

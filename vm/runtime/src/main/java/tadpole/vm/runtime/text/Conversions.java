@@ -16,31 +16,42 @@ public final class Conversions {
     /** Containers nested deeper than this are taken to be circular. */
     private static final int DEEPEST_NESTING = 256;
 
-    private Conversions() {}
+    private static final Conversions IMPLICIT = new Conversions("", 10, true);
+    private static final Conversions EXPLICIT = new Conversions("nil", 10, true);
 
-    /** The implicit conversion, as in {@code 'text' + value}. Nil is no text at all. */
+    private final String nil;
+    private final int radix;
+    private final boolean signed;
+
+    private Conversions(String nil, int radix, boolean signed) {
+        this.nil = nil;
+        this.radix = radix;
+        this.signed = signed;
+    }
+
+    /** The implicit conversion, as in {@code concat(value)}. Nil is no text at all, even in a list. */
     public static String toText(Vm vm, long value) {
-        return value == Value.NIL ? "" : toExplicitText(vm, value);
+        return IMPLICIT.convert(vm, value, 0);
     }
 
     /** What {@code toString(value)} gives. Nil is the word. */
     public static String toExplicitText(Vm vm, long value) {
-        return Value.isString(value) ? vm.string(value) : convert(vm, value, 10, true, 0);
+        return EXPLICIT.convert(vm, value, 0);
     }
 
     /** What {@code toString(value, radix, signed)} gives. */
     public static String toExplicitText(Vm vm, long value, int radix, boolean signed) {
-        return convert(vm, value, radix, signed, 0);
+        return new Conversions("nil", radix, signed).convert(vm, value, 0);
     }
 
-    private static String convert(Vm vm, long value, int radix, boolean signed, int depth) {
+    private String convert(Vm vm, long value, int depth) {
         int payload = Value.payload(value);
         return switch (Value.tag(value)) {
-            case Value.NIL_TAG -> "nil";
+            case Value.NIL_TAG -> nil;
             case Value.TRUE_TAG -> "true";
             case Value.STRING -> vm.string(value);
-            case Value.INTEGER -> digits(signed ? payload : Integer.toUnsignedLong(payload), radix);
-            case Value.LIST, Value.OBJECT -> ofObject(vm, vm.heap().get(value), radix, signed, depth);
+            case Value.INTEGER -> digits(signed ? payload : Integer.toUnsignedLong(payload));
+            case Value.LIST, Value.OBJECT -> ofObject(vm, vm.heap().get(value), depth);
             case Value.PROPERTY -> symbol(vm, value, "property#" + payload);
             case Value.FUNCTION -> symbol(vm, value, "function#" + Integer.toHexString(payload));
             case Value.ENUM -> symbol(vm, value, "enum#" + payload);
@@ -49,15 +60,15 @@ public final class Conversions {
         };
     }
 
-    private static String digits(long number, int radix) {
+    private String digits(long number) {
         return radix == 10 ? Long.toString(number) : Long.toString(number, radix).toUpperCase(Locale.ROOT);
     }
 
-    private static String ofObject(Vm vm, HeapObject object, int radix, boolean signed, int depth) {
+    private String ofObject(Vm vm, HeapObject object, int depth) {
         if (object instanceof ListObject list) {
-            return join(vm, list.elements(), radix, signed, depth);
+            return join(vm, list.elements(), depth);
         } else if (object instanceof VectorObject vector && object.intrinsicClass() == IntrinsicClass.VECTOR) {
-            return join(vm, vector.toArray(), radix, signed, depth);
+            return join(vm, vector.toArray(), depth);
         } else if (radix != 10 && object instanceof BigNumber number && isWhole(number)) {
             return number.toBigInteger().toString(radix).toUpperCase(Locale.ROOT);
         }
@@ -79,13 +90,13 @@ public final class Conversions {
         return number.isFinite() && number.decimal().stripTrailingZeros().scale() <= 0;
     }
 
-    private static String join(Vm vm, long[] elements, int radix, boolean signed, int depth) {
+    private String join(Vm vm, long[] elements, int depth) {
         if (depth > DEEPEST_NESTING) {
             throw new Fault(ErrorCode.STACK_OVERFLOW).explained("a vector that contains itself has no text");
         }
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < elements.length; i++) {
-            text.append(i == 0 ? "" : ",").append(convert(vm, elements[i], radix, signed, depth + 1));
+            text.append(i == 0 ? "" : ",").append(convert(vm, elements[i], depth + 1));
         }
         return text.toString();
     }

@@ -12,6 +12,7 @@ final class Encodings {
     private static final int KEEP_SPACES = 1;
     private static final int KEEP_NEWLINES = 2;
     private static final int KEEP_TABS = 4;
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Encodings() {}
 
@@ -25,11 +26,15 @@ final class Encodings {
                 case '>' -> html.append("&gt;");
                 case '\n' -> html.append((flags & KEEP_NEWLINES) != 0 ? "<br>" : "\n");
                 case '\t' -> html.append((flags & KEEP_TABS) != 0 ? "<tab>" : "\t");
-                case ' ' -> html.append((flags & KEEP_SPACES) != 0 && text.startsWith(" ", i - 1) ? "&nbsp;" : " ");
+                case ' ' -> html.append((flags & KEEP_SPACES) != 0 && followsSpace(text, i) ? "&nbsp;" : " ");
                 default -> html.append(character);
             }
         }
         return html.toString();
+    }
+
+    private static boolean followsSpace(String text, int position) {
+        return position > 0 && " \t\n".indexOf(text.charAt(position - 1)) >= 0;
     }
 
     static String urlEncode(String text) {
@@ -40,7 +45,7 @@ final class Encodings {
             } else if (unit == ' ') {
                 url.append('+');
             } else {
-                HexFormat.of().withUpperCase().toHexDigits(url.append('%'), unit);
+                HEX.toHexDigits(url.append('%'), unit);
             }
         }
         return url.toString();
@@ -75,7 +80,7 @@ final class Encodings {
     static String digest(String algorithm, String text) {
         try {
             byte[] digest = MessageDigest.getInstance(algorithm).digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(digest);
+            return HEX.formatHex(digest);
         } catch (NoSuchAlgorithmException e) {
             throw new GameFailure("the game needs " + algorithm + ", which this Java installation lacks", e);
         }

@@ -26,7 +26,7 @@ final class StringBufferMethods {
     }
 
     private static long charAt(Vm vm, StringBufferObject self, Args args) {
-        return Value.ofInt(self.contents().charAt(self.offsetAt(args.get(0))));
+        return Value.ofInt(self.contents().charAt(self.offsetAt(args.integer(0))));
     }
 
     private static long append(Vm vm, StringBufferObject self, Args args) {

@@ -9,6 +9,7 @@ import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.number.BigNumber;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -88,31 +89,37 @@ public final class StringBufferObject extends HeapObject {
 
     @Override
     public long index(Vm vm, long index) {
-        return vm.newString(String.valueOf(text.charAt(offsetAt(index))));
+        return vm.newString(String.valueOf(text.charAt(offsetAt(number(vm, index)))));
     }
 
     @Override
     public long assignIndex(Vm vm, long index, long element) {
-        int offset = offsetAt(index);
+        int offset = offsetAt(number(vm, index));
         char character = characterOf(vm, element);
         edit(vm).setCharAt(offset, character);
         return value();
     }
 
     private static char characterOf(Vm vm, long element) {
-        if (Value.isInt(element)) {
-            return (char) Value.payload(element);
+        if (Value.isString(element)) {
+            return vm.string(element).isEmpty() ? 0 : vm.string(element).charAt(0);
         }
-        String characters = Conversions.toExplicitText(vm, element);
-        return characters.isEmpty() ? 0 : characters.charAt(0);
+        return (char) number(vm, element);
+    }
+
+    private static int number(Vm vm, long value) {
+        if (Value.isInt(value)) {
+            return Value.payload(value);
+        }
+        BigNumber number = vm.objectAs(value, BigNumber.class);
+        if (number == null) {
+            throw new Fault(ErrorCode.NUM_VAL_REQD);
+        }
+        return number.toInt();
     }
 
     /** The offset of the character at an index, which counts back from the end if it is negative. */
-    int offsetAt(long index) {
-        if (!Value.isInt(index)) {
-            throw new Fault(ErrorCode.INT_VAL_REQD);
-        }
-        int position = Value.payload(index);
+    int offsetAt(int position) {
         int offset = position < 0 ? text.length() + position : position - 1;
         if (offset < 0 || offset >= text.length()) {
             throw Fault.indexOutOfRange(position, text.length());

@@ -54,7 +54,7 @@ final class StringMethods {
         String text = self.text();
         int start = offsetOf(args.integer(0), text.length());
         int end = start + Math.min(Math.max(0, args.integer(1)), text.length() - start);
-        String inserted = args.has(2) ? args.string(2) : "";
+        String inserted = args.has(2) ? Conversions.toExplicitText(vm, args.get(2)) : "";
         return vm.newString(text.substring(0, start) + inserted + text.substring(end));
     }
 
@@ -93,6 +93,9 @@ final class StringMethods {
     }
 
     private static long compareIgnoreCase(Vm vm, StringObject self, Args args) {
-        return Value.ofInt(Cases.fold(self.text()).compareTo(Cases.fold(args.string(0))));
+        String left = Cases.fold(self.text());
+        String right = Cases.fold(args.string(0));
+        int order = left.compareTo(right);
+        return Value.ofInt(left.startsWith(right) || right.startsWith(left) ? Integer.signum(order) : order);
     }
 }

@@ -36,7 +36,12 @@ public final class StringObject extends HeapObject {
 
     @Override
     public long add(Vm vm, long right) {
-        return text.isEmpty() && Value.isString(right) ? right : changedTo(vm, text.concat(Conversions.toText(vm, right)));
+        if (right == Value.NIL) {
+            return value();
+        } else if (text.isEmpty() && Value.isString(right)) {
+            return right;
+        }
+        return changedTo(vm, text.concat(Conversions.toExplicitText(vm, right)));
     }
 
     @Override
