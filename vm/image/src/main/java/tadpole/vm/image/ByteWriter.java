@@ -47,6 +47,9 @@ public class ByteWriter {
     /** A string with a 16-bit byte count before it. */
     public final void text(String text) {
         byte[] encoded = Utf8.encode(text);
+        if (encoded.length > 0xFFFF) {
+            throw new FormatException("a string of " + encoded.length + " bytes is too long to store");
+        }
         int16(encoded.length);
         bytes(encoded);
     }

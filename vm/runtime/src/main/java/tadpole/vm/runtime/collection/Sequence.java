@@ -1,15 +1,12 @@
 package tadpole.vm.runtime.collection;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.text.Conversions;
-import tadpole.vm.runtime.value.Value;
 
-/** What lists and vectors have in common: elements in order, compared and converted alike. */
+/** What lists and vectors have in common: elements in order, indexed and compared alike. */
 public abstract class Sequence extends HeapObject {
     long[] elements;
     int size;
@@ -77,29 +74,6 @@ public abstract class Sequence extends HeapObject {
             sum += Hashes.standard(vm, elements[i], nestedDepth(depth));
         }
         return sum;
-    }
-
-    @Override
-    public @Nullable String toText(Vm vm) {
-        StringBuilder text = new StringBuilder();
-        appendText(vm, text, 0);
-        return text.toString();
-    }
-
-    private void appendText(Vm vm, StringBuilder text, int depth) {
-        for (int i = 0; i < size; i++) {
-            long element = elements[i];
-            if (i > 0) {
-                text.append(',');
-            }
-            if (element == Value.NIL || element == Value.TRUE) {
-                text.append(element == Value.NIL ? "nil" : "true");
-            } else if (ListLike.sequence(vm, element) != null) {
-                ((Sequence) vm.heap().get(element)).appendText(vm, text, nestedDepth(depth));
-            } else {
-                text.append(Conversions.toText(vm, element));
-            }
-        }
     }
 
     @Override

@@ -47,9 +47,7 @@ final class SequenceMethods {
             if (i > 0) {
                 text.append(separator);
             }
-            if (self.elements[i] != Value.NIL) {
-                text.append(Conversions.toText(vm, self.elements[i]));
-            }
+            text.append(Conversions.toText(vm, self.elements[i]));
         }
         return vm.newString(text.toString());
     }

@@ -108,9 +108,9 @@ enum TableLayout {
 
     /** A save has a default value only if the image asks for a version of the table's class that has one. */
     private boolean hasEarlyDefault(Vm vm, LookupTable table) {
-        int index = this == SAVED_GAME ? vm.program().indexOf(table.intrinsicClass()) : -1;
-        if (index < 0) {
-            return false;
+        int index = vm.program().indexOf(table.intrinsicClass());
+        if (this == IMAGE || index < 0) {
+            return this == SAVED_GAME;
         }
         String identifier = vm.program().image().classes().get(index).identifier();
         return identifier.compareTo(IntrinsicClass.withoutVersion(identifier) + FIRST_VERSION_WITH_DEFAULT) >= 0;

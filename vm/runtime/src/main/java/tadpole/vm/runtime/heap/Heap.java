@@ -93,6 +93,13 @@ public final class Heap {
         return place(id, object);
     }
 
+    /** Adds an object as if it had always been there, so that undo takes back even its first change. */
+    public long addBackdated(HeapObject object) {
+        long value = add(object);
+        object.changeStamp = 0;
+        return value;
+    }
+
     /** Adds an object of the image under its own ID. */
     public void addRoot(int id, HeapObject object) {
         if (id <= 0 || id > LARGEST_IMAGE_ID || withId(id) != null) {
@@ -128,6 +135,7 @@ public final class Heap {
     public void willChange(HeapObject object) {
         if (object.changeStamp != changeStamp) {
             object.changeStamp = changeStamp;
+            object.hasChanged = true;
             if (!object.isTransient) {
                 undoLog.record(object);
             }

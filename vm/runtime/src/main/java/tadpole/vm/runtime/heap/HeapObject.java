@@ -23,6 +23,7 @@ public abstract class HeapObject implements Cloneable {
     boolean root;
     boolean isTransient;
     boolean finalized;
+    boolean hasChanged;
 
     protected HeapObject(IntrinsicClass intrinsicClass) {
         this.intrinsicClass = intrinsicClass;
@@ -45,6 +46,11 @@ public abstract class HeapObject implements Cloneable {
     /** Whether the object came from the image, and so is never collected. */
     public final boolean isRoot() {
         return root;
+    }
+
+    /** For an object of the image, whether it has ever been changed. If not, saving and restarting can pass it by. */
+    public final boolean hasChanged() {
+        return hasChanged;
     }
 
     /** Whether undo, save, restore and restart leave the object alone. */

@@ -148,8 +148,11 @@ public final class Interpreter {
         }
     }
 
-    /** Under a nested run, an intrinsic is holding values in Java variables, where marking cannot see them. */
-    private boolean collect() {
+    /**
+     * Collects, and leaves the finalizers for later. Declines under a nested run, where an intrinsic is holding values in
+     * Java variables that marking cannot see.
+     */
+    public boolean collect() {
         if (runsInProgress > 1) {
             return false;
         }

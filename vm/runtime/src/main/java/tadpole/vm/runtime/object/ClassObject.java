@@ -96,7 +96,7 @@ public final class ClassObject extends HeapObject {
 
     @Override
     public void afterLoad(Vm vm) {
-        if (represented != null && represented.classObject() == Value.NIL) {
+        if (isRoot() && represented != null && represented.classObject() == Value.NIL) {
             represented.setClassObject(value());
         }
     }

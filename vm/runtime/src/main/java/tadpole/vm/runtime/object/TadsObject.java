@@ -3,6 +3,7 @@ package tadpole.vm.runtime.object;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.collection.ProgramIterator;
 import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
@@ -194,6 +195,11 @@ public final class TadsObject extends HeapObject {
     }
 
     @Override
+    public long nextValue(Vm vm) {
+        return ProgramIterator.next(vm, value());
+    }
+
+    @Override
     public void markReferences(Marker marker) {
         marker.mark(values, count);
         for (int superclass : lineage.superclasses()) {
@@ -271,6 +277,42 @@ public final class TadsObject extends HeapObject {
         for (int property : sorted) {
             out.int16(property);
             out.value(values[slotOf(property)]);
+        }
+    }
+
+    /** The saved properties go on top of the image's. */
+    @Override
+    public void readSaved(Vm vm, ObjectReader in) {
+        int propertyCount = in.uint16();
+        int[] superclasses = new int[in.checkCount(in.uint16(), Integer.BYTES)];
+        int kept = 0;
+        for (int i = 0; i < superclasses.length; i++) {
+            // A transient superclass was not saved.
+            superclasses[kept] = Value.payload(in.reference());
+            kept += superclasses[kept] == 0 ? 0 : 1;
+        }
+        invalidateHeirs();
+        lineage = new Lineage(Arrays.copyOf(superclasses, kept));
+        for (int i = 0; i < propertyCount; i++) {
+            int property = in.uint16();
+            long stored = in.value();
+            if (property != 0 && stored != Value.EMPTY) {
+                put(property, stored);
+            }
+        }
+    }
+
+    @Override
+    public void writeSaved(Vm vm, ObjectWriter out) {
+        out.int16(count);
+        out.int16(lineage.superclasses().length);
+        for (long superclass : superclasses()) {
+            out.reference(superclass);
+        }
+        int[] properties = properties();
+        for (int slot = 0; slot < count; slot++) {
+            out.int16(properties[slot]);
+            out.value(values[slot]);
         }
     }
 

@@ -45,13 +45,15 @@ public final class RootSet {
         return blank.get();
     }
 
-    private static void read(Vm vm, boolean transientToo) {
+    private static void read(Vm vm, boolean isFirstLoad) {
         IntToLongFunction objects = vm.heap()::valueOfId;
         List<HeapObject> loaded = new ArrayList<>();
         for (Image.StaticObject stored : vm.program().image().objects()) {
-            if (transientToo || !stored.isTransient()) {
-                HeapObject object = vm.heap().get(Value.ofObject(stored.id()));
-                vm.heap().willChange(object);
+            HeapObject object = vm.heap().get(Value.ofObject(stored.id()));
+            if (isFirstLoad || (object.hasChanged() && !stored.isTransient())) {
+                if (!isFirstLoad) {
+                    vm.heap().willChange(object);
+                }
                 object.readImage(vm, new ObjectReader(stored.data(), objects));
                 loaded.add(object);
             }
