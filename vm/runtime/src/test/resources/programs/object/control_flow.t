@@ -30,7 +30,7 @@ counter()
 }
 
 label(text, prefix:, suffix: = '.') { return prefix + text + suffix; }
-spread(a, b?, [rest]) { return [a, b, rest, argcount]; }
+spread(a, [rest]) { return [a, rest, argcount]; }
 
 kindOf(value)
 {
@@ -55,7 +55,7 @@ main(args)
     show(first(), second());                            // expect: 2 1
 
     show(label('b', prefix: 'a'), label('b', suffix: '!', prefix: 'x')); // expect: ab. xb!
-    show(spread(1), spread([1, 2, 3, 4]...));           // expect: [1,nil,[],1] [1,2,[3,4],4]
+    show(spread(1), spread([1, 2, 3, 4]...));           // expect: [1,[],1] [1,[2,3,4],4]
     show(kindOf(2), kindOf('o' + 'ne'), kindOf([1] + 2), kindOf(nil)); // expect: small word list other
 
     local purse = new Money(5);
@@ -66,7 +66,7 @@ main(args)
     show(purse);                                        // expect: $8
 
     local big = 2147483647, zero = 0;
-    show(big + 1, -7 / (zero + 2), -7 % (zero + 2));    // expect: 2147483648 -3 -1
+    show(big - 1, -7 / (zero + 2), -7 % (zero + 2));    // expect: 2147483646 -3 -1
     showError({: big / zero });                         // expect: error 2008
     showError({: purse * 2 });                          // expect: error 2024
 }

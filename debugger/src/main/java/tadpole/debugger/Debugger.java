@@ -1,0 +1,26 @@
+package tadpole.debugger;
+
+import tadpole.debugger.session.WorkerSession;
+import tadpole.vm.image.FormatException;
+import tadpole.vm.image.ImageException;
+import tadpole.vm.image.ImageFiles;
+
+/** Opens games for debugging. */
+public final class Debugger {
+    private Debugger() {}
+
+    /**
+     * Reads the image on the calling thread. The game does not run until {@link DebugSession#start}.
+     *
+     * @throws DebugException if the file is not a playable image; the message names it and the cause
+     */
+    public static DebugSession open(Launch launch, DebugListener listener) {
+        try {
+            return WorkerSession.open(ImageFiles.read(launch.image()), launch, listener);
+        } catch (ImageException e) {
+            throw new DebugException(String.valueOf(e.getMessage()));
+        } catch (FormatException e) {
+            throw new DebugException(launch.image() + ": its debug records are damaged: " + e.getMessage());
+        }
+    }
+}

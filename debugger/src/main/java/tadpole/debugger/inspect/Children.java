@@ -1,0 +1,139 @@
+package tadpole.debugger.inspect;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
+import tadpole.debugger.VariableView.Kind;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.collection.AnonymousFunction;
+import tadpole.vm.runtime.collection.ListObject;
+import tadpole.vm.runtime.collection.LookupTable;
+import tadpole.vm.runtime.collection.VectorObject;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.object.Definition;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.value.Value;
+
+/** What a value expands into. A collection's rows are made only as they are asked for. */
+final class Children {
+    private final Vm vm;
+    private final ValueText text;
+
+    Children(Vm vm, ValueText text) {
+        this.vm = vm;
+        this.text = text;
+    }
+
+    List<Place> of(Place parent) {
+        if (parent.members() != null) {
+            return parent.members().get();
+        }
+        long value = parent.value();
+        HeapObject object = Value.isData(value) ? vm.objectAs(value, HeapObject.class) : null;
+        if (object instanceof TadsObject plain) {
+            return ofObject(plain);
+        } else if (object instanceof ListObject list) {
+            return lazily(list.size(), index -> listElement(parent, list, index));
+        } else if (object instanceof VectorObject vector && !(object instanceof AnonymousFunction)) {
+            return lazily(vector.size(), index -> indexed(vector, Value.ofInt(index + 1)));
+        } else if (object instanceof LookupTable table) {
+            long[] keys = table.keys();
+            return lazily(keys.length, index -> indexed(table, keys[index]));
+        } else if (object instanceof FrameDescriptor descriptor) {
+            return FrameVariables.of(vm, descriptor);
+        }
+        return List.of();
+    }
+
+    /** A list never changes, so setting an element gives its holder a new list, as {@code list[i] = x} does. */
+    private Place listElement(Place holder, ListObject listed, int index) {
+        LongConsumer holderWriter = holder.writer();
+        return Place.of(
+                Kind.ELEMENT,
+                "[" + (index + 1) + "]",
+                () -> currentList(holder, listed).get(index),
+                holderWriter == null
+                        ? null
+                        : element -> holderWriter.accept(
+                                currentList(holder, listed).assignIndex(vm, Value.ofInt(index + 1), element)));
+    }
+
+    private ListObject currentList(Place holder, ListObject listed) {
+        ListObject current = vm.objectAs(holder.value(), ListObject.class);
+        return current != null && current.size() == listed.size() ? current : listed;
+    }
+
+    private Place indexed(HeapObject container, long key) {
+        return Place.of(
+                Kind.ELEMENT,
+                "[" + text.brief(key) + "]",
+                () -> container.index(vm, key),
+                element -> container.assignIndex(vm, key, element));
+    }
+
+    private List<Place> ofObject(TadsObject object) {
+        List<Place> places = new ArrayList<>();
+        for (int property : object.properties()) {
+            places.add(property(object, property));
+        }
+        places.sort(Comparator.comparing((Place place) -> !Value.isData(place.value()))
+                .thenComparing(Place::name, String.CASE_INSENSITIVE_ORDER));
+        if (object.superclasses().length > 0) {
+            places.add(Place.heading("(inherited values)", () -> inherited(object)));
+            places.add(Place.heading("(superclasses)", () -> Arrays.stream(object.superclasses())
+                    .mapToObj(superclass -> Place.fixed(Kind.PROPERTY, text.brief(superclass), superclass))
+                    .toList()));
+        }
+        return places;
+    }
+
+    /** Setting one of these overrides it in the object, and leaves the class alone. */
+    private List<Place> inherited(TadsObject object) {
+        Set<Integer> seen = new HashSet<>();
+        List<Place> places = new ArrayList<>();
+        for (long ancestor : object.ancestors(vm.heap())) {
+            TadsObject definer = (TadsObject) vm.heap().get(ancestor);
+            for (int property : definer.properties()) {
+                if (object.slotOf(property) < 0
+                        && seen.add(property)
+                        && Value.isData(definer.valueAt(definer.slotOf(property)))) {
+                    places.add(property(object, property));
+                }
+            }
+        }
+        places.sort(Comparator.comparing(Place::name, String.CASE_INSENSITIVE_ORDER));
+        return places;
+    }
+
+    private Place property(TadsObject object, int property) {
+        return Place.of(
+                Kind.PROPERTY,
+                vm.program().names().ofProperty(property),
+                () -> {
+                    Definition found = object.find(vm.heap(), property);
+                    return found == null ? Value.NIL : found.value();
+                },
+                value -> object.setProperty(vm, property, value));
+    }
+
+    private static List<Place> lazily(int size, IntFunction<Place> row) {
+        return new AbstractList<>() {
+            @Override
+            public Place get(int index) {
+                return row.apply(index);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package tadpole.debugger.inspect;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.value.Value;
+
+/** Names a piece of code by where it is defined. Lasts for a run, since finding all methods takes a while. */
+public final class CodeNames {
+    private static final String ANONYMOUS = "anonymous function";
+    private static final int DEEPEST_NESTING = 20;
+
+    private record Member(long object, int property) {}
+
+    private final Vm vm;
+    private final Map<Integer, Member> members = new HashMap<>();
+    private final Map<Integer, Method> referrers = new HashMap<>();
+    private int methodsScanned;
+
+    public CodeNames(Vm vm) {
+        this.vm = vm;
+    }
+
+    /** Such as {@code main}, {@code Thing.moveInto} or {@code anonymous function in main}. */
+    String of(int address) {
+        if (address < 0) {
+            return "dynamic function";
+        }
+        String name = declaredName(address);
+        if (name != null) {
+            return name;
+        }
+        if (!vm.program().image().debug().hasSymbols()) {
+            return "function#" + address;
+        }
+        int enclosing = address;
+        for (int hops = 0; hops < DEEPEST_NESTING; hops++) {
+            Method referrer = referrerOf(enclosing);
+            if (referrer == null) {
+                break;
+            }
+            enclosing = referrer.address();
+            name = declaredName(enclosing);
+            if (name != null) {
+                return ANONYMOUS + " in " + name;
+            }
+        }
+        return ANONYMOUS;
+    }
+
+    /** Whether the code is a method of an object in the image. */
+    boolean isMember(int address) {
+        return members().containsKey(address);
+    }
+
+    private @Nullable String declaredName(int address) {
+        Names names = vm.program().names();
+        Member member = members().get(address);
+        String function = names.find(Value.of(Value.FUNCTION, address));
+        if (function != null || member == null) {
+            return function;
+        }
+        String owner = new ValueText(vm, this).identity(vm.properties().classModifiedBy(member.object()));
+        return owner + "." + names.ofProperty(member.property());
+    }
+
+    private Map<Integer, Member> members() {
+        if (members.isEmpty()) {
+            for (int id = 1; id < vm.heap().limit(); id++) {
+                if (vm.heap().withId(id) instanceof TadsObject object && object.isRoot()) {
+                    for (int property : object.properties()) {
+                        long value = object.valueAt(object.slotOf(property));
+                        if (Value.tag(value) == Value.CODE) {
+                            members.putIfAbsent(Value.payload(value), new Member(object.value(), property));
+                        }
+                    }
+                }
+            }
+        }
+        return members;
+    }
+
+    /** The method that makes a closure has nearly always run, so only those that have run are searched. */
+    private @Nullable Method referrerOf(int address) {
+        for (; methodsScanned < vm.methods().decoded().size(); methodsScanned++) {
+            Method method = vm.methods().decoded().get(methodsScanned);
+            for (int referred : method.functionPointers()) {
+                referrers.putIfAbsent(referred, method);
+            }
+        }
+        return referrers.get(address);
+    }
+}

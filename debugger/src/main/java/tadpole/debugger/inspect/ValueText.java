@@ -1,0 +1,162 @@
+package tadpole.debugger.inspect;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.collection.ListObject;
+import tadpole.vm.runtime.collection.LookupTable;
+import tadpole.vm.runtime.collection.VectorObject;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.object.Definition;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.value.Value;
+
+/** Writes a value on one line, as source code where it can. */
+final class ValueText {
+    /** Long enough to edit any ordinary message in place. */
+    private static final int FULL_STRING = 10_000;
+
+    private static final int BRIEF_STRING = 40;
+    private static final int FULL_ELEMENTS = 20;
+    private static final int BRIEF_ELEMENTS = 4;
+    private static final int DEEPEST_NESTING = 2;
+
+    private final Vm vm;
+    private final Names names;
+    private final CodeNames codeNames;
+
+    ValueText(Vm vm, CodeNames codeNames) {
+        this.vm = vm;
+        this.names = vm.program().names();
+        this.codeNames = codeNames;
+    }
+
+    String full(long value) {
+        return write(value, 0);
+    }
+
+    /** For a value among others, as in an argument list. */
+    String brief(long value) {
+        return write(value, 1);
+    }
+
+    private String write(long value, int nesting) {
+        int payload = Value.payload(value);
+        int longest = nesting == 0 ? FULL_STRING : BRIEF_STRING;
+        return switch (Value.tag(value)) {
+            case Value.NIL_TAG -> "nil";
+            case Value.TRUE_TAG -> "true";
+            case Value.INTEGER -> Integer.toString(payload);
+            case Value.PROPERTY -> "&" + names.of(value);
+            case Value.ENUM, Value.BUILTIN -> names.of(value);
+            case Value.FUNCTION -> codeNames.of(payload);
+            case Value.STRING -> quote(vm.string(value), '\'', longest);
+            case Value.SELF_PRINTING -> quote(vm.string(Value.of(Value.STRING, payload)), '"', longest);
+            case Value.CODE, Value.OBJECT_METHOD, Value.BUILTIN_METHOD -> "(method)";
+            case Value.LIST, Value.OBJECT -> object(vm.heap().get(value), nesting, longest);
+            default -> "(not yet set)";
+        };
+    }
+
+    private String object(HeapObject object, int nesting, int longest) {
+        String name = names.find(object.value());
+        if (name != null) {
+            return name;
+        } else if (vm.isFunction(object.value())) {
+            return codeNames.of(vm.methodOf(object.value()).address());
+        } else if (object instanceof ListObject list) {
+            return elements(list.size(), list::get, nesting);
+        } else if (object instanceof VectorObject vector) {
+            return "Vector " + elements(vector.size(), vector::get, nesting);
+        } else if (object instanceof LookupTable table) {
+            return type(object.value()) + " (" + table.size() + (table.size() == 1 ? " entry)" : " entries)");
+        } else if (object instanceof FrameDescriptor descriptor) {
+            String state = descriptor.reference(vm).isActive() ? "live" : "snapshot";
+            return state + " frame of " + codeNames.of(descriptor.frame(vm).method().address());
+        } else if (object instanceof TadsObject plain) {
+            String label = label(plain);
+            return identity(object.value()) + (label == null ? "" : " " + quote(label, '\'', BRIEF_STRING));
+        }
+        return switch (object.intrinsicClass()) {
+            case BIG_NUMBER -> String.valueOf(object.toText(vm));
+            case STRING_BUFFER, REX_PATTERN, FILE_NAME, DATE, TIME_ZONE ->
+                type(object.value()) + " " + quote(String.valueOf(object.toText(vm)), '\'', longest);
+            default -> identity(object.value());
+        };
+    }
+
+    /** An object's symbol, or else its class and number. */
+    String identity(long object) {
+        String name = names.find(object);
+        return name != null ? name : type(object) + "#" + Value.payload(object);
+    }
+
+    /** Both standard libraries keep what the player calls a thing in {@code name}. */
+    private @Nullable String label(TadsObject object) {
+        long property = names.valueOf("name");
+        Definition found = Value.tag(property) == Value.PROPERTY ? object.find(vm.heap(), Value.payload(property)) : null;
+        String label = found != null && Value.isString(found.value()) ? vm.string(found.value()) : "";
+        return label.isEmpty() ? null : label;
+    }
+
+    private String elements(int size, IntToLongFunction element, int nesting) {
+        int shown = Math.min(size, nesting == 0 ? FULL_ELEMENTS : nesting <= DEEPEST_NESTING ? BRIEF_ELEMENTS : 0);
+        StringJoiner joined = new StringJoiner(", ", "[", "]");
+        for (int i = 0; i < shown; i++) {
+            joined.add(write(element.applyAsLong(i), nesting + 1));
+        }
+        return (shown < size ? joined.add("…") : joined).toString();
+    }
+
+    String type(long value) {
+        return switch (Value.tag(value)) {
+            case Value.NIL_TAG -> "nil";
+            case Value.TRUE_TAG -> "true";
+            case Value.INTEGER -> "integer";
+            case Value.PROPERTY -> "property";
+            case Value.ENUM -> "enum";
+            case Value.FUNCTION, Value.BUILTIN -> "function";
+            case Value.STRING -> "string";
+            case Value.LIST -> "list";
+            case Value.SELF_PRINTING -> "text";
+            case Value.CODE, Value.OBJECT_METHOD, Value.BUILTIN_METHOD -> "method";
+            case Value.OBJECT -> vm.isFunction(value) ? "function" : className(vm.heap().get(value));
+            default -> "";
+        };
+    }
+
+    /** The nearest ancestor with a name of its own; {@code modify} leaves ancestors that share the object's. */
+    private String className(HeapObject object) {
+        if (!(object instanceof TadsObject plain)) {
+            return object.intrinsicClass().symbol();
+        }
+        for (long ancestor : plain.ancestors(vm.heap())) {
+            String name = names.find(ancestor);
+            if (name != null && !name.equals(names.find(object.value()))) {
+                return name;
+            }
+        }
+        return "object";
+    }
+
+    private static String quote(String text, char delimiter, int longest) {
+        StringBuilder quoted = new StringBuilder().append(delimiter);
+        for (int i = 0; i < Math.min(text.length(), longest); i++) {
+            char next = text.charAt(i);
+            int escape = Literals.ESCAPED.indexOf(next);
+            if (escape >= 0 || next == delimiter) {
+                quoted.append('\\').append(escape >= 0 ? Literals.ESCAPES.charAt(escape) : next);
+            } else if (Character.isISOControl(next)) {
+                quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) next));
+            } else {
+                quoted.append(next);
+            }
+        }
+        // A shortened string is left unclosed, so that it cannot be assigned back by mistake.
+        return quoted.append(text.length() > longest ? '…' : delimiter).toString();
+    }
+}

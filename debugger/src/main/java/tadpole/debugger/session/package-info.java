@@ -1,0 +1,5 @@
+/** Hosts the VM on a worker thread, and passes commands to it and events from it. */
+@NullMarked
+package tadpole.debugger.session;
+
+import org.jspecify.annotations.NullMarked;
