@@ -1,5 +1,6 @@
 package tadpole.debugger.session;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -45,7 +46,7 @@ public final class WorkerSession implements DebugSession {
     public static DebugSession open(Image image, Launch launch, DebugListener listener) {
         SourceMap sources = new SourceMap(image);
         WorkerSession session = new WorkerSession(new SessionState(
-                image, launch, listener, sources, new Breakpoints(sources), new Mailbox(), new java.util.ArrayDeque<>()));
+                image, launch, listener, sources, new Breakpoints(sources), new Mailbox(), new ArrayDeque<>()));
         Thread worker = new Thread(null, session::work, "tadpole-vm", WORKER_STACK_BYTES);
         worker.setDaemon(true);
         worker.start();

@@ -100,7 +100,7 @@ public record DebugTable(List<Line> lines, List<Scope> scopes) {
             int flags = entry.uint16();
             int contextIndex = (flags & 2) != 0 ? entry.uint16() : 0;
             String name = (flags & 4) != 0 ? constants.at(in.int32()).text() : in.text();
-            variables.add(new Variable(name, slot, (flags & 3) == 1, contextIndex));
+            variables.add(new Variable(name, slot, (flags & 1) != 0, contextIndex));
         }
         return new Scope(parent, ranged ? header.uint16() : 0, ranged ? header.uint16() : -1, variables);
     }

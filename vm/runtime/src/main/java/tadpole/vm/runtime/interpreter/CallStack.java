@@ -140,7 +140,7 @@ public final class CallStack {
         top = Objects.requireNonNull(frame.caller);
         if (frame.reportsExit) {
             frame.reportsExit = false;
-            hook.frameExited(frame.depth, byException);
+            hook.frameExited(top, byException);
         }
     }
 

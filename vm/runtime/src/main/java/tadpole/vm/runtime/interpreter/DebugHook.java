@@ -20,8 +20,8 @@ public interface DebugHook {
     /** The innermost frame is about to execute a trapped instruction. */
     default void trapped(Frame frame) {}
 
-    /** A frame that {@link Frame#reportExit} marked has just left the stack. */
-    default void frameExited(int depth, boolean byException) {}
+    /** A frame that {@link Frame#reportExit} marked has just left the stack, uncovering its caller. */
+    default void frameExited(Frame caller, boolean byException) {}
 
     /** Called every few hundred calls and loop turns. */
     default void poll() {}

@@ -121,9 +121,9 @@ public final class Frame {
         return method.offsetOf(pc - 1);
     }
 
-    /** The offset at which the frame will go on. */
-    public int nextOffset() {
-        return method.offsetOf(pc);
+    /** The offset at which the frame will go on, as stack traces give it. After an error, the offset of the error. */
+    public int returnOffset() {
+        return callee != null && callee.isHidden() ? offset() : method.offsetOf(pc);
     }
 
     public long[] arguments() {
@@ -167,7 +167,7 @@ public final class Frame {
     }
 
     private int slotOf(DebugTable.Variable variable) {
-        if (variable.parameter()) {
+        if (variable.parameter() && variable.contextIndex() == 0) {
             return variable.slot() < argumentCount ? base - 1 - variable.slot() : -1;
         }
         return variable.slot() < method.localCount ? base + variable.slot() : -1;

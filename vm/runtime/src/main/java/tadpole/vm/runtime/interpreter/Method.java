@@ -1,5 +1,6 @@
 package tadpole.vm.runtime.interpreter;
 
+import tadpole.vm.runtime.value.Value;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,14 @@ public final class Method {
             debugTable = body == null ? DebugTable.EMPTY : body.debugTable();
         }
         return debugTable;
+    }
+
+    /** The addresses of the functions whose pointers this code holds, its anonymous functions among them. */
+    public int[] functionPointers() {
+        return Arrays.stream(instructions)
+                .filter(instruction -> Op.op(instruction) == Op.PUSH && Op.count(instruction) == Value.FUNCTION)
+                .mapToInt(Op::large)
+                .toArray();
     }
 
     int offsetOf(int index) {

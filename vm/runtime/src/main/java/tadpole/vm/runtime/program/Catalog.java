@@ -1,5 +1,9 @@
 package tadpole.vm.runtime.program;
 
+import tadpole.vm.runtime.reflection.DynamicFunction;
+import tadpole.vm.runtime.reflection.FrameReference;
+import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.reflection.MachineFunctions;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.collection.AnonymousFunction;
 import tadpole.vm.runtime.collection.CollectionMethods;
@@ -39,6 +43,9 @@ final class Catalog {
             case STRING_COMPARATOR -> StringComparator.DEFINITION;
             case GRAMMAR_PRODUCTION -> GrammarProduction.DEFINITION;
             case INTRINSIC_CLASS -> ClassObject.DEFINITION;
+            case STACK_FRAME_DESC -> FrameDescriptor.DEFINITION;
+            case STACK_FRAME_REF -> FrameReference.DEFINITION;
+            case DYNAMIC_FUNCTION -> DynamicFunction.DEFINITION;
 
             case STRING -> StringObject.DEFINITION;
             case STRING_BUFFER -> StringBufferObject.DEFINITION;
@@ -63,7 +70,7 @@ final class Catalog {
     /** {@code name} is a function set's identifier without its version. */
     static @Nullable FunctionTable functionSet(String name) {
         return switch (name) {
-            case "t3vm" -> FunctionTable.builder().build();
+            case "t3vm" -> MachineFunctions.TABLE;
 
             case "tads-gen" -> GeneralFunctions.TABLE;
 

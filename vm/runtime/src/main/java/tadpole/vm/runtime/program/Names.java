@@ -1,5 +1,7 @@
 package tadpole.vm.runtime.program;
 
+import tadpole.vm.image.SourceRecord;
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ public final class Names {
     private final Map<Long, String> byValue = new HashMap<>();
     private final Map<String, Long> byName = new HashMap<>();
     private boolean indexed;
+    private @Nullable List<SourceRecord> sources;
 
     Names(Image image) {
         this.image = image;
@@ -59,6 +62,14 @@ public final class Names {
         }
         String name = find(invokee);
         return name != null ? name : "the function";
+    }
+
+    /** The path of the source file that line records know by an index. */
+    public @Nullable String ofSource(int index) {
+        if (sources == null) {
+            sources = image.debug().sources();
+        }
+        return index < sources.size() ? sources.get(index).path() : null;
     }
 
     private void index() {

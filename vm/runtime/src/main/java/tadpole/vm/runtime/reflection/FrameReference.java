@@ -66,7 +66,7 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         return active;
     }
 
-    void set(Vm vm, DebugTable.Variable variable, long newValue) {
+    public void set(Vm vm, DebugTable.Variable variable, long newValue) {
         if (!active) {
             vm.heap().willChange(this);
         }

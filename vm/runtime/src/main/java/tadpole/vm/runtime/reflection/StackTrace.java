@@ -1,5 +1,9 @@
 package tadpole.vm.runtime.reflection;
 
+import tadpole.vm.runtime.intrinsic.Arity;
+import tadpole.vm.runtime.object.Definition;
+import java.util.Arrays;
+import tadpole.vm.runtime.collection.ListObject;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -102,18 +106,18 @@ final class StackTrace extends NativeTask {
         if (done == levels.length || infoClass == Value.NIL) {
             return wantsList ? vm.newList(levels) : levels[0];
         }
-        long[] arguments = ((tadpole.vm.runtime.collection.ListObject) vm.heap().get(levels[done])).elements();
-        return vm.callbackNew(infoClass, java.util.Arrays.copyOf(arguments, argumentsAccepted(vm, arguments.length)));
+        long[] arguments = ((ListObject) vm.heap().get(levels[done])).elements();
+        return vm.callbackNew(infoClass, Arrays.copyOf(arguments, argumentsAccepted(vm, arguments.length)));
     }
 
     /** The class had six constructor arguments before TADS 3.1, and old games carry their own copy of it. */
     private int argumentsAccepted(Vm vm, int offered) {
         int construct = vm.program().exportedProperty("Constructor");
-        tadpole.vm.runtime.object.Definition found = vm.properties().find(vm.heap().get(infoClass), construct);
+        Definition found = vm.properties().find(vm.heap().get(infoClass), construct);
         if (found == null || Value.tag(found.value()) != Value.CODE) {
             return offered;
         }
-        tadpole.vm.runtime.intrinsic.Arity arity = vm.methods().at(Value.payload(found.value())).arity();
+        Arity arity = vm.methods().at(Value.payload(found.value())).arity();
         return arity.varargs() ? offered : Math.min(offered, arity.required() + arity.optional());
     }
 

@@ -1,0 +1,85 @@
+package tadpole.debugger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static tadpole.debugger.StepKind.INTO;
+import static tadpole.debugger.StepKind.OUT;
+import static tadpole.debugger.StepKind.OVER;
+
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class SteppingTest {
+    @AutoClose
+    private final DebugFixture game = DebugFixture.atPrompt("cellar.t3");
+
+    @Test
+    void stepsIntoInheritedAndBackOut() {
+        game.runTo("take", "@scene-take");
+        assertThat(game.step(INTO, 2)).containsExactly("@lamp-take", "@item-take");
+        assertThat(game.frameTitles()).startsWith("lamp.take('Ann')", "lamp.take('Ann')", "takeScene()");
+        assertThat(game.step(OUT, 1)).containsExactly("@lamp-take");
+        assertThat(game.output()).isEqualTo("Ann takes the lamp.");
+        assertThat(game.step(OVER, 3)).containsExactly("@lamp-return", "@scene-take", "@scene-load");
+        assertThat(game.stop.reason()).isEqualTo(StopReason.STEP);
+    }
+
+    @Test
+    void stepsOverACall() {
+        game.runTo("take", "@scene-take");
+        assertThat(game.step(OVER, 1)).containsExactly("@scene-load");
+        assertThat(game.find("load").value()).isEqualTo("2");
+    }
+
+    @Test
+    void aBreakpointInterruptsAStepOver() {
+        game.runTo("take", "@scene-take");
+        game.breakAt("@item-report");
+        assertThat(game.step(OVER, 1)).containsExactly("@item-report");
+        assertThat(game.stop.reason()).isEqualTo(StopReason.BREAKPOINT);
+        assertThat(game.resumeToPrompt()).endsWith("Load 2, weight 1.");
+    }
+
+    @Test
+    void visitsALoopsHeadOncePerTurn() {
+        game.runTo("loop", "@for");
+        assertThat(game.step(OVER, 7)).containsExactly("@burn", "@for", "@burn", "@for", "@burn", "@for", "@out");
+    }
+
+    @Test
+    void stepsThroughCallbacks() {
+        game.runTo("callback", "@each");
+        assertThat(game.step(INTO, 1)).containsExactly("@add");
+        assertThat(game.frameTitles())
+                .startsWith(
+                        "anonymous function in callbackScene(4)",
+                        "List.forEach(anonymous function in callbackScene)",
+                        "callbackScene()");
+        assertThat(game.step(OVER, 2)).containsExactly("});", "@add");
+        assertThat(game.find("n").value()).isEqualTo("5");
+        assertThat(game.step(OUT, 1)).containsExactly("@total");
+        assertThat(game.find("total").value()).isEqualTo("9");
+    }
+
+    @Test
+    void followsAThrowThroughFinallyToItsCatch() {
+        game.runTo("throw", "@throw");
+        assertThat(game.step(OVER, 4)).containsSubsequence("@finally", "@catch", "@caught");
+    }
+
+    @Test
+    void stepsOverACallThatThrows() {
+        game.runTo("throw", "@call-fail");
+        assertThat(game.step(OVER, 2)).containsExactly("@catch", "@caught");
+        assertThat(game.output()).isEqualTo("Tidied.");
+    }
+
+    @Test
+    void aStepFromThePromptEndsOnceThereIsInput() {
+        game.session.pause();
+        assertThat(game.nextStop()).isEqualTo("@prompt");
+        game.session.step(OVER);
+        game.next(InputKind.class);
+        game.session.sendInput("take");
+        assertThat(game.nextStop()).isEqualTo("switch (word)");
+    }
+}
