@@ -127,7 +127,8 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     String nextStop() {
         stop = next(Stop.class);
         SourceLocation location = stop.frames().get(0).location();
-        String text = location == null || !location.file().equals(SOURCE) ? "elsewhere" : lines.get(location.line() - 1);
+        String text =
+                location == null || !location.file().equals(SOURCE) ? "elsewhere" : lines.get(location.line() - 1);
         return text.contains("// @") ? text.substring(text.indexOf("// @") + 3) : text.strip();
     }
 
@@ -165,7 +166,10 @@ final class DebugFixture implements AutoCloseable, DebugListener {
         VariableView found = null;
         for (String name : path) {
             found = (found == null ? variables(0) : children(found))
-                    .stream().filter(view -> view.name().equals(name)).findFirst().orElseThrow();
+                    .stream()
+                            .filter(view -> view.name().equals(name))
+                            .findFirst()
+                            .orElseThrow();
         }
         return found;
     }

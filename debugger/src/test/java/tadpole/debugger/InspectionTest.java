@@ -12,7 +12,9 @@ class InspectionTest {
     private final DebugFixture game = DebugFixture.atPrompt("cellar.t3");
 
     private static List<String> rows(List<VariableView> variables) {
-        return variables.stream().map(view -> view.name() + " = " + view.value()).toList();
+        return variables.stream()
+                .map(view -> view.name() + " = " + view.value())
+                .toList();
     }
 
     @Test
@@ -28,7 +30,8 @@ class InspectionTest {
                         "targetprop = &take",
                         "invokee = Item.take");
         assertThat(rows(game.children(game.find("self"))))
-                .containsExactly("glow = dim", "name = 'lamp'", "take = (method)", "(inherited values) = ", "(superclasses) = ");
+                .containsExactly(
+                        "glow = dim", "name = 'lamp'", "take = (method)", "(inherited values) = ", "(superclasses) = ");
     }
 
     @Test
@@ -76,7 +79,8 @@ class InspectionTest {
     @Test
     void aBadEditChangesNothingAndSaysWhy() {
         game.runTo("take", "@item-report");
-        assertThatThrownBy(() -> game.assign(game.find("verb"), "lantern")).hasMessageContaining("nothing named lantern");
+        assertThatThrownBy(() -> game.assign(game.find("verb"), "lantern"))
+                .hasMessageContaining("nothing named lantern");
         assertThatThrownBy(() -> game.assign(game.find("verb"), "'open")).hasMessageContaining("no closing quote");
         assertThatThrownBy(() -> game.assign(game.find("self"), "nil")).hasMessageContaining("cannot be changed");
         assertThat(game.resumeToPrompt()).startsWith("Ann takes the lamp.");

@@ -81,7 +81,9 @@ class SessionTest {
         game.nextStop();
         assertThat(game.stop.description()).contains("stack overflow");
         assertThat(game.stop.depth()).isGreaterThan(10_000);
-        assertThat(game.session.frames(game.stop.id(), game.stop.depth() - 3, 10).join())
+        assertThat(game.session
+                        .frames(game.stop.id(), game.stop.depth() - 3, 10)
+                        .join())
                 .extracting(FrameView::name)
                 .containsExactly("recurse", "main", "_main");
     }

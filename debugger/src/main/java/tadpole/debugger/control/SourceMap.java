@@ -34,7 +34,9 @@ public final class SourceMap {
                 for (DebugTable.Line line : image.methodAt(address).debugTable().lines()) {
                     SourceLocation location = locationOf(line);
                     if (location != null) {
-                        executableLines.computeIfAbsent(location.file(), file -> new TreeSet<>()).add(location.line());
+                        executableLines
+                                .computeIfAbsent(location.file(), file -> new TreeSet<>())
+                                .add(location.line());
                     }
                 }
             }

@@ -52,11 +52,9 @@ final class FrameVariables {
     /** A StackFrameDesc that the game holds, live or not. */
     static List<Place> of(Vm vm, FrameDescriptor descriptor) {
         Frame frame = descriptor.frame(vm);
-        List<Place> places = declared(
-                vm,
-                frame,
-                descriptor.visibleVariables(vm),
-                (variable, value) -> descriptor.reference(vm).set(vm, variable, value));
+        List<Place> places = declared(vm, frame, descriptor.visibleVariables(vm), (variable, value) -> descriptor
+                .reference(vm)
+                .set(vm, variable, value));
         addContext(places, frame.context());
         return places;
     }
@@ -64,8 +62,10 @@ final class FrameVariables {
     private static List<Place> declared(
             Vm vm, Frame frame, List<DebugTable.Variable> variables, ObjLongConsumer<DebugTable.Variable> writer) {
         List<Place> places = new ArrayList<>();
-        for (DebugTable.Variable variable : variables.stream().sorted(DECLARATION_ORDER).toList()) {
-            if (!variable.name().isEmpty() && Character.isJavaIdentifierStart(variable.name().charAt(0))) {
+        for (DebugTable.Variable variable :
+                variables.stream().sorted(DECLARATION_ORDER).toList()) {
+            if (!variable.name().isEmpty()
+                    && Character.isJavaIdentifierStart(variable.name().charAt(0))) {
                 places.add(Place.of(
                         variable.parameter() ? Kind.ARGUMENT : Kind.LOCAL,
                         variable.name(),

@@ -87,13 +87,17 @@ public final class Inspector {
             throw new DebugException("The stack has no frame " + frameIndex + ".");
         }
         Frame frame = frames.get(frameIndex);
-        return FrameVariables.of(vm, frame).stream().map(place -> show(place, frame)).toList();
+        return FrameVariables.of(vm, frame).stream()
+                .map(place -> show(place, frame))
+                .toList();
     }
 
     public List<VariableView> children(VariableHandle handle, int first, int count) {
         Shown parent = shown(handle);
         List<Place> all = children.of(parent.place());
-        return page(all.size(), first, count).mapToObj(index -> show(all.get(index), parent.frame())).toList();
+        return page(all.size(), first, count)
+                .mapToObj(index -> show(all.get(index), parent.frame()))
+                .toList();
     }
 
     public VariableView assign(VariableHandle handle, String expression) {

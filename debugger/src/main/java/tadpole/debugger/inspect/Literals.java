@@ -107,7 +107,8 @@ final class Literals {
             }
         }
         int hash = name.indexOf('#');
-        long value = hash < 0 ? vm.program().names().valueOf(name.replace("&", "")) : numbered(name.substring(hash + 1));
+        long value =
+                hash < 0 ? vm.program().names().valueOf(name.replace("&", "")) : numbered(name.substring(hash + 1));
         if (value == Value.EMPTY) {
             throw new DebugException("The game has nothing named " + name + ". A string needs single quotes.");
         } else if (Value.tag(value) == Value.PROPERTY && !name.startsWith("&")) {

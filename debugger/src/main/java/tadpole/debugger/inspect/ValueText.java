@@ -76,7 +76,8 @@ final class ValueText {
             return type(object.value()) + " (" + table.size() + (table.size() == 1 ? " entry)" : " entries)");
         } else if (object instanceof FrameDescriptor descriptor) {
             String state = descriptor.reference(vm).isActive() ? "live" : "snapshot";
-            return state + " frame of " + codeNames.of(descriptor.frame(vm).method().address());
+            return state + " frame of "
+                    + codeNames.of(descriptor.frame(vm).method().address());
         } else if (object instanceof TadsObject plain) {
             String label = label(plain);
             return identity(object.value()) + (label == null ? "" : " " + quote(label, '\'', BRIEF_STRING));
@@ -98,7 +99,8 @@ final class ValueText {
     /** Both standard libraries keep what the player calls a thing in {@code name}. */
     private @Nullable String label(TadsObject object) {
         long property = names.valueOf("name");
-        Definition found = Value.tag(property) == Value.PROPERTY ? object.find(vm.heap(), Value.payload(property)) : null;
+        Definition found =
+                Value.tag(property) == Value.PROPERTY ? object.find(vm.heap(), Value.payload(property)) : null;
         String label = found != null && Value.isString(found.value()) ? vm.string(found.value()) : "";
         return label.isEmpty() ? null : label;
     }
@@ -124,7 +126,8 @@ final class ValueText {
             case Value.LIST -> "list";
             case Value.SELF_PRINTING -> "text";
             case Value.CODE, Value.OBJECT_METHOD, Value.BUILTIN_METHOD -> "method";
-            case Value.OBJECT -> vm.isFunction(value) ? "function" : className(vm.heap().get(value));
+            case Value.OBJECT ->
+                vm.isFunction(value) ? "function" : className(vm.heap().get(value));
             default -> "";
         };
     }

@@ -62,7 +62,10 @@ final class GameRun implements DebugHook {
         try {
             if (stopOnEntry) {
                 long main = vm.program().names().valueOf("main");
-                stepper.stopOnEntering(Value.tag(main) == Value.FUNCTION ? Value.payload(main) : session.image().entryPoint());
+                stepper.stopOnEntering(
+                        Value.tag(main) == Value.FUNCTION
+                                ? Value.payload(main)
+                                : session.image().entryPoint());
             }
             vm.run();
         } catch (RuntimeException failure) {
@@ -227,7 +230,10 @@ final class GameRun implements DebugHook {
     private void log(String message) {
         Frame frame = vm.interpreter().stack().innermost();
         session.listener()
-                .logged(new LogEntry(Instant.now(), message, frame == null ? null : session.sources().locationOf(frame)));
+                .logged(new LogEntry(
+                        Instant.now(),
+                        message,
+                        frame == null ? null : session.sources().locationOf(frame)));
     }
 
     private final class DebugHost extends SystemHost {

@@ -129,9 +129,11 @@ public final class WorkerSession implements DebugSession {
 
     @Override
     public List<Breakpoint> setBreakpoints(SourceFile file, List<Integer> lines) {
-        List<Breakpoint> resolved = lines.stream().map(line -> state.sources().resolve(file, line)).toList();
+        List<Breakpoint> resolved =
+                lines.stream().map(line -> state.sources().resolve(file, line)).toList();
         state.mailbox().post(() -> {
-            state.breakpoints().replace(file, resolved.stream().map(Breakpoint::location).toList());
+            state.breakpoints()
+                    .replace(file, resolved.stream().map(Breakpoint::location).toList());
             if (run != null) {
                 run.breakpointsChanged();
             }

@@ -29,7 +29,8 @@ class ImageFilesTest {
 
         assertThat(image.debug().methods()).contains(function.address());
         assertThat(body.requiredParameters()).isEqualTo(1);
-        assertThat(image.debug().sources().get(table.lines().get(0).source()).path()).isEqualTo("cellar.t");
+        assertThat(image.debug().sources().get(table.lines().get(0).source()).path())
+                .isEqualTo("cellar.t");
         assertThat(table.visibleIn(table.scopeAt(body.firstInstruction())))
                 .containsExactly(new DebugTable.Variable("n", 0, true, 0));
         assertThat(image.debug().macros()).extracting(Macro::name).contains("T3DebugLog");
@@ -54,6 +55,8 @@ class ImageFilesTest {
 
     private void assertRefused(String name, byte[] contents, String cause) throws IOException {
         Path file = Files.write(folder.resolve(name), contents);
-        assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageStartingWith(file + ": ").hasMessageContaining(cause);
+        assertThatThrownBy(() -> ImageFiles.read(file))
+                .hasMessageStartingWith(file + ": ")
+                .hasMessageContaining(cause);
     }
 }

@@ -44,13 +44,16 @@ class ProgramsTest {
 
         List<String> expected = comments(source, "// expect:");
         assertThat(expected).isNotEmpty();
-        assertThat(console.text().lines().map(String::strip)).as(program.toString()).containsExactlyElementsOf(expected);
+        assertThat(console.text().lines().map(String::strip))
+                .as(program.toString())
+                .containsExactlyElementsOf(expected);
     }
 
     private static List<String> comments(List<String> source, String marker) {
         return source.stream()
                 .filter(line -> line.contains(marker))
-                .map(line -> line.substring(line.indexOf(marker) + marker.length()).strip())
+                .map(line ->
+                        line.substring(line.indexOf(marker) + marker.length()).strip())
                 .toList();
     }
 }

@@ -13,8 +13,7 @@ final class LookAlikes {
             "ÀÁÂÃÄÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäçèéêëìíîïñòóôõöùúûüýÿĂăĄąĆćČčĎďĘęĚěĹĺĽľŃńŇňŐőŔŕŘřŚśŞşŠšŢţŤťŮůŰűŸŹźŻżŽž";
 
     /** Each entry is a character followed by its spelling, in which an open box is a space. */
-    private static final Map<Character, String> IN_ASCII = parse(
-            """
+    private static final Map<Character, String> IN_ASCII = parse("""
             ¡! ¢c £L ¤CUR ¥Y ¦| §S: ¨" ©(c) ª-a «<< ¬~ ®(R) ¯- °o ±+- ²^2 ³^3 ´' µu ¶P: ·. ¸, ¹^1 º-o »>> ¼␣1/4
             ½␣1/2 ¾␣3/4 ÅAA ÆAE ÐDH ×x ØO ÞTH ßss åaa æae ðdh ÷: øo þth ĐD đd ŁL łl ŒOE œoe ƒf ˆ^ ˇ^ ˘~ ˙. ˛, ˜~
             ˝" ΑA ΒB ΓG ΔD ΕE ΖZ ΗEH ΘTH ΙI ΚK ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥU ΦPH ΧCH ΨPS ΩOH αa βb γg δd εe ζz

@@ -64,7 +64,8 @@ enum TableLayout {
 
     void write(Vm vm, ObjectWriter out, LookupTable table) {
         Entries entries = table.entries();
-        int slotCount = Math.max(Elements.checkStorable(entries.slotCount()), Math.min(table.capacity(), LARGEST_COUNT));
+        int slotCount =
+                Math.max(Elements.checkStorable(entries.slotCount()), Math.min(table.capacity(), LARGEST_COUNT));
         int[] heads = new int[Math.min(table.bucketCount(), LARGEST_COUNT)];
         int[] successors = new int[slotCount];
         for (int slot = entries.nextUsed(0); slot != Entries.NO_SLOT; slot = entries.nextUsed(slot + 1)) {

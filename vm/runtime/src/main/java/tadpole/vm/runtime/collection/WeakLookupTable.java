@@ -21,7 +21,9 @@ public final class WeakLookupTable extends LookupTable {
 
     @Override
     public void dropWeakReferences(Marker marker) {
-        for (int slot = entries().nextUsed(0); slot != Entries.NO_SLOT; slot = entries().nextUsed(slot + 1)) {
+        for (int slot = entries().nextUsed(0);
+                slot != Entries.NO_SLOT;
+                slot = entries().nextUsed(slot + 1)) {
             if (marker.isDead(entries().value(slot))) {
                 unshared().remove(slot);
             }

@@ -105,7 +105,8 @@ public final class Resources {
         HostFiles files = vm.host().files();
         Path chosen = vm.options().resourceFolder;
         try {
-            Path folder = files.realPath(chosen != null ? chosen : Sandbox.of(vm).imageFolder());
+            Path folder =
+                    files.realPath(chosen != null ? chosen : Sandbox.of(vm).imageFolder());
             Path file = files.realPath(folder.resolve(name));
             return file.startsWith(folder) && isFile(files, file) ? file : readable(vm, file.toString());
         } catch (IOException | InvalidPathException e) {

@@ -15,7 +15,8 @@ final class FormatCode {
     private static final int EXPONENT_DIGITS = 3;
     private static final int LARGEST_ROMAN = 4999;
     private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
-    private static final String[] ROMAN_SYMBOLS = {"m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"};
+    private static final String[] ROMAN_SYMBOLS = {"m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"
+    };
 
     char type;
 
@@ -109,7 +110,9 @@ final class FormatCode {
         int flags = NumberFormat.LEADING_ZERO | NumberFormat.EXPONENT_SIGN | (alternate ? NumberFormat.POINT : 0);
         NumberFormat format;
         if (type == 'g' || type == 'G') {
-            flags |= NumberFormat.COMPACT | NumberFormat.SIGNIFICANT_DIGITS | (alternate ? NumberFormat.TRAILING_ZEROS : 0);
+            flags |= NumberFormat.COMPACT
+                    | NumberFormat.SIGNIFICANT_DIGITS
+                    | (alternate ? NumberFormat.TRAILING_ZEROS : 0);
             format = new NumberFormat(Math.max(1, digits), flags, -1, -1, EXPONENT_DIGITS, " ");
         } else {
             flags |= type == 'f' ? 0 : NumberFormat.EXPONENT;

@@ -34,7 +34,8 @@ public final class GeneralFunctions {
         functions.add(7, "toInteger", Arity.between(1, 2), Numbers::toInteger);
         functions.add(8, "getTime", Arity.between(0, 1), TimeFunctions::getTime);
         functions.add(13, "savepoint", Arity.NONE, GeneralFunctions::savepoint);
-        functions.add(14, "undo", Arity.NONE, (vm, args) -> Value.ofBoolean(vm.heap().undo()));
+        functions.add(
+                14, "undo", Arity.NONE, (vm, args) -> Value.ofBoolean(vm.heap().undo()));
         functions.add(18, "max", Arity.atLeast(1), (vm, args) -> extreme(vm, args, 1));
         functions.add(19, "min", Arity.atLeast(1), (vm, args) -> extreme(vm, args, -1));
         functions.add(20, "makeString", Arity.between(1, 2), GeneralFunctions::makeString);
@@ -54,7 +55,8 @@ public final class GeneralFunctions {
         Frame caller = vm.interpreter().stack().innermost();
         long[] arguments = caller == null ? new long[0] : caller.arguments();
         if (index < 1 || index > arguments.length) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("there is no argument " + index + " of " + arguments.length);
+            throw new Fault(ErrorCode.BAD_VAL_BIF)
+                    .explained("there is no argument " + index + " of " + arguments.length);
         }
         return arguments[index - 1];
     }

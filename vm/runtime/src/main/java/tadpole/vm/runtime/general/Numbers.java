@@ -13,12 +13,17 @@ final class Numbers {
 
     static long abs(Vm vm, Args args) {
         long value = args.get(0);
-        return Value.isInt(value) ? Value.ofInt(Math.abs(Value.payload(value))) : vm.heap().add(bigNumber(vm, value).abs());
+        return Value.isInt(value)
+                ? Value.ofInt(Math.abs(Value.payload(value)))
+                : vm.heap().add(bigNumber(vm, value).abs());
     }
 
     static long sign(Vm vm, Args args) {
         long value = args.get(0);
-        return Value.ofInt(Value.isInt(value) ? Integer.signum(Value.payload(value)) : bigNumber(vm, value).signum());
+        return Value.ofInt(
+                Value.isInt(value)
+                        ? Integer.signum(Value.payload(value))
+                        : bigNumber(vm, value).signum());
     }
 
     private static BigNumber bigNumber(Vm vm, long value) {

@@ -93,7 +93,9 @@ final class RandomFunctions implements VmPart {
     private void seed(Vm vm, int id, long seed) {
         Generator generator = generator(id);
         if (seed == Value.NIL) {
-            generator.seed(ByteBuffer.allocate(Long.BYTES).putLong(vm.host().randomSeed()).array());
+            generator.seed(ByteBuffer.allocate(Long.BYTES)
+                    .putLong(vm.host().randomSeed())
+                    .array());
         } else if (Value.isString(seed)) {
             generator.seed(vm.string(seed).getBytes(StandardCharsets.UTF_8));
         } else if (Numbers.isNumber(vm, seed)) {
@@ -106,7 +108,9 @@ final class RandomFunctions implements VmPart {
 
     private long save(Vm vm) {
         byte[] state = generator(selected).state();
-        long value = selected == LINEAR_CONGRUENTIAL ? Value.ofInt(new ByteReader(state).int32()) : vm.newString(new String(state, StandardCharsets.ISO_8859_1));
+        long value = selected == LINEAR_CONGRUENTIAL
+                ? Value.ofInt(new ByteReader(state).int32())
+                : vm.newString(new String(state, StandardCharsets.ISO_8859_1));
         return vm.newList(Value.ofInt(selected), value);
     }
 

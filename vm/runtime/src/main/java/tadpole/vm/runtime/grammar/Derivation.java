@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param child the last item's own derivation, if that item is a production
  */
 record Derivation(
-        Alternative alternative, int matched, int place, @Nullable Derivation previous, @Nullable Derivation child) {
+        Alternative alternative,
+        int matched,
+        int place,
+        @Nullable Derivation previous,
+        @Nullable Derivation child) {
     static Derivation startOf(Alternative alternative, int position) {
         return new Derivation(alternative, 0, Chart.place(position), null, null);
     }

@@ -224,7 +224,8 @@ public final class Dictionary extends HeapObject {
     @Override
     public void writeSaved(Vm vm, ObjectWriter out) {
         List<Word> words = words(vm);
-        words.replaceAll(word -> word.withoutObjects(object -> vm.heap().get(object).isTransient()));
+        words.replaceAll(
+                word -> word.withoutObjects(object -> vm.heap().get(object).isTransient()));
         words.removeIf(word -> word.meaningCount() == 0);
         out.reference(comparator);
         out.int32(words.size());

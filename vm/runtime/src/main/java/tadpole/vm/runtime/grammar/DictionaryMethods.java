@@ -107,7 +107,8 @@ final class DictionaryMethods {
         int mostEdits = args.integer(1);
         ComparisonRules rules =
                 self.matcher(vm) instanceof ComparisonRules builtIn ? builtIn : new ComparisonRules(0, true, List.of());
-        List<SpellingSearch.Correction> corrections = new SpellingSearch(typed, mostEdits, rules).in(self.letterTree(vm));
+        List<SpellingSearch.Correction> corrections =
+                new SpellingSearch(typed, mostEdits, rules).in(self.letterTree(vm));
         long[] entries = new long[corrections.size()];
         for (int i = 0; i < entries.length; i++) {
             SpellingSearch.Correction each = corrections.get(i);
@@ -133,7 +134,9 @@ final class DictionaryMethods {
             if (result != Value.EMPTY && Value.isTruthy(result)) {
                 return Value.TRUE;
             }
-            return next < matches.size() ? vm.callback(filter, matches.get(next++).quality()) : Value.NIL;
+            return next < matches.size()
+                    ? vm.callback(filter, matches.get(next++).quality())
+                    : Value.NIL;
         }
 
         @Override
@@ -168,7 +171,10 @@ final class DictionaryMethods {
                 next++;
             }
             return vm.callback(
-                    function, word.object(current), vm.newString(word.text()), Value.ofProperty(word.property(current)));
+                    function,
+                    word.object(current),
+                    vm.newString(word.text()),
+                    Value.ofProperty(word.property(current)));
         }
 
         @Override

@@ -38,7 +38,8 @@ final class RuleParser {
         }
         List<Alternative> alternatives = new ArrayList<>();
         for (Run run : runs) {
-            alternatives.add(new Alternative(0, run.badness(), matchClass, run.items().toArray(new Item[0])));
+            alternatives.add(
+                    new Alternative(0, run.badness(), matchClass, run.items().toArray(new Item[0])));
         }
         return alternatives;
     }

@@ -86,7 +86,8 @@ final class Sentence {
         if (typed == null) {
             return Value.NIL;
         } else if (matcher instanceof WordMatcher.ProgramDefined) {
-            return answers.computeIfAbsent(new Question(typed, item.literal), key -> matcher.match(typed, key.literal()));
+            return answers.computeIfAbsent(
+                    new Question(typed, item.literal), key -> matcher.match(typed, key.literal()));
         }
         return matcher.match(typed, item.literal);
     }

@@ -1,12 +1,12 @@
 package tadpole.vm.runtime.interpreter;
 
-import tadpole.vm.runtime.value.Value;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.MethodBody;
 import tadpole.vm.runtime.intrinsic.Arity;
+import tadpole.vm.runtime.value.Value;
 
 /** A function or method, decoded once. An offset is a place in its byte code; an index, in its decoded code. */
 public final class Method {

@@ -19,8 +19,8 @@ import tadpole.vm.runtime.value.Value;
 
 /** An immutable decimal number with a precision in digits. A new one is not on the heap until it is added. */
 public final class BigNumber extends HeapObject {
-    public static final ClassDefinition DEFINITION =
-            new ClassDefinition(() -> new BigNumber(BigDecimal.ZERO, 1), BigNumberMethods::construct, () -> BigNumberMethods.TABLE);
+    public static final ClassDefinition DEFINITION = new ClassDefinition(
+            () -> new BigNumber(BigDecimal.ZERO, 1), BigNumberMethods::construct, () -> BigNumberMethods.TABLE);
 
     /** The precision of an integer that is made a BigNumber, except by {@link #promote}. */
     public static final int INTEGER_PRECISION = 32;
@@ -99,7 +99,9 @@ public final class BigNumber extends HeapObject {
     }
 
     public int signum() {
-        return stored.kind() == Kind.INFINITE ? (isNegative() ? -1 : 1) : decimal().signum();
+        return stored.kind() == Kind.INFINITE
+                ? (isNegative() ? -1 : 1)
+                : decimal().signum();
     }
 
     public BigNumber abs() {
@@ -188,7 +190,8 @@ public final class BigNumber extends HeapObject {
             throw new Fault(notNumber).explained("a BigNumber can only be combined with a number");
         } else if (!isFinite() || !other.isFinite()) {
             StoredNumber special = isFinite() ? other.stored : stored;
-            return vm.heap().add(new BigNumber(new StoredNumber(special.kind(), special.negative(), BigDecimal.ZERO, 1)));
+            return vm.heap()
+                    .add(new BigNumber(new StoredNumber(special.kind(), special.negative(), BigDecimal.ZERO, 1)));
         }
         int digits = Math.max(precision(), other.precision());
         MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);

@@ -79,7 +79,8 @@ final class Trigonometry {
     static BigDecimal arctangent(BigDecimal x, MathContext context) {
         if (x.abs().compareTo(SMALL_TANGENT) > 0) {
             BigDecimal secant = ONE.add(x.multiply(x, context), context).sqrt(context);
-            return arctangent(x.divide(ONE.add(secant, context), context), context).multiply(TWO);
+            return arctangent(x.divide(ONE.add(secant, context), context), context)
+                    .multiply(TWO);
         }
         BigDecimal ratio = x.multiply(x, context).negate();
         BigDecimal power = x;
@@ -92,7 +93,8 @@ final class Trigonometry {
     }
 
     static BigDecimal arcsine(BigDecimal x, MathContext context) {
-        return arctangent(x.divide(ONE.add(complement(x, context), context), context), context).multiply(TWO);
+        return arctangent(x.divide(ONE.add(complement(x, context), context), context), context)
+                .multiply(TWO);
     }
 
     static BigDecimal arccosine(BigDecimal x, MathContext context) {

@@ -1,9 +1,5 @@
 package tadpole.vm.runtime.program;
 
-import tadpole.vm.runtime.reflection.DynamicFunction;
-import tadpole.vm.runtime.reflection.FrameReference;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
-import tadpole.vm.runtime.reflection.MachineFunctions;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.collection.AnonymousFunction;
 import tadpole.vm.runtime.collection.CollectionMethods;
@@ -26,6 +22,10 @@ import tadpole.vm.runtime.number.BigNumber;
 import tadpole.vm.runtime.object.ClassObject;
 import tadpole.vm.runtime.object.ObjectMethods;
 import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.reflection.DynamicFunction;
+import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.reflection.FrameReference;
+import tadpole.vm.runtime.reflection.MachineFunctions;
 import tadpole.vm.runtime.text.StringBufferObject;
 import tadpole.vm.runtime.text.StringObject;
 import tadpole.vm.runtime.time.DateObject;

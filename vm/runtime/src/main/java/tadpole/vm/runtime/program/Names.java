@@ -1,12 +1,12 @@
 package tadpole.vm.runtime.program;
 
-import tadpole.vm.image.SourceRecord;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.GlobalSymbol;
 import tadpole.vm.image.Image;
+import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.value.DataHolders;
 import tadpole.vm.runtime.value.Value;
 

@@ -44,7 +44,11 @@ public final class FrameDescriptor extends HeapObject {
 
     private static MethodTable methods() {
         return MethodTable.builder(FrameDescriptor.class)
-                .add(0, "isActive", Arity.NONE, (vm, self, args) -> Value.ofBoolean(self.reference(vm).isActive()))
+                .add(
+                        0,
+                        "isActive",
+                        Arity.NONE,
+                        (vm, self, args) -> Value.ofBoolean(self.reference(vm).isActive()))
                 .add(1, "getVars", Arity.NONE, (vm, self, args) -> variables(vm, self.frame(vm), self.scope))
                 .add(2, "getSelf", Arity.NONE, fromContext(Frame.Context::self))
                 .add(3, "getDefiningObj", Arity.NONE, fromContext(Frame.Context::definingObject))

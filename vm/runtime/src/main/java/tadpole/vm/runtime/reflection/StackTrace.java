@@ -1,20 +1,20 @@
 package tadpole.vm.runtime.reflection;
 
-import tadpole.vm.runtime.intrinsic.Arity;
-import tadpole.vm.runtime.object.Definition;
 import java.util.Arrays;
-import tadpole.vm.runtime.collection.ListObject;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.collection.ListObject;
 import tadpole.vm.runtime.collection.LookupTable;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.interpreter.CallStack;
 import tadpole.vm.runtime.interpreter.Frame;
 import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.NativeTask;
+import tadpole.vm.runtime.object.Definition;
 import tadpole.vm.runtime.value.Value;
 
 /** {@code t3GetStackTrace}: reads the frames, and then constructs the program's T3StackInfo for each. */

@@ -61,7 +61,9 @@ public final class Conversions {
     }
 
     private String digits(long number) {
-        return radix == 10 ? Long.toString(number) : Long.toString(number, radix).toUpperCase(Locale.ROOT);
+        return radix == 10
+                ? Long.toString(number)
+                : Long.toString(number, radix).toUpperCase(Locale.ROOT);
     }
 
     private String ofObject(Vm vm, HeapObject object, int depth) {

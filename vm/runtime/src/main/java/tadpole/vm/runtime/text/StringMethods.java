@@ -14,7 +14,11 @@ final class StringMethods {
 
     private static MethodTable table() {
         MethodTable.Builder<StringObject> methods = MethodTable.builder(StringObject.class);
-        methods.add(0, "length", Arity.NONE, (vm, self, args) -> Value.ofInt(self.text().length()));
+        methods.add(
+                0,
+                "length",
+                Arity.NONE,
+                (vm, self, args) -> Value.ofInt(self.text().length()));
         methods.add(1, "substr", Arity.between(1, 2), StringMethods::substr);
         methods.add(2, "toUpper", Arity.NONE, (vm, self, args) -> self.changedTo(vm, Cases.upper(self.text())));
         methods.add(3, "toLower", Arity.NONE, (vm, self, args) -> self.changedTo(vm, Cases.lower(self.text())));
