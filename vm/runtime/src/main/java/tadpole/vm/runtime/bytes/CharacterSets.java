@@ -1,7 +1,10 @@
 package tadpole.vm.runtime.bytes;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ public final class CharacterSets {
     /** For a file whose character set the game does not state: the same on every system. */
     public static final String DEFAULT_NAME = "utf-8";
 
+    private static final char REPLACEMENT = 0xFFFD;
     private static final String[] ISO_8859_PREFIXES = {"iso8859", "8859", "latin", "iso", "l"};
     private static final String[] CODE_PAGE_PREFIXES = {"cp", "windows", "win", "dos", ""};
 
@@ -71,6 +75,25 @@ public final class CharacterSets {
     /** A character that the set lacks becomes a look-alike, such as {@code (c)}, or else a question mark. */
     public static byte[] encode(String text, Charset charset) {
         return approximate(text, charset).getBytes(charset);
+    }
+
+    /** Malformed UTF-8 becomes question marks, and half of a 16-bit character at the end is dropped. */
+    public static String decode(byte[] bytes, Charset charset) {
+        String text = new String(bytes, 0, bytes.length - bytes.length % unitSize(charset), charset);
+        if (text.indexOf(REPLACEMENT) < 0 || !charset.equals(StandardCharsets.UTF_8)) {
+            return text;
+        }
+        CharBuffer marked = CharBuffer.allocate(bytes.length);
+        charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith("?")
+                .decode(ByteBuffer.wrap(bytes), marked, true);
+        return marked.flip().toString();
+    }
+
+    /** The bytes in the shortest character. */
+    public static int unitSize(Charset charset) {
+        return charset.name().startsWith("UTF-16") ? 2 : 1;
     }
 
     /** The text with look-alikes in place of the characters that the set lacks. */

@@ -67,9 +67,15 @@ public final class FileAccess {
             return specialFile(vm, Value.payload(plain), uses);
         } else if (fileName != null && fileName.specialId() != 0) {
             return specialFile(vm, fileName.specialId(), uses);
+        } else if (fileName == null && !Value.isString(plain)) {
+            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the value does not name a file");
         }
+        return resolveName(vm, FileName.nameIn(vm, plain), uses);
+    }
+
+    static Path resolveName(Vm vm, String name, Use... uses) throws IOException {
         Sandbox sandbox = Sandbox.of(vm);
-        Path file = sandbox.locate(fileName != null ? fileName.name() : vm.string(plain));
+        Path file = sandbox.locate(name);
         for (Use use : uses) {
             if (!sandbox.allows(file, use)) {
                 throw FileError.SAFETY.fault();

@@ -69,7 +69,8 @@ public final class FileName extends HeapObject {
 
     @Override
     public long add(Vm vm, long right) {
-        return create(vm, LocalNames.HERE.join(name, nameIn(vm, right)));
+        String element = nameOrNull(vm, right);
+        return element == null ? Value.EMPTY : create(vm, LocalNames.HERE.join(name, element));
     }
 
     @Override

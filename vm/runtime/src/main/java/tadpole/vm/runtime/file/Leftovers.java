@@ -47,12 +47,16 @@ final class Leftovers implements VmPart {
         return file;
     }
 
+    void releaseTemporary(Path file) {
+        temporaries.remove(file);
+        deleteTemporary(file);
+    }
+
     void deleteTemporary(Path file) {
         try {
             if (host.files().status(file, false) != null) {
                 host.files().delete(file);
             }
-            temporaries.remove(file);
         } catch (IOException e) {
             host.debugLog("cannot delete the temporary file " + file);
         }
@@ -69,6 +73,6 @@ final class Leftovers implements VmPart {
     @Override
     public void shutDown() {
         List.copyOf(handles).forEach(this::abandon);
-        List.copyOf(temporaries).forEach(this::deleteTemporary);
+        List.copyOf(temporaries).forEach(this::releaseTemporary);
     }
 }

@@ -17,7 +17,11 @@ final class Sandbox implements VmPart {
         READ,
         WRITE,
         /** Learn its type, size and times, which is also allowed for the folders above the sandbox. */
-        EXAMINE
+        EXAMINE,
+        /** Like {@link #EXAMINE}, but of a link itself, wherever it leads. */
+        EXAMINE_LINK,
+        /** Delete it as one of a folder's contents: again the link itself. */
+        REMOVE
     }
 
     private record Choice(Path file, Use use) {}
@@ -70,24 +74,25 @@ final class Sandbox implements VmPart {
 
     /** {@code file} comes from {@link #locate}. */
     boolean allows(Path file, Use use) throws IOException {
-        boolean writing = use == Use.WRITE;
+        boolean writing = use == Use.WRITE || use == Use.REMOVE;
         if ((writing ? options.writeSafety < 1 : options.readSafety < 2) || isChosen(file, use)) {
             return true;
         } else if (writing ? options.writeSafety > 2 : options.readSafety > 3) {
             return false;
         }
         Path sandbox = files.realPath(options.sandbox != null ? options.sandbox : workingFolder());
-        Path target = files.realPath(file);
+        Path target = use == Use.EXAMINE_LINK || use == Use.REMOVE ? file : files.realPath(file);
         return switch (use) {
             case READ -> target.startsWith(sandbox);
-            case EXAMINE -> target.startsWith(sandbox) || sandbox.startsWith(target);
+            case EXAMINE, EXAMINE_LINK -> target.startsWith(sandbox) || sandbox.startsWith(target);
             // Deleting and renaming act on a link itself, and writing acts on its target.
-            case WRITE -> target.startsWith(sandbox) && file.startsWith(sandbox) && !file.equals(sandbox);
+            case WRITE, REMOVE -> target.startsWith(sandbox) && file.startsWith(sandbox) && !file.equals(sandbox);
         };
     }
 
     private boolean isChosen(Path file, Use use) {
-        return playersChoices.contains(new Choice(file, use))
-                || (use == Use.EXAMINE && (isChosen(file, Use.READ) || isChosen(file, Use.WRITE)));
+        return use == Use.EXAMINE || use == Use.EXAMINE_LINK
+                ? isChosen(file, Use.READ) || isChosen(file, Use.WRITE)
+                : playersChoices.contains(new Choice(file, use));
     }
 }

@@ -22,7 +22,7 @@ public final class TemporaryFile extends HeapObject {
     /** Has the VM because the collector passes none to {@link #released}. */
     private record Claim(Vm vm, Path file) {}
 
-    /** Null once the file is deleted, and in an object from an image. */
+    /** Null in an object from an image. */
     private @Nullable Claim claim;
 
     private TemporaryFile() {
@@ -39,7 +39,7 @@ public final class TemporaryFile extends HeapObject {
 
     Path path() throws IOException {
         if (claim == null) {
-            throw new IOException("the temporary file has been deleted");
+            throw new IOException("the temporary file belonged to another run");
         }
         return claim.file();
     }
@@ -48,17 +48,17 @@ public final class TemporaryFile extends HeapObject {
         return claim == null ? Value.NIL : vm.newString(claim.file().toString());
     }
 
-    private long deleteFile(Vm vm) {
-        vm.heap().willChange(this);
-        released();
-        claim = null;
+    private long deleteFile() {
+        if (claim != null) {
+            Leftovers.of(claim.vm()).deleteTemporary(claim.file());
+        }
         return Value.NIL;
     }
 
     @Override
     public void released() {
         if (claim != null) {
-            Leftovers.of(claim.vm()).deleteTemporary(claim.file());
+            Leftovers.of(claim.vm()).releaseTemporary(claim.file());
         }
     }
 
@@ -80,7 +80,7 @@ public final class TemporaryFile extends HeapObject {
     private static final class Methods {
         static final MethodTable TABLE = MethodTable.builder(TemporaryFile.class)
                 .add(0, "getFilename", Arity.NONE, (vm, self, args) -> self.getFilename(vm))
-                .add(1, "deleteFile", Arity.NONE, (vm, self, args) -> self.deleteFile(vm))
+                .add(1, "deleteFile", Arity.NONE, (vm, self, args) -> self.deleteFile())
                 .build();
     }
 }

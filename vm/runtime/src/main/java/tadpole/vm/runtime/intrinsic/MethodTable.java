@@ -50,6 +50,11 @@ public final class MethodTable {
                     index, new Entry<>(name, arity, true, HeapObject.class, (vm, self, args) -> body.call(vm, args)));
         }
 
+        /** For a method that does one thing when called on the class and another when called on an instance. */
+        public Builder<T> addForClassOrInstance(int index, String name, Arity arity, NativeMethod<HeapObject> body) {
+            return put(index, new Entry<>(name, arity, true, HeapObject.class, body));
+        }
+
         private Builder<T> put(int index, Entry<?> entry) {
             if (entries.put(index, entry) != null) {
                 throw new IllegalArgumentException("two methods have index " + index);

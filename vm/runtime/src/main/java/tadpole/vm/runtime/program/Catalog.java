@@ -1,6 +1,8 @@
 package tadpole.vm.runtime.program;
 
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.bytes.ByteArray;
+import tadpole.vm.runtime.bytes.CharacterSet;
 import tadpole.vm.runtime.collection.AnonymousFunction;
 import tadpole.vm.runtime.collection.CollectionMethods;
 import tadpole.vm.runtime.collection.IndexedIterator;
@@ -11,6 +13,9 @@ import tadpole.vm.runtime.collection.LookupTableIterator;
 import tadpole.vm.runtime.collection.VectorObject;
 import tadpole.vm.runtime.collection.WeakLookupTable;
 import tadpole.vm.runtime.console.IoFunctions;
+import tadpole.vm.runtime.file.FileName;
+import tadpole.vm.runtime.file.FileObject;
+import tadpole.vm.runtime.file.TemporaryFile;
 import tadpole.vm.runtime.general.GeneralFunctions;
 import tadpole.vm.runtime.grammar.Dictionary;
 import tadpole.vm.runtime.grammar.GrammarProduction;
@@ -46,6 +51,12 @@ final class Catalog {
             case STACK_FRAME_DESC -> FrameDescriptor.DEFINITION;
             case STACK_FRAME_REF -> FrameReference.DEFINITION;
             case DYNAMIC_FUNCTION -> DynamicFunction.DEFINITION;
+
+            case BYTE_ARRAY -> ByteArray.DEFINITION;
+            case CHARACTER_SET -> CharacterSet.DEFINITION;
+            case FILE -> FileObject.DEFINITION;
+            case FILE_NAME -> FileName.DEFINITION;
+            case TEMPORARY_FILE -> TemporaryFile.DEFINITION;
 
             case STRING -> StringObject.DEFINITION;
             case STRING_BUFFER -> StringBufferObject.DEFINITION;

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.text;
 
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.bytes.StringBytes;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.MethodTable;
@@ -37,6 +38,7 @@ final class StringMethods {
         methods.add(22, "toFoldedCase", Arity.NONE, (vm, self, args) -> self.changedTo(vm, Cases.fold(self.text())));
         methods.add(23, "compareTo", Arity.exactly(1), StringMethods::compareTo);
         methods.add(24, "compareIgnoreCase", Arity.exactly(1), StringMethods::compareIgnoreCase);
+        StringBytes.addTo(methods);
         return methods.build();
     }
 

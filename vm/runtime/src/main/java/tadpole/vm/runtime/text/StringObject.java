@@ -48,6 +48,8 @@ public final class StringObject extends HeapObject {
     public boolean isEqualTo(Vm vm, long other, int depth) {
         if (Value.isString(other)) {
             return text.equals(vm.string(other));
+        } else if (Value.isObject(other) && vm.heap().get(other).intrinsicClass() == IntrinsicClass.FILE_NAME) {
+            return vm.heap().get(other).isEqualTo(vm, value(), depth);
         }
         CharSequence buffer = StringBufferObject.charactersOf(vm, other);
         return buffer != null && text.contentEquals(buffer);
