@@ -3,6 +3,7 @@ package tadpole.vm.runtime.general;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.number.BigNumber;
 import tadpole.vm.runtime.number.NumberFormat;
+import tadpole.vm.runtime.number.RomanNumerals;
 import tadpole.vm.runtime.text.Cases;
 import tadpole.vm.runtime.text.Conversions;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -13,10 +14,6 @@ import tadpole.vm.runtime.value.Value;
 final class FormatCode {
     private static final int DEFAULT_PRECISION = 6;
     private static final int EXPONENT_DIGITS = 3;
-    private static final int LARGEST_ROMAN = 4999;
-    private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
-    private static final String[] ROMAN_SYMBOLS = {"m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"
-    };
 
     char type;
 
@@ -75,16 +72,8 @@ final class FormatCode {
     }
 
     private String roman(Vm vm, long value) {
-        int rest = Numbers.rounded(vm, asNumber(vm, value));
-        if (rest < 1 || rest > LARGEST_ROMAN) {
-            return padded(integer(vm, value, 10, ""));
-        }
-        StringBuilder numeral = new StringBuilder();
-        for (int i = 0; i < ROMAN_VALUES.length; i++) {
-            numeral.append(ROMAN_SYMBOLS[i].repeat(rest / ROMAN_VALUES[i]));
-            rest %= ROMAN_VALUES[i];
-        }
-        return inCase(numeral.toString());
+        int number = Numbers.rounded(vm, asNumber(vm, value));
+        return RomanNumerals.canWrite(number) ? inCase(RomanNumerals.of(number)) : padded(integer(vm, value, 10, ""));
     }
 
     private String integer(Vm vm, long value, int radix, String prefix) {

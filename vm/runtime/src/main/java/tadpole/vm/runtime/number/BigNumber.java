@@ -143,7 +143,7 @@ public final class BigNumber extends HeapObject {
 
     @Override
     public String toString() {
-        return NumberFormat.implicit(this).format(this);
+        return NumberFormat.IMPLICIT.format(this);
     }
 
     @Override

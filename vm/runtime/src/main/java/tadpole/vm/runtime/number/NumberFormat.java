@@ -26,12 +26,7 @@ public record NumberFormat(
     private static final int MOST_COMPACT_ZEROS = 3;
 
     /** The format of {@code toString} and of concatenation. */
-    static NumberFormat implicit(BigNumber number) {
-        int exponent = number.stored().exponent();
-        boolean scientific = exponent > 100 || exponent < -100;
-        return new NumberFormat(
-                Math.max(number.precision(), scientific ? 1 : Math.abs(exponent)), SIGNIFICANT_DIGITS, -1, -1, -1, " ");
-    }
+    static final NumberFormat IMPLICIT = new NumberFormat(100, 0, -1, -1, -1, " ");
 
     public String format(BigNumber number) {
         if (!number.isFinite()) {
@@ -40,7 +35,7 @@ public record NumberFormat(
         int limit = digitLimit(number);
         BigDecimal size = number.decimal().abs().round(new MathContext(limit, RoundingMode.HALF_EVEN));
         String sign = number.isNegative() ? "-" : has(SIGN) ? "+" : has(POSITIVE_SPACE) ? " " : "";
-        return needsExponent(exponentOf(size), limit) ? sign + scientific(size, limit) : plain(sign, size, limit);
+        return needsExponent(Series.exponentOf(size), limit) ? sign + scientific(size, limit) : plain(sign, size, limit);
     }
 
     private int digitLimit(BigNumber number) {
@@ -50,11 +45,11 @@ public record NumberFormat(
         } else if (fractionDigits >= 0) {
             return Math.max(number.precision(), Math.abs(exponent) + fractionDigits + 2);
         }
-        return Math.max(number.precision(), Math.abs(exponent));
+        return Math.max(number.precision(), exponent);
     }
 
     private boolean needsExponent(int exponent, int limit) {
-        boolean tooLong = Math.abs(exponent) > limit;
+        boolean tooLong = maxDigits >= 0 && Math.abs(exponent) > limit;
         boolean spoilsFraction = maxDigits >= 0
                 && fractionDigits >= 0
                 && (-exponent > fractionDigits || (exponent > 1 && exponent + fractionDigits > limit));
@@ -64,7 +59,7 @@ public record NumberFormat(
     private String scientific(BigDecimal size, int limit) {
         int places = placesWithin(limit - 1);
         BigDecimal rounded = size.round(new MathContext(places + 1, RoundingMode.HALF_EVEN));
-        int power = exponentOf(rounded) - 1;
+        int power = Series.exponentOf(rounded) - 1;
         String[] parts = split(rounded.scaleByPowerOfTen(-power), places, limit - 1);
         String digits = Integer.toString(Math.abs(power));
         return parts[0]
@@ -76,9 +71,9 @@ public record NumberFormat(
     }
 
     private String plain(String sign, BigDecimal size, int limit) {
-        int exponent = exponentOf(size);
+        int exponent = Series.exponentOf(size);
         boolean countsLeadingZeros = exponent <= 0 && !has(SIGNIFICANT_DIGITS);
-        int room = countsLeadingZeros ? limit - (has(LEADING_ZERO) ? 1 : 0) : limit - exponent;
+        int room = countsLeadingZeros ? limit - (has(LEADING_ZERO) && maxDigits >= 0 ? 1 : 0) : Math.max(0, limit - exponent);
         String[] parts = split(size, placesWithin(room), room);
         boolean dropsZero = exponent <= 0 && parts[0].equals("0") && !parts[1].isEmpty() && !has(LEADING_ZERO);
         String whole = dropsZero ? "" : grouped(parts[0]);
@@ -132,11 +127,6 @@ public record NumberFormat(
         }
         String pattern = filler.isEmpty() ? " " : filler;
         return pattern.repeat(count / pattern.length() + 1).substring(0, count);
-    }
-
-    /** The number of digits before the point, or minus the number of zeros after it; 1 for zero. */
-    private static int exponentOf(BigDecimal number) {
-        return number.precision() - number.scale();
     }
 
     private boolean has(int flag) {

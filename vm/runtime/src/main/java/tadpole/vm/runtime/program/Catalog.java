@@ -34,6 +34,7 @@ import tadpole.vm.runtime.reflection.MachineFunctions;
 import tadpole.vm.runtime.text.StringBufferObject;
 import tadpole.vm.runtime.text.StringObject;
 import tadpole.vm.runtime.time.DateObject;
+import tadpole.vm.runtime.time.TimeZoneObject;
 
 /** Where the code for each intrinsic class and function set is. */
 final class Catalog {
@@ -73,6 +74,7 @@ final class Catalog {
 
             case BIG_NUMBER -> BigNumber.DEFINITION;
             case DATE -> DateObject.DEFINITION;
+            case TIME_ZONE -> TimeZoneObject.DEFINITION;
 
             default -> ClassDefinition.ABSTRACT;
         };

@@ -12,27 +12,27 @@ import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.intrinsic.MethodTable;
 import tadpole.vm.runtime.number.BigNumber;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
-import tadpole.vm.runtime.value.Value;
 
 /** An immutable moment in universal time, to the millisecond. */
 public final class DateObject extends HeapObject {
     public static final ClassDefinition DEFINITION =
-            new ClassDefinition(() -> new DateObject(0), null, () -> MethodTable.EMPTY);
+            new ClassDefinition(() -> new DateObject(0), DateConstructors::construct, () -> DateMethods.TABLE);
 
-    static final int MILLIS_PER_DAY = 86_400_000;
+    /** Julian day 0 began at noon, 2,440,587.5 days before 1970. */
+    static final long JULIAN_EPOCH = -2_440_587L * WallClock.DAY - WallClock.DAY / 2;
 
     /** The stored layout counts days from here, in 32 bits, which is what limits a date. */
     private static final long DAY_ZERO = LocalDate.of(0, 3, 1).toEpochDay();
 
-    private long epochMillis;
+    /** Milliseconds since the start of 1970. */
+    private long moment;
 
-    private DateObject(long epochMillis) {
+    private DateObject(long moment) {
         super(IntrinsicClass.DATE);
-        this.epochMillis = epochMillis;
+        this.moment = moment;
     }
 
     /** A new Date on the heap. */
@@ -40,21 +40,33 @@ public final class DateObject extends HeapObject {
         return ofMillis(vm, instant.toEpochMilli());
     }
 
-    static long ofMillis(Vm vm, long epochMillis) {
-        DateObject date = new DateObject(epochMillis);
-        if (date.dayNumber() != (int) date.dayNumber()) {
+    static long ofMillis(Vm vm, long moment) {
+        if (!canHold(moment)) {
             throw outOfRange();
         }
-        return vm.heap().add(date);
+        return vm.heap().add(new DateObject(moment));
     }
 
     /** Rounds to the millisecond. */
-    static long ofMillis(Vm vm, BigDecimal epochMillis) {
-        BigInteger rounded = epochMillis.setScale(0, RoundingMode.HALF_EVEN).unscaledValue();
+    static long ofMillis(Vm vm, BigDecimal moment) {
+        BigInteger rounded = moment.setScale(0, RoundingMode.HALF_EVEN).unscaledValue();
         if (rounded.bitLength() >= Long.SIZE) {
             throw outOfRange();
         }
         return ofMillis(vm, rounded.longValue());
+    }
+
+    static boolean canHold(long moment) {
+        return dayNumber(moment) == (int) dayNumber(moment);
+    }
+
+    /** The moment of an argument that has to be a Date. */
+    static long momentOf(Vm vm, long value) {
+        DateObject date = vm.objectAs(value, DateObject.class);
+        if (date == null) {
+            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the argument must be a Date");
+        }
+        return date.moment;
     }
 
     static Fault outOfRange() {
@@ -63,58 +75,64 @@ public final class DateObject extends HeapObject {
 
     /** An integer or BigNumber count of a unit that is {@code unitMillis} long, in milliseconds. */
     static BigDecimal millisIn(Vm vm, long count, int unitMillis) {
-        BigNumber number = BigNumber.from(vm, count);
+        return number(vm, count).decimal().multiply(BigDecimal.valueOf(unitMillis));
+    }
+
+    static BigNumber number(Vm vm, long value) {
+        BigNumber number = BigNumber.from(vm, value);
         if (number == null) {
             throw new Fault(ErrorCode.NUM_VAL_REQD);
         } else if (!number.isFinite()) {
             throw outOfRange();
         }
-        return number.decimal().multiply(BigDecimal.valueOf(unitMillis));
+        return number;
+    }
+
+    static BigNumber julianDay(long moment) {
+        return days(moment - JULIAN_EPOCH);
     }
 
     /** A span as a number of days. */
-    static BigNumber days(long millis) {
+    private static BigNumber days(long millis) {
         MathContext context = new MathContext(BigNumber.INTEGER_PRECISION, RoundingMode.HALF_EVEN);
-        BigDecimal days = BigDecimal.valueOf(millis).divide(BigDecimal.valueOf(MILLIS_PER_DAY), context);
+        BigDecimal days = BigDecimal.valueOf(millis).divide(BigDecimal.valueOf(WallClock.DAY), context);
         return new BigNumber(days, context.getPrecision());
     }
 
-    long epochMillis() {
-        return epochMillis;
+    long moment() {
+        return moment;
     }
 
-    private long dayNumber() {
-        return Math.floorDiv(epochMillis, MILLIS_PER_DAY) - DAY_ZERO;
+    private static long dayNumber(long moment) {
+        return Math.floorDiv(moment, WallClock.DAY) - DAY_ZERO;
     }
 
     private int millisOfDay() {
-        return Math.floorMod(epochMillis, MILLIS_PER_DAY);
+        return Math.floorMod(moment, WallClock.DAY);
     }
 
     @Override
     public long add(Vm vm, long right) {
-        return plusDays(vm, right, MILLIS_PER_DAY, ErrorCode.BAD_TYPE_ADD);
+        return ofMillis(vm, BigDecimal.valueOf(moment).add(millisIn(vm, right, WallClock.DAY)));
     }
 
     @Override
     public long subtract(Vm vm, long right) {
         DateObject other = vm.objectAs(right, DateObject.class);
         return other != null
-                ? vm.heap().add(days(epochMillis - other.epochMillis))
-                : plusDays(vm, right, -MILLIS_PER_DAY, ErrorCode.BAD_TYPE_SUB);
+                ? vm.heap().add(days(moment - other.moment))
+                : ofMillis(vm, BigDecimal.valueOf(moment).subtract(millisIn(vm, right, WallClock.DAY)));
     }
 
-    private long plusDays(Vm vm, long days, int unitMillis, ErrorCode notNumber) {
-        if (!Value.isInt(days) && vm.objectAs(days, BigNumber.class) == null) {
-            throw new Fault(notNumber);
-        }
-        return ofMillis(vm, millisIn(vm, days, unitMillis).add(BigDecimal.valueOf(epochMillis)));
+    @Override
+    public String toText(Vm vm) {
+        return new DateFormatter(moment, Zones.local(vm), CalendarSystem.GREGORIAN, DateLocale.DEFAULT).format("%F %T");
     }
 
     @Override
     public boolean isEqualTo(Vm vm, long other, int depth) {
         DateObject date = vm.objectAs(other, DateObject.class);
-        return date != null && date.epochMillis == epochMillis;
+        return date != null && date.moment == moment;
     }
 
     @Override
@@ -123,27 +141,27 @@ public final class DateObject extends HeapObject {
         if (date == null) {
             throw new Fault(ErrorCode.INVALID_COMPARISON);
         }
-        return Long.compare(epochMillis, date.epochMillis);
+        return Long.compare(moment, date.moment);
     }
 
     @Override
     public int hash(Vm vm, int depth) {
-        return (int) dayNumber() ^ millisOfDay();
+        return (int) dayNumber(moment) ^ millisOfDay();
     }
 
     @Override
     public void readImage(Vm vm, ObjectReader in) {
-        epochMillis = (in.int32() + DAY_ZERO) * MILLIS_PER_DAY + in.int32();
+        moment = (in.int32() + DAY_ZERO) * WallClock.DAY + in.int32();
     }
 
     @Override
     public void writeImage(Vm vm, ObjectWriter out) {
-        out.int32((int) dayNumber());
+        out.int32((int) dayNumber(moment));
         out.int32(millisOfDay());
     }
 
     @Override
     public void revertTo(HeapObject saved) {
-        epochMillis = ((DateObject) saved).epochMillis;
+        moment = ((DateObject) saved).moment;
     }
 }

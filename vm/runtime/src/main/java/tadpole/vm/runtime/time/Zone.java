@@ -1,0 +1,37 @@
+package tadpole.vm.runtime.time;
+
+import java.util.List;
+
+/** How the clocks of some place relate to universal time. Immutable. Moments and offsets are in milliseconds. */
+interface Zone {
+    /** The start of a period that reaches into the indefinite past. */
+    long ALWAYS = Long.MIN_VALUE;
+
+    /** A stretch of time with one clock setting. {@code saving} is added to the standard offset. */
+    record Period(long start, int standardOffset, int saving, String abbreviation) {}
+
+    /** A name that {@link Zones#named} knows it by. */
+    String name();
+
+    /** All its names, the main one first. */
+    List<String> names();
+
+    int offsetAt(long moment);
+
+    Period periodAt(long moment);
+
+    /** The periods before {@link #rules} take over. */
+    List<Period> history();
+
+    List<YearlyRule> rules();
+
+    default WallClock clockAt(long moment) {
+        return new WallClock(moment + offsetAt(moment));
+    }
+
+    /** The old setting holds until the old clock reaches the time of the change, which settles a gap or an overlap. */
+    default long momentOf(WallClock clock) {
+        int earlierOffset = offsetAt(clock.millis() - WallClock.DAY);
+        return clock.millis() - offsetAt(clock.millis() - earlierOffset);
+    }
+}
