@@ -4,7 +4,7 @@ import java.util.Set;
 
 /** The little that {@link Specials} knows of HTML. A tag comes without its angle brackets. */
 final class Markup {
-    private static final Set<String> BLOCKS = Set.of("p", "div", "center", "table", "td", "th", "caption", "hr");
+    private static final Set<String> BLOCKS = Set.of("p", "div", "center", "table", "td", "th", "caption", "br");
     private static final int TALLEST_BREAK = 1000;
     private static final String HEIGHT = "height=";
 

@@ -29,6 +29,7 @@ final class Specials {
     private static final int IN_ENTITY = 0x200;
     private static final int COLUMN_SHIFT = 12;
     private static final int TAB_WIDTH = 4;
+    private static final int LONGEST_ENTITY = 10;
 
     private final boolean html;
     private final StringBuilder result = new StringBuilder();
@@ -105,7 +106,7 @@ final class Specials {
                 write(html ? "&nbsp;" : " ", 1);
             }
             clear(SPACE_PENDING);
-            flags |= QUOTED_SPACE_PENDING | IN_LINE;
+            flags |= QUOTED_SPACE_PENDING;
         } else if (!is(QUOTED_SPACE_PENDING)) {
             if (is(SPACE_PENDING)) {
                 write(" ", 1);
@@ -116,8 +117,10 @@ final class Specials {
 
     private void other(char character) {
         switch (character) {
-            case '\n' -> endLine(0);
-            case BLANK_LINE -> endLine(1);
+            case '\n', BLANK_LINE -> {
+                endLine(character == BLANK_LINE ? 1 : 0);
+                clear(UPPER_PENDING | LOWER_PENDING);
+            }
             case UPPER_NEXT -> flags = (flags & ~LOWER_PENDING) | UPPER_PENDING;
             case LOWER_NEXT -> flags = (flags & ~UPPER_PENDING) | LOWER_PENDING;
             case '\t' -> tab();
@@ -140,9 +143,12 @@ final class Specials {
 
     /** The stops are at columns 4, 8 and so on, counting from 1. */
     private void tab() {
-        int width = TAB_WIDTH - (column + 1) % TAB_WIDTH;
-        write(html ? "&nbsp;".repeat(width - 1) + " " : "\t", width);
-        flags |= IN_LINE;
+        if (html) {
+            int width = TAB_WIDTH - (column + 1) % TAB_WIDTH;
+            write("&nbsp;".repeat(width - 1) + " ", width);
+        } else {
+            result.append('\t');
+        }
     }
 
     private void endLine(int blankLines) {
@@ -196,19 +202,15 @@ final class Specials {
     private void quotation(boolean opening) {
         boolean outer = is(IN_QUOTATION) != opening;
         write(html ? (opening ? "&l" : "&r") + (outer ? "dquo;" : "squo;") : outer ? "\"" : "'", 1);
-        flags = (flags ^ IN_QUOTATION) | IN_LINE;
+        flags ^= IN_QUOTATION;
     }
 
     private void continueEntity(char character) {
-        if (character == ';') {
+        if (character == ';' || markup.length() >= LONGEST_ENTITY) {
             clear(IN_ENTITY);
             result.append(Markup.entity(markup.toString()));
-        } else if (Character.isLetterOrDigit(character) || (character == '#' && markup.isEmpty())) {
-            markup.append(character);
         } else {
-            clear(IN_ENTITY);
-            result.append('&').append(markup);
-            accept(character);
+            markup.append(character);
         }
     }
 
