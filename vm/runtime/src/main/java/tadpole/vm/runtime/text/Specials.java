@@ -176,7 +176,7 @@ final class Specials {
         } else if (character == '\'' && !is(IN_DOUBLE_QUOTES)) {
             flags ^= IN_SINGLE_QUOTES;
         }
-        markup.append(character);
+        markup.append(character == '\n' ? ' ' : character);
     }
 
     private void tag(String tag) {
