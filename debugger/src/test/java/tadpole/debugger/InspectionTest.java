@@ -31,7 +31,7 @@ class InspectionTest {
                         "invokee = Item.take");
         assertThat(rows(game.children(game.find("self"))))
                 .containsExactly(
-                        "glow = dim", "name = 'lamp'", "take = (method)", "(inherited values) = ", "(superclasses) = ");
+                        "glow = dim", "name = 'lamp'", "sourceTextOrder = 1", "take = (method)", "(inherited values) = ", "(superclasses) = ");
     }
 
     @Test
@@ -48,7 +48,8 @@ class InspectionTest {
     @Test
     void editsACapturedVariableFromInsideTheClosure() {
         game.runTo("callback", "@add");
-        game.assign(game.find("total"), "100");
+        assertThat(game.find("n").value()).isEqualTo("4");
+game.assign(game.find("total"), "100");
         assertThat(game.resumeToPrompt()).isEqualTo("Total 109.");
     }
 

@@ -40,21 +40,21 @@ class SteppingTest {
     }
 
     @Test
-    void visitsALoopsHeadOncePerTurn() {
+    void aLoopOfOneLineStopsOncePerTurn() {
         game.runTo("loop", "@for");
-        assertThat(game.step(OVER, 7)).containsExactly("@burn", "@for", "@burn", "@for", "@burn", "@for", "@out");
+        assertThat(game.step(OVER, 4)).containsExactly("@burn", "@burn", "@burn", "@out");
     }
 
     @Test
     void stepsThroughCallbacks() {
         game.runTo("callback", "@each");
-        assertThat(game.step(INTO, 1)).containsExactly("@add");
+        assertThat(game.step(INTO, 2)).containsExactly("@each", "@add");
         assertThat(game.frameTitles())
                 .startsWith(
                         "anonymous function in callbackScene(4)",
                         "List.forEach(anonymous function in callbackScene)",
                         "callbackScene()");
-        assertThat(game.step(OVER, 2)).containsExactly("});", "@add");
+        assertThat(game.step(OVER, 3)).containsExactly("});", "@each", "@add");
         assertThat(game.find("n").value()).isEqualTo("5");
         assertThat(game.step(OUT, 1)).containsExactly("@total");
         assertThat(game.find("total").value()).isEqualTo("9");
@@ -63,7 +63,7 @@ class SteppingTest {
     @Test
     void followsAThrowThroughFinallyToItsCatch() {
         game.runTo("throw", "@throw");
-        assertThat(game.step(OVER, 4)).containsSubsequence("@finally", "@catch", "@caught");
+        assertThat(game.step(OVER, 5)).containsExactly("finally", "@finally", "}", "@catch", "@caught");
     }
 
     @Test

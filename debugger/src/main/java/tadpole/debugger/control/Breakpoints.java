@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
-import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.interpreter.Method;
 
 /** The session's line breakpoints. They outlive a run, and are confined to the worker thread. */
@@ -34,10 +33,10 @@ public final class Breakpoints {
         }
         List<Integer> offsets = new ArrayList<>();
         SourceLocation previous = null;
-        for (DebugTable.Line line : method.debugTable().lines()) {
-            SourceLocation location = sources.locationOf(line);
-            if (location != null && !location.equals(previous) && locations.contains(location)) {
-                offsets.add(line.offset());
+        for (SourceMap.Statement statement : sources.statementsOf(method)) {
+            SourceLocation location = statement.location();
+            if (!location.equals(previous) && locations.contains(location)) {
+                offsets.add(statement.offset());
             }
             previous = location;
         }

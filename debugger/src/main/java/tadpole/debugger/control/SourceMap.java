@@ -1,5 +1,6 @@
 package tadpole.debugger.control;
 
+import tadpole.vm.runtime.interpreter.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +24,15 @@ public final class SourceMap {
 
     private final Map<SourceFile, NavigableSet<Integer>> executableLines = new HashMap<>();
 
+    /** By address. */
+    private final Map<Integer, Span> spans = new HashMap<>();
+
+    /** Where a statement's code begins, and its line. */
+    record Statement(int offset, SourceLocation location) {}
+
+    /** The lines that a method covers. */
+    private record Span(int source, int first, int last) {}
+
     public SourceMap(Image image) {
         for (SourceRecord source : image.debug().sources()) {
             byIndex.add(new SourceFile(source.path()));
@@ -31,15 +41,24 @@ public final class SourceMap {
         for (int address : image.debug().methods()) {
             // Preinit drops the static initializers from the end of the pool, but not from the list.
             if (address < image.code().size()) {
-                for (DebugTable.Line line : image.methodAt(address).debugTable().lines()) {
-                    SourceLocation location = locationOf(line);
-                    if (location != null) {
-                        executableLines
-                                .computeIfAbsent(location.file(), file -> new TreeSet<>())
-                                .add(location.line());
-                    }
-                }
+                addMethod(address, image.methodAt(address).debugTable().lines());
             }
+        }
+    }
+
+    private void addMethod(int address, List<DebugTable.Line> lines) {
+        int first = Integer.MAX_VALUE;
+        int last = 0;
+        for (DebugTable.Line line : lines) {
+            SourceLocation location = locationOf(line);
+            if (location != null) {
+                executableLines.computeIfAbsent(location.file(), file -> new TreeSet<>()).add(location.line());
+                first = Math.min(first, location.line());
+                last = Math.max(last, location.line());
+            }
+        }
+        if (last > 0) {
+            spans.put(address, new Span(lines.get(0).source(), first, last));
         }
     }
 
@@ -57,7 +76,7 @@ public final class SourceMap {
         return new Breakpoint(new SourceLocation(file, next != null ? next : lines.last()), true);
     }
 
-    public @Nullable SourceLocation locationOf(DebugTable.Line line) {
+    private @Nullable SourceLocation locationOf(DebugTable.Line line) {
         return line.source() < byIndex.size() && line.number() > 0
                 ? new SourceLocation(byIndex.get(line.source()), line.number())
                 : null;
@@ -65,11 +84,41 @@ public final class SourceMap {
 
     /** The code that sets up a method's variables comes before its first statement, and counts as part of it. */
     public @Nullable SourceLocation locationOf(Frame frame) {
-        DebugTable table = frame.method().debugTable();
-        DebugTable.Line line = table.lineAt(frame.offset());
-        if (line != null) {
-            return locationOf(line);
+        SourceLocation found = null;
+        for (Statement statement : statementsOf(frame.method())) {
+            if (found == null || statement.offset() <= frame.offset()) {
+                found = statement.location();
+            }
         }
-        return table.lines().isEmpty() ? null : locationOf(table.lines().get(0));
+        return found;
+    }
+
+    /** In the order of their code. */
+    List<Statement> statementsOf(Method method) {
+        List<DebugTable.Line> lines = method.debugTable().lines();
+        List<Statement> statements = new ArrayList<>(lines.size());
+        for (int i = 0; i < lines.size(); i++) {
+            int end = i + 1 < lines.size() ? lines.get(i + 1).offset() : Integer.MAX_VALUE;
+            SourceLocation location = locationOf(corrected(method, lines.get(i), end));
+            if (location != null) {
+                statements.add(new Statement(lines.get(i).offset(), location));
+            }
+        }
+        return statements;
+    }
+
+    /**
+     * t3make gives a statement that holds an anonymous function the line of that function's last statement. A breakpoint
+     * there would also stop outside the function, so the statement is moved to where the function begins.
+     */
+    private DebugTable.Line corrected(Method method, DebugTable.Line line, int end) {
+        int number = line.number();
+        for (int address : method.functionPointers(line.offset(), end)) {
+            Span span = spans.get(address);
+            if (span != null && span.source() == line.source() && span.first() < number && line.number() <= span.last()) {
+                number = span.first();
+            }
+        }
+        return new DebugTable.Line(line.offset(), line.source(), number, line.scope());
     }
 }

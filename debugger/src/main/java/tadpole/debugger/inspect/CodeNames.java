@@ -88,7 +88,7 @@ public final class CodeNames {
     private @Nullable Method referrerOf(int address) {
         for (; methodsScanned < vm.methods().decoded().size(); methodsScanned++) {
             Method method = vm.methods().decoded().get(methodsScanned);
-            for (int referred : method.functionPointers()) {
+            for (int referred : method.functionPointers(0, Integer.MAX_VALUE)) {
                 referrers.putIfAbsent(referred, method);
             }
         }

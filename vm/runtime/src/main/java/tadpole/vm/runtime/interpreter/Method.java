@@ -82,9 +82,9 @@ public final class Method {
         return debugTable;
     }
 
-    /** The addresses of the functions whose pointers this code holds, its anonymous functions among them. */
-    public int[] functionPointers() {
-        return Arrays.stream(instructions)
+    /** The addresses of the functions whose pointers a range of offsets holds, anonymous functions among them. */
+    public int[] functionPointers(int start, int end) {
+        return Arrays.stream(instructions, indexOf(offsets, start), indexOf(offsets, Math.max(start, end)))
                 .filter(instruction -> Op.op(instruction) == Op.PUSH && Op.count(instruction) == Value.FUNCTION)
                 .mapToInt(Op::large)
                 .toArray();
