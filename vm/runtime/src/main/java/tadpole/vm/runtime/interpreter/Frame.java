@@ -195,8 +195,9 @@ public final class Frame {
         slots[namedArgumentSlot(namedArgumentNames().indexOf(name))] = value;
     }
 
+    /** The first name's value is the deepest, although the specification draws it uppermost. */
     private int namedArgumentSlot(int index) {
-        return base - argumentCount - 1 - index;
+        return base - argumentCount - namedArgumentNames().size() + index;
     }
 
     /** The caller pushed them beneath the other arguments, and names them in the instruction that drops them again. */
