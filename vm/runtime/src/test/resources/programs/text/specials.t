@@ -1,7 +1,5 @@
 #include "../prelude.h"
 
-stream: object flags_ = 0 tag_ = '';
-
 /* Shows markup and spacing as text that the console leaves alone. */
 reveal(text)
 {
@@ -22,6 +20,7 @@ main(args)
     reveal('a\tb<br height=1><p>\nc'.specialsToHtml()); // expect: a+nbsp;_b(br)(br)(p)c
     reveal('a<p>b<td\nx>c<i>&lt;&#65;<q>d</q>'.specialsToText()); // expect: a//b/c(A"d"
 
+    local stream = new TadsObject();
     reveal('x\^<a href="'.specialsToHtml(stream)); // expect: x
     show(stream.flags_, stream.tag_); // expect: 4123 a href="
     reveal('>">y\n'.specialsToHtml(stream)); // expect: (a_href=")")Y(br)

@@ -189,13 +189,10 @@ final class Invoker {
         call(sayFunction, 1);
     }
 
-    /** Evaluates {@code new}. For a TadsObject, the first argument is the superclass. */
+    /** Evaluates {@code new}. For a TadsObject, the first argument, if any, is the superclass. */
     void construct(BoundClass type, int count, boolean isTransient) {
         if (type.type() == IntrinsicClass.TADS_OBJECT) {
-            if (count == 0) {
-                throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS);
-            }
-            instantiate(stack.pop(), count - 1, isTransient);
+            instantiate(count == 0 ? Value.NIL : stack.pop(), Math.max(0, count - 1), isTransient);
             return;
         }
         NativeFunction constructor = type.definition().constructor();
