@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.VmPart;
+import tadpole.vm.runtime.bytes.ByteArray;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -110,7 +111,7 @@ final class RandomFunctions implements VmPart {
         byte[] state = generator(selected).state();
         long value = selected == LINEAR_CONGRUENTIAL
                 ? Value.ofInt(new ByteReader(state).int32())
-                : vm.newString(new String(state, StandardCharsets.ISO_8859_1));
+                : ByteArray.create(vm, state);
         return vm.newList(Value.ofInt(selected), value);
     }
 
@@ -123,11 +124,11 @@ final class RandomFunctions implements VmPart {
         if (id == LINEAR_CONGRUENTIAL) {
             generator.seed(Numbers.rounded(vm, saved[1]));
         } else {
-            byte[] state = vm.string(saved[1]).getBytes(StandardCharsets.ISO_8859_1);
-            if (state.length != generator.state().length) {
+            ByteArray state = vm.objectAs(saved[1], ByteArray.class);
+            if (state == null || state.bytes().length != generator.state().length) {
                 throw new Fault(ErrorCode.BAD_VAL_BIF).explained("this is not a state that randomize(nil) gave");
             }
-            generator.restore(new ByteReader(state));
+            generator.restore(new ByteReader(state.bytes()));
         }
         select(id);
     }
