@@ -2,10 +2,10 @@ package tadpole.vm.runtime.grammar;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.text.Cases;
 import tadpole.vm.runtime.value.Value;
 
 /** A StringComparator's truncation, case folding and character equivalences. Immutable. */
@@ -68,7 +68,7 @@ final class ComparisonRules implements WordMatcher {
             char letter = word.charAt(i);
             Equivalence equivalence = equivalenceOf(letter);
             if (equivalence != null) {
-                stem.append(caseSensitive ? equivalence.typed() : fold(equivalence.typed()));
+                stem.append(caseSensitive ? equivalence.typed() : Cases.fold(equivalence.typed()));
             } else if (caseSensitive) {
                 stem.append(letter);
             } else if (letter < 0x80) {
@@ -196,10 +196,7 @@ final class ComparisonRules implements WordMatcher {
     }
 
     private static String fold(char letter) {
-        return fold(String.valueOf(letter));
+        return Cases.fold(String.valueOf(letter));
     }
 
-    private static String fold(String text) {
-        return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-    }
 }
