@@ -66,7 +66,7 @@ final class ComparisonRules implements WordMatcher {
         StringBuilder stem = new StringBuilder();
         for (int i = 0; i < word.length() && stem.length() < limit; i++) {
             char letter = word.charAt(i);
-            Equivalence equivalence = equivalenceOf(letter);
+            Equivalence equivalence = equivalenceInAnyCase(letter);
             if (equivalence != null) {
                 stem.append(caseSensitive ? equivalence.typed() : Cases.fold(equivalence.typed()));
             } else if (caseSensitive) {
@@ -81,12 +81,14 @@ final class ComparisonRules implements WordMatcher {
     }
 
     private @Nullable Equivalence equivalenceOf(char letter) {
-        if (mapped.get(letter)) {
-            return equivalences.get(letter);
-        } else if (caseSensitive || mapped.isEmpty()) {
-            return null;
+        return mapped.get(letter) ? equivalences.get(letter) : null;
+    }
+
+    private @Nullable Equivalence equivalenceInAnyCase(char letter) {
+        if (mapped.get(letter) || caseSensitive || mapped.isEmpty()) {
+            return equivalenceOf(letter);
         } else if (letter < 0x80) {
-            return mapped.get(foldAscii(letter)) ? equivalences.get(foldAscii(letter)) : null;
+            return equivalenceOf(foldAscii(letter));
         }
         String folded = fold(letter);
         return folded.length() == 1 ? equivalences.get(folded.charAt(0)) : null;

@@ -40,8 +40,10 @@ final class MatchTrees {
         TadsObject node = TadsObject.instanceOf(vm, match.alternative().matchClass);
         long value = vm.heap().add(node);
         storeItems(node, match, qualities, qualityList);
-        store(node, firstTokenProperty, Value.ofInt(start + 1));
-        store(node, lastTokenProperty, Value.ofInt(Chart.position(match.place())));
+        int end = Chart.position(match.place());
+        // A match of no tokens is a backward range, which ends at the token that follows it.
+        store(node, firstTokenProperty, Value.ofInt(start == end ? start + 2 : start + 1));
+        store(node, lastTokenProperty, Value.ofInt(start == end ? start + 1 : end));
         store(node, tokenListProperty, tokenList);
         store(node, qualitiesProperty, qualityList);
         return value;

@@ -41,6 +41,7 @@ final class SpellingSearch {
     private void visit(LetterTree node, int at, int edits, int replacements, Edit last) {
         boolean atEnd = at == typed.length();
         boolean mayEdit = edits < mostEdits;
+        boolean truncated = atEnd && rules.truncation() != 0 && Math.min(at, node.depth()) >= rules.truncation();
         String word = node.word();
         if (atEnd && word != null) {
             found.merge(word, new Correction(word, edits, replacements), SpellingSearch::better);
@@ -56,7 +57,7 @@ final class SpellingSearch {
             if (mayEdit && !atEnd && matched == 0) {
                 visit(branch, at + 1, edits + 1, replacements + 1, Edit.REPLACE_LETTER);
             }
-            if (matched > 0 || (atEnd && rules.truncation() != 0 && node.depth() >= rules.truncation())) {
+            if (matched > 0 || truncated) {
                 visit(branch, at + matched, edits, replacements, Edit.NONE);
             }
         }
