@@ -7,6 +7,8 @@ import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
@@ -83,8 +85,13 @@ public final class GrammarProduction extends HeapObject {
         private static long parseTokens(Vm vm, GrammarProduction self, Args args) {
             long[] tokens = args.elements(0);
             Sentence sentence = new Sentence(vm, tokens, args.has(1) ? args.object(1, Dictionary.class) : null);
-            List<Derivation> derivations = new DerivationSearch(new Chart(vm, sentence), sentence).from(self);
-            return new MatchTrees(vm, sentence, args.get(0)).listOf(derivations);
+            try {
+                List<Derivation> readings = new DerivationSearch(new Chart(vm, sentence), sentence).from(self);
+                return new MatchTrees(vm, sentence, args.get(0)).listOf(readings);
+            } catch (StackOverflowError e) {
+                throw new Fault(ErrorCode.STACK_OVERFLOW)
+                        .explained("the phrases of these " + tokens.length + " tokens nest too deeply");
+            }
         }
     }
 }
