@@ -2,7 +2,6 @@ package tadpole.vm.runtime.grammar;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -23,7 +22,7 @@ final class Chart {
 
     private final Vm vm;
     private final Sentence sentence;
-    private final Map<GrammarProduction, @Nullable Cell[]> cells = new IdentityHashMap<>();
+    private final IdentityHashMap<GrammarProduction, @Nullable Cell[]> cells = new IdentityHashMap<>();
     private int pass;
     private boolean usedUnfinishedCell;
     private boolean grew;

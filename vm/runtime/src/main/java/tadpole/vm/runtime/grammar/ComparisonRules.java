@@ -200,5 +200,4 @@ final class ComparisonRules implements WordMatcher {
     private static String fold(char letter) {
         return Cases.fold(String.valueOf(letter));
     }
-
 }

@@ -7,13 +7,13 @@ import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
-import tadpole.vm.runtime.value.ErrorCode;
-import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
 
 /** The intrinsic class GrammarProd: the alternatives that share a name. */
 public final class GrammarProduction extends HeapObject {

@@ -117,7 +117,7 @@ final class WordTable {
         long[] ranks = new long[unsorted.length];
         for (int i = 0; i < ranks.length; i++) {
             long bin = matcher.hash(unsorted[i].text()) & 0xFF;
-            long age = Integer.MAX_VALUE - unsorted[i].serial();
+            long age = (long) Integer.MAX_VALUE - unsorted[i].serial();
             ranks[i] = bin << 55 | age << 24 | i;
         }
         Arrays.sort(ranks);
