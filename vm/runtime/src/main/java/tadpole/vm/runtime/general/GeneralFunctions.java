@@ -7,6 +7,7 @@ import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.FunctionTable;
 import tadpole.vm.runtime.object.ObjectMethods;
+import tadpole.vm.runtime.regex.RexFunctions;
 import tadpole.vm.runtime.state.StateFunctions;
 import tadpole.vm.runtime.text.Conversions;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -47,6 +48,7 @@ public final class GeneralFunctions {
         functions.add(26, "sgn", Arity.exactly(1), Numbers::sign);
         functions.add(27, "concat", Arity.atLeast(0), GeneralFunctions::concat);
         StateFunctions.addTo(functions);
+        RexFunctions.addTo(functions);
         return functions.build();
     }
 

@@ -31,6 +31,7 @@ import tadpole.vm.runtime.reflection.DynamicFunction;
 import tadpole.vm.runtime.reflection.FrameDescriptor;
 import tadpole.vm.runtime.reflection.FrameReference;
 import tadpole.vm.runtime.reflection.MachineFunctions;
+import tadpole.vm.runtime.regex.RexPattern;
 import tadpole.vm.runtime.text.StringBufferObject;
 import tadpole.vm.runtime.text.StringObject;
 import tadpole.vm.runtime.time.DateObject;
@@ -61,6 +62,7 @@ final class Catalog {
 
             case STRING -> StringObject.DEFINITION;
             case STRING_BUFFER -> StringBufferObject.DEFINITION;
+            case REX_PATTERN -> RexPattern.DEFINITION;
 
             case LIST -> ListObject.DEFINITION;
             case VECTOR -> VectorObject.DEFINITION;

@@ -5,6 +5,7 @@ import tadpole.vm.runtime.bytes.StringBytes;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.regex.StringSearchMethods;
 import tadpole.vm.runtime.value.Value;
 
 /** The methods of String. */
@@ -39,6 +40,7 @@ final class StringMethods {
         methods.add(23, "compareTo", Arity.exactly(1), StringMethods::compareTo);
         methods.add(24, "compareIgnoreCase", Arity.exactly(1), StringMethods::compareIgnoreCase);
         StringBytes.addTo(methods);
+        StringSearchMethods.addTo(methods);
         return methods.build();
     }
 

@@ -1,0 +1,58 @@
+package tadpole.vm.runtime.regex;
+
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.Arity;
+import tadpole.vm.runtime.intrinsic.FunctionTable;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/** The regular expression functions of tads-gen. */
+public final class RexFunctions {
+    private RexFunctions() {}
+
+    public static void addTo(FunctionTable.Builder table) {
+        table.add(9, "rexMatch", Arity.between(2, 3), RexFunctions::match)
+                .add(10, "rexSearch", Arity.between(2, 3), RexFunctions::search)
+                .add(11, "rexGroup", Arity.exactly(1), RexFunctions::group)
+                .add(12, "rexReplace", Arity.between(3, 6), ReplaceTask::rexReplace)
+                .add(28, "rexSearchLast", Arity.between(2, 3), RexFunctions::searchLast);
+    }
+
+    private static long match(Vm vm, Args args) {
+        Searches searches = Searches.of(vm);
+        Regex regex = searches.patternOf(vm, args.get(0));
+        String subject = args.string(1);
+        int start = Math.min(Offsets.start(args, 2, subject), subject.length());
+        return searches.searcher.matchAt(regex, subject, start, searches.lastMatch)
+                ? Value.ofInt(searches.lastMatch.end(0) - start)
+                : Value.NIL;
+    }
+
+    private static long search(Vm vm, Args args) {
+        Searches searches = Searches.of(vm);
+        Regex regex = searches.patternOf(vm, args.get(0));
+        String subject = args.string(1);
+        int start = Math.min(Offsets.start(args, 2, subject), subject.length());
+        searches.searcher.find(regex, subject, start, searches.lastMatch);
+        return searches.lastMatch.describe(vm, 0);
+    }
+
+    private static long searchLast(Vm vm, Args args) {
+        Searches searches = Searches.of(vm);
+        Regex regex = searches.patternOf(vm, args.get(0));
+        String subject = args.string(1);
+        searches.searcher.findLast(regex, subject, Offsets.limit(args, 2, subject), searches.lastMatch);
+        return searches.lastMatch.describe(vm, 0);
+    }
+
+    private static long group(Vm vm, Args args) {
+        int group = Offsets.integer(args, 0);
+        if (group < 0 || group > Groups.HIGHEST) {
+            throw new Fault(ErrorCode.BAD_VAL_BIF)
+                    .explained("groups are numbered from 0 to " + Groups.HIGHEST + ", and this is " + group);
+        }
+        return Searches.of(vm).lastMatch.describe(vm, group);
+    }
+}
