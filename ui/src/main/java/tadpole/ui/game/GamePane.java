@@ -93,6 +93,7 @@ public final class GamePane extends ToolPane {
         text.setWrapText(true);
         text.setUndoManager(UndoUtils.noOpUndoManager());
         text.setFocusTraversable(false);
+ text.layoutBoundsProperty().subscribe(bounds -> showLatestText());
         text.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (text.getSelectedText().isEmpty()) {
                 focusInput();
@@ -100,7 +101,9 @@ public final class GamePane extends ToolPane {
         });
     }
 
-    private void setUpInput() {
+    private void showLatestText() { text.showParagraphAtBottom(text.getParagraphs().size() - 1); }
+
+private void setUpInput() {
         input.setId("game-input");
         input.setAccessibleText("Game command");
         input.textProperty().bindBidirectional(model.input());
@@ -139,7 +142,7 @@ public final class GamePane extends ToolPane {
         @Override
         public void append(String more, boolean typed) {
             text.append(more, typed ? "typed" : "printed");
-            text.showParagraphAtBottom(text.getParagraphs().size() - 1);
+            showLatestText();
         }
 
         @Override

@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -67,22 +68,25 @@ final class WorkbenchWindow {
 
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         var scene = new Scene(root);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(WorkbenchWindow.class.getResource("workbench.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(resource("workbench.css"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, commands::keyPressed);
 
         session.game()
                 .subscribe(open -> stage.setTitle(
                         open.map(info -> info.image().getFileName() + " – ").orElse("") + "Tadpole"));
-        stage.setScene(scene);
+        stage.getIcons().add(new Image(resource("icon.png")));
+stage.setScene(scene);
         fitToScreen(stage);
         stage.show();
         // Otherwise the first text field would hold the keyboard, and keep it from the game's first prompt.
         root.requestFocus();
     }
 
-    private static void fitToScreen(Stage stage) {
+    private static String resource(String name) {
+ return Objects.requireNonNull(WorkbenchWindow.class.getResource(name), name).toExternalForm();
+}
+
+private static void fitToScreen(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
         stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
