@@ -93,7 +93,7 @@ public final class GamePane extends ToolPane {
         text.setWrapText(true);
         text.setUndoManager(UndoUtils.noOpUndoManager());
         text.setFocusTraversable(false);
- text.layoutBoundsProperty().subscribe(bounds -> showLatestText());
+        text.layoutBoundsProperty().subscribe(bounds -> showLatestText());
         text.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (text.getSelectedText().isEmpty()) {
                 focusInput();
@@ -101,9 +101,11 @@ public final class GamePane extends ToolPane {
         });
     }
 
-    private void showLatestText() { text.showParagraphAtBottom(text.getParagraphs().size() - 1); }
+    private void showLatestText() {
+        text.showParagraphAtBottom(text.getParagraphs().size() - 1);
+    }
 
-private void setUpInput() {
+    private void setUpInput() {
         input.setId("game-input");
         input.setAccessibleText("Game command");
         input.textProperty().bindBidirectional(model.input());

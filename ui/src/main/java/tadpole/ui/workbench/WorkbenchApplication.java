@@ -12,6 +12,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Debugger;
 import tadpole.debugger.source.LibraryFolders;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
@@ -55,9 +56,7 @@ public final class WorkbenchApplication extends Application {
     @Override
     public void start(Stage stage) {
         var opened = new Workbench(new Services(
-                (launch, listener) -> {
-                    throw new tadpole.debugger.DebugException(launch.image() + ": this build cannot run games.");
-                },
+                Debugger::open,
                 SettingsFile.ofUser(),
                 LibraryFolders::usual,
                 new SystemDialogs(stage),

@@ -75,7 +75,7 @@ final class WorkbenchWindow {
                 .subscribe(open -> stage.setTitle(
                         open.map(info -> info.image().getFileName() + " – ").orElse("") + "Tadpole"));
         stage.getIcons().add(new Image(resource("icon.png")));
-stage.setScene(scene);
+        stage.setScene(scene);
         fitToScreen(stage);
         stage.show();
         // Otherwise the first text field would hold the keyboard, and keep it from the game's first prompt.
@@ -83,10 +83,11 @@ stage.setScene(scene);
     }
 
     private static String resource(String name) {
- return Objects.requireNonNull(WorkbenchWindow.class.getResource(name), name).toExternalForm();
-}
+        return Objects.requireNonNull(WorkbenchWindow.class.getResource(name), name)
+                .toExternalForm();
+    }
 
-private static void fitToScreen(Stage stage) {
+    private static void fitToScreen(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
         stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
