@@ -54,7 +54,8 @@ main(args)
         seen += number;
     show(seen); // expect: [3,2,1]
 
-    local list = [1, 4, 9];
-    show(list + squares, list.append(2) - squares, new Vector(squares), list == squares, squares == list);
-    // expect: [1,4,9,1,4,9] [2] #[1,4,9] nil nil
+    local list = [1, 4].append(9);
+    show(list + squares, list.append(2) - squares, new Vector(squares)); // expect: [1,4,9,1,4,9] [2] #[1,4,9]
+    local constant = [1, 4, 9];
+    show(list == squares, squares == list, constant == squares, [list].indexOf(squares)); // expect: true nil nil 1
 }

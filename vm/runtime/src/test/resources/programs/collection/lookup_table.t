@@ -40,6 +40,10 @@ main(args)
     show(keys[new Vector([1, 'a'])], keys[nil], keys[&kept], keys[holder], keys[0]);
     // expect: list nil property object nil
 
+    local buffer = new StringBuffer();
+    buffer.append('b');
+    show(t[buffer], ['a', 'b'].indexOf(buffer)); // expect: 2 2
+
     local churned = new LookupTable(4, 2), seed = 1, digest = 0;
     for (local i = 0; i < 3000; ++i)
     {

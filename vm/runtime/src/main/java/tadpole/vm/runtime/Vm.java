@@ -171,6 +171,9 @@ public final class Vm {
     public boolean equal(long left, long right, int depth) {
         if (left == right) {
             return true;
+        } else if (Value.isReference(left) && Value.payload(left) < 0 && Value.isObject(right)) {
+            // Against a constant, the object decides: so a quoted string can equal a StringBuffer.
+            return heap.get(right).isEqualTo(this, left, checkDepth(depth));
         } else if (Value.isReference(left)) {
             return right != Value.NIL && heap.get(left).isEqualTo(this, right, checkDepth(depth));
         }

@@ -2,7 +2,9 @@ package tadpole.vm.runtime.collection;
 
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.text.Conversions;
 import tadpole.vm.runtime.text.StringObject;
 import tadpole.vm.runtime.value.Value;
 
@@ -47,6 +49,8 @@ final class Hashes {
         HeapObject object = vm.heap().get(value);
         if (object instanceof StringObject string) {
             return string.text().hashCode();
+        } else if (object.intrinsicClass() == IntrinsicClass.STRING_BUFFER) {
+            return Conversions.toText(vm, value).hashCode();
         } else if (object instanceof TadsObject || object instanceof AnonymousFunction) {
             return object.id();
         } else if (object instanceof Sequence sequence) {

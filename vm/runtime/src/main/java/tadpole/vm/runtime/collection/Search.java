@@ -12,7 +12,9 @@ final class Search {
     static int first(Vm vm, long[] elements, int start, int end, long wanted) {
         boolean byIdentity = equalsOnlyItself(vm, wanted);
         for (int i = start; i < end; i++) {
-            if (elements[i] == wanted || (!byIdentity && vm.equal(wanted, elements[i]))) {
+            long element = elements[i];
+            // A list may equal a list-like object.
+            if (element == wanted || ((!byIdentity || Value.isList(element)) && vm.equal(element, wanted))) {
                 return i;
             }
         }
@@ -21,7 +23,7 @@ final class Search {
 
     static int last(Vm vm, long[] elements, int end, long wanted) {
         for (int i = end - 1; i >= 0; i--) {
-            if (vm.equal(wanted, elements[i])) {
+            if (vm.equal(elements[i], wanted)) {
                 return i;
             }
         }

@@ -49,8 +49,10 @@ public class VectorObject extends Sequence {
             long argument = args.get(i);
             if (!Value.isInt(argument)) {
                 contents = ListLike.required(vm, argument, ErrorCode.BAD_TYPE_BIF);
+            } else if (Value.payload(argument) < 0) {
+                throw new Fault(ErrorCode.OUT_OF_RANGE).explained("a vector's size cannot be negative");
             } else if (i == 0) {
-                reserved = Positions.clamp(Value.payload(argument), MOST_RESERVED);
+                reserved = Math.min(Value.payload(argument), MOST_RESERVED);
             } else {
                 contents = new long[checkedLength(Value.payload(argument))];
             }
