@@ -40,7 +40,8 @@ final class FormatCode {
             case 'o' -> padded(integer(vm, value, 8, "0"));
             case 'd', 'u' -> padded(integer(vm, value, 10, ""));
             case 'x', 'X' -> padded(inCase(integer(vm, value, 16, "0x")));
-            default -> padded(inCase(floatingPoint(asBigNumber(vm, value))));
+            case 'E', 'G' -> padded(Cases.upper(floatingPoint(asBigNumber(vm, value))));
+            default -> padded(floatingPoint(asBigNumber(vm, value)));
         };
     }
 
@@ -55,7 +56,7 @@ final class FormatCode {
     }
 
     private String inCase(String text) {
-        return Character.isUpperCase(type) ? Cases.upper(text) : text;
+        return Character.isUpperCase(type) ? Cases.upper(text) : Cases.lower(text);
     }
 
     private static char character(Vm vm, long value) {
