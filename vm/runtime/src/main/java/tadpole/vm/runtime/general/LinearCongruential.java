@@ -1,8 +1,8 @@
 package tadpole.vm.runtime.general;
 
-import java.util.zip.CRC32;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.ByteWriter;
+import tadpole.vm.runtime.state.Checksum;
 
 /** The linear congruential generator with the multiplier from Knuth's table. */
 final class LinearCongruential implements Generator {
@@ -22,16 +22,9 @@ final class LinearCongruential implements Generator {
         last = number;
     }
 
-    /** TADS's CRC-32 inverts no bits at either end. The checksum of as many zeros cancels the JDK's inversions. */
     @Override
     public void seed(byte[] bytes) {
-        last = checksum(bytes) ^ checksum(new byte[bytes.length]);
-    }
-
-    private static int checksum(byte[] bytes) {
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        return (int) checksum.getValue();
+        last = Checksum.of(bytes, 0, bytes.length);
     }
 
     @Override

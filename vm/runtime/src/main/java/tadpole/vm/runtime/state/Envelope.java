@@ -2,7 +2,6 @@ package tadpole.vm.runtime.state;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.zip.CRC32;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.ByteWriter;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -19,7 +18,7 @@ final class Envelope {
         ByteWriter out = new ByteWriter();
         out.bytes(SIGNATURE);
         out.int32(contents.length);
-        out.int32(checksum(contents, 0, contents.length));
+        out.int32(Checksum.of(contents, 0, contents.length));
         out.bytes(contents);
         return out.toByteArray();
     }
@@ -35,18 +34,9 @@ final class Envelope {
         int size = file.length < HEADER_SIZE ? -1 : in.int32();
         if (size < 0 || size > file.length - HEADER_SIZE) {
             throw new Fault(ErrorCode.READ_FILE).explained(name + " is cut short");
-        } else if (in.int32() != checksum(file, HEADER_SIZE, size)) {
+        } else if (in.int32() != Checksum.of(file, HEADER_SIZE, size)) {
             throw new Fault(ErrorCode.BAD_SAVED_STATE).explained(name + " is damaged");
         }
         return in.slice(size);
-    }
-
-    /** CRC-32 without the usual inversions at the start and end, whose effect is the checksum of as many zeros. */
-    private static int checksum(byte[] bytes, int start, int count) {
-        CRC32 ofData = new CRC32();
-        ofData.update(bytes, start, count);
-        CRC32 ofZeros = new CRC32();
-        ofZeros.update(new byte[count]);
-        return (int) (ofData.getValue() ^ ofZeros.getValue());
     }
 }
