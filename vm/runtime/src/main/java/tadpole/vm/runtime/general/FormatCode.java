@@ -1,5 +1,6 @@
 package tadpole.vm.runtime.general;
 
+import java.util.Locale;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.number.BigNumber;
 import tadpole.vm.runtime.number.NumberFormat;
@@ -74,7 +75,7 @@ final class FormatCode {
 
     private String roman(Vm vm, long value) {
         int number = Numbers.rounded(vm, asNumber(vm, value));
-        return RomanNumerals.canWrite(number) ? inCase(RomanNumerals.of(number)) : padded(integer(vm, value, 10, ""));
+        return RomanNumerals.canWrite(number) ? inCase(RomanNumerals.of(number).toLowerCase(Locale.ROOT)) : padded(integer(vm, value, 10, ""));
     }
 
     private String integer(Vm vm, long value, int radix, String prefix) {
