@@ -53,9 +53,6 @@ final class BigNumberMethods {
             .add(34, "numType", Arity.NONE, (vm, self, args) -> Value.ofInt(numType(self)))
             .build();
 
-    /** Carried through a function, so that its result rounds as the exact one would. */
-    private static final int GUARD_DIGITS = 10;
-
     /** Moving the point further than this takes any number out of range. */
     private static final int FARTHEST_PLACE = 200_000;
 
@@ -117,7 +114,7 @@ final class BigNumberMethods {
     }
 
     private static long compute(Vm vm, BigDecimal x, int precision, MathFunction function) {
-        return vm.heap().add(new BigNumber(function.apply(x, Series.digits(precision + GUARD_DIGITS)), precision));
+        return vm.heap().add(new BigNumber(function.apply(x, Series.digits(precision + Series.GUARD_DIGITS)), precision));
     }
 
     private static long formatString(Vm vm, BigNumber self, Args args) {

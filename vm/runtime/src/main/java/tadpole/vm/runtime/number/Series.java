@@ -9,6 +9,9 @@ import java.util.function.IntToLongFunction;
 final class Series {
     static final BigDecimal TWO = BigDecimal.valueOf(2);
 
+    /** Carried through a function, so that its result rounds as the exact one would. */
+    static final int GUARD_DIGITS = 10;
+
     private Series() {}
 
     static MathContext digits(int count) {

@@ -20,6 +20,12 @@ final class Trigonometry {
     /** Covers the truncation of each term of pi's series. */
     private static final int PI_GUARD_DIGITS = 8;
 
+    /**
+     * An angle is reduced by a pi with only this many more digits than the result has. That is less exact than it could
+     * be, but it is the reference's way, and a program should print the same digits on both.
+     */
+    private static final int REDUCTION_DIGITS = 3;
+
     private Trigonometry() {}
 
     /** Machin's formula, in fixed point. */
@@ -63,13 +69,17 @@ final class Trigonometry {
 
     /** The sine of an angle some quarter turns beyond x. */
     private static BigDecimal sineAhead(BigDecimal x, int quarterTurns, MathContext context) {
-        // Taking whole quarter turns from x cancels its digits before the point, and may cancel all the others too.
-        MathContext wide = Series.widened(context, Math.max(0, Series.exponentOf(x)) + x.precision());
-        BigDecimal quarterTurn = pi(wide).divide(TWO, wide);
-        BigDecimal turns = x.divide(quarterTurn, 0, RoundingMode.HALF_EVEN);
-        BigDecimal rest = x.subtract(turns.multiply(quarterTurn), context);
+        BigDecimal pi = pi(context);
+        MathContext reduction = Series.digits(context.getPrecision() - Series.GUARD_DIGITS + REDUCTION_DIGITS);
+        BigDecimal halfTurn = pi.round(reduction);
+        BigDecimal quarterTurn = pi.divide(TWO, reduction);
+        BigDecimal halfTurns = x.divide(halfTurn, 0, RoundingMode.DOWN);
+        BigDecimal withinHalfTurn = x.subtract(halfTurns.multiply(halfTurn));
+        BigDecimal quarters = withinHalfTurn.divide(quarterTurn, 0, RoundingMode.HALF_EVEN);
+        BigDecimal taken = quarters.abs().equals(TWO) ? halfTurn.multiply(quarters).divide(TWO) : quarterTurn.multiply(quarters);
+        BigDecimal rest = withinHalfTurn.subtract(taken, context);
         BigDecimal ratio = rest.multiply(rest, context).negate();
-        int quadrant = (turns.intValue() + quarterTurns) & 3;
+        int quadrant = (2 * halfTurns.intValue() + quarters.intValue() + quarterTurns) & 3;
         BigDecimal size = quadrant % 2 == 0
                 ? Series.oddTerms(rest, ratio, context)
                 : Series.sum(ONE, ratio, n -> 2L * n * (2L * n - 1), context);
