@@ -35,7 +35,9 @@ public record NumberFormat(
         int limit = digitLimit(number);
         BigDecimal size = number.decimal().abs().round(new MathContext(limit, RoundingMode.HALF_EVEN));
         String sign = number.isNegative() ? "-" : has(SIGN) ? "+" : has(POSITIVE_SPACE) ? " " : "";
-        return needsExponent(Series.exponentOf(size), limit) ? sign + scientific(size, limit) : plain(sign, size, limit);
+        return needsExponent(Series.exponentOf(size), limit)
+                ? sign + scientific(size, limit)
+                : plain(sign, size, limit);
     }
 
     private int digitLimit(BigNumber number) {
@@ -73,7 +75,9 @@ public record NumberFormat(
     private String plain(String sign, BigDecimal size, int limit) {
         int exponent = Series.exponentOf(size);
         boolean countsLeadingZeros = exponent <= 0 && !has(SIGNIFICANT_DIGITS);
-        int room = countsLeadingZeros ? limit - (has(LEADING_ZERO) && maxDigits >= 0 ? 1 : 0) : Math.max(0, limit - exponent);
+        int room = countsLeadingZeros
+                ? limit - (has(LEADING_ZERO) && maxDigits >= 0 ? 1 : 0)
+                : Math.max(0, limit - exponent);
         String[] parts = split(size, placesWithin(room), room);
         boolean dropsZero = exponent <= 0 && parts[0].equals("0") && !parts[1].isEmpty() && !has(LEADING_ZERO);
         String whole = dropsZero ? "" : grouped(parts[0]);

@@ -26,9 +26,8 @@ record CustomZone(String name, String abbreviation, int standardOffset, List<Yea
     @Override
     public Period periodAt(long moment) {
         Period latest = history().get(0);
-        int year = CalendarSystem.GREGORIAN
-                .dayOf(new WallClock(moment).epochDay())
-                .year();
+        int year =
+                CalendarSystem.GREGORIAN.dayOf(new WallClock(moment).epochDay()).year();
         for (int i = 0; i < rules.size(); i++) {
             YearlyRule rule = rules.get(i);
             for (int nearYear = year - 1; nearYear <= year + 1; nearYear++) {

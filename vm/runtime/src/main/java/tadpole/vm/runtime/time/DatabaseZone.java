@@ -16,15 +16,7 @@ import java.util.TimeZone;
 /** A zone of the IANA database, as the JDK has it. */
 record DatabaseZone(ZoneId id) implements Zone {
     private static final List<String> AREAS = List.of(
-            "Africa/",
-            "America/",
-            "Antarctica/",
-            "Asia/",
-            "Atlantic/",
-            "Australia/",
-            "Europe/",
-            "Indian/",
-            "Pacific/");
+            "Africa/", "America/", "Antarctica/", "Asia/", "Atlantic/", "Australia/", "Europe/", "Indian/", "Pacific/");
 
     /** A zone's standard offset after its last change is the one that the JDK has names for. */
     private static final Instant FAR_FUTURE = Instant.parse("3000-01-01T00:00:00Z");
@@ -99,7 +91,8 @@ record DatabaseZone(ZoneId id) implements Zone {
         YearlyRule.Kind kind = weekday == 0
                 ? YearlyRule.Kind.FIXED_DAY
                 : last ? YearlyRule.Kind.LAST_WEEKDAY : YearlyRule.Kind.WEEKDAY_ON_OR_AFTER;
-        int time = rule.isMidnightEndOfDay() ? WallClock.DAY : rule.getLocalTime().toSecondOfDay() * WallClock.SECOND;
+        int time =
+                rule.isMidnightEndOfDay() ? WallClock.DAY : rule.getLocalTime().toSecondOfDay() * WallClock.SECOND;
         char clock =
                 switch (rule.getTimeDefinition()) {
                     case WALL -> 'w';
@@ -108,7 +101,15 @@ record DatabaseZone(ZoneId id) implements Zone {
                 };
         int shownDay = kind == YearlyRule.Kind.LAST_WEEKDAY ? 0 : day;
         return new YearlyRule(
-                abbreviation(standard, saving), standard, saving, month.getValue(), kind, shownDay, weekday, time, clock);
+                abbreviation(standard, saving),
+                standard,
+                saving,
+                month.getValue(),
+                kind,
+                shownDay,
+                weekday,
+                time,
+                clock);
     }
 
     private static int millis(ZoneOffset offset) {

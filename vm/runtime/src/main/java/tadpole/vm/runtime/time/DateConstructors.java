@@ -45,7 +45,9 @@ final class DateConstructors {
     }
 
     private static long reference(Vm vm, Args args) {
-        return args.has(2) ? DateObject.momentOf(vm, args.get(2)) : vm.host().now().toEpochMilli();
+        return args.has(2)
+                ? DateObject.momentOf(vm, args.get(2))
+                : vm.host().now().toEpochMilli();
     }
 
     private static long fromCount(Vm vm, long count, String unit) {

@@ -68,20 +68,24 @@ final class DateFields {
             return get(Field.UNIX_TIME, 0) * WallClock.SECOND;
         }
         long hour = has(Field.MERIDIAN) ? get(Field.HOUR, 0) % 12 + 12 * get(Field.MERIDIAN, 0) : get(Field.HOUR, 0);
-        long day = epochDay(calendar, calendar.dayOf(referenceZone.clockAt(referenceMoment).epochDay()));
-        WallClock clock = WallClock.of(day, hour, get(Field.MINUTE, 0), get(Field.SECOND, 0), get(Field.MILLISECOND, 0));
+        long day = epochDay(
+                calendar, calendar.dayOf(referenceZone.clockAt(referenceMoment).epochDay()));
+        WallClock clock =
+                WallClock.of(day, hour, get(Field.MINUTE, 0), get(Field.SECOND, 0), get(Field.MILLISECOND, 0));
         return (zone != null ? zone : referenceZone).momentOf(clock);
     }
 
     private long epochDay(CalendarSystem calendar, CalendarSystem.Day reference) {
         long year = year(reference.year());
         if (has(Field.WEEK)) {
-            return CalendarSystem.onOrBefore(CalendarSystem.GREGORIAN.epochDay(year, 1, 4), MONDAY) + get(Field.WEEK, 0);
+            return CalendarSystem.onOrBefore(CalendarSystem.GREGORIAN.epochDay(year, 1, 4), MONDAY)
+                    + get(Field.WEEK, 0);
         } else if (has(Field.DAY_OF_YEAR)) {
             return calendar.epochDay(year, 1, get(Field.DAY_OF_YEAR, 1));
         }
         long month = get(Field.MONTH, has(Field.YEAR) ? 1 : reference.month());
-        return calendar.epochDay(year, month, get(Field.DAY, has(Field.YEAR) || has(Field.MONTH) ? 1 : reference.day()));
+        return calendar.epochDay(
+                year, month, get(Field.DAY, has(Field.YEAR) || has(Field.MONTH) ? 1 : reference.day()));
     }
 
     private long year(int referenceYear) {

@@ -42,7 +42,8 @@ final class DateMethods {
     private static NativeMethod<DateObject> formatter(CalendarSystem calendar) {
         return (vm, self, args) -> {
             Zone zone = Zones.of(vm, args.get(1));
-            return vm.newString(new DateFormatter(self.moment(), zone, calendar, DateLocale.of(vm)).format(args.string(0)));
+            return vm.newString(
+                    new DateFormatter(self.moment(), zone, calendar, DateLocale.of(vm)).format(args.string(0)));
         };
     }
 

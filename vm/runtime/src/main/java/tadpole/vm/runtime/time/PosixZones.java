@@ -13,8 +13,9 @@ final class PosixZones {
     private static final Pattern ZONE = Pattern.compile("(?<standard>[A-Za-z]+)(?<offset>" + TIME + ")"
             + "(?:(?<daylight>[A-Za-z]+)(?<daylightOffset>" + TIME + ")?(?:,(?<start>[^,]+),(?<end>[^,]+))?)?");
 
-    private static final Pattern RULE = Pattern.compile("(?:M(?<month>0?[1-9]|1[0-2])\\.(?<week>[1-5])\\.(?<weekday>[0-6])"
-            + "|(?<julian>J)?(?<day>\\d{1,3}))(?:/(?<time>" + TIME + "))?");
+    private static final Pattern RULE =
+            Pattern.compile("(?:M(?<month>0?[1-9]|1[0-2])\\.(?<week>[1-5])\\.(?<weekday>[0-6])"
+                    + "|(?<julian>J)?(?<day>\\d{1,3}))(?:/(?<time>" + TIME + "))?");
 
     private static final int LAST_WEEK = 5;
     private static final int COMMON_YEAR = 2001;
@@ -47,7 +48,8 @@ final class PosixZones {
             int month = Integer.parseInt(rule.group("month"));
             int week = Integer.parseInt(rule.group("week"));
             int weekday = Integer.parseInt(rule.group("weekday")) + 1;
-            YearlyRule.Kind kind = week == LAST_WEEK ? YearlyRule.Kind.LAST_WEEKDAY : YearlyRule.Kind.WEEKDAY_ON_OR_AFTER;
+            YearlyRule.Kind kind =
+                    week == LAST_WEEK ? YearlyRule.Kind.LAST_WEEKDAY : YearlyRule.Kind.WEEKDAY_ON_OR_AFTER;
             int day = week == LAST_WEEK ? 0 : week * 7 - 6;
             return new YearlyRule(abbreviation, offset, saving, month, kind, day, weekday, time, 'w');
         }

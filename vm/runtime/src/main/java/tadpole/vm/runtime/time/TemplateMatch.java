@@ -71,7 +71,8 @@ final class TemplateMatch {
             case "y" -> year();
             case "ye" -> yearWithEra();
             case "era" -> eitherOf(Field.ERA, DateLocale.ERAS);
-            case "+-" -> text.startsWith("-", at) ? take(Field.ERA, -1, 1) : text.startsWith("+", at) && take(Field.ERA, 0, 1);
+            case "+-" ->
+                text.startsWith("-", at) ? take(Field.ERA, -1, 1) : text.startsWith("+", at) && take(Field.ERA, 0, 1);
             case "yy" -> number(Field.YEAR, 2, 2, 99);
             case "yyyy" -> number(Field.YEAR, 4, 4, 9999);
             case "h" -> number(Field.HOUR, 1, 2, 12);
@@ -166,7 +167,8 @@ final class TemplateMatch {
 
     private boolean year() {
         String year = ahead(YEAR);
-        return !year.isEmpty() && take(Field.YEAR, Integer.parseInt(year.replace(",", "").replace(".", "")), year.length());
+        return !year.isEmpty()
+                && take(Field.YEAR, Integer.parseInt(year.replace(",", "").replace(".", "")), year.length());
     }
 
     private boolean yearWithEra() {

@@ -11,7 +11,11 @@ import tadpole.vm.runtime.value.Value;
 /** TimeZone's methods. */
 final class TimeZoneMethods {
     static final MethodTable TABLE = MethodTable.builder(TimeZoneObject.class)
-            .add(0, "getNames", Arity.NONE, (vm, self, args) -> list(vm, self.zone(vm).names(), vm::newString))
+            .add(
+                    0,
+                    "getNames",
+                    Arity.NONE,
+                    (vm, self, args) -> list(vm, self.zone(vm).names(), vm::newString))
             .add(1, "getHistory", Arity.between(0, 1), TimeZoneMethods::getHistory)
             .add(2, "getRules", Arity.NONE, TimeZoneMethods::getRules)
             .add(3, "getLocation", Arity.NONE, TimeZoneMethods::getLocation)

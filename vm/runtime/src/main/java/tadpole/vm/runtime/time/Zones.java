@@ -17,8 +17,8 @@ import tadpole.vm.runtime.value.Value;
 /** Finds the zone that a program means. */
 final class Zones {
     /** Matches {@code +8}, {@code GMT-0830}, {@code UTC+8:30:15} and the like. */
-    static final Pattern OFFSET = Pattern.compile(
-            "(?i:UTC|GMT|Z)?([+-])(\\d{1,2}?)(?::?([0-5]\\d))?(?::?([0-5]\\d))?(?!\\d)");
+    static final Pattern OFFSET =
+            Pattern.compile("(?i:UTC|GMT|Z)?([+-])(\\d{1,2}?)(?::?([0-5]\\d))?(?::?([0-5]\\d))?(?!\\d)");
 
     private static final int FARTHEST_OFFSET_SECONDS = 100 * 3600;
 
@@ -82,7 +82,8 @@ final class Zones {
     }
 
     static @Nullable Zone abbreviated(Vm vm, String abbreviation) {
-        return ZoneAbbreviations.find(abbreviation, local(vm).offsetAt(vm.host().now().toEpochMilli()));
+        return ZoneAbbreviations.find(
+                abbreviation, local(vm).offsetAt(vm.host().now().toEpochMilli()));
     }
 
     /** The zone for a match of {@link #OFFSET}. */
