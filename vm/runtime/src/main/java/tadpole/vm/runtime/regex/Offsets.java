@@ -17,9 +17,7 @@ final class Offsets {
 
     /** Where the text that a backward search sees ends. */
     static int limit(Args args, int argument, String subject) {
-        return index(args, argument) == 0
-                ? subject.length()
-                : Math.min(start(args, argument, subject), subject.length());
+        return index(args, argument) == 0 ? subject.length() : Math.min(start(args, argument, subject), subject.length());
     }
 
     static int integer(Args args, int argument) {

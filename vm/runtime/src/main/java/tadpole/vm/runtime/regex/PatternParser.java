@@ -23,8 +23,7 @@ final class PatternParser {
     private boolean prefersFirstEnd;
 
     /** A pattern with its flags, which apply to all of it wherever they stand. */
-    record Parsed(
-            Syntax syntax, int groupCount, boolean ignoresCase, boolean prefersShortest, boolean prefersFirstEnd) {}
+    record Parsed(Syntax syntax, int groupCount, boolean ignoresCase, boolean prefersShortest, boolean prefersFirstEnd) {}
 
     private PatternParser(String pattern, boolean ignoresCase) {
         this.pattern = pattern;
