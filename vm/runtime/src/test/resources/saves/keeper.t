@@ -28,15 +28,25 @@ furnishAndSave()
     pet.name = 'Rex ' + 2;
     weak['pet'] = pet;
     world.things = [pet, new Vector([1.5, [pet.name]]), table, table.createIterator(), weak, {: ++count}];
+    world.things += frameOf('argument');
     world.(t3AllocProp()) = true;
     saveGame('keeper.t3v', ['Place' -> 'Hall']);
 }
+
+class T3StackInfo: object
+    construct(func, obj, prop, selfObj, args, source, locals, named, frame) { descriptor = frame; }
+    descriptor = nil
+;
+export T3StackInfo;
+
+frameOf(argument) { return t3GetStackTrace(1, T3GetStackDesc).descriptor; }
 
 describe(things)
 {
     local table = things[3];
     show(things[1].name, things[2], table['one'], table[70000], table[[world, 'x']], table['absent'],
-         things[4].getNext(), things[5]['pet'] == things[1], things[6](), world.propDefined(t3AllocProp()));
+         things[4].getNext(), things[5]['pet'] == things[1], things[6](), world.propDefined(t3AllocProp()),
+         things[7].isActive());
 }
 
 restore(file)

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.reflection;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.DataHolder;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.Vm;
@@ -32,9 +33,19 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
             int argumentCount = in.uint16();
             code = in.value();
             context = new Frame.Context(
-                    in.value(), in.reference(), in.reference(), Value.ofProperty(in.uint16()), in.value());
+                    in.value(), in.reference(), in.reference(), Value.ofProperty(in.uint16()), invokee(in));
             locals = in.values(localCount);
             arguments = in.values(argumentCount);
+        }
+
+        /** For a frame that has returned, the reference stores leftover bytes here, which may be no value at all. */
+        private static long invokee(ObjectReader in) {
+            int type = in.fork().uint8();
+            if (type == DataHolder.FUNCTION || type == DataHolder.OBJECT) {
+                return in.value();
+            }
+            in.skip(DataHolder.SIZE);
+            return Value.NIL;
         }
     }
 

@@ -24,7 +24,7 @@ import tadpole.vm.runtime.interpreter.DebugHook;
 
 class SavedGameTest {
     private static final Path FIXTURES = Path.of("src/test/resources/saves");
-    private static final String SAVED_WORLD = "Rex 2 #[1.5,[Rex 2]] 1 2 3 0 1 true 42 nil";
+    private static final String SAVED_WORLD = "Rex 2 #[1.5,[Rex 2]] 1 2 3 0 1 true 42 nil nil";
 
     /** A longer run takes {@code -Dtadpole.damagedSaves=10000}. */
     private static final int DAMAGED_SAVES = Integer.getInteger("tadpole.damagedSaves", 300);
