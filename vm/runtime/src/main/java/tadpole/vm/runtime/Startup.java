@@ -3,6 +3,7 @@ package tadpole.vm.runtime;
 import java.nio.file.Path;
 import java.util.List;
 import tadpole.vm.image.FormatException;
+import tadpole.vm.runtime.console.Scripts;
 import tadpole.vm.runtime.intrinsic.SingleCall;
 import tadpole.vm.runtime.object.Definition;
 import tadpole.vm.runtime.program.RootSet;
@@ -20,6 +21,7 @@ final class Startup {
     static void run(Vm vm) {
         try {
             RootSet.load(vm);
+            Scripts.startFromOptions(vm);
             vm.interpreter().run(new StaticInitializers());
             vm.interpreter().run(entryCall(vm));
         } catch (Halt halt) {

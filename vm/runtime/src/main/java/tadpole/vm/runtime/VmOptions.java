@@ -21,6 +21,12 @@ public final class VmOptions {
     /** A command script to play first. */
     public @Nullable Path replay;
 
+    /** A file to record all input in, as an event script. */
+    public @Nullable Path inputLog;
+
+    /** The TADS name of the character set of the screen, scripts and logs. */
+    public String characterSet = "utf-8";
+
     /** A saved game to start from. */
     public @Nullable Path restore;
 

@@ -22,4 +22,23 @@ public interface HostConsole {
     Input readKey(int timeoutMillis);
 
     void delay(int millis);
+
+    /** Whether {@link #readLine} honours a timeout. If not, it is never given one, and the game is told so. */
+    default boolean timesLineInput() {
+        return false;
+    }
+
+    /** Waits until the player has read the screen. */
+    default void morePrompt() {
+        readKey(NO_TIMEOUT);
+    }
+
+    /** Says whether a screen that pauses when it is full may do so. It may not while a nonstop script plays. */
+    default void allowPaging(boolean allowed) {}
+
+    /** Replaces the left part of the status line, if the screen has one. */
+    default void showStatusLeft(String text) {}
+
+    /** Replaces the right part of the status line, if the screen has one. */
+    default void showStatusRight(String text) {}
 }

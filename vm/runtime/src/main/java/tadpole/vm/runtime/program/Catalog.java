@@ -90,6 +90,7 @@ final class Catalog {
             case "tads-gen" -> GeneralFunctions.TABLE;
 
             case "tads-io" -> IoFunctions.table();
+            case "tads-io-ext" -> IoFunctions.extensionTable();
 
             default -> null;
         };

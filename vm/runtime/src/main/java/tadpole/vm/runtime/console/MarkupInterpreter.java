@@ -1,0 +1,167 @@
+package tadpole.vm.runtime.console;
+
+import java.util.Locale;
+
+/** Gives the control characters and the text-only subset of HTML their meaning. Other tags are ignored. */
+final class MarkupInterpreter {
+    private static final char BLANK_LINE = 0x0B;
+    private static final char LOWER_NEXT = 0x0E;
+    private static final char CAPITALIZE_NEXT = 0x0F;
+    private static final char QUOTED_SPACE = 0x15;
+    private static final char NO_BREAK_SPACE = 0xA0;
+    private static final char SOFT_HYPHEN = 0xAD;
+    private static final char ZERO_WIDTH_SPACE = 0x200B;
+    private static final char ZERO_WIDTH_NO_BREAK_SPACE = 0xFEFF;
+    private static final char EN_SPACE = 0x2002;
+
+    /** In columns, from the en space to the hair space. */
+    private static final int[] SPACE_WIDTHS = {2, 3, 2, 1, 1, 1, 0, 1, 0};
+
+    private final Layout layout;
+    private final boolean isLog;
+    private char pendingCase;
+    private int hidingDepth;
+    private int quoteDepth;
+    private int preformattedDepth;
+
+    MarkupInterpreter(Layout layout, boolean isLog) {
+        this.layout = layout;
+        this.isLog = isLog;
+    }
+
+    MarkupInterpreter copyFor(Layout other) {
+        MarkupInterpreter copy = new MarkupInterpreter(other, isLog);
+        copy.pendingCase = pendingCase;
+        copy.hidingDepth = hidingDepth;
+        copy.quoteDepth = quoteDepth;
+        copy.preformattedDepth = preformattedDepth;
+        return copy;
+    }
+
+    void literal(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            character(text.charAt(i));
+        }
+    }
+
+    void character(char c) {
+        if (hidingDepth > 0) {
+            return;
+        }
+        if (c > ' ' && c < NO_BREAK_SPACE) {
+            visible(c);
+        } else if (preformattedDepth > 0 && c == ' ') {
+            layout.character(c);
+        } else if (preformattedDepth > 0 && c == '\n') {
+            layout.breakLine();
+        } else if (c >= EN_SPACE && c < EN_SPACE + SPACE_WIDTHS.length) {
+            layout.fixedSpace(SPACE_WIDTHS[c - EN_SPACE]);
+        } else {
+            special(c);
+        }
+    }
+
+    private void special(char c) {
+        switch (c) {
+            case ' ', '\f', 0x1F, 0x2000, 0x2001, 0x2028, 0x3000 -> layout.space();
+            case '\n' -> layout.endLine();
+            case '\t' -> layout.tab();
+            case BLANK_LINE -> layout.blankLine();
+            case LOWER_NEXT, CAPITALIZE_NEXT -> pendingCase = c;
+            case QUOTED_SPACE -> layout.fixedSpace(1);
+            case NO_BREAK_SPACE -> layout.character(' ');
+            case SOFT_HYPHEN -> layout.softHyphen();
+            case ZERO_WIDTH_SPACE -> layout.allowBreak();
+            case ZERO_WIDTH_NO_BREAK_SPACE -> layout.forbidBreak();
+            default -> visible(c);
+        }
+    }
+
+    private void visible(char c) {
+        if (pendingCase == 0 || !Character.isLetter(c)) {
+            layout.character(c);
+            return;
+        }
+        String changed = pendingCase == CAPITALIZE_NEXT ? titleCase(c) : String.valueOf(Character.toLowerCase(c));
+        pendingCase = 0;
+        literal(changed);
+    }
+
+    /** A ligature has no single capital, and becomes its letters with the first one capitalized. */
+    private static String titleCase(char c) {
+        String upper = String.valueOf(c).toUpperCase(Locale.ROOT);
+        return upper.length() == 1
+                ? String.valueOf(Character.toTitleCase(c))
+                : upper.charAt(0) + upper.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    void tag(Tag tag) {
+        String name = tag.name();
+        if (name.equals("title") || name.equals("aboutbox") || name.equals(isLog ? "nolog" : "log")) {
+            hidingDepth = nest(hidingDepth, tag);
+        } else if (hidingDepth == 0) {
+            visibleTag(tag);
+        }
+    }
+
+    private static int nest(int depth, Tag tag) {
+        return tag.closing() ? Math.max(0, depth - 1) : depth + 1;
+    }
+
+    private void visibleTag(Tag tag) {
+        switch (tag.name()) {
+            case "br" -> lineBreak(tag.has("height") ? tag.number("height") : 1);
+            case "p" -> layout.blankLine();
+            case "hr" -> layout.rule();
+            case "q" -> quotationMark(tag.closing());
+            case "tab" -> tab(tag);
+            case "img", "sound" -> literal(tag.text("alt"));
+            case "wrap" -> layout.breakAnywhere(tag.has("char"));
+            case "pre" -> {
+                if (tag.closing()) {
+                    layout.breakLine();
+                }
+                layout.blankLine();
+                preformattedDepth = nest(preformattedDepth, tag);
+            }
+            default -> {}
+        }
+    }
+
+    private void lineBreak(int height) {
+        if (height == 0) {
+            layout.endLine();
+            return;
+        }
+        layout.breakLine();
+        for (int blanks = height > 1 ? height : 0; blanks > 0; blanks--) {
+            layout.blankLine();
+        }
+    }
+
+    private void quotationMark(boolean closing) {
+        int depth = closing ? --quoteDepth : quoteDepth++;
+        layout.character((depth % 2 == 0 ? "“”" : "‘’").charAt(closing ? 1 : 0));
+    }
+
+    private void tab(Tag tag) {
+        if (tag.has("id")) {
+            layout.defineTab(tag.text("id").toLowerCase(Locale.ROOT));
+        } else if (tag.has("to") || tag.has("align")) {
+            layout.tabTo(tag.has("to") ? tag.text("to").toLowerCase(Locale.ROOT) : null, alignment(tag));
+        } else if (tag.has("indent") || tag.has("multiple")) {
+            // The reference's text-only formatter takes a multiple as an indent.
+            layout.indent(tag.number(tag.has("indent") ? "indent" : "multiple"));
+        } else {
+            layout.tab();
+        }
+    }
+
+    private static Layout.Alignment alignment(Tag tag) {
+        return switch (tag.text("align").toLowerCase(Locale.ROOT)) {
+            case "right" -> Layout.Alignment.RIGHT;
+            case "center" -> Layout.Alignment.CENTER;
+            default -> Layout.Alignment.LEFT;
+        };
+    }
+}
