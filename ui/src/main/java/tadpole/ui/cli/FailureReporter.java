@@ -20,6 +20,10 @@ final class FailureReporter implements Thread.UncaughtExceptionHandler {
 
     void report(Throwable failure) {
         err.println("tadpole: " + describe(rootCause(failure)));
+        traceOnRequest(failure, err);
+    }
+
+    static void traceOnRequest(Throwable failure, PrintStream err) {
         if (Boolean.getBoolean("tadpole.trace")) {
             failure.printStackTrace(err);
         }

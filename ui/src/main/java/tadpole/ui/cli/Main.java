@@ -35,7 +35,7 @@ public final class Main {
             return ExitCode.USAGE;
         }
         if (request instanceof RunOptions options) {
-            return RunCommand.run(options);
+            return RunCommand.run(options, System.in, out, err);
         }
         if (request == RunRequest.Information.HELP) {
             out.print(RunOption.help());

@@ -1,12 +1,67 @@
 package tadpole.ui.cli;
 
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import tadpole.vm.image.ImageException;
+import tadpole.vm.image.ImageFiles;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.VmOptions;
+import tadpole.vm.runtime.bytes.CharacterSets;
+import tadpole.vm.runtime.host.SystemHost;
+import tadpole.vm.runtime.interpreter.DebugHook;
+import tadpole.vm.runtime.value.GameFailure;
+
 /** Plays a game in the terminal, with no debugger present. */
 final class RunCommand {
     private RunCommand() {}
 
     /** Returns the process's exit code. */
-    static int run(RunOptions options) {
-        System.err.println("tadpole: " + options.game() + ": cannot be played, as this build has no interpreter");
+    static int run(RunOptions options, InputStream in, PrintStream out, PrintStream err) {
+        String typedName = options.characterSet();
+        String characterSet = typedName != null ? typedName : localeCharacterSet();
+        Charset charset = CharacterSets.named(characterSet);
+        if (charset == null) {
+            err.println("tadpole run: unknown character set '" + characterSet + "'; try utf-8, latin1 or cp1252");
+            return ExitCode.USAGE;
+        }
+        var terminal = new Terminal(in, out, charset, Terminal.pageHeight());
+        var host = new SystemHost(terminal, new DebugLogFile(err));
+        try {
+            new Vm(ImageFiles.read(options.game()), vmOptions(options, characterSet), host, DebugHook.NONE).run();
+            terminal.finish();
+            return ExitCode.SUCCESS;
+        } catch (ImageException e) {
+            err.println("tadpole: " + e.getMessage());
+        } catch (GameFailure e) {
+            terminal.finish();
+            err.println("tadpole: " + options.game() + ": " + e.getMessage().replace('\n', ' ').strip());
+            FailureReporter.traceOnRequest(e, err);
+        }
         return ExitCode.FAILURE;
+    }
+
+    /** A locale of plain ASCII is usually one that nobody set, and UTF-8 serves its terminal better. */
+    private static String localeCharacterSet() {
+        String name = System.getProperty("native.encoding", "").toLowerCase(Locale.ROOT);
+        Charset charset = CharacterSets.named(name);
+        return charset == null || charset.equals(StandardCharsets.US_ASCII) ? CharacterSets.DEFAULT_NAME : name;
+    }
+
+    private static VmOptions vmOptions(RunOptions options, String characterSet) {
+        var settings = new VmOptions(options.game());
+        settings.arguments = options.arguments();
+        settings.replay = options.replay();
+        settings.restore = options.restore();
+        settings.inputLog = options.inputLog();
+        settings.characterSet = characterSet;
+        settings.unseeded = !options.seedRandom();
+        settings.readSafety = options.readSafety();
+        settings.writeSafety = options.writeSafety();
+        settings.workingFolder = options.useGameFolder() ? null : Path.of("");
+        return settings;
     }
 }
