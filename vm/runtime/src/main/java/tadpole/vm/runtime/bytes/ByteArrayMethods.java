@@ -1,6 +1,5 @@
 package tadpole.vm.runtime.bytes;
 
-import java.security.MessageDigest;
 import java.util.Arrays;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
@@ -98,8 +97,6 @@ final class ByteArrayMethods {
     }
 
     private static long digest(Vm vm, byte[] bytes, String algorithm) {
-        MessageDigest digester = Bytes.digester(algorithm);
-        digester.update(bytes);
-        return vm.newString(Bytes.digestText(digester));
+        return vm.newString(Bytes.digestText(algorithm, bytes));
     }
 }

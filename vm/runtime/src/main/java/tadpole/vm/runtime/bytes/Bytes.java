@@ -70,6 +70,12 @@ public final class Bytes {
         }
     }
 
+    public static String digestText(String algorithm, byte[] bytes) {
+        MessageDigest digester = digester(algorithm);
+        digester.update(bytes);
+        return digestText(digester);
+    }
+
     /** Finishes a digest, and spells it in hexadecimal. */
     public static String digestText(MessageDigest digester) {
         return HexFormat.of().withUpperCase().formatHex(digester.digest());

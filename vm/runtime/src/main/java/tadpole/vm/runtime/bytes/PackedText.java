@@ -88,7 +88,7 @@ final class PackedText {
         return text.substring(0, end);
     }
 
-    private static String characters(PackItem item, byte[] bytes) {
+    static String characters(PackItem item, byte[] bytes) {
         if (isUtf8(item)) {
             return CharacterSets.decode(bytes, StandardCharsets.UTF_8);
         }

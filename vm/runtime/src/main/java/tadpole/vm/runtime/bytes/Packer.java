@@ -34,6 +34,13 @@ public final class Packer {
         long next() {
             return remaining() > 0 ? values[taken++] : Value.NIL;
         }
+
+        /** An item with {@code *} uses up all of the values, even those beyond its limit. */
+        void finish(PackItem item) {
+            if (item.open) {
+                taken = values.length;
+            }
+        }
     }
 
     private Packer(Vm vm, ByteStream out) {
@@ -113,6 +120,7 @@ public final class Packer {
         for (int left = packCount(item, countFor(item, numbers)); left > 0; left--) {
             out.write(PackedNumbers.encode(vm, item, numbers.next()));
         }
+        numbers.finish(item);
     }
 
     /** For a list of strings, the count is both how many to take and the length of each. */
@@ -141,6 +149,9 @@ public final class Packer {
         Supply values = group.code == '[' && !group.alternate ? nextList(supply) : supply;
         if (group.countPrefix == null) {
             repeat(group, values, group.limit(), group.open);
+            if (group.count != PackItem.NO_COUNT) {
+                values.finish(group);
+            }
             return;
         }
         // The count comes first and may vary in size, so a rehearsal finds it.

@@ -111,7 +111,8 @@ public final class Unpacker {
 
     private long readText(PackItem item, int count, boolean open) {
         if (item.terminated && item.count == PackItem.NO_COUNT && item.countPrefix == null) {
-            return vm.newString(PackedText.decode(item, readToTerminator(item.size()), Integer.MAX_VALUE));
+            // The reference gives characters here even for h and H, and its own tests expect them.
+            return vm.newString(PackedText.characters(item, readToTerminator(item.size())));
         }
         int length = PackedText.byteLength(item, count);
         byte[] bytes = open ? in.read(length) : readExactly(length);

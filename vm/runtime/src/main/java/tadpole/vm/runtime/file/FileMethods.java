@@ -37,12 +37,24 @@ final class FileMethods {
             .add(7, "writeFile", ONE, FileMethods::writeFile)
             .add(8, "readBytes", Arity.between(1, 3), FileMethods::readBytes)
             .add(9, "writeBytes", Arity.between(1, 3), FileMethods::writeBytes)
-            .add(10, "getPos", Arity.NONE, (vm, self, args) -> sizeValue(vm, self.cursor(vm).position()))
+            .add(
+                    10,
+                    "getPos",
+                    Arity.NONE,
+                    (vm, self, args) -> sizeValue(vm, self.cursor(vm).position()))
             .add(11, "setPos", ONE, (vm, self, args) -> seek(self.cursor(vm), args.integer(0)))
-            .add(12, "setPosEnd", Arity.NONE, (vm, self, args) -> seek(self.cursor(vm), self.cursor(vm).size()))
+            .add(
+                    12,
+                    "setPosEnd",
+                    Arity.NONE,
+                    (vm, self, args) -> seek(self.cursor(vm), self.cursor(vm).size()))
             .addStatic(13, "openTextResource", Arity.between(1, 2), (vm, args) -> Opener.openResource(vm, args, TEXT))
             .addStatic(14, "openRawResource", ONE, (vm, args) -> Opener.openResource(vm, args, RAW))
-            .add(15, "getFileSize", Arity.NONE, (vm, self, args) -> sizeValue(vm, self.cursor(vm).size()))
+            .add(
+                    15,
+                    "getFileSize",
+                    Arity.NONE,
+                    (vm, self, args) -> sizeValue(vm, self.cursor(vm).size()))
             .add(16, "getFileMode", Arity.NONE, FileMethods::getFileMode)
             .addStatic(17, "getRootName", ONE, FileMethods::getRootName)
             .addStatic(18, "deleteFile", ONE, (vm, args) -> FileChanges.deleteFile(vm, args.get(0)))

@@ -87,7 +87,9 @@ record LocalNames(boolean windows) {
     }
 
     String toUniversal(String name) {
-        return hasDrive(name, 0) ? "/" + slashed(name) : slashed(name);
+        String slashed = slashed(name);
+        String trimmed = slashed.substring(0, withoutTrailingSlashes(slashed, name.length(), rootLength(name)));
+        return hasDrive(name, 0) ? "/" + trimmed : trimmed;
     }
 
     String fromUniversal(String name) {

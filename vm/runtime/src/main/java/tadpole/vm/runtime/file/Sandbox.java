@@ -91,7 +91,7 @@ final class Sandbox implements VmPart {
     }
 
     private boolean isChosen(Path file, Use use) {
-        return use == Use.EXAMINE || use == Use.EXAMINE_LINK
+        return (use == Use.EXAMINE || use == Use.EXAMINE_LINK)
                 ? isChosen(file, Use.READ) || isChosen(file, Use.WRITE)
                 : playersChoices.contains(new Choice(file, use));
     }

@@ -46,7 +46,9 @@ final class TextFormat {
 
     private static String decode(StringBuilder units, Charset charset) {
         String line = units.toString();
-        return CharacterSets.unitSize(charset) == 2 ? line : CharacterSets.decode(line.getBytes(StandardCharsets.ISO_8859_1), charset);
+        return CharacterSets.unitSize(charset) == 2
+                ? line
+                : CharacterSets.decode(line.getBytes(StandardCharsets.ISO_8859_1), charset);
     }
 
     private static int readUnit(FileCursor in, int size, boolean bigEndian) {

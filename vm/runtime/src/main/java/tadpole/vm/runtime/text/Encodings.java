@@ -2,10 +2,8 @@ package tadpole.vm.runtime.text;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.bytes.Bytes;
 
 /** Escapes text for HTML and URLs, and digests it. */
 final class Encodings {
@@ -78,11 +76,6 @@ final class Encodings {
 
     /** The digest of the text's UTF-8 form, in hexadecimal. */
     static String digest(String algorithm, String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance(algorithm).digest(text.getBytes(StandardCharsets.UTF_8));
-            return HEX.formatHex(digest);
-        } catch (NoSuchAlgorithmException e) {
-            throw new GameFailure("the game needs " + algorithm + ", which this Java installation lacks", e);
-        }
+        return Bytes.digestText(algorithm, text.getBytes(StandardCharsets.UTF_8));
     }
 }
