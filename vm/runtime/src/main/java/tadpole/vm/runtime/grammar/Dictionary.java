@@ -46,22 +46,25 @@ public final class Dictionary extends HeapObject {
     }
 
     WordMatcher matcher(Vm vm) {
-        WordMatcher matcher = WordMatcher.of(vm, comparator);
-        // Not in afterLoad, since a comparator may be the program's own code, which cannot run until loading is over.
+        return WordMatcher.of(vm, comparator);
+    }
+
+    /** Filing waits for the first use, since a comparator may be the program's own code, which cannot run in a load. */
+    private WordTable filedTable(Vm vm) {
         if (unfiled) {
-            WordTable filed = table.refiled(WordMatcher.EXACT, matcher);
+            WordMatcher matcher = matcher(vm);
+            WordTable filed = table.refiled(matcher);
             if (matcher instanceof WordMatcher.ProgramDefined) {
                 vm.heap().willChange(this);
             }
             table = filed;
             unfiled = false;
         }
-        return matcher;
+        return table;
     }
 
     void setComparator(Vm vm, long newComparator) {
-        WordMatcher oldRule = matcher(vm);
-        WordTable refiled = table.refiled(oldRule, WordMatcher.of(vm, newComparator));
+        WordTable refiled = filedTable(vm).refiled(WordMatcher.of(vm, newComparator));
         vm.heap().willChange(this);
         comparator = newComparator;
         reset(refiled);
@@ -77,7 +80,7 @@ public final class Dictionary extends HeapObject {
         WordMatcher matcher = matcher(vm);
         int key = matcher.key(typed);
         List<Match> matches = new ArrayList<>();
-        for (WordTable.Chain link = table.chainFor(key); link != null; link = link.next()) {
+        for (WordTable.Chain link = filedTable(vm).chainFor(key); link != null; link = link.next()) {
             long quality =
                     link.word().key() == key ? matcher.match(typed, link.word().text()) : Value.NIL;
             if (Value.isTruthy(quality)) {
@@ -98,8 +101,7 @@ public final class Dictionary extends HeapObject {
     }
 
     private Word wordFor(Vm vm, String text) {
-        int key = matcher(vm).key(text);
-        return table.wordFor(text, key);
+        return filedTable(vm).wordFor(text, matcher(vm));
     }
 
     private void change(Vm vm, Word before, Word after) {
@@ -117,8 +119,12 @@ public final class Dictionary extends HeapObject {
     }
 
     List<Word> words(Vm vm) {
-        WordMatcher matcher = matcher(vm);
-        return table.listed(matcher);
+        return filedTable(vm).listed();
+    }
+
+    /** Writing a file runs none of the program's code. */
+    private List<Word> wordsToWrite(Vm vm) {
+        return matcher(vm) instanceof WordMatcher.ProgramDefined ? table.listed() : words(vm);
     }
 
     LetterTree letterTree(Vm vm) {
@@ -195,7 +201,7 @@ public final class Dictionary extends HeapObject {
     }
 
     private void readMeanings(ObjectReader in, String text) {
-        Word word = table.wordFor(text, WordMatcher.EXACT.key(text));
+        Word word = table.wordFor(text, WordMatcher.EXACT);
         for (int count = in.uint16(); count > 0; count--) {
             long object = in.reference();
             int property = in.uint16();
@@ -206,7 +212,7 @@ public final class Dictionary extends HeapObject {
 
     @Override
     public void writeImage(Vm vm, ObjectWriter out) {
-        List<Word> words = words(vm);
+        List<Word> words = wordsToWrite(vm);
         if (words.size() > 0xFFFF) {
             throw new FormatException("a dictionary in an image holds at most 65535 words");
         }
@@ -223,7 +229,7 @@ public final class Dictionary extends HeapObject {
 
     @Override
     public void writeSaved(Vm vm, ObjectWriter out) {
-        List<Word> words = words(vm);
+        List<Word> words = wordsToWrite(vm);
         words.replaceAll(
                 word -> word.withoutObjects(object -> vm.heap().get(object).isTransient()));
         words.removeIf(word -> word.meaningCount() == 0);

@@ -7,19 +7,21 @@ import java.util.function.LongPredicate;
 final class Word {
     private final String text;
     private final int key;
+    private final int bin;
     private final int serial;
 
     /** Each is {@code object << 16 | property}. */
     private final long[] meanings;
 
     /** {@code serial} counts the words in the order in which they entered the dictionary. */
-    Word(String text, int key, int serial) {
-        this(text, key, serial, new long[0]);
+    Word(String text, int key, WordMatcher rule, int serial) {
+        this(text, key, rule.hash(text) & 0xFF, serial, new long[0]);
     }
 
-    private Word(String text, int key, int serial, long[] meanings) {
+    private Word(String text, int key, int bin, int serial, long[] meanings) {
         this.text = text;
         this.key = key;
+        this.bin = bin;
         this.serial = serial;
         this.meanings = meanings;
     }
@@ -30,6 +32,11 @@ final class Word {
 
     int key() {
         return key;
+    }
+
+    /** The low byte of the hash that the program sees. */
+    int bin() {
+        return bin;
     }
 
     int serial() {
@@ -48,8 +55,8 @@ final class Word {
         return (int) meanings[meaning] & 0xFFFF;
     }
 
-    Word refiled(int newKey, int newSerial) {
-        return new Word(text, newKey, newSerial, meanings);
+    Word refiled(WordMatcher rule, int newSerial) {
+        return new Word(text, rule.key(text), rule.hash(text) & 0xFF, newSerial, meanings);
     }
 
     /** A new meaning follows the others with its property, or else comes first. */
@@ -66,7 +73,7 @@ final class Word {
         long[] more = Arrays.copyOf(meanings, meanings.length + 1);
         System.arraycopy(meanings, place, more, place + 1, meanings.length - place);
         more[place] = meaning;
-        return new Word(text, key, serial, more);
+        return new Word(text, key, bin, serial, more);
     }
 
     Word without(long object, int property) {
@@ -81,7 +88,7 @@ final class Word {
         for (long meaning : meanings) {
             if (unwanted.test(meaning)) {
                 long[] kept = Arrays.stream(meanings).filter(unwanted.negate()).toArray();
-                return new Word(text, key, serial, kept);
+                return new Word(text, key, bin, serial, kept);
             }
         }
         return this;

@@ -1,7 +1,6 @@
 package tadpole.vm.runtime.grammar;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +43,14 @@ final class WordTable {
     }
 
     /** The word with exactly this text; if the table has none, a new one with no meaning. */
-    Word wordFor(String text, int key) {
+    Word wordFor(String text, WordMatcher rule) {
+        int key = rule.key(text);
         for (Chain link = chainFor(key); link != null; link = link.next()) {
             if (link.word().key() == key && link.word().text().equals(text)) {
                 return link.word();
             }
         }
-        return new Word(text, key, nextSerial);
+        return new Word(text, key, rule, nextSerial);
     }
 
     /** Stores a new or changed word, or removes one that has lost its last meaning. */
@@ -110,28 +110,18 @@ final class WordTable {
         return words;
     }
 
-    /** In the order that a program sees: by the low byte of the hash, and then newest first. */
-    List<Word> listed(WordMatcher matcher) {
+    /** In the order that a program sees: by bin, and then newest first. */
+    List<Word> listed() {
         List<Word> words = words();
-        Word[] unsorted = words.toArray(new Word[0]);
-        long[] ranks = new long[unsorted.length];
-        for (int i = 0; i < ranks.length; i++) {
-            long bin = matcher.hash(unsorted[i].text()) & 0xFF;
-            long age = (long) Integer.MAX_VALUE - unsorted[i].serial();
-            ranks[i] = bin << 55 | age << 24 | i;
-        }
-        Arrays.sort(ranks);
-        for (int i = 0; i < ranks.length; i++) {
-            words.set(i, unsorted[(int) ranks[i] & 0xFFFFFF]);
-        }
+        words.sort((left, right) -> left.bin() != right.bin() ? left.bin() - right.bin() : right.serial() - left.serial());
         return words;
     }
 
-    /** The same words under another rule, entered in the order in which the old rule lists them. */
-    WordTable refiled(WordMatcher oldRule, WordMatcher newRule) {
+    /** The same words under another rule, entered in the order in which this table lists them. */
+    WordTable refiled(WordMatcher rule) {
         WordTable table = new WordTable();
-        for (Word word : listed(oldRule)) {
-            table.store(word.refiled(newRule.key(word.text()), table.nextSerial));
+        for (Word word : listed()) {
+            table.store(word.refiled(rule, table.nextSerial));
         }
         return table;
     }
