@@ -136,9 +136,11 @@ final class TemplateMatch {
         return locale.match(setting, text, at);
     }
 
+    /** It has to be a whole word, or "12:00 America/Lima" would be in the morning. */
     private boolean eitherOf(Field field, int setting) {
         Word word = word(setting);
-        return take(field, word.index() % 2, word.length());
+        int end = at + word.length();
+        return (end == text.length() || !Character.isLetter(text.charAt(end))) && take(field, word.index() % 2, word.length());
     }
 
     private boolean month(Word word) {
