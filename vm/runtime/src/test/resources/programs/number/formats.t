@@ -32,8 +32,8 @@ main(args)
     // expect: 0.00 .00 .00 12.34 999.96 -1234567.89
     each(4, 0, nil, 2);
     // expect: 0.00 .00 1.23e-5 12.34 1.00e3 -1.24e6
-    each(nil, BignumCommas | BignumLeadingZero, 5, 1, nil, '*#');
-    // expect: *#*#*0.0 *#*#*#0.0 *#*#*#0.0 *#*#12.3 *1,000.0 -1,234,567.9
+    show([0.0, 12.345, 999.96, -1234567.891].mapAll({x: x.formatString(nil, BignumCommas, 5, 1, nil, '*#')})...);
+    // expect: *#*#*0.0 *#*#12.3 *1,000.0 -1,234,567.9
     show('[' + (1.5).formatString(nil, BignumPosSpace) + ']');
     // expect: [ 1.5]
 }

@@ -6,7 +6,8 @@ kept: object values = nil;
 main(args)
 {
     Date.setLocaleInfo(DateMonthNames, 'janvier,fevrier,mars');
-    kept.values = [new BigNumber('-0.001250'), new Date(-44, 3, 15, 1, 2, 3, 4, 0), new TimeZone('PST-8'), new TimeZone()];
+    local pacific = new TimeZone('PST-8'), here = new TimeZone();
+    kept.values = [new BigNumber('-0.001250'), new Date(-44, 3, 15, 1, 2, 3, 4, 0), pacific, here];
     saveGame('kept.t3v');
     Date.setLocaleInfo(DateMonthNames, nil);
     kept.values = nil;
