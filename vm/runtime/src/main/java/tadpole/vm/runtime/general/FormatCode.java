@@ -75,7 +75,9 @@ final class FormatCode {
 
     private String roman(Vm vm, long value) {
         int number = Numbers.rounded(vm, asNumber(vm, value));
-        return RomanNumerals.canWrite(number) ? inCase(RomanNumerals.of(number).toLowerCase(Locale.ROOT)) : padded(integer(vm, value, 10, ""));
+        return RomanNumerals.canWrite(number)
+                ? inCase(RomanNumerals.of(number).toLowerCase(Locale.ROOT))
+                : padded(integer(vm, value, 10, ""));
     }
 
     private String integer(Vm vm, long value, int radix, String prefix) {

@@ -114,7 +114,8 @@ final class BigNumberMethods {
     }
 
     private static long compute(Vm vm, BigDecimal x, int precision, MathFunction function) {
-        return vm.heap().add(new BigNumber(function.apply(x, Series.digits(precision + Series.GUARD_DIGITS)), precision));
+        return vm.heap()
+                .add(new BigNumber(function.apply(x, Series.digits(precision + Series.GUARD_DIGITS)), precision));
     }
 
     private static long formatString(Vm vm, BigNumber self, Args args) {

@@ -76,7 +76,9 @@ final class Trigonometry {
         BigDecimal halfTurns = x.divide(halfTurn, 0, RoundingMode.DOWN);
         BigDecimal withinHalfTurn = x.subtract(halfTurns.multiply(halfTurn));
         BigDecimal quarters = withinHalfTurn.divide(quarterTurn, 0, RoundingMode.HALF_EVEN);
-        BigDecimal taken = quarters.abs().compareTo(TWO) == 0 ? halfTurn.multiply(quarters).divide(TWO) : quarterTurn.multiply(quarters);
+        BigDecimal taken = quarters.abs().compareTo(TWO) == 0
+                ? halfTurn.multiply(quarters).divide(TWO)
+                : quarterTurn.multiply(quarters);
         BigDecimal rest = withinHalfTurn.subtract(taken, context);
         BigDecimal ratio = rest.multiply(rest, context).negate();
         int quadrant = (2 * halfTurns.intValue() + quarters.intValue() + quarterTurns) & 3;

@@ -140,7 +140,8 @@ final class TemplateMatch {
     private boolean eitherOf(Field field, int setting) {
         Word word = word(setting);
         int end = at + word.length();
-        return (end == text.length() || !Character.isLetter(text.charAt(end))) && take(field, word.index() % 2, word.length());
+        return (end == text.length() || !Character.isLetter(text.charAt(end)))
+                && take(field, word.index() % 2, word.length());
     }
 
     private boolean month(Word word) {
