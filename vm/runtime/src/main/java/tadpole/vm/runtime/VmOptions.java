@@ -24,7 +24,7 @@ public final class VmOptions {
     /** A file to record all input in, as an event script. */
     public @Nullable Path inputLog;
 
-    /** The TADS name of the character set of the screen, scripts and logs. */
+    /** The TADS name of the character set of the screen, scripts, logs and text files. */
     public String characterSet = "utf-8";
 
     /** A saved game to start from. */

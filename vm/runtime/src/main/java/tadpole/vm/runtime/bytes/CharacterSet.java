@@ -46,7 +46,7 @@ public final class CharacterSet extends HeapObject {
         } else if (value != Value.NIL && !Value.isString(value)) {
             throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a character set is a CharacterSet or a name");
         }
-        set = new CharacterSet(value == Value.NIL ? CharacterSets.DEFAULT_NAME : vm.string(value));
+        set = new CharacterSet(value == Value.NIL ? vm.options().characterSet : vm.string(value));
         vm.heap().add(set);
         return set;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The character sets by their TADS names, and how text is written in one that lacks some of its characters. */
 public final class CharacterSets {
-    /** For a file whose character set the game does not state: the same on every system. */
+    /** For when the user names none: the same on every system. */
     public static final String DEFAULT_NAME = "utf-8";
 
     private static final char REPLACEMENT = 0xFFFD;
