@@ -80,7 +80,10 @@ public final class CharacterSets {
     /** Malformed UTF-8 becomes question marks, and half of a 16-bit character at the end is dropped. */
     public static String decode(byte[] bytes, Charset charset) {
         String text = new String(bytes, 0, bytes.length - bytes.length % unitSize(charset), charset);
-        if (text.indexOf(REPLACEMENT) < 0 || !charset.equals(StandardCharsets.UTF_8)) {
+        if (charset.equals(StandardCharsets.US_ASCII)) {
+            // The reference's ASCII has no null character.
+            return text.replace('\0', REPLACEMENT);
+        } else if (text.indexOf(REPLACEMENT) < 0 || !charset.equals(StandardCharsets.UTF_8)) {
             return text;
         }
         CharBuffer marked = CharBuffer.allocate(bytes.length);

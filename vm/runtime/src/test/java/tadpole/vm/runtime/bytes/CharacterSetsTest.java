@@ -34,6 +34,12 @@ class CharacterSetsTest {
     }
 
     @Test
+    void asciiHasNoCharacterForNullOrAHighByte() {
+        String text = CharacterSets.decode(new byte[] {'a', 0, -1}, StandardCharsets.US_ASCII);
+        assertThat(text.chars()).containsExactly(0x61, 0xFFFD, 0xFFFD);
+    }
+
+    @Test
     void writesTheClosestLookAlike() {
         String text = "é—Щ•½一";
         assertThat(CharacterSets.encode(text, StandardCharsets.US_ASCII))
