@@ -56,6 +56,7 @@ final class ButtonDialog {
     }
 
     private static int ask(Vm vm, String prompt, List<String> labels) {
+        Console.of(vm).showPrompt();
         Console.of(vm).say("\n");
         while (true) {
             Console.of(vm).say(question(prompt, labels));

@@ -81,6 +81,9 @@ public final class Console implements VmPart {
     /** Brings the screen up to date for a wait for the player. */
     void showPrompt() {
         screen.layout().settlePrompt();
+        if (transcript != null) {
+            transcript.formatter().layout().settlePrompt();
+        }
         flush();
     }
 

@@ -17,7 +17,9 @@ final class FileDialog {
     private static final int SUCCESS = 0;
     private static final int FAILURE = 1;
     private static final int CANCELLED = 2;
-    private static final List<String> OVERWRITE_CHOICES = List.of("&Yes", "&No", "&Cancel Script");
+    private static final List<String> CHOICES = List.of("&Yes", "&No", "&Cancel");
+    private static final String QUESTION = " Do you wish to proceed? Select Yes to proceed with this file, No to choose a"
+            + " different file, or Cancel to stop replaying this script.";
     private static final int YES = 1;
     private static final int NO = 2;
 
@@ -31,10 +33,9 @@ final class FileDialog {
         if (scripted == null) {
             Console.of(vm).say(prompt);
             name = Keyboard.of(vm).readLine();
-        } else if (saving && !scripted.overwrite() && exists(vm, scripted.text())) {
-            name = confirmOverwrite(vm, scripted.text(), prompt);
         } else {
-            name = scripted.text();
+            String warning = warning(vm, scripted, saving);
+            name = warning == null ? scripted.text() : confirm(vm, warning, scripted.text(), prompt);
         }
         Scripts.of(vm).addToRecording(new Event(EventType.FILE, name == null ? "" : name));
         if (name == null || name.isEmpty()) {
@@ -55,22 +56,33 @@ final class FileDialog {
         return vm.newList(Value.ofInt(SUCCESS), FileAccess.newFileName(vm, name), Value.NIL, Value.NIL);
     }
 
+    private static @Nullable String warning(Vm vm, Event scripted, boolean saving) {
+        String name = scripted.text();
+        if (name.isEmpty()) {
+            return null;
+        } else if (saving) {
+            return !scripted.overwrite() && exists(vm, name) ? "The script might overwrite the file " + name + "." : null;
+        }
+        return exists(vm, name)
+                ? null
+                : "The script is attempting to open file " + name + ", but this file doesn't exist or isn't readable.";
+    }
+
     private static boolean exists(Vm vm, String name) {
         try {
-            return !name.isEmpty() && vm.host().files().status(FileAccess.workingFolder(vm).resolve(name), true) != null;
+            return vm.host().files().status(FileAccess.workingFolder(vm).resolve(name), true) != null;
         } catch (InvalidPathException e) {
             return false;
         }
     }
 
     /** The name to use. It is empty, and the scripts are stopped, if the player cancels. */
-    private static String confirmOverwrite(Vm vm, String name, String prompt) {
-        String warning = "\nThe script might overwrite the file " + name + ". Do you wish to proceed?";
+    private static String confirm(Vm vm, String warning, String name, String prompt) {
         String answer;
         int choice;
         do {
-            answer = askPlayer(vm, ButtonDialog.question(warning, OVERWRITE_CHOICES));
-            choice = answer == null ? ButtonDialog.NO_ANSWER : ButtonDialog.match(answer, OVERWRITE_CHOICES);
+            answer = askPlayer(vm, ButtonDialog.question("\n" + warning + QUESTION, CHOICES));
+            choice = answer == null ? ButtonDialog.NO_ANSWER : ButtonDialog.match(answer, CHOICES);
         } while (answer != null && choice == ButtonDialog.NO_ANSWER);
         String chosen = choice == YES ? name : choice == NO ? askPlayer(vm, prompt) : null;
         if (chosen == null || chosen.isEmpty()) {

@@ -13,8 +13,7 @@ final class Keyboard implements VmPart {
     static final List<EventType> EVENTS =
             List.of(EventType.KEY, EventType.HREF, EventType.TIMEOUT, EventType.NO_TIMEOUT, EventType.END_OF_FILE);
 
-    private static final List<EventType> LINES = List.of(
-            EventType.LINE, EventType.TIMEOUT, EventType.NO_TIMEOUT, EventType.END_QUIET_SCRIPT, EventType.END_OF_FILE);
+    private static final List<EventType> LINES = List.of(EventType.LINE, EventType.TIMEOUT, EventType.END_OF_FILE);
 
     /**
      * Past the end of input the reference gives a space for every key, which takes a replay through "press any key". It

@@ -8,7 +8,8 @@ interface Layout {
     enum Alignment {
         LEFT,
         CENTER,
-        RIGHT
+        RIGHT,
+        DECIMAL_POINT
     }
 
     /** A character that takes room. A space given here is never merged, trimmed or broken at. */

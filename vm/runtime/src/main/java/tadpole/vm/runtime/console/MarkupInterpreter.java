@@ -1,5 +1,6 @@
 package tadpole.vm.runtime.console;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Gives the control characters and the text-only subset of HTML their meaning. Other tags are ignored. */
@@ -16,6 +17,8 @@ final class MarkupInterpreter {
 
     /** In columns, from the en space to the hair space. */
     private static final int[] SPACE_WIDTHS = {2, 3, 2, 1, 1, 1, 0, 1, 0};
+
+    private static final List<String> HIDDEN_ELEMENTS = List.of("title", "aboutbox", "banner");
 
     private final Layout layout;
     private final boolean isLog;
@@ -63,7 +66,7 @@ final class MarkupInterpreter {
 
     private void special(char c) {
         switch (c) {
-            case ' ', '\f', 0x1F, 0x2000, 0x2001, 0x2028, 0x3000 -> layout.space();
+            case ' ', '\f', 0x1F, 0x2000, 0x2001, 0x3000 -> layout.space();
             case '\n' -> layout.endLine();
             case '\t' -> layout.tab();
             case BLANK_LINE -> layout.blankLine();
@@ -96,8 +99,7 @@ final class MarkupInterpreter {
     }
 
     void tag(Tag tag) {
-        String name = tag.name();
-        if (name.equals("title") || name.equals("aboutbox") || name.equals(isLog ? "nolog" : "log")) {
+        if (HIDDEN_ELEMENTS.contains(tag.name()) || tag.name().equals(isLog ? "nolog" : "log")) {
             hidingDepth = nest(hidingDepth, tag);
         } else if (hidingDepth == 0) {
             visibleTag(tag);
@@ -161,6 +163,7 @@ final class MarkupInterpreter {
         return switch (tag.text("align").toLowerCase(Locale.ROOT)) {
             case "right" -> Layout.Alignment.RIGHT;
             case "center" -> Layout.Alignment.CENTER;
+            case "decimal" -> Layout.Alignment.DECIMAL_POINT;
             default -> Layout.Alignment.LEFT;
         };
     }

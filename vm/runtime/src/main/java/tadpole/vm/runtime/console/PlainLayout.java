@@ -34,7 +34,7 @@ final class PlainLayout implements Layout {
     private boolean hyphenOwed;
     private boolean breaksAnywhere;
 
-    // The text after a right or centre tab collects in the word until its length is known.
+    // The text after an aligning tab collects in the word until its length is known.
     private Alignment openTab = Alignment.LEFT;
     private int openTabColumn = NONE;
 
@@ -96,10 +96,12 @@ final class PlainLayout implements Layout {
     }
 
     private int widthBeforeTab(int room) {
-        if (openTab == Alignment.RIGHT) {
-            return word.length();
+        int length = word.length() + gap;
+        int point = word.indexOf(".");
+        if (openTab == Alignment.CENTER) {
+            return openTabColumn == NONE ? room - (room + 1 - length) / 2 : length / 2;
         }
-        return openTabColumn == NONE ? room - (room - word.length()) / 2 : word.length() / 2;
+        return openTab == Alignment.DECIMAL_POINT && point >= 0 ? point : length;
     }
 
     /** Settles trailing spaces too, since the cursor is to rest after them. */
@@ -207,9 +209,11 @@ final class PlainLayout implements Layout {
 
     @Override
     public void fixedSpace(int columns) {
-        gap += gapEndsInOrdinarySpace ? columns - 1 : columns;
-        gapEndsInOrdinarySpace = false;
-        absorbsSpaces = true;
+        if (columns > 0) {
+            gap += gapEndsInOrdinarySpace ? columns - 1 : columns;
+            gapEndsInOrdinarySpace = false;
+            absorbsSpaces = true;
+        }
         mayBreak = true;
     }
 
