@@ -9,12 +9,12 @@ enum Anchor implements Syntax {
     WORD_BOUNDARY,
     NO_WORD_BOUNDARY;
 
-    boolean holds(String subject, int position, int limit) {
+    boolean holds(String subject, int position) {
         if (this == START || this == END) {
-            return position == (this == START ? 0 : limit);
+            return position == (this == START ? 0 : subject.length());
         }
         boolean wordBefore = position > 0 && CharacterClass.isWordCharacter(subject.charAt(position - 1));
-        boolean wordAfter = position < limit && CharacterClass.isWordCharacter(subject.charAt(position));
+        boolean wordAfter = position < subject.length() && CharacterClass.isWordCharacter(subject.charAt(position));
         if (wordBefore == wordAfter) {
             return this == NO_WORD_BOUNDARY;
         }

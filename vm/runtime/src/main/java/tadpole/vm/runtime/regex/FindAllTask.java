@@ -7,6 +7,8 @@ import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.NativeTask;
 import tadpole.vm.runtime.text.StringObject;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
 /** String's {@code findAll}. */
@@ -25,6 +27,9 @@ final class FindAllTask extends NativeTask {
     }
 
     static long findAll(Vm vm, StringObject self, Args args) {
+        if (args.has(1) && !vm.isFunction(args.get(1))) {
+            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("findAll's second argument has to be a function");
+        }
         FindAllTask task = new FindAllTask(Target.of(vm, args.get(0)), self.text(), args.get(1));
         return args.has(1) ? vm.runTask(task) : task.step(vm, Value.EMPTY);
     }

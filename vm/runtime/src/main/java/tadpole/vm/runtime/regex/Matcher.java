@@ -52,7 +52,7 @@ final class Matcher {
         this.poll = poll;
     }
 
-    /** Sets up for attempts that see no further than {@code end}. */
+    /** Sets up for attempts that take no text beyond {@code end}. Anchors and assertions still see all of it. */
     void prepare(Regex regex, String text, int end) {
         states = regex.states;
         boundCount = 2 * (regex.groupCount + 1);
@@ -107,7 +107,7 @@ final class Matcher {
                 case State.CHARACTER ->
                     position = position < limit && state.set.contains(subject.charAt(position)) ? position + 1 : FAILED;
                 case State.RUN -> position = enterRun(state, position);
-                case State.ANCHOR -> position = state.anchor.holds(subject, position, limit) ? position : FAILED;
+                case State.ANCHOR -> position = state.anchor.holds(subject, position) ? position : FAILED;
                 case State.FORK -> next = fork(state, position);
                 case State.MARK -> assign(state.register, position);
                 case State.BACK_REFERENCE -> position = afterCopyOfGroup(state.register, position);
@@ -231,6 +231,14 @@ final class Matcher {
     }
 
     private boolean isAsserted(State assertion, int position) {
+        int outerLimit = limit;
+        limit = subject.length();
+        boolean found = matchesBeside(assertion, position);
+        limit = outerLimit;
+        return found;
+    }
+
+    private boolean matchesBeside(State assertion, int position) {
         State body = assertion.other;
         if (assertion.kind == State.LOOK_AHEAD) {
             return admits(body, position) && run(body, position, ANYWHERE) != FAILED;

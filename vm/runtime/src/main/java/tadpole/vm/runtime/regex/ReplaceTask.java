@@ -23,6 +23,7 @@ final class ReplaceTask extends NativeTask {
     /** A callback can take the match, its index and the subject. */
     private static final int MOST_CALLBACK_ARGUMENTS = 3;
 
+    private final String name;
     private final Target[] targets;
     /** For each target: a string, a function or nil. */
     private final long[] replacements;
@@ -47,18 +48,15 @@ final class ReplaceTask extends NativeTask {
     private int copied;
 
     /** {@code options} is the number of the argument that holds the flags; the index and the limit follow it. */
-    private ReplaceTask(Vm vm, Target[] targets, long subjectValue, Args args, int options) {
+    private ReplaceTask(Vm vm, String name, Target[] targets, long subjectValue, Args args, int options) {
+        this.name = name;
         this.targets = targets;
         this.subjectValue = subjectValue;
         subject = vm.string(subjectValue);
         replacements = replacementsFor(vm, args.get(options - 1), targets.length);
-        flags = args.has(options) ? Offsets.integer(args, options) : ALL;
-        start = args.has(options + 1) ? Offsets.start(args, options + 1, subject) : 0;
-        if (args.count() > options + 2) {
-            remaining = args.has(options + 2) ? Offsets.integer(args, options + 2) : Integer.MAX_VALUE;
-        } else {
-            remaining = flags == 0 || (flags & (ONCE | ALL)) == ONCE ? 1 : Integer.MAX_VALUE;
-        }
+        flags = args.integer(options, ALL);
+        start = Offsets.start(args.integer(options + 1, 0), subject);
+        remaining = limit(args, options + 2, flags);
         upcoming = new Groups[targets.length];
         for (int i = 0; i < targets.length; i++) {
             targets[i] = (flags & IGNORE_CASE) != 0 ? targets[i].ignoringCase() : targets[i];
@@ -71,9 +69,12 @@ final class ReplaceTask extends NativeTask {
         Searches searches = Searches.of(vm);
         Target[] targets = new Target[patterns.length];
         for (int i = 0; i < targets.length; i++) {
-            targets[i] = Target.of(searches.patternOf(vm, patterns[i]));
+            targets[i] = Target.of(
+                    Value.isString(patterns[i])
+                            ? searches.compile(vm.string(patterns[i]))
+                            : Target.patternOf(vm, patterns[i]));
         }
-        return new ReplaceTask(vm, targets, args.get(1), args, 3).begin(vm);
+        return new ReplaceTask(vm, "rexReplace", targets, args.get(1), args, 3).begin(vm);
     }
 
     static long findReplace(Vm vm, StringObject self, Args args) {
@@ -82,7 +83,19 @@ final class ReplaceTask extends NativeTask {
         for (int i = 0; i < targets.length; i++) {
             targets[i] = Target.of(vm, sought[i]);
         }
-        return new ReplaceTask(vm, targets, self.value(), args, 2).begin(vm);
+        return new ReplaceTask(vm, "String.findReplace", targets, self.value(), args, 2).begin(vm);
+    }
+
+    /** The manual lets ReplaceAll override ReplaceOnce, but games were tested on the reference, which does not. */
+    private static int limit(Args args, int argument, int flags) {
+        if (argument >= args.count()) {
+            return flags == 0 || (flags & ONCE) != 0 ? 1 : Integer.MAX_VALUE;
+        }
+        int limit = args.integer(argument, Integer.MAX_VALUE);
+        if (limit < 0) {
+            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the limit on replacements is " + limit);
+        }
+        return limit;
     }
 
     private static long[] asList(Vm vm, long value) {
@@ -202,6 +215,10 @@ final class ReplaceTask extends NativeTask {
 
     private long[] argumentsFor(Vm vm, long function, Groups match) {
         Arity arity = vm.methodOf(function).arity();
+        if (arity.required() > MOST_CALLBACK_ARGUMENTS) {
+            throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS_CALLING, name)
+                    .explained("the function gets only the match, its index and the subject");
+        }
         int wanted = arity.varargs() ? MOST_CALLBACK_ARGUMENTS : arity.required() + arity.optional();
         long[] arguments = {vm.newString(match.text(0)), Value.ofInt(match.start(0) + 1), subjectValue};
         return Arrays.copyOf(arguments, Math.min(wanted, MOST_CALLBACK_ARGUMENTS));

@@ -1,6 +1,6 @@
 package tadpole.vm.runtime.regex;
 
-import java.util.Locale;
+import tadpole.vm.runtime.text.Cases;
 
 /** Writes a replacement that was given as a string. */
 final class ReplacementText {
@@ -61,7 +61,7 @@ final class ReplacementText {
 
     private void appendPlain(char c) {
         if (capitals > 0 && CharacterClass.LOWER.contains(c)) {
-            out.append(String.valueOf(c).toUpperCase(Locale.ROOT));
+            out.append(capitals == 1 ? Cases.title(String.valueOf(c)) : Cases.upper(String.valueOf(c)));
             capitals--;
         } else {
             out.append(c);

@@ -24,7 +24,7 @@ public final class RexFunctions {
         Searches searches = Searches.of(vm);
         Regex regex = searches.patternOf(vm, args.get(0));
         String subject = args.string(1);
-        int start = Math.min(Offsets.start(args, 2, subject), subject.length());
+        int start = Math.min(Offsets.start(index(args), subject), subject.length());
         return searches.searcher.matchAt(regex, subject, start, searches.lastMatch)
                 ? Value.ofInt(searches.lastMatch.end(0) - start)
                 : Value.NIL;
@@ -34,7 +34,7 @@ public final class RexFunctions {
         Searches searches = Searches.of(vm);
         Regex regex = searches.patternOf(vm, args.get(0));
         String subject = args.string(1);
-        int start = Math.min(Offsets.start(args, 2, subject), subject.length());
+        int start = Math.min(Offsets.start(index(args), subject), subject.length());
         searches.searcher.find(regex, subject, start, searches.lastMatch);
         return searches.lastMatch.describe(vm, 0);
     }
@@ -43,12 +43,21 @@ public final class RexFunctions {
         Searches searches = Searches.of(vm);
         Regex regex = searches.patternOf(vm, args.get(0));
         String subject = args.string(1);
-        searches.searcher.findLast(regex, subject, Offsets.limit(args, 2, subject), searches.lastMatch);
+        int end = Math.min(Offsets.end(index(args), subject), subject.length());
+        searches.searcher.findLast(regex, subject, end, searches.lastMatch);
         return searches.lastMatch.describe(vm, 0);
     }
 
+    /** The optional third argument, which unlike most may not be nil. */
+    private static int index(Args args) {
+        if (args.count() > 2 && !Value.isInt(args.get(2))) {
+            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the index has to be an integer");
+        }
+        return args.integer(2, 0);
+    }
+
     private static long group(Vm vm, Args args) {
-        int group = Offsets.integer(args, 0);
+        int group = args.integer(0);
         if (group < 0 || group > Groups.HIGHEST) {
             throw new Fault(ErrorCode.BAD_VAL_BIF)
                     .explained("groups are numbered from 0 to " + Groups.HIGHEST + ", and this is " + group);

@@ -6,6 +6,7 @@ import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.number.BigNumber;
 import tadpole.vm.runtime.text.StringObject;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -26,7 +27,7 @@ public final class StringSearchMethods {
 
     private static long find(Vm vm, StringObject self, Args args) {
         String subject = self.text();
-        int start = Offsets.start(args, 1, subject);
+        int start = Offsets.start(secondArgument(vm, args), subject);
         if (Value.isString(args.get(0))) {
             return start > subject.length() ? Value.NIL : asIndex(subject.indexOf(args.string(0), start));
         }
@@ -39,8 +40,10 @@ public final class StringSearchMethods {
 
     private static long findLast(Vm vm, StringObject self, Args args) {
         String subject = self.text();
-        int limit = Offsets.limit(args, 1, subject);
-        if (Value.isString(args.get(0))) {
+        int limit = Offsets.end(secondArgument(vm, args), subject);
+        if (limit > subject.length()) {
+            return Value.NIL;
+        } else if (Value.isString(args.get(0))) {
             String text = args.string(0);
             return asIndex(subject.lastIndexOf(text, limit - text.length()));
         }
@@ -52,7 +55,7 @@ public final class StringSearchMethods {
 
     private static long match(Vm vm, StringObject self, Args args) {
         String subject = self.text();
-        int start = Offsets.start(args, 1, subject);
+        int start = Offsets.start(secondArgument(vm, args), subject);
         if (Value.isString(args.get(0))) {
             String text = args.string(0);
             return subject.startsWith(text, start) ? Value.ofInt(text.length()) : Value.NIL;
@@ -65,9 +68,9 @@ public final class StringSearchMethods {
     }
 
     private static long split(Vm vm, StringObject self, Args args) {
-        int limit = args.has(1) ? positive(args, 1) : Integer.MAX_VALUE;
+        int limit = args.has(1) ? positive(secondArgument(vm, args)) : Integer.MAX_VALUE;
         List<String> pieces = !args.has(0) || Value.isInt(args.get(0))
-                ? splitByLength(self.text(), args.has(0) ? positive(args, 0) : 1, limit)
+                ? splitByLength(self.text(), args.has(0) ? positive(args.integer(0)) : 1, limit)
                 : splitAt(Target.of(vm, args.get(0)), self.text(), limit, Searches.of(vm));
         long[] values = new long[pieces.size()];
         for (int i = 0; i < values.length; i++) {
@@ -110,8 +113,19 @@ public final class StringSearchMethods {
         return pieces;
     }
 
-    private static int positive(Args args, int argument) {
-        int count = Offsets.integer(args, argument);
+    /** An index or limit, which may be any kind of number. 0 if it is left out or nil. */
+    private static int secondArgument(Vm vm, Args args) {
+        if (!args.has(1) || Value.isInt(args.get(1))) {
+            return args.integer(1, 0);
+        }
+        BigNumber number = vm.objectAs(args.get(1), BigNumber.class);
+        if (number == null) {
+            throw new Fault(ErrorCode.NUM_VAL_REQD);
+        }
+        return number.toInt();
+    }
+
+    private static int positive(int count) {
         if (count < 1) {
             throw new Fault(ErrorCode.BAD_VAL_BIF).explained("split needs a count of at least 1, not " + count);
         }
