@@ -36,8 +36,8 @@ main(args)
     show('a.b.c'.findReplace('.', '%1'), 'a.B'.findReplace(['b', R'(a)'], ['x', '%1%1'], ReplaceIgnoreCase));
     // expect: a%1b%1c aa.x
     // String's methods
-    show('abcabc'.find('c', 4), 'abcabc'.find('x'), 'ab12'.find(R'%d+'));
-    // expect: 6 nil 3
+    show('abcabc'.find('c', 4), 'aba'.find('a', 2.0), 'abcabc'.find('x'), 'ab12'.find(R'%d+'));
+    // expect: 6 3 nil 3
     show(rexGroup(0));
     // expect: [3,2,12]
     show('abcabc'.findLast('c'), 'abcabc'.findLast('c', -1), 'abc'.findLast('a', 9), 'abc123'.findLast(R'%d+'));

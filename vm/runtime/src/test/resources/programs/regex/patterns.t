@@ -84,6 +84,8 @@ main(args)
     // expect: nil
     show(found('[z-a', 'm'));
     // expect: [m,nil,nil]
+    show(found('a*+{2}', 'aa}'));
+    // expect: [aa},nil,nil]
     show(rexMatch('<what>', '<what>'));
     // expect: 6
 }

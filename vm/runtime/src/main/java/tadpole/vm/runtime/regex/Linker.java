@@ -184,9 +184,10 @@ final class Linker {
 
     /** Null unless the syntax always takes exactly one character and captures nothing. */
     private Syntax.@Nullable OneOf asSingleCharacter(Syntax syntax) {
-        Syntax single = syntax instanceof Syntax.Literal literal && literal.text().length() == 1
-                ? new Syntax.OneOf(literal.text().repeat(2), List.of(), false)
-                : syntax;
+        Syntax single =
+                syntax instanceof Syntax.Literal literal && literal.text().length() == 1
+                        ? new Syntax.OneOf(literal.text().repeat(2), List.of(), false)
+                        : syntax;
         return single instanceof Syntax.OneOf oneOf && expansionsIn(oneOf).isEmpty() ? oneOf : null;
     }
 

@@ -23,7 +23,8 @@ final class PatternParser {
     private boolean prefersFirstEnd;
 
     /** A pattern with its flags, which apply to all of it wherever they stand. */
-    record Parsed(Syntax syntax, int groupCount, boolean ignoresCase, boolean prefersShortest, boolean prefersFirstEnd) {}
+    record Parsed(
+            Syntax syntax, int groupCount, boolean ignoresCase, boolean prefersShortest, boolean prefersFirstEnd) {}
 
     private PatternParser(String pattern, boolean ignoresCase) {
         this.pattern = pattern;
@@ -179,16 +180,25 @@ final class PatternParser {
             least = Math.max(count, 0);
             count = accept(",") ? count() : count;
             most = count < 0 ? Reach.UNBOUNDED : Math.max(least, count);
-            int close = pattern.indexOf('}', position);
-            position = close < 0 ? pattern.length() : close + 1;
+            skipToClosingBrace();
+            accept("}");
         } else if (!accept("*")) {
             return body;
         }
         boolean lazy = accept("?");
+        // Further operators have no effect, though a second interval leaves its closing brace as text.
         while (isAtOneOf("*+?")) {
             position++;
         }
+        if (accept("{")) {
+            skipToClosingBrace();
+        }
         return new Syntax.Repetition(body, least, most, lazy);
+    }
+
+    private void skipToClosingBrace() {
+        int close = pattern.indexOf('}', position);
+        position = close < 0 ? pattern.length() : close;
     }
 
     /** A number in an interval, or -1 if there is none. */

@@ -105,7 +105,8 @@ final class ReplaceTask extends NativeTask {
 
     /** An anonymous function is a Vector underneath, but is not meant as a list here. */
     private static long @Nullable [] elementsOf(Vm vm, long value) {
-        boolean isSingle = Value.isString(value) || vm.isFunction(value) || vm.objectAs(value, RexPattern.class) != null;
+        boolean isSingle =
+                Value.isString(value) || vm.isFunction(value) || vm.objectAs(value, RexPattern.class) != null;
         return isSingle ? null : vm.elements(value);
     }
 
