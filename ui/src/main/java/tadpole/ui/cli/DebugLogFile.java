@@ -40,7 +40,8 @@ final class DebugLogFile implements Consumer<String> {
             Files.write(folder.resolve("tadslog.txt"), line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException | InvalidPathException e) {
             if (!warned) {
-                err.println("tadpole: cannot write tadslog.txt (" + e.getMessage() + "); set T3_LOGDIR to another folder");
+                err.println(
+                        "tadpole: cannot write tadslog.txt (" + e.getMessage() + "); set T3_LOGDIR to another folder");
             }
             warned = true;
         }

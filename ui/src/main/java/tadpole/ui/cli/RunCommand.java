@@ -38,7 +38,8 @@ final class RunCommand {
             err.println("tadpole: " + e.getMessage());
         } catch (GameFailure e) {
             terminal.finish();
-            err.println("tadpole: " + options.game() + ": " + e.getMessage().replace('\n', ' ').strip());
+            err.println("tadpole: " + options.game() + ": "
+                    + e.getMessage().replace('\n', ' ').strip());
             FailureReporter.traceOnRequest(e, err);
         }
         return ExitCode.FAILURE;

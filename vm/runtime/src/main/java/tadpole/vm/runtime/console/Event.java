@@ -28,7 +28,9 @@ record Event(EventType type, String text, boolean overwrite) {
         Tag tag = Tag.parse(line.substring(1, close));
         EventType type = EventType.withTag(tag.name());
         String text = line.substring(close + 1);
-        return type == null ? null : new Event(type, type == EventType.KEY ? keyNamed(text) : text, tag.has("overwrite"));
+        return type == null
+                ? null
+                : new Event(type, type == EventType.KEY ? keyNamed(text) : text, tag.has("overwrite"));
     }
 
     private static String keyNamed(String name) {

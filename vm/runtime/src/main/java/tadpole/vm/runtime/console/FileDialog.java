@@ -18,8 +18,9 @@ final class FileDialog {
     private static final int FAILURE = 1;
     private static final int CANCELLED = 2;
     private static final List<String> CHOICES = List.of("&Yes", "&No", "&Cancel");
-    private static final String QUESTION = " Do you wish to proceed? Select Yes to proceed with this file, No to choose a"
-            + " different file, or Cancel to stop replaying this script.";
+    private static final String QUESTION =
+            " Do you wish to proceed? Select Yes to proceed with this file, No to choose a"
+                    + " different file, or Cancel to stop replaying this script.";
     private static final int YES = 1;
     private static final int NO = 2;
 
@@ -61,7 +62,9 @@ final class FileDialog {
         if (name.isEmpty()) {
             return null;
         } else if (saving) {
-            return !scripted.overwrite() && exists(vm, name) ? "The script might overwrite the file " + name + "." : null;
+            return !scripted.overwrite() && exists(vm, name)
+                    ? "The script might overwrite the file " + name + "."
+                    : null;
         }
         return exists(vm, name)
                 ? null

@@ -21,7 +21,8 @@ record Script(List<Event> events, int flags, boolean fromPlayer) {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     static Script parse(String text, int flags, boolean fromPlayer) {
-        List<String> lines = text.replace(String.valueOf(BYTE_ORDER_MARK), "").lines().toList();
+        List<String> lines =
+                text.replace(String.valueOf(BYTE_ORDER_MARK), "").lines().toList();
         boolean isEventScript = !lines.isEmpty() && lines.get(0).strip().equals(EVENT_HEADER);
         List<Event> events = new ArrayList<>();
         for (String line : lines) {

@@ -18,7 +18,8 @@ import tadpole.vm.runtime.value.Value;
 public final class Scripts implements VmPart {
     private static final char UNDECODABLE = 0xFFFD;
 
-    private record Playback(Script script, int next, @Nullable Playback outer) {}
+    private record Playback(
+            Script script, int next, @Nullable Playback outer) {}
 
     private final Vm vm;
     private @Nullable Playback playing;
