@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Clock;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class DebugLogFile implements Consumer<String> {
     @Override
     public void accept(String message) {
         String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
-                .format(LocalDateTime.now(Clock.systemDefaultZone()));
+                .format(LocalDateTime.now(ZoneId.systemDefault()));
         byte[] line = ("[" + time + "] " + message + System.lineSeparator()).getBytes(StandardCharsets.UTF_8);
         try {
             Path folder = folder(environment, System.getProperty("os.name"), System.getProperty("user.home"));

@@ -38,8 +38,8 @@ final class RunCommand {
             err.println("tadpole: " + e.getMessage());
         } catch (GameFailure e) {
             terminal.finish();
-            err.println("tadpole: " + options.game() + ": "
-                    + e.getMessage().replace('\n', ' ').strip());
+            String cause = String.valueOf(e.getMessage()).replace('\n', ' ').strip();
+            err.println("tadpole: " + options.game() + ": " + cause);
             FailureReporter.traceOnRequest(e, err);
         }
         return ExitCode.FAILURE;
