@@ -19,6 +19,12 @@ grammar crowd(last): 'lamp' : Node;
 grammar crowd(good): 'lamp' crowd : Node;
 grammar crowd(bad): [badness 1] word crowd | [badness 1] noun crowd : Node;
 
+/* A match object is constructed before its items are matched up with its properties. */
+grammar built(outer): part->first : Node
+    construct() { show('outer', first); first = second = 'preset'; }
+;
+grammar part(inner): 'lamp' : Node construct() { show('inner'); };
+
 main(args)
 {
     words.setComparator(new StringComparator(4, nil, nil));
@@ -29,6 +35,11 @@ main(args)
     show(parse(command, 'take frog'));   // expect: [take(unknown(frog)),guess(frog)]
     show(parse(sum, '7 plus 7 plus 7')); // expect: [plus(n(),plus(n(),n())),plus(plus(n(),n()),n())]
     show(parse(crowd, makeString('lamp ', 60) + 'lamp').length());  // expect: 1
+
+    show(parse(built, 'lamp'));
+    // expect: outer nil
+    // expect: inner
+    // expect: [?(?(),preset)]
 
     local shout = parse(command, 'SHOU at the lamp')[1];
     show(shout.firstTokenIndex, shout.lastTokenIndex, shout.tokenList.length(), shout.tokenMatchList);

@@ -85,12 +85,15 @@ public final class GrammarProduction extends HeapObject {
         private static long parseTokens(Vm vm, GrammarProduction self, Args args) {
             long[] tokens = args.elements(0);
             Sentence sentence = new Sentence(vm, tokens, args.has(1) ? args.object(1, Dictionary.class) : null);
+            return new MatchTrees(vm, sentence, args.get(0)).listOf(readings(vm, self, sentence));
+        }
+
+        private static List<Derivation> readings(Vm vm, GrammarProduction self, Sentence sentence) {
             try {
-                List<Derivation> readings = new DerivationSearch(new Chart(vm, sentence), sentence).from(self);
-                return new MatchTrees(vm, sentence, args.get(0)).listOf(readings);
+                return new DerivationSearch(new Chart(vm, sentence), sentence).from(self);
             } catch (StackOverflowError e) {
                 throw new Fault(ErrorCode.STACK_OVERFLOW)
-                        .explained("the phrases of these " + tokens.length + " tokens nest too deeply");
+                        .explained("the phrases of these " + sentence.length() + " tokens nest too deeply");
             }
         }
     }

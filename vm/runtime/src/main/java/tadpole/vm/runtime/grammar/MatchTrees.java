@@ -10,6 +10,7 @@ final class MatchTrees {
     private final Vm vm;
     private final Sentence sentence;
     private final long tokenList;
+    private final int constructor;
     private final int firstTokenProperty;
     private final int lastTokenProperty;
     private final int tokenListProperty;
@@ -19,6 +20,7 @@ final class MatchTrees {
         this.vm = vm;
         this.sentence = sentence;
         this.tokenList = tokenList;
+        constructor = vm.program().exportedProperty("Constructor");
         firstTokenProperty = vm.program().exportedProperty("GrammarProd.firstTokenIndex");
         lastTokenProperty = vm.program().exportedProperty("GrammarProd.lastTokenIndex");
         tokenListProperty = vm.program().exportedProperty("GrammarProd.tokenList");
@@ -39,6 +41,9 @@ final class MatchTrees {
     private long tree(Derivation match, int start, long[] qualities, long qualityList) {
         TadsObject node = TadsObject.instanceOf(vm, match.alternative().matchClass);
         long value = vm.heap().add(node);
+        if (constructor != 0 && node.find(vm.heap(), constructor) != null) {
+            vm.callMethodNow(value, constructor);
+        }
         storeItems(node, match, qualities, qualityList);
         int end = Chart.position(match.place());
         // A match of no tokens is a backward range, which ends at the token that follows it.
