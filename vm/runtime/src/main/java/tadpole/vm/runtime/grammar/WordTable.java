@@ -113,7 +113,8 @@ final class WordTable {
     /** In the order that a program sees: by bin, and then newest first. */
     List<Word> listed() {
         List<Word> words = words();
-        words.sort((left, right) -> left.bin() != right.bin() ? left.bin() - right.bin() : right.serial() - left.serial());
+        words.sort(
+                (left, right) -> left.bin() != right.bin() ? left.bin() - right.bin() : right.serial() - left.serial());
         return words;
     }
 
