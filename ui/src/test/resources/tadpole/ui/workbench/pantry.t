@@ -17,7 +17,7 @@ export exceptionMessage;
 
 _main(args)
 {
-    t3SetSay(say); // @entry
+    t3SetSay(say);
     main();
 }
 

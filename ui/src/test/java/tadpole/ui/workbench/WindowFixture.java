@@ -1,0 +1,288 @@
+package tadpole.ui.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TreeTableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.assertj.core.api.AbstractStringAssert;
+import org.assertj.core.api.ListAssert;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.GenericStyledArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.robot.BaseRobot;
+import org.testfx.util.WaitForAsyncUtils;
+import tadpole.debugger.Debugger;
+import tadpole.debugger.SourceLocation;
+import tadpole.ui.settings.SettingsFile;
+
+/** A real window on the real debugger, with the words that tests use to work it and to read it. */
+abstract class WindowFixture {
+    /** Only a failing test waits this long. */
+    private static final long PATIENCE_SECONDS = 60;
+
+    final FxRobot robot = new FxRobot();
+
+    /** What the user will choose in the next file or folder dialogs. */
+    final Queue<Path> choices = new LinkedBlockingQueue<>();
+
+    private final ExecutorService background = Executors.newSingleThreadExecutor();
+
+    @TempDir
+    Path disk;
+
+    Pantry pantry;
+    private Workbench workbench;
+    private Stage stage;
+
+    @BeforeEach
+    void openWindow() throws Exception {
+        pantry = Pantry.copyTo(disk.resolve("home/games/pantry"));
+        Dialogs dialogs = new Dialogs() {
+            @Override
+            public Optional<Path> chooseGame(Optional<Path> lastGame) {
+                return Optional.of(choices.remove());
+            }
+
+            @Override
+            public Optional<Path> chooseFolder(String title) {
+                return Optional.of(choices.remove());
+            }
+        };
+        var settings = new SettingsFile(disk.resolve("settings.properties"));
+        FxToolkit.registerPrimaryStage();
+        robot.interact(() -> {
+            stage = new Stage();
+            workbench = new Workbench(new Services(
+                    Debugger::open, settings, List::of, dialogs, WorkbenchApplication.threads(background)));
+            WorkbenchWindow.show(stage, workbench);
+            workbench.begin(Optional.empty(), pantry.image());
+        });
+        robot.targetWindow(stage);
+        awaitEditor("pantry.t");
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        robot.interact(() -> {
+            workbench.close();
+            stage.close();
+        });
+        background.shutdown();
+        assertThat(background.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .isTrue();
+        WaitForAsyncUtils.checkException();
+    }
+
+    /** Repeats assertions on the JavaFX thread until they hold. */
+    void eventually(Runnable assertions) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (true) {
+            Optional<AssertionError> failure = onFxThread(() -> {
+                try {
+                    stage.getScene().getRoot().applyCss();
+                    stage.getScene().getRoot().layout();
+                    assertions.run();
+                    return Optional.empty();
+                } catch (AssertionError notYet) {
+                    return Optional.of(notYet);
+                }
+            });
+            if (failure.isEmpty()) {
+                return;
+            }
+            if (System.nanoTime() > deadline) {
+                throw failure.get();
+            }
+            WaitForAsyncUtils.waitForFxEvents(1);
+        }
+    }
+
+    <T> T onFxThread(Callable<T> work) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
+    }
+
+    void press(KeyCode... keys) {
+        robot.push(keys);
+    }
+
+    void click(String selector) {
+        click(find(selector, ""));
+    }
+
+    void click(Node node) {
+        pointAt(node);
+        robot.clickOn(MouseButton.PRIMARY);
+    }
+
+    /** Sends both clicks at once: on a busy machine, the robot's own pause would make them two single clicks. */
+    void doubleClick(Node node) {
+        pointAt(node);
+        BaseRobot hand = robot.robotContext().getBaseRobot();
+        robot.interact(() -> {
+            for (int i = 0; i < 2; i++) {
+                hand.pressMouse(MouseButton.PRIMARY);
+                hand.releaseMouse(MouseButton.PRIMARY);
+            }
+        });
+    }
+
+    /** Jumps there. The robot would glide, which takes most of a second. */
+    private void pointAt(Node node) {
+        robot.robotContext().getBaseRobot().moveMouse(robot.point(node).query());
+        WaitForAsyncUtils.waitForFxEvents(1);
+    }
+
+    /** Types into whatever has the keyboard, and presses Enter. */
+    void enter(String text) {
+        robot.write(text, 0);
+        press(KeyCode.ENTER);
+    }
+
+    void run() {
+        press(KeyCode.F5);
+        awaitPrompt();
+    }
+
+    void awaitPrompt() {
+        eventually(() -> {
+            assertText("#status").isEqualTo("The game waits for input.");
+            assertThat(stage.getScene().getFocusOwner()).isSameAs(node("#game-input"));
+        });
+    }
+
+    void awaitEditor(String fileName) {
+        eventually(() -> assertThat(editor().getAccessibleText()).isEqualTo("Source of " + fileName));
+    }
+
+    /** Waits until the status bar names the marked line, and the editor shows it as the current one. */
+    void awaitStopAt(String marker) {
+        eventually(() -> {
+            assertText("#frame-location").isEqualTo(pantry.at(marker).toString());
+            assertMarked(".current-line", marker);
+        });
+    }
+
+    void assertMarked(String styleClass, String marker) {
+        assertThat(shown(styleClass).map(WindowFixture::paragraphText))
+                .singleElement()
+                .asString()
+                .endsWith(marker);
+    }
+
+    void openFile(String fileName) {
+        press(KeyCode.SHORTCUT, KeyCode.P);
+        enter(fileName);
+    }
+
+    void goTo(String marker) {
+        SourceLocation location = pantry.at(marker);
+        openFile(location.file().fileName());
+        awaitEditor(location.file().fileName());
+        press(KeyCode.SHORTCUT, KeyCode.G);
+        enter(String.valueOf(location.line()));
+    }
+
+    void breakAt(String marker) {
+        goTo(marker);
+        press(KeyCode.F9);
+    }
+
+    void openGame(Path image) {
+        choices.add(image);
+        click("#open");
+    }
+
+    /** Waits for a node that matches the selector to show a text that begins so. */
+    Node find(String selector, String beginning) {
+        List<Node> found = new ArrayList<>();
+        eventually(() -> {
+            shown(selector)
+                    .filter(node -> text(node).startsWith(beginning))
+                    .findFirst()
+                    .ifPresent(found::add);
+            assertThat(found)
+                    .as(
+                            "%s among %s",
+                            beginning, shown(selector).map(this::text).toList())
+                    .isNotEmpty();
+        });
+        return found.get(0);
+    }
+
+    CodeArea editor() {
+        return (CodeArea) node(".code-area");
+    }
+
+    Node node(String selector) {
+        return shown(selector).findFirst().orElseThrow(() -> new AssertionError("Nothing shows " + selector));
+    }
+
+    AbstractStringAssert<?> assertText(String selector) {
+        return assertThat(text(node(selector)));
+    }
+
+    /** The rows on screen in a list or table, from the top, each as the words that it shows. */
+    ListAssert<String> assertRows(String selector) {
+        return assertThat(shown(selector + " .indexed-cell")
+                .filter(cell -> !(cell instanceof TreeTableCell))
+                .sorted(Comparator.comparingDouble(Node::getLayoutY))
+                .map(this::text)
+                .filter(row -> !row.isEmpty()));
+    }
+
+    private Stream<Node> shown(String selector) {
+        return stage.getScene().getRoot().lookupAll(selector).stream()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
+    }
+
+    private String text(Node node) {
+        if (node instanceof GenericStyledArea<?, ?, ?> area) {
+            return area.getText();
+        }
+        if (node instanceof TextInputControl input) {
+            return input.getText();
+        }
+        if (node instanceof Labeled labeled && labeled.getText() != null) {
+            return labeled.getText().strip();
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .map(this::text)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" "))
+                : "";
+    }
+
+    private static String paragraphText(Node paragraph) {
+        return ((Parent) paragraph)
+                .getChildrenUnmodifiable().stream()
+                        .map(child -> child instanceof Text text ? text.getText() : "")
+                        .collect(Collectors.joining());
+    }
+}
