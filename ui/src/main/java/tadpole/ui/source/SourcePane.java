@@ -72,6 +72,7 @@ public final class SourcePane extends BorderPane {
             refreshMarks();
             giveFocus();
         });
+        session.stop().subscribe(stop -> refreshMarks());
         session.selectedFrame().subscribe(frame -> refreshMarks());
         breakpoints.breakpoints().subscribe(this::refreshMarks);
     }

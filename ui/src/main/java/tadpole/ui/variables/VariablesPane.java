@@ -37,9 +37,9 @@ public final class VariablesPane extends ToolPane {
     public VariablesPane(SessionModel session, Threads threads) {
         super("Variables");
         model = new VariablesViewModel(session, threads);
-        addColumn("Name", 170, NameCell::new).setEditable(false);
+        addColumn("Name", 190, NameCell::new).setEditable(false);
         valueColumn = addColumn("Value", 210, () -> new ValueCell(model));
-        addColumn("Type", 90, TypeCell::new).setEditable(false);
+        addColumn("Type", 85, TypeCell::new).setEditable(false);
 
         table.setId("variables");
         table.setAccessibleText("Variables");

@@ -61,7 +61,7 @@ final class WorkbenchWindow {
 
         var sidebar = new ProportionalSplitPane(Orientation.VERTICAL, List.of(files, breakpoints), 0.64);
         var upper = new ProportionalSplitPane(Orientation.HORIZONTAL, List.of(sidebar, sources, game), 0.16, 0.70);
-        var lower = new ProportionalSplitPane(Orientation.HORIZONTAL, List.of(stack, variables, log), 0.33, 0.70);
+        var lower = new ProportionalSplitPane(Orientation.HORIZONTAL, List.of(stack, variables, log), 0.32, 0.70);
         var root = new BorderPane(new ProportionalSplitPane(Orientation.VERTICAL, List.of(upper, lower), 0.62));
         root.setTop(new VBox(new CommandBar(commands, workbench), new NoticeBar(workbench.notices())));
         root.setBottom(new StatusBar(session));

@@ -38,7 +38,10 @@ class DebuggingWindowTest extends WindowFixture {
         find(".tree-table-row-cell", "spoons 40");
         click("#go");
         awaitPrompt();
-        eventually(() -> assertText("#game-text").endsWith(">take\nYou carefully take 40 spoons of plum jam.\n>"));
+        eventually(() -> {
+            assertText("#game-text").endsWith(">take\nYou carefully take 40 spoons of plum jam.\n>");
+            assertThat(editor().lookupAll(".current-line, .current-line-arrow")).isEmpty();
+        });
     }
 
     @Test
