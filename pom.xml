@@ -11,6 +11,8 @@
   <modules>
     <module>vm/image</module>
     <module>vm/runtime</module>
+    <module>vm/compiler</module>
+    <module>vm/make</module>
     <module>debugger</module>
     <module>ui</module>
   </modules>

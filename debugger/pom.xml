@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>tadpole</groupId>
-      <artifactId>tadpole-runtime</artifactId>
+      <artifactId>tadpole-make</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
