@@ -1,0 +1,14 @@
+package tadpole.vm.compiler.diagnostic;
+
+import java.util.Locale;
+import tadpole.vm.compiler.source.SourceRange;
+
+/** One message for the author. It starts in lower case, has no full stop, and ends with the fix where one is known. */
+public record Diagnostic(Severity severity, SourceRange range, String message) {
+    /** On one line: {@code cellar.t:41:9: error: undefined symbol 'lamp'}. */
+    @Override
+    public String toString() {
+        String place = range.toString();
+        return (place.isEmpty() ? "" : place + ": ") + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
+    }
+}

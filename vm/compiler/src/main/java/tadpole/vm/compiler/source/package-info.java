@@ -1,0 +1,5 @@
+/** Source files as text, and places in them. */
+@NullMarked
+package tadpole.vm.compiler.source;
+
+import org.jspecify.annotations.NullMarked;
