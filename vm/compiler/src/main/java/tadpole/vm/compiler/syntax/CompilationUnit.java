@@ -1,0 +1,14 @@
+package tadpole.vm.compiler.syntax;
+
+import java.util.List;
+
+/**
+ * One parsed module.
+ *
+ * @param definitions in source order, included files among them. Order matters to {@code +} nesting, templates, the
+ *     current dictionary and {@code modify}. After a syntax error the list holds what could be recovered.
+ */
+public record CompilationUnit(List<Definition> definitions) {
+    /** The deepest tree that the parser returns. Each link of an operator or else-if chain is one level. */
+    public static final int MAX_DEPTH = 1000;
+}
