@@ -31,7 +31,12 @@ class InspectionTest {
                         "invokee = Item.take");
         assertThat(rows(game.children(game.find("self"))))
                 .containsExactly(
-                        "glow = dim", "name = 'lamp'", "sourceTextOrder = 1", "take = (method)", "(inherited values) = ", "(superclasses) = ");
+                        "glow = dim",
+                        "name = 'lamp'",
+                        "sourceTextOrder = 1",
+                        "take = (method)",
+                        "(inherited values) = ",
+                        "(superclasses) = ");
     }
 
     @Test
@@ -49,7 +54,7 @@ class InspectionTest {
     void editsACapturedVariableFromInsideTheClosure() {
         game.runTo("callback", "@add");
         assertThat(game.find("n").value()).isEqualTo("4");
-game.assign(game.find("total"), "100");
+        game.assign(game.find("total"), "100");
         assertThat(game.resumeToPrompt()).isEqualTo("Total 109.");
     }
 

@@ -1,6 +1,5 @@
 package tadpole.debugger.control;
 
-import tadpole.vm.runtime.interpreter.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +15,7 @@ import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.interpreter.Frame;
+import tadpole.vm.runtime.interpreter.Method;
 
 /** Which source lines have code, and which line a frame is on. Immutable, so any thread may ask. */
 public final class SourceMap {
@@ -52,7 +52,9 @@ public final class SourceMap {
         for (DebugTable.Line line : lines) {
             SourceLocation location = locationOf(line);
             if (location != null) {
-                executableLines.computeIfAbsent(location.file(), file -> new TreeSet<>()).add(location.line());
+                executableLines
+                        .computeIfAbsent(location.file(), file -> new TreeSet<>())
+                        .add(location.line());
                 first = Math.min(first, location.line());
                 last = Math.max(last, location.line());
             }
@@ -115,7 +117,10 @@ public final class SourceMap {
         int number = line.number();
         for (int address : method.functionPointers(line.offset(), end)) {
             Span span = spans.get(address);
-            if (span != null && span.source() == line.source() && span.first() < number && line.number() <= span.last()) {
+            if (span != null
+                    && span.source() == line.source()
+                    && span.first() < number
+                    && line.number() <= span.last()) {
                 number = span.first();
             }
         }
