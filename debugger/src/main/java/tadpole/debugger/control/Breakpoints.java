@@ -25,20 +25,23 @@ public final class Breakpoints {
 
     /**
      * The offsets at which a method comes onto a line with a breakpoint. Several statements in a row on one line are
-     * one arrival, while the two ends of a {@code for} loop are two.
+     * one arrival, unless a loop comes round to one of them.
      */
     List<Integer> offsetsIn(Method method) {
         if (locations.isEmpty()) {
             return List.of();
         }
         List<Integer> offsets = new ArrayList<>();
-        SourceLocation previous = null;
+        SourceMap.Statement previous = null;
         for (SourceMap.Statement statement : sources.statementsOf(method)) {
             SourceLocation location = statement.location();
-            if (!location.equals(previous) && locations.contains(location)) {
+            boolean arrives = previous == null
+                    || !location.equals(previous.location())
+                    || method.hasLoopHead(previous.offset(), statement.offset());
+            if (arrives && locations.contains(location)) {
                 offsets.add(statement.offset());
             }
-            previous = location;
+            previous = statement;
         }
         return offsets;
     }

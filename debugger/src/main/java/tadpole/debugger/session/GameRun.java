@@ -151,6 +151,11 @@ final class GameRun implements DebugHook {
     }
 
     @Override
+    public void betweenInstructions() {
+        poll();
+    }
+
+    @Override
     public void poll() {
         if (pause == Pause.AWAITING_STATEMENT && vm.interpreter().stack().innermost() != null) {
             // No statement has begun since the last poll, so this is an empty loop, an intrinsic or a release image.

@@ -47,6 +47,11 @@ final class SessionConsole implements HostConsole {
         return Input.of(text.isEmpty() ? "\n" : text.substring(0, 1));
     }
 
+    @Override
+    public boolean timesLineInput() {
+        return true;
+    }
+
     private Input read(InputKind kind, int timeoutMillis) {
         Runnable ask = () -> session.listener().inputRequested(kind);
         ask.run();

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.console.Scripts;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.intrinsic.NativeTask;
 import tadpole.vm.runtime.intrinsic.SingleCall;
 import tadpole.vm.runtime.object.Definition;
 import tadpole.vm.runtime.program.RootSet;
@@ -18,16 +20,19 @@ import tadpole.vm.runtime.value.Value;
 final class Startup {
     private Startup() {}
 
-    static void run(Vm vm) {
+    static void start(Vm vm) {
+        RootSet.load(vm);
+        Scripts.startFromOptions(vm);
+        vm.interpreter().run(new WholeProgram());
+    }
+
+    static void explainingFailures(Vm vm, Runnable execution) {
         try {
-            RootSet.load(vm);
-            Scripts.startFromOptions(vm);
-            vm.interpreter().run(new StaticInitializers());
-            vm.interpreter().run(entryCall(vm));
+            execution.run();
         } catch (Halt halt) {
             // The host or the debugger wanted the run to end, so nothing is wrong.
-        } catch (GameFailure failure) {
-            throw failure;
+        } catch (GameFailure | Rewind passing) {
+            throw passing;
         } catch (Thrown thrown) {
             throw new GameFailure("unhandled exception: " + describe(vm, thrown.exception()));
         } catch (Fault fault) {
@@ -40,6 +45,35 @@ final class Startup {
         } catch (RuntimeException | StackOverflowError e) {
             throw new GameFailure(
                     "the game cannot go on: its code is invalid, or Tadpole has a fault (" + origin(e) + ")", e);
+        }
+    }
+
+    /** One task for the static initializers and then the entry point, so that a checkpoint can resume anywhere. */
+    private static final class WholeProgram extends NativeTask {
+        private NativeTask stage = new StaticInitializers();
+        private boolean entered;
+
+        @Override
+        public long step(Vm vm, long result) {
+            long outcome = stage.step(vm, result);
+            if (outcome == Value.PENDING || entered) {
+                return outcome;
+            }
+            entered = true;
+            stage = entryCall(vm);
+            return stage.step(vm, Value.EMPTY);
+        }
+
+        @Override
+        public void markReferences(Marker marker) {
+            stage.markReferences(marker);
+        }
+
+        @Override
+        public WholeProgram copy() {
+            WholeProgram copy = (WholeProgram) super.copy();
+            copy.stage = stage.copy();
+            return copy;
         }
     }
 

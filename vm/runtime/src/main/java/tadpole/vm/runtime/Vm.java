@@ -1,8 +1,5 @@
 package tadpole.vm.runtime;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.Image;
@@ -10,7 +7,6 @@ import tadpole.vm.runtime.collection.ListLike;
 import tadpole.vm.runtime.collection.ListObject;
 import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.host.Host;
 import tadpole.vm.runtime.interpreter.DebugHook;
 import tadpole.vm.runtime.interpreter.Interpreter;
@@ -41,7 +37,7 @@ public final class Vm {
     private final Methods methods;
     private final Properties properties;
     private final Interpreter interpreter;
-    private final Map<Class<?>, VmPart> parts = new LinkedHashMap<>();
+    private final Parts parts = new Parts();
 
     public Vm(Image image, VmOptions options, Host host, DebugHook debugHook) {
         this.options = options;
@@ -51,17 +47,54 @@ public final class Vm {
         heap = new Heap(image.constants().size(), constant -> RootSet.readConstant(this, constant));
         methods = new Methods(image, heap, debugHook);
         properties = new Properties(heap, program);
-        interpreter = new Interpreter(this, this::markParts);
+        interpreter = new Interpreter(this, parts::markReferences);
     }
 
     /** Loads the objects and runs the program to its end. Fails only with {@code GameFailure}. */
     public void run() {
+        finish(() -> Startup.start(this));
+    }
+
+    /** Returns to a checkpoint and runs from there to the end. The VM must not be running; see {@link Rewind}. */
+    public void resume(Checkpoint checkpoint) {
+        heap.endTrial();
+        heap.restore(checkpoint.heap);
+        interpreter.restore(checkpoint.execution);
+        parts.restore(checkpoint.parts);
+        finish(interpreter::resume);
+    }
+
+    private void finish(Runnable execution) {
+        boolean over = true;
         try {
-            Startup.run(this);
+            Startup.explainingFailures(this, execution);
+        } catch (Rewind rewind) {
+            over = false;
+            throw rewind;
         } finally {
-            for (VmPart part : List.copyOf(parts.values())) {
-                part.shutDown();
+            if (over) {
+                parts.shutDown();
             }
+        }
+    }
+
+    /** Only in {@link DebugHook#betweenInstructions}, and only in the {@link Interpreter#isOutermostRun outermost run}. */
+    public Checkpoint checkpoint() {
+        return new Checkpoint(heap.capture(), interpreter.capture(), parts.capture());
+    }
+
+    /**
+     * Runs a task while the game is stopped, and takes back all that it changed. The objects that it made last until
+     * {@link Heap#endTrial}, which must come before the game goes on. Keeping it from the outside world is the host's job.
+     */
+    public long runOnTrial(NativeTask task) {
+        heap.beginTrial();
+        parts.beginTrial();
+        try {
+            return interpreter.runAside(task, false);
+        } finally {
+            parts.endTrial();
+            heap.revertTrial();
         }
     }
 
@@ -99,18 +132,7 @@ public final class Vm {
 
     /** This VM's one instance of a part, made on first use. Ask each time: the debugger may swap it for a copy. */
     public <T extends VmPart> T part(Class<T> type, Function<Vm, T> factory) {
-        VmPart part = parts.get(type);
-        if (part == null) {
-            part = factory.apply(this);
-            parts.put(type, part);
-        }
-        return type.cast(part);
-    }
-
-    private void markParts(Marker marker) {
-        for (VmPart part : parts.values()) {
-            part.markReferences(marker);
-        }
+        return parts.get(this, type, factory);
     }
 
     // Values

@@ -42,6 +42,7 @@ final class Collector {
                 unreached.add(object);
                 if (!object.finalized && hasFinalizer.test(object)) {
                     object.finalized = true;
+                    object.frozen = null;
                     finalizable.add(object);
                 }
             }
@@ -50,7 +51,7 @@ final class Collector {
             markWithQueue(marker);
         }
         marker.dropWeakReferences();
-        undoLog.dropRecordsOfDead(marker);
+        undoLog.sweep(marker);
         for (HeapObject object : unreached) {
             if (!marker.isMarked(object)) {
                 heap.free(object);

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.heap;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -20,20 +21,30 @@ public final class Heap {
     /** Below this, a collection would cost more than the memory that it frees. */
     private static final int LEAST_ALLOWANCE = 40_000;
 
-    private final UndoLog undoLog = new UndoLog();
-    private final Collector collector = new Collector(this, undoLog);
+    final UndoLog undoLog = new UndoLog();
+    final Collector collector = new Collector(this, undoLog);
     private final LongFunction<HeapObject> constantLoader;
 
     /** By half the address, since no constant is shorter than two bytes. */
     private final @Nullable HeapObject[] constants;
 
-    private @Nullable HeapObject[] table = new HeapObject[1 << 16];
+    @Nullable
+    HeapObject[] table = new HeapObject[1 << 16];
+
     private int nextFree = 1;
     private int limit = 1;
     private long allowance = LEAST_ALLOWANCE;
 
-    /** An object with another stamp has not been recorded since the last savepoint. */
+    /** Advanced whenever every object's next change needs attention again. */
     private int changeStamp = 1;
+
+    private int undoStamp = 1;
+    private @Nullable Trial trial;
+    private BitSet watched = new BitSet();
+    private @Nullable WriteListener writeListener;
+
+    /** The heap's state apart from its objects and its undo log. */
+    record Counters(int nextFree, int limit, long allowance, int undoStamp) {}
 
     /** {@code constantLoader} reads the string or list that a constant value names. */
     public Heap(int constantPoolSize, LongFunction<HeapObject> constantLoader) {
@@ -89,14 +100,20 @@ public final class Heap {
         allowance -= object.weight();
         object.root = false;
         object.finalized = false;
-        object.changeStamp = changeStamp;
+        object.provisional = false;
+        object.frozen = null;
+        object.changeStamp = 0;
+        object.undoStamp = undoStamp;
+        if (trial != null) {
+            trial.added(object);
+        }
         return place(id, object);
     }
 
     /** Adds an object as if it had always been there, so that undo takes back even its first change. */
     public long addBackdated(HeapObject object) {
         long value = add(object);
-        object.changeStamp = 0;
+        object.undoStamp = 0;
         return value;
     }
 
@@ -129,32 +146,142 @@ public final class Heap {
     void free(HeapObject object) {
         table[object.id()] = null;
         nextFree = Math.min(nextFree, object.id());
+        object.leftTable();
     }
 
     /** Must come before every change to an object that the heap has. */
     public void willChange(HeapObject object) {
         if (object.changeStamp != changeStamp) {
+            tell(listenerOf(object), object);
+            prepare(object, true);
+        }
+    }
+
+    /** Like {@link #willChange}, for an assignment. Returns who must be told of it afterwards, if anyone. */
+    public @Nullable WriteListener willSetProperty(HeapObject object) {
+        if (object.changeStamp == changeStamp) {
+            return null;
+        }
+        prepare(object, true);
+        return listenerOf(object);
+    }
+
+    /** Like {@link #willChange}, for a change that undo does not take back. */
+    public void willChangeForGood(HeapObject object) {
+        tell(listenerOf(object), object);
+        prepare(object, false);
+    }
+
+    private static void tell(@Nullable WriteListener listener, HeapObject object) {
+        if (listener != null) {
+            listener.changing(object);
+        }
+    }
+
+    private @Nullable WriteListener listenerOf(HeapObject object) {
+        return writeListener != null && trial == null && object.id() > 0 && watched.get(object.id())
+                ? writeListener
+                : null;
+    }
+
+    private void prepare(HeapObject object, boolean undoable) {
+        if (undoable && listenerOf(object) == null) {
             object.changeStamp = changeStamp;
-            object.hasChanged = true;
+        }
+        if (trial != null) {
+            trial.willChange(object);
+            return;
+        }
+        object.frozen = null;
+        object.hasChanged = true;
+        if (undoable && object.undoStamp != undoStamp) {
+            object.undoStamp = undoStamp;
             if (!object.isTransient) {
                 undoLog.record(object);
             }
         }
     }
 
-    public void savepoint() {
+    /** Reports every change to the objects with these IDs. Other objects change at full speed. */
+    public void watch(BitSet ids, WriteListener listener) {
+        watched = ids;
+        writeListener = ids.isEmpty() ? null : listener;
         changeStamp++;
-        undoLog.savepoint();
+    }
+
+    // A trial has no undo: it can neither use the game's savepoints nor add to them.
+
+    public void savepoint() {
+        if (trial == null) {
+            changeStamp++;
+            undoStamp++;
+            undoLog.savepoint();
+        }
     }
 
     /** Returns to the last savepoint, if there is one. */
     public boolean undo() {
+        if (trial != null) {
+            return false;
+        }
         changeStamp++;
-        return undoLog.undo();
+        undoStamp++;
+        return undoLog.undo(this);
     }
 
     public void forgetUndo() {
-        undoLog.clear();
+        if (trial == null) {
+            undoLog.clear();
+        }
+    }
+
+    /** From now until {@link #endTrial}, changes are journalled and new objects are provisional. */
+    public void beginTrial() {
+        if (trial == null) {
+            trial = new Trial(counters());
+            changeStamp++;
+        }
+    }
+
+    /** Takes back the trial's changes to the game's objects, but keeps the objects that it made. */
+    public void revertTrial() {
+        if (trial != null) {
+            trial.revertChanges();
+            changeStamp++;
+        }
+    }
+
+    public void endTrial() {
+        if (trial != null) {
+            trial.end(this);
+            trial = null;
+        }
+    }
+
+    public HeapState capture() {
+        changeStamp++;
+        return new HeapState(this);
+    }
+
+    public void restore(HeapState state) {
+        state.restore(this);
+    }
+
+    Counters counters() {
+        return new Counters(nextFree, limit, allowance, undoStamp);
+    }
+
+    void setCounters(Counters counters) {
+        nextFree = counters.nextFree();
+        limit = counters.limit();
+        allowance = counters.allowance();
+        undoStamp = counters.undoStamp();
+        changeStamp++;
+    }
+
+    /** How much more may be allocated before a collection is due, in the units of {@link HeapObject#weight}. */
+    public long allowance() {
+        return allowance;
     }
 
     public boolean isCollectionDue() {

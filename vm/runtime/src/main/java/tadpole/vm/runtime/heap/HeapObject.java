@@ -18,7 +18,19 @@ public abstract class HeapObject implements Cloneable {
     private final IntrinsicClass intrinsicClass;
 
     long value;
+
+    /** Equal to the heap's while further changes need no attention; see {@link Heap#willChange}. */
     int changeStamp;
+
+    /** Equal to the heap's if the object is newer than the last savepoint, or has been recorded since. */
+    int undoStamp;
+
+    /** The copy that checkpoints hold of the object's present state, if they hold one. */
+    @Nullable
+    HeapObject frozen;
+
+    boolean provisional;
+    boolean holdsWeakReferences;
     int markStamp;
     boolean root;
     boolean isTransient;
@@ -58,6 +70,21 @@ public abstract class HeapObject implements Cloneable {
         return isTransient;
     }
 
+    /** Whether a debugger's trial made the object, so that it will be gone when the game goes on. */
+    public final boolean isProvisional() {
+        return provisional;
+    }
+
+    final boolean isImmutable() {
+        return Value.tag(value) != Value.OBJECT;
+    }
+
+    final void takeBookkeeping(HeapObject other) {
+        undoStamp = other.undoStamp;
+        finalized = other.finalized;
+        hasChanged = other.hasChanged;
+    }
+
     public final void makeTransient() {
         isTransient = true;
     }
@@ -72,6 +99,9 @@ public abstract class HeapObject implements Cloneable {
 
     /** Called as the collector frees this object. */
     public void released() {}
+
+    /** Called when the object loses its ID, whether to the collector or to a debugger. For dropping caches only. */
+    public void leftTable() {}
 
     /** The memory in use, in units of about 64 bytes. Large objects bring the next collection nearer. */
     public int weight() {

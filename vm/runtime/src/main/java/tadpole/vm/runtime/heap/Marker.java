@@ -47,6 +47,7 @@ public final class Marker {
 
     /** Asks for a call of {@link HeapObject#dropWeakReferences} when marking is over. */
     public void holdsWeakReferences(HeapObject holder) {
+        holder.holdsWeakReferences = true;
         weakHolders.add(holder);
     }
 
@@ -68,9 +69,13 @@ public final class Marker {
         }
     }
 
+    /** Leaves the undo log's old states to the undo log. */
     void dropWeakReferences() {
         for (HeapObject holder : weakHolders) {
-            holder.dropWeakReferences(this);
+            if (heap.withId(holder.id()) == holder) {
+                holder.frozen = null;
+                holder.dropWeakReferences(this);
+            }
         }
     }
 

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-/** For each savepoint, a copy of every object as it was before its first change. */
+/**
+ * For each savepoint, a copy of every object as it was before its first change. Checkpoints share the copies and all the
+ * levels but the newest, so those are replaced and never changed.
+ */
 final class UndoLog {
     private static final int MOST_LEVELS = 255;
 
@@ -14,7 +17,7 @@ final class UndoLog {
 
     private record Change(HeapObject object, HeapObject before, int weight) {}
 
-    private final ArrayDeque<List<Change>> levels = new ArrayDeque<>();
+    private ArrayDeque<List<Change>> levels = new ArrayDeque<>();
     private long weight;
 
     void savepoint() {
@@ -34,15 +37,17 @@ final class UndoLog {
         }
     }
 
-    boolean undo() {
+    boolean undo(Heap heap) {
         List<Change> level = levels.pollLast();
         if (level == null) {
             return false;
         }
+        ownNewestLevel();
         for (int i = level.size() - 1; i >= 0; i--) {
             Change change = level.get(i);
             weight -= change.weight();
-            change.object().revertTo(change.before());
+            heap.willChangeForGood(change.object());
+            change.object().revertTo(change.before().copy());
         }
         return true;
     }
@@ -50,6 +55,24 @@ final class UndoLog {
     void clear() {
         levels.clear();
         weight = 0;
+    }
+
+    UndoLog copy() {
+        UndoLog copy = new UndoLog();
+        copy.revertTo(this);
+        return copy;
+    }
+
+    void revertTo(UndoLog other) {
+        levels = other.levels.clone();
+        weight = other.weight;
+        ownNewestLevel();
+    }
+
+    private void ownNewestLevel() {
+        if (!levels.isEmpty()) {
+            levels.addLast(new ArrayList<>(levels.removeLast()));
+        }
     }
 
     /** An old state keeps its references alive only if its object lives, which may take several passes to learn. */
@@ -69,13 +92,29 @@ final class UndoLog {
         }
     }
 
-    void dropRecordsOfDead(Marker marker) {
-        weight = 0;
-        for (List<Change> level : levels) {
-            level.removeIf(change -> !marker.isMarked(change.object()));
-            for (Change change : level) {
-                weight += change.weight();
+    /** Drops the records of dead objects, and the weak references to dead objects in the other records. */
+    void sweep(Marker marker) {
+        for (int left = levels.size(); left > 0; left--) {
+            levels.addLast(swept(levels.removeFirst(), marker));
+        }
+    }
+
+    private List<Change> swept(List<Change> level, Marker marker) {
+        List<Change> kept = new ArrayList<>();
+        boolean same = true;
+        for (Change change : level) {
+            if (!marker.isMarked(change.object())) {
+                weight -= change.weight();
+                same = false;
+            } else if (change.before().holdsWeakReferences) {
+                HeapObject cleaned = change.before().copy();
+                cleaned.dropWeakReferences(marker);
+                kept.add(new Change(change.object(), cleaned, change.weight()));
+                same = false;
+            } else {
+                kept.add(change);
             }
         }
+        return same ? level : kept;
     }
 }

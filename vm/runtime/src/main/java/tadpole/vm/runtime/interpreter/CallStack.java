@@ -55,6 +55,16 @@ public final class CallStack {
         return frames;
     }
 
+    /** The innermost frame, even if it is the VM's own business. */
+    public Frame top() {
+        return top;
+    }
+
+    /** What the last call returned. */
+    public long result() {
+        return result;
+    }
+
     public @Nullable Frame innermost() {
         return visibleFrom(top);
     }
@@ -145,20 +155,27 @@ public final class CallStack {
     }
 
     private RuntimeException overflow() {
-        if (frameLimit > MOST_FRAMES) {
+        if (isReserveOpen()) {
             return new GameFailure("stack overflow while reporting a stack overflow");
         }
-        frameLimit += RESERVE_FRAMES;
-        valueLimit += RESERVE_VALUES;
+        setReserveOpen(true);
         return new Fault(ErrorCode.STACK_OVERFLOW).explained(top.depth + " calls are in progress");
     }
 
     /** Called once an exception has been caught. */
     void closeReserve() {
         if (top.depth <= MOST_FRAMES && size <= MOST_VALUES) {
-            frameLimit = MOST_FRAMES;
-            valueLimit = MOST_VALUES;
+            setReserveOpen(false);
         }
+    }
+
+    boolean isReserveOpen() {
+        return frameLimit > MOST_FRAMES;
+    }
+
+    void setReserveOpen(boolean open) {
+        frameLimit = MOST_FRAMES + (open ? RESERVE_FRAMES : 0);
+        valueLimit = MOST_VALUES + (open ? RESERVE_VALUES : 0);
     }
 
     void markReferences(Marker marker) {

@@ -9,8 +9,10 @@ final class Clock {
     private static final int TICKS_PER_POLL = 256;
 
     private final Runnable chores;
-    private int untilPoll = TICKS_PER_POLL;
-    private long ticksAtLastPoll;
+
+    // The first poll comes at once, so that a debugger has a checkpoint from before anything happened.
+    private int untilPoll = 1;
+    private long nextPoll = 1;
 
     Clock(Runnable chores) {
         this.chores = chores;
@@ -23,12 +25,23 @@ final class Clock {
 
     /** The registers must have been written back; the innermost frame may be another afterwards. */
     void poll() {
-        ticksAtLastPoll = position();
+        nextPoll = position() + TICKS_PER_POLL;
         untilPoll = TICKS_PER_POLL;
         chores.run();
     }
 
     long position() {
-        return ticksAtLastPoll + TICKS_PER_POLL - untilPoll;
+        return nextPoll - untilPoll;
+    }
+
+    Clock copy() {
+        Clock copy = new Clock(chores);
+        copy.revertTo(this);
+        return copy;
+    }
+
+    void revertTo(Clock other) {
+        untilPoll = other.untilPoll;
+        nextPoll = other.nextPoll;
     }
 }

@@ -23,8 +23,14 @@ public interface DebugHook {
     /** A frame that {@link Frame#reportExit} marked has just left the stack, uncovering its caller. */
     default void frameExited(Frame caller, boolean byException) {}
 
-    /** Called every few hundred calls and loop turns. */
+    /** Called between instructions, at the same positions in every run, a few hundred ticks apart. */
+    default void betweenInstructions() {}
+
+    /** Called now and then by an intrinsic that may work for a long time. */
     default void poll() {}
+
+    /** The innermost frame is executing a {@code throw}. */
+    default void throwing(long exception) {}
 
     /** A run-time error has occurred, and the stack is still whole. */
     default void faulted(Fault fault) {}

@@ -140,8 +140,7 @@ final class DispatchLoop {
                         continue;
                     }
                     case Op.EQUALS, Op.COMPARE, Op.JUMP_EQUALS, Op.JUMP_COMPARE -> {
-                        frame.pc = pc;
-                        stack.size = sp;
+                        suspend(frame, pc, sp, r0);
                         sp -= 2;
                         boolean holds = holds(instruction, values[sp], values[sp + 1]);
                         if (Op.op(instruction) < Op.JUMP_EQUALS) {
@@ -193,8 +192,7 @@ final class DispatchLoop {
                         continue;
                     }
                     case Op.NEXT -> {
-                        frame.pc = pc;
-                        stack.size = sp;
+                        suspend(frame, pc, sp, r0);
                         long iterator = values[base + Op.small(instruction)];
                         long next =
                                 Value.isObject(iterator) ? heap.get(iterator).nextValue(vm) : Value.EMPTY;
@@ -233,7 +231,9 @@ final class DispatchLoop {
                         long exception = values[sp - 1];
                         if (!Value.isObject(exception)) {
                             throw new Fault(ErrorCode.OBJ_VAL_REQD);
-                        } else if (!unwinder.unwind(exception, floor)) {
+                        }
+                        vm.debugHook().throwing(exception);
+                        if (!unwinder.unwind(exception, floor)) {
                             return exception;
                         }
                         continue frames;
@@ -249,7 +249,7 @@ final class DispatchLoop {
                         if (!Value.isObject(frame.self) || !(heap.get(frame.self) instanceof TadsObject object)) {
                             break common;
                         }
-                        frame.pc = pc;
+                        suspend(frame, pc, sp, r0);
                         object.set(heap, Op.small(instruction), values[--sp]);
                         continue;
                     }

@@ -93,6 +93,25 @@ public final class Frame {
         return copy;
     }
 
+    /** Takes everything but the task, which needs copying, and the debugger's interest. */
+    void takeState(Frame other) {
+        method = other.method;
+        pc = other.pc;
+        base = other.base;
+        argumentCount = other.argumentCount;
+        self = other.self;
+        definingObject = other.definingObject;
+        targetObject = other.targetObject;
+        targetProperty = other.targetProperty;
+        invokee = other.invokee;
+        observer = other.observer;
+    }
+
+    /** The index of the decoded instruction in progress; see {@link Method#trapInstruction}. */
+    public int instruction() {
+        return pc - 1;
+    }
+
     /** 1 for the outermost call. */
     public int depth() {
         return depth;
@@ -227,7 +246,7 @@ public final class Frame {
     /** Traps the instruction at which this frame will go on. */
     public void trapNextInstruction() {
         if (task == null && pc < method.instructions.length) {
-            method.trapAt(pc);
+            method.trapInstruction(pc);
         }
     }
 

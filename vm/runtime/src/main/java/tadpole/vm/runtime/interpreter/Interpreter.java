@@ -54,6 +54,25 @@ public final class Interpreter {
         int floor = stack.top.depth;
         long interruptedResult = stack.result;
         stack.enterTask(task, 0);
+        long result = runDownTo(floor);
+        stack.result = interruptedResult;
+        return result;
+    }
+
+    /** Goes on with the outermost run, after {@link #restore}. */
+    public void resume() {
+        runsInProgress = 1;
+        try {
+            vm.debugHook().betweenInstructions();
+        } catch (Jump jump) {
+            jumpTo(jump.offset);
+        } finally {
+            runsInProgress = 0;
+        }
+        runDownTo(0);
+    }
+
+    private long runDownTo(int floor) {
         runsInProgress++;
         try {
             long exception = runCatchingErrors(floor);
@@ -63,22 +82,72 @@ public final class Interpreter {
             return stack.result;
         } finally {
             runsInProgress--;
-            stack.result = interruptedResult;
         }
+    }
+
+    /**
+     * Runs a task for a debugger while the game is stopped, and then puts the clock and registers back, however it ends.
+     * With {@code keepVariables}, what it assigned to the game's frames stays.
+     */
+    public long runAside(NativeTask task, boolean keepVariables) {
+        ExecutionState before = capture();
+        Frame stopped = stack.top;
+        Clock stoppedClock = clock.copy();
+        int size = stack.size;
+        long result = stack.result;
+        try {
+            return run(task);
+        } finally {
+            while (stack.top.depth > stopped.depth) {
+                stack.leave(true);
+            }
+            if (keepVariables) {
+                stack.size = size;
+                stack.result = result;
+                clock.revertTo(stoppedClock);
+            } else {
+                before.restore(stack, clock, invoker, true);
+            }
+        }
+    }
+
+    /** Whether the whole run is on the VM's stack, with no intrinsic waiting for it on Java's. */
+    public boolean isOutermostRun() {
+        return runsInProgress == 1;
+    }
+
+    public ExecutionState capture() {
+        return new ExecutionState(stack, clock, invoker);
+    }
+
+    public void restore(ExecutionState state) {
+        state.restore(stack, clock, invoker, false);
     }
 
     private long runCatchingErrors(int floor) {
         while (true) {
             try {
-                return loop.run(floor);
+                try {
+                    return loop.run(floor);
+                } catch (Fault | ExportedFault error) {
+                    raise(error);
+                }
             } catch (Thrown thrown) {
                 if (!unwinder.unwind(thrown.exception(), floor)) {
                     return thrown.exception();
                 }
-            } catch (Fault | ExportedFault error) {
-                raise(error);
+            } catch (Jump jump) {
+                jumpTo(jump.offset);
             }
         }
+    }
+
+    private void jumpTo(int offset) {
+        Frame frame = stack.top;
+        frame.pc = frame.method.indexOf(offset);
+        stack.size = frame.base + frame.method.localCount;
+        // The jump may go backwards, and no instruction may run twice in one tick.
+        clock.tick();
     }
 
     private void raise(RuntimeException error) {
@@ -142,10 +211,10 @@ public final class Interpreter {
     }
 
     private void doChores() {
-        vm.debugHook().poll();
         if (vm.heap().isCollectionDue() && collect() && vm.heap().hasFinalizersDue()) {
             stack.enterTask(new Finalizing(finalizeProperty, stack.result), 0);
         }
+        vm.debugHook().betweenInstructions();
     }
 
     /**

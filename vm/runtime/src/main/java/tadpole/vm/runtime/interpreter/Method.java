@@ -2,6 +2,7 @@ package tadpole.vm.runtime.interpreter;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.MethodBody;
@@ -32,6 +33,7 @@ public final class Method {
     private final int[] offsets;
     private final @Nullable MethodBody body;
     private @Nullable DebugTable debugTable;
+    private long @Nullable [] everyStatementTrapped;
 
     Method(
             int address,
@@ -75,6 +77,11 @@ public final class Method {
         return localCount;
     }
 
+    /** Null for the code of a native task. */
+    public @Nullable MethodBody body() {
+        return body;
+    }
+
     public DebugTable debugTable() {
         if (debugTable == null) {
             debugTable = body == null ? DebugTable.EMPTY : body.debugTable();
@@ -94,6 +101,10 @@ public final class Method {
         return offsets[Math.max(0, Math.min(index, offsets.length - 1))];
     }
 
+    int indexOf(int offset) {
+        return indexOf(offsets, offset);
+    }
+
     /** The first instruction at or after an offset. */
     static int indexOf(int[] offsets, int offset) {
         int index = Arrays.binarySearch(offsets, offset);
@@ -108,17 +119,63 @@ public final class Method {
 
     /** Calls the debug hook before the instruction at an offset, if that can ever run. */
     public void addTrap(int offset) {
-        int index = indexOf(offsets, offset);
-        if (index < offsets.length && offsets[index] == offset) {
-            trapAt(index);
+        if (canReach(offset)) {
+            trapInstruction(indexOf(offsets, offset));
         }
     }
 
-    void trapAt(int index) {
-        if (code == instructions) {
-            code = instructions.clone();
+    /** Whether an instruction that can run begins at an offset. */
+    public boolean canReach(int offset) {
+        return Arrays.binarySearch(offsets, offset) >= 0;
+    }
+
+    /** The offsets of the instructions that can run, ascending. */
+    public int[] instructionOffsets() {
+        return Arrays.stream(offsets).distinct().toArray();
+    }
+
+    /** Whether a loop comes round to somewhere after {@code start}, up to and including {@code end}. */
+    public boolean hasLoopHead(int start, int end) {
+        for (int index = indexOf(offsets, start + 1); index < offsets.length && offsets[index] <= end; index++) {
+            if (Op.op(instructions[index]) == Op.TICK) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The indexes of the instructions that assign a local, or for a negative slot the argument {@code ~slot}. */
+    public int[] assignmentsOf(int slot) {
+        return IntStream.range(0, instructions.length)
+                .filter(index -> switch (Op.op(instructions[index])) {
+                    case Op.SET_LOCAL, Op.SET_LOCAL_R0 -> Op.large(instructions[index]) == slot;
+                    case Op.ADD_TO_LOCAL -> Op.smallSlot(instructions[index]) == slot;
+                    default -> false;
+                })
+                .toArray();
+    }
+
+    /** Traps a decoded instruction by its index. One instruction of the byte code may have become several. */
+    public void trapInstruction(int index) {
+        if (code == instructions || code == everyStatementTrapped) {
+            code = code.clone();
         }
         code[index] = Op.TRAP;
+    }
+
+    /** Stepping asks this of thousands of methods at a time, so the result is kept. */
+    public void trapStatements() {
+        boolean hadNoTraps = code == instructions;
+        if (hadNoTraps && everyStatementTrapped != null) {
+            code = everyStatementTrapped;
+        } else if (code != everyStatementTrapped) {
+            for (DebugTable.Line line : debugTable().lines()) {
+                addTrap(line.offset());
+            }
+            if (hadNoTraps) {
+                everyStatementTrapped = code;
+            }
+        }
     }
 
     public void removeTraps() {

@@ -9,6 +9,7 @@ import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
+import tadpole.vm.runtime.heap.WriteListener;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.intrinsic.MethodTable;
@@ -157,8 +158,15 @@ public final class TadsObject extends HeapObject {
     }
 
     public void set(Heap heap, int property, long newValue) {
-        heap.willChange(this);
+        WriteListener listener = heap.willSetProperty(this);
+        if (listener == null) {
+            put(property, newValue);
+            return;
+        }
+        int slot = slotOf(property);
+        long oldValue = slot < 0 ? Value.EMPTY : values[slot];
         put(property, newValue);
+        listener.propertySet(this, property, oldValue);
     }
 
     @Override
@@ -208,7 +216,7 @@ public final class TadsObject extends HeapObject {
     }
 
     @Override
-    public void released() {
+    public void leftTable() {
         invalidateHeirs();
     }
 

@@ -6,6 +6,7 @@ import tadpole.vm.image.DataHolder;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.heap.ObjectReader;
@@ -53,6 +54,9 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
     private @Nullable Stored stored;
     private boolean active;
 
+    /** Known only to a reference that has been active. */
+    private @Nullable Heap heap;
+
     private FrameReference() {
         super(IntrinsicClass.STACK_FRAME_REF);
     }
@@ -65,6 +69,7 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         FrameReference reference = new FrameReference();
         reference.frame = frame;
         reference.active = true;
+        reference.heap = vm.heap();
         frame.observe(reference);
         return vm.heap().add(reference);
     }
@@ -86,6 +91,7 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
 
     @Override
     public void frameExiting(Frame exiting) {
+        Objects.requireNonNull(heap).willChangeForGood(this);
         frame = exiting.snapshot();
         active = false;
     }
@@ -106,14 +112,12 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         return copy;
     }
 
-    /** Undo does not reach the stack, so it never brings a call back to life. */
     @Override
     public void revertTo(HeapObject saved) {
         FrameReference old = (FrameReference) saved;
-        if (!old.active) {
-            frame = old.frame;
-            stored = old.stored;
-        }
+        frame = old.frame;
+        stored = old.stored;
+        active = old.active;
     }
 
     @Override

@@ -1,0 +1,23 @@
+package tadpole.vm.runtime;
+
+import java.util.Map;
+import tadpole.vm.runtime.heap.HeapState;
+import tadpole.vm.runtime.interpreter.ExecutionState;
+
+/** The whole state of a VM between two instructions, to which that same VM can return any number of times. */
+public final class Checkpoint {
+    final HeapState heap;
+    final ExecutionState execution;
+    final Map<Class<?>, VmPart> parts;
+
+    Checkpoint(HeapState heap, ExecutionState execution, Map<Class<?>, VmPart> parts) {
+        this.heap = heap;
+        this.execution = execution;
+        this.parts = parts;
+    }
+
+    /** Roughly the most memory that keeping this can cost. Checkpoints share what has not changed between them. */
+    public long estimatedBytes() {
+        return heap.estimatedBytes();
+    }
+}

@@ -1,0 +1,74 @@
+package tadpole.vm.runtime.heap;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The heap at one moment. Each object keeps the copy that was last made of it until it changes, so taking a state copies
+ * only what has changed since the one before, and restoring one touches only what differs.
+ */
+public final class HeapState {
+    private static final int BYTES_PER_WEIGHT = 64;
+
+    private final @Nullable HeapObject[] objects;
+    private final @Nullable HeapObject[] contents;
+    private final UndoLog undoLog;
+    private final List<HeapObject> finalizable;
+    private final Heap.Counters counters;
+    private long dynamicWeight;
+
+    HeapState(Heap heap) {
+        objects = Arrays.copyOf(heap.table, heap.limit());
+        contents = new HeapObject[objects.length];
+        for (int id = 1; id < objects.length; id++) {
+            HeapObject object = objects[id];
+            if (object != null) {
+                if (object.frozen == null) {
+                    object.frozen = object.isImmutable() ? object : frozenCopy(object);
+                    dynamicWeight += object.weight();
+                }
+                contents[id] = object.frozen;
+            }
+        }
+        undoLog = heap.undoLog.copy();
+        finalizable = List.copyOf(heap.collector.finalizable());
+        counters = heap.counters();
+    }
+
+    private static HeapObject frozenCopy(HeapObject object) {
+        HeapObject copy = object.copy();
+        copy.takeBookkeeping(object);
+        return copy;
+    }
+
+    void restore(Heap heap) {
+        for (int id = 1; id < Math.max(heap.limit(), objects.length); id++) {
+            HeapObject object = id < objects.length ? objects[id] : null;
+            HeapObject displaced = heap.table[id];
+            if (displaced != object) {
+                heap.table[id] = object;
+                if (displaced != null) {
+                    displaced.leftTable();
+                }
+            }
+            HeapObject content = object == null ? null : contents[id];
+            if (object != null && content != null && object.frozen != content) {
+                if (content != object) {
+                    object.revertTo(content.copy());
+                    object.takeBookkeeping(content);
+                }
+                object.frozen = content;
+            }
+        }
+        heap.undoLog.revertTo(undoLog);
+        heap.collector.finalizable().clear();
+        heap.collector.finalizable().addAll(finalizable);
+        heap.setCounters(counters);
+    }
+
+    public long estimatedBytes() {
+        // An object that was new to this state is held twice: as itself, and as its copy.
+        return objects.length * 8L + dynamicWeight * BYTES_PER_WEIGHT * 2;
+    }
+}
