@@ -115,7 +115,7 @@ public final class ImageReader {
         };
     }
 
-    private static byte[] unmask(int mask, byte[] bytes) {
+    static byte[] unmask(int mask, byte[] bytes) {
         for (int i = 0; mask != 0 && i < bytes.length; i++) {
             bytes[i] = (byte) (bytes[i] ^ mask);
         }

@@ -31,7 +31,7 @@ public sealed interface Symbol {
             for (String type : types) {
                 variant.append(type).append(';');
             }
-            return (varargs ? variant.append("...") : variant).toString();
+            return (varargs ? variant.append("...;") : variant).toString();
         }
 
         @Override

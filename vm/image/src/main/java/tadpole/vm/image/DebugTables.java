@@ -1,0 +1,13 @@
+package tadpole.vm.image;
+
+import java.util.List;
+
+/** Program-wide debug records that are held in memory, as a linker makes them. */
+public record DebugTables(
+        List<GlobalSymbol> symbols, List<Macro> macros, List<SourceRecord> sources, List<Integer> methods)
+        implements DebugInfo {
+    @Override
+    public boolean hasSymbols() {
+        return true;
+    }
+}

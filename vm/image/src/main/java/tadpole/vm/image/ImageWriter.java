@@ -1,0 +1,216 @@
+package tadpole.vm.image;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Turns an image into the bytes of a {@code .t3} file. What the format cannot hold is a FormatException. */
+public final class ImageWriter {
+    private static final int TIMESTAMP_LENGTH = 24;
+    private static final int MOST_ENTRIES = 0xFFFF;
+    private static final int LARGE_OBJECTS = 1;
+    private static final int TRANSIENT_OBJECTS = 2;
+
+    private final ByteWriter file = new ByteWriter();
+
+    /** Objects that can share a block. */
+    private record ObjectGroup(int classIndex, int flags) {}
+
+    private ImageWriter(String timestamp) {
+        file.bytes(Utf8.encode(ImageReader.SIGNATURE));
+        file.int16(1);
+        file.bytes(new byte[32]);
+        file.bytes(Utf8.encode((timestamp + " ".repeat(TIMESTAMP_LENGTH)).substring(0, TIMESTAMP_LENGTH)));
+    }
+
+    /** The debug blocks are written only if the image has symbols. */
+    public static byte[] write(Image image) {
+        ImageWriter writer = new ImageWriter(image.timestamp());
+        writer.entryPoint(image);
+        writer.exports(image.exports());
+        writer.functionSets(image.functionSets());
+        writer.pool(ImageReader.CODE_POOL, image.code());
+        writer.pool(ImageReader.CONSTANT_POOL, image.constants());
+        writer.classes(image.classes());
+        writer.objects(image.objects());
+        writer.initializers(image);
+        DebugInfo debug = image.debug();
+        if (debug.hasSymbols()) {
+            writer.block("SRCF", false, DebugBlockWriter.sources(debug.sources()));
+            writer.block("GSYM", false, DebugBlockWriter.symbols(debug.symbols()));
+            writer.block("MHLS", false, DebugBlockWriter.methods(debug.methods()));
+            writer.block("MACR", false, DebugBlockWriter.macros(debug.macros()));
+        }
+        return writer.finish(image.resources());
+    }
+
+    /** A resource-only file, such as {@code game.3r0}. */
+    public static byte[] writeResources(String timestamp, List<Resource> resources) {
+        return new ImageWriter(timestamp).finish(resources);
+    }
+
+    private byte[] finish(List<Resource> resources) {
+        for (Resource resource : resources) {
+            ByteWriter out = new ByteWriter();
+            out.int16(1);
+            if (resource instanceof Resource.Embedded embedded) {
+                embed(embedded, out);
+                block("MRES", false, out);
+            } else if (resource instanceof Resource.Linked linked) {
+                shortText(linked.name(), out);
+                shortText(linked.path(), out);
+                block("MREL", false, out);
+            }
+        }
+        block("EOF ", true, new ByteWriter());
+        return file.toByteArray();
+    }
+
+    private static void embed(Resource.Embedded resource, ByteWriter out) {
+        ByteReader data = resource.data();
+        byte[] name = Utf8.encode(resource.name());
+        for (int i = 0; i < name.length; i++) {
+            name[i] = (byte) ~name[i];
+        }
+        out.int32(out.size() + 9 + name.length);
+        out.int32(data.remaining());
+        out.int8(name.length);
+        out.bytes(name);
+        out.bytes(data.bytes(data.remaining()));
+    }
+
+    private void block(String type, boolean mandatory, ByteWriter contents) {
+        file.bytes(Utf8.encode(type));
+        file.int32(contents.size());
+        file.int16(mandatory ? 1 : 0);
+        file.bytes(contents.toByteArray());
+    }
+
+    private static void shortText(String text, ByteWriter out) {
+        byte[] bytes = Utf8.encode(text);
+        if (bytes.length > 0xFF) {
+            throw new FormatException("the name '" + text + "' is longer than the 255 bytes that an image allows");
+        }
+        out.int8(bytes.length);
+        out.bytes(bytes);
+    }
+
+    private void entryPoint(Image image) {
+        ByteWriter out = new ByteWriter();
+        RecordSizes sizes = image.sizes();
+        out.int32(image.entryPoint());
+        out.int16(sizes.methodHeader());
+        out.int16(sizes.exceptionEntry());
+        out.int16(sizes.lineEntry());
+        out.int16(sizes.debugHeader());
+        out.int16(sizes.localHeader());
+        out.int16(sizes.debugVersion());
+        out.int16(sizes.frameHeader());
+        block("ENTP", true, out);
+    }
+
+    private void exports(Map<String, DataHolder> exports) {
+        ByteWriter out = new ByteWriter();
+        out.int16(exports.size());
+        for (Map.Entry<String, DataHolder> export : new TreeMap<>(exports).entrySet()) {
+            out.dataHolder(export.getValue());
+            shortText(export.getKey(), out);
+        }
+        block("SYMD", false, out);
+    }
+
+    private void functionSets(List<String> identifiers) {
+        ByteWriter out = new ByteWriter();
+        out.int16(identifiers.size());
+        for (String identifier : identifiers) {
+            shortText(identifier, out);
+        }
+        block("FNSD", true, out);
+    }
+
+    private void pool(int identifier, Pool pool) {
+        ByteWriter definition = new ByteWriter();
+        definition.int16(identifier);
+        definition.int32(pool.pages().size());
+        definition.int32(pool.pageSize());
+        block("CPDF", true, definition);
+        for (int i = 0; i < pool.pages().size(); i++) {
+            ByteWriter page = new ByteWriter();
+            page.int16(identifier);
+            page.int32(i);
+            // The mask keeps a game's text from being read in an editor by accident.
+            int mask = identifier == ImageReader.CONSTANT_POOL ? 0xDF : 0;
+            page.int8(mask);
+            page.bytes(ImageReader.unmask(mask, pool.pages().get(i).clone()));
+            block("CPPG", true, page);
+        }
+    }
+
+    private void classes(List<Image.ClassDependency> classes) {
+        ByteWriter out = new ByteWriter();
+        out.int16(classes.size());
+        for (Image.ClassDependency dependency : classes) {
+            int start = out.size();
+            out.int16(0);
+            shortText(dependency.identifier(), out);
+            out.int16(dependency.properties().size());
+            out.int16(2);
+            for (int property : dependency.properties()) {
+                out.int16(property);
+            }
+            out.patch16(start, out.size() - start);
+        }
+        block("MCLD", true, out);
+    }
+
+    private void objects(List<Image.StaticObject> objects) {
+        Map<ObjectGroup, List<Image.StaticObject>> groups = new LinkedHashMap<>();
+        for (Image.StaticObject object : objects) {
+            int flags = (object.data().remaining() > 0xFFFF ? LARGE_OBJECTS : 0)
+                    | (object.isTransient() ? TRANSIENT_OBJECTS : 0);
+            groups.computeIfAbsent(new ObjectGroup(object.classIndex(), flags), group -> new ArrayList<>())
+                    .add(object);
+        }
+        groups.forEach((group, members) -> {
+            for (int first = 0; first < members.size(); first += MOST_ENTRIES) {
+                objectBlock(group, members.subList(first, Math.min(members.size(), first + MOST_ENTRIES)));
+            }
+        });
+    }
+
+    private void objectBlock(ObjectGroup group, List<Image.StaticObject> members) {
+        ByteWriter out = new ByteWriter();
+        out.int16(members.size());
+        out.int16(group.classIndex());
+        out.int16(group.flags());
+        for (Image.StaticObject object : members) {
+            ByteReader data = object.data();
+            out.int32(object.id());
+            if ((group.flags() & LARGE_OBJECTS) != 0) {
+                out.int32(data.remaining());
+            } else {
+                out.int16(data.remaining());
+            }
+            out.bytes(data.bytes(data.remaining()));
+        }
+        block("OBJS", true, out);
+    }
+
+    private void initializers(Image image) {
+        if (image.initializers().isEmpty()) {
+            return;
+        }
+        ByteWriter out = new ByteWriter();
+        out.int32(12);
+        // Initializers lie among the other code, so the part of the pool that a VM may discard is empty.
+        out.int32(image.code().pages().size() * image.code().pageSize());
+        out.int32(image.initializers().size());
+        for (Image.StaticInitializer initializer : image.initializers()) {
+            out.int32(initializer.object());
+            out.int16(initializer.property());
+        }
+        block("SINI", true, out);
+    }
+}
