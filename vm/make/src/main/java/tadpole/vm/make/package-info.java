@@ -1,4 +1,7 @@
-/** Builds projects: it finds the files, drives the compiler, runs preinit and bundles the resources. */
+/**
+ * Builds a project into an image. Read a {@link tadpole.vm.make.project.Project}, and give it to a {@link
+ * tadpole.vm.make.Builder}.
+ */
 @NullMarked
 package tadpole.vm.make;
 

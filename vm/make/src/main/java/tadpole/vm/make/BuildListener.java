@@ -1,0 +1,17 @@
+package tadpole.vm.make;
+
+/** Follows a build, and can cancel it. Its methods are called on any of the build's threads. */
+public interface BuildListener {
+    BuildListener NONE = new BuildListener() {};
+
+    /** Calls never overlap, and their fractions never fall. */
+    default void progress(BuildProgress progress) {}
+
+    /** Text that the game printed during preinit. */
+    default void preinitOutput(String text) {}
+
+    /** Asked often, so it must be quick. Once it is true, the build ends soon and writes no image. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

@@ -1,0 +1,121 @@
+package tadpole.vm.make.project;
+
+import java.io.File;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds files by names that were written on another system: with backslashes, escapes, or in the wrong case. */
+public final class FileNames {
+    private FileNames() {}
+
+    /** The existing file that a name means, or null. */
+    public static @Nullable Path findFile(Path base, String name) {
+        Path found = find(base, name);
+        return found != null && Files.isRegularFile(found) ? found : null;
+    }
+
+    static @Nullable Path findFolder(Path base, String name) {
+        Path found = find(base, name);
+        return found != null && Files.isDirectory(found) ? found : null;
+    }
+
+    /** The existing file or folder that a name means, or null. */
+    public static @Nullable Path find(Path base, String name) {
+        Path found = existing(resolve(base, name));
+        return found != null || name.indexOf('%') < 0 ? found : existing(resolve(base, unescape(name)));
+    }
+
+    /** The path that a name spells, whether or not it exists; null if this system can have no such path. */
+    static @Nullable Path resolve(Path base, String name) {
+        String portable = portable(name);
+        if (hasDrive(portable)) {
+            if (File.separatorChar == '/') {
+                return null;
+            }
+            portable = portable.startsWith("/") ? portable.substring(1) : portable;
+        }
+        try {
+            return base.resolve(portable).normalize();
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    /** With forward slashes, and with the colon of a drive letter that the Windows Workbench escapes. */
+    static String portable(String name) {
+        return name.replace('\\', '/').replace("%3A", ":").replace("%3a", ":");
+    }
+
+    static boolean isAbsolute(String name) {
+        String portable = portable(name);
+        return portable.startsWith("/") || hasDrive(portable);
+    }
+
+    private static boolean hasDrive(String portable) {
+        int letter = portable.startsWith("/") ? 1 : 0;
+        return portable.startsWith(":/", letter + 1) && Character.isLetter(portable.charAt(letter));
+    }
+
+    private static String unescape(String name) {
+        try {
+            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notAnEscape) {
+            return name;
+        }
+    }
+
+    private static @Nullable Path existing(@Nullable Path path) {
+        if (path == null || path.toFile().exists()) {
+            return path;
+        }
+        Path parent = existing(path.getParent());
+        String[] siblings = parent == null ? null : parent.toFile().list();
+        if (parent == null || siblings == null) {
+            return null;
+        }
+        Arrays.sort(siblings);
+        String wanted = composed(nameOf(path));
+        for (String sibling : siblings) {
+            if (composed(sibling).equalsIgnoreCase(wanted)) {
+                return resolve(parent, sibling);
+            }
+        }
+        return null;
+    }
+
+    /** macOS stores an accented letter as two characters, and archives made there keep it so. */
+    private static String composed(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 0x7F) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+
+    static boolean hasExtension(String name, String extension) {
+        return name.regionMatches(true, name.length() - extension.length(), extension, 0, extension.length());
+    }
+
+    public static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), file);
+    }
+
+    public static String nameOf(Path file) {
+        return Objects.requireNonNullElse(file.getFileName(), file).toString();
+    }
+
+    /** The file's name without its extension. */
+    public static String stemOf(Path file) {
+        String name = nameOf(file);
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+}
