@@ -159,7 +159,7 @@ final class ArgumentParser {
         int equals = definition.indexOf('=');
         String name = equals < 0 ? definition : definition.substring(0, equals);
         if (!name.isEmpty()) {
-            options.defines.put(name, equals < 0 ? "1" : definition.substring(equals + 1));
+            options.defines.put(name, equals < 0 ? "" : definition.substring(equals + 1));
             options.undefines.remove(name);
         }
     }

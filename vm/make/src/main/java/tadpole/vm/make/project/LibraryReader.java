@@ -57,19 +57,22 @@ final class LibraryReader {
             }
             int colon = text.indexOf(':');
             String keyword = (colon < 0 ? text : text.substring(0, colon)).strip();
-            Word value = line.withText(colon < 0 ? "" : text.substring(colon + 1).strip());
+            Word value =
+                    line.withText(colon < 0 ? "" : text.substring(colon + 1).strip());
             switch (keyword.toLowerCase(Locale.ROOT)) {
                 case "name" -> title = value.text();
                 case "source" -> addSource(value, prefix, members);
                 case "library" -> addLibrary(value, prefix, members);
-                case "resource" -> arguments.resources.add(new ResourceRequest(
-                        value.base(), value.text(), FileNames.portable(value.text()), true, value.place()));
+                case "resource" ->
+                    arguments.resources.add(new ResourceRequest(
+                            value.base(), value.text(), FileNames.portable(value.text()), true, value.place()));
                 case "needmacro" -> requireMacro(value);
                 case "nodef" -> arguments.defaultModules = false;
-                default -> diagnostics.warning(
-                        line.place(),
-                        "this line is ignored: a library's lines start with name, source, library, resource,"
-                                + " needmacro or nodef");
+                default ->
+                    diagnostics.warning(
+                            line.place(),
+                            "this line is ignored: a library's lines start with name, source, library, resource,"
+                                    + " needmacro or nodef");
             }
         }
         return new Member.Library(file, title, members);
@@ -155,8 +158,7 @@ final class LibraryReader {
     private @Nullable Path find(Word name, String extension) {
         Path file = searchPath.find(name, extension);
         if (file == null) {
-            diagnostics.error(
-                    name.place(), "cannot find '" + name.text() + extension + "', which this library names");
+            diagnostics.error(name.place(), "cannot find '" + name.text() + extension + "', which this library names");
         }
         return file;
     }

@@ -139,10 +139,11 @@ final class ProjectReader {
     private static String describeMissingLibrary(String written) {
         String origin =
                 switch (SearchPath.libraryName(written).toLowerCase(Locale.ROOT)) {
-                    case "adv3", "adv3web" -> "adv3 comes with TADS 3 (https://www.tads.org, or tads3/lib in"
-                            + " https://github.com/realnc/frobtads). Once you have it, name";
-                    case "adv3lite", "adv3liter", "adv3liteweb" -> "adv3Lite is at"
-                            + " https://github.com/EricEve/adv3lite. Once you have it, name";
+                    case "adv3", "adv3web" ->
+                        "adv3 comes with TADS 3 (https://www.tads.org, or tads3/lib in"
+                                + " https://github.com/realnc/frobtads). Once you have it, name";
+                    case "adv3lite", "adv3liter", "adv3liteweb" ->
+                        "adv3Lite is at" + " https://github.com/EricEve/adv3lite. Once you have it, name";
                     default -> "name";
                 };
         return "cannot find the library '" + written + "'; " + origin
@@ -166,7 +167,8 @@ final class ProjectReader {
     }
 
     private void addStartUpModule(List<Member> members, SearchPath searchPath) {
-        if (!arguments.defaultModules || arguments.options.goal == Options.Goal.PREPROCESS
+        if (!arguments.defaultModules
+                || arguments.options.goal == Options.Goal.PREPROCESS
                 || arguments.options.goal == Options.Goal.LIST_INCLUDES) {
             return;
         }

@@ -23,7 +23,8 @@ public final class SafeFiles {
             return;
         }
         // Files.createTempFile would start a secure generator, which is slow, and make the file private.
-        Path draft = folder.resolve(".tadpole-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Path draft = folder.resolve(
+                ".tadpole-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try {
             Files.write(draft, contents, StandardOpenOption.CREATE_NEW);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
