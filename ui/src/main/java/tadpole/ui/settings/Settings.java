@@ -5,29 +5,36 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The remembered choices. Both lists have the latest first.
+ * The remembered choices. Each list has the latest first.
  *
  * @param sourceFolders folders that the user named when a source file could not be found
+ * @param libraryFolders folders in which builds look for libraries such as adv3
  */
-public record Settings(List<Path> recentGames, List<Path> sourceFolders) {
+public record Settings(List<Path> recentGames, List<Path> sourceFolders, List<Path> libraryFolders) {
     private static final int RECENT_GAMES = 10;
     private static final int SOURCE_FOLDERS = 30;
+    private static final int LIBRARY_FOLDERS = 30;
 
     public Settings {
         recentGames = List.copyOf(recentGames);
         sourceFolders = List.copyOf(sourceFolders);
+        libraryFolders = List.copyOf(libraryFolders);
     }
 
     public static Settings defaults() {
-        return new Settings(List.of(), List.of());
+        return new Settings(List.of(), List.of(), List.of());
     }
 
     public Settings withRecentGame(Path game) {
-        return new Settings(toFront(game, recentGames, RECENT_GAMES), sourceFolders);
+        return new Settings(toFront(game, recentGames, RECENT_GAMES), sourceFolders, libraryFolders);
     }
 
     public Settings withSourceFolder(Path folder) {
-        return new Settings(recentGames, toFront(folder, sourceFolders, SOURCE_FOLDERS));
+        return new Settings(recentGames, toFront(folder, sourceFolders, SOURCE_FOLDERS), libraryFolders);
+    }
+
+    public Settings withLibraryFolder(Path folder) {
+        return new Settings(recentGames, sourceFolders, toFront(folder, libraryFolders, LIBRARY_FOLDERS));
     }
 
     private static List<Path> toFront(Path path, List<Path> paths, int limit) {

@@ -21,6 +21,7 @@ public final class SettingsFile {
     private static final String VERSION = "1";
     private static final String RECENT_GAME = "recentGame.";
     private static final String SOURCE_FOLDER = "sourceFolder.";
+    private static final String LIBRARY_FOLDER = "libraryFolder.";
 
     private final Path file;
 
@@ -43,7 +44,7 @@ public final class SettingsFile {
         return home.resolve(system.startsWith("Mac") ? "Library/Application Support" : ".config");
     }
 
-    Path path() {
+    public Path path() {
         return file;
     }
 
@@ -52,7 +53,7 @@ public final class SettingsFile {
      *
      * @throws IOException with a message for the user; a file that makes no sense has been renamed by then
      */
-    Settings load() throws IOException {
+    public Settings load() throws IOException {
         if (!Files.exists(file)) {
             return Settings.defaults();
         }
@@ -60,7 +61,10 @@ public final class SettingsFile {
         try (Reader reader = Files.newBufferedReader(file, UTF_8)) {
             properties.load(reader);
             if (VERSION.equals(properties.getProperty(VERSION_KEY))) {
-                return new Settings(paths(properties, RECENT_GAME), paths(properties, SOURCE_FOLDER));
+                return new Settings(
+                        paths(properties, RECENT_GAME),
+                        paths(properties, SOURCE_FOLDER),
+                        paths(properties, LIBRARY_FOLDER));
             }
         } catch (CharacterCodingException | IllegalArgumentException damaged) {
             throw setAside("is damaged");
@@ -74,6 +78,7 @@ public final class SettingsFile {
         properties.setProperty(VERSION_KEY, VERSION);
         putPaths(properties, RECENT_GAME, settings.recentGames());
         putPaths(properties, SOURCE_FOLDER, settings.sourceFolders());
+        putPaths(properties, LIBRARY_FOLDER, settings.libraryFolders());
         Path folder = Files.createDirectories(Objects.requireNonNull(file.getParent()));
         Path draft = Files.createTempFile(folder, "settings", ".tmp");
         try {

@@ -49,6 +49,10 @@ public final class SettingsModel {
         change(settings.get().withSourceFolder(folder));
     }
 
+    public void rememberLibraryFolder(Path folder) {
+        change(settings.get().withLibraryFolder(folder));
+    }
+
     private void change(Settings changed) {
         if (changed.equals(settings.get())) {
             return;

@@ -31,7 +31,7 @@ class SettingsTest {
         model.rememberSourceFolder(folder);
 
         assertThat(load(file()).settings().getValue())
-                .isEqualTo(new Settings(List.of(cave, folder.resolve("tower.t3")), List.of(folder)));
+                .isEqualTo(new Settings(List.of(cave, folder.resolve("tower.t3")), List.of(folder), List.of()));
         assertThat(folder.toFile().list()).containsExactly("settings");
         assertThat(notices.shown()).isEmpty();
     }
