@@ -1,6 +1,7 @@
 package tadpole.ui.cli;
 
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,6 +18,10 @@ public final class Main {
         try {
             if (!words.isEmpty() && words.get(0).equals("run")) {
                 return run(words.subList(1, words.size()), out, err);
+            }
+            if (!words.isEmpty() && words.get(0).equals("make")) {
+                var environments = new UserEnvironment(err);
+                return MakeCommand.run(words.subList(1, words.size()), Path.of(""), environments, out, err);
             }
             return TadpoleCommand.execute(words, out, err);
         } catch (RuntimeException | Error failure) {

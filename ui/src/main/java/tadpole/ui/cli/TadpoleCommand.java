@@ -40,7 +40,9 @@ final class TadpoleCommand implements Callable<Integer> {
         CommandLine commandLine = new CommandLine(new TadpoleCommand(err));
         commandLine.getCommandSpec().version(Installation.version());
         return commandLine
-                .addSubcommand("run", runListing(commandLine))
+                .addSubcommand(
+                        "run", listing(commandLine, "run", "Plays a game in the terminal, with no debugger present."))
+                .addSubcommand("make", listing(commandLine, "make", "Builds a game; takes t3make's command line."))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
                 .setParameterExceptionHandler((mistake, args) -> {
@@ -55,14 +57,14 @@ final class TadpoleCommand implements Callable<Integer> {
                 .execute(words.toArray(String[]::new));
     }
 
-    /** Puts {@code run} in the help. {@link Main} carries it out, before picocli is loaded. */
-    private static CommandSpec runListing(CommandLine parent) {
+    /** Puts in the help a command that {@link Main} carries out before picocli is loaded. */
+    private static CommandSpec listing(CommandLine parent, String name, String description) {
         Runnable misplaced = () -> {
-            throw new ParameterException(parent, "'run' must be the first word");
+            throw new ParameterException(parent, "'" + name + "' must be the first word");
         };
-        CommandSpec run = CommandSpec.wrapWithoutInspection(misplaced);
-        run.usageMessage().description("Plays a game in the terminal, with no debugger present.");
-        return run;
+        CommandSpec command = CommandSpec.wrapWithoutInspection(misplaced);
+        command.usageMessage().description(description);
+        return command;
     }
 
     @Override

@@ -10,6 +10,9 @@ public interface BuildListener {
     /** Text that the game printed during preinit. */
     default void preinitOutput(String text) {}
 
+    /** The next part of what {@code -P} or {@code -Pi} asks for. */
+    default void listing(String text) {}
+
     /** Asked often, so it must be quick. Once it is true, the build ends soon and writes no image. */
     default boolean isCancelled() {
         return false;

@@ -39,7 +39,7 @@ final class ArgumentParser {
         String text = word.text();
         if (word.isOption()) {
             if (!parseListItem(word) && !parseSwitch(text) && !parseValued(word)) {
-                diagnostics.error(word.place(), "unknown option '" + text + "'; 'tadpole make -help' lists them");
+                diagnostics.error(word.place(), "unknown option '" + text + "'");
             }
         } else if (inResources) {
             addResource(word);
@@ -80,7 +80,6 @@ final class ArgumentParser {
             case "-nopre" -> options.preinit = false;
             case "-q" -> options.quiet = true;
             case "-quotefname" -> options.quoteFileNames = true;
-            case "-statpct" -> options.showPercentage = true;
             case "-w0", "-w1", "-w2" -> options.warningLevel = option.charAt(2) - '0';
             case "-we", "-we+" -> options.warningsAreErrors = true;
             case "-we-" -> options.warningsAreErrors = false;
@@ -94,7 +93,7 @@ final class ArgumentParser {
     /** There is no banner, folders are always created, and messages have one length and no numbers. */
     private static boolean hasNoEffect(String option) {
         return switch (option) {
-            case "-nobanner", "-FC", "-v", "-test", "-errnum", "-errnum+", "-errnum-" -> true;
+            case "-nobanner", "-FC", "-v", "-test", "-statpct", "-errnum", "-errnum+", "-errnum-" -> true;
             default -> option.startsWith("-w-") || option.startsWith("-w+");
         };
     }

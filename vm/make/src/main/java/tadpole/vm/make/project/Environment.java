@@ -37,6 +37,13 @@ public record Environment(
         return new Environment(List.of(), libraryFolders, List.of(), cacheFolder);
     }
 
+    /** With further library folders, which come before all the others. */
+    public Environment searchingFirst(List<Path> folders) {
+        List<Path> libraries = new ArrayList<>(folders);
+        libraries.addAll(libraryFolders);
+        return new Environment(includeFolders, libraries, installations, cacheFolder);
+    }
+
     public Environment withoutInstallations() {
         return new Environment(includeFolders, libraryFolders, List.of(), cacheFolder);
     }

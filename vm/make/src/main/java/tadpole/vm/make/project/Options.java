@@ -44,7 +44,6 @@ public final class Options {
     boolean warningsAreErrors;
     boolean quiet;
     boolean quoteFileNames;
-    boolean showPercentage;
     String statusPrefix = "";
 
     Options() {}
@@ -113,10 +112,6 @@ public final class Options {
 
     public boolean quoteFileNames() {
         return quoteFileNames;
-    }
-
-    public boolean showPercentage() {
-        return showPercentage;
     }
 
     public String statusPrefix() {

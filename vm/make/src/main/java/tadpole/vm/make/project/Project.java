@@ -17,6 +17,7 @@ import tadpole.vm.compiler.diagnostic.Severity;
  * @param includeFolders where {@code #include} looks, in order
  * @param problems what is wrong with the project's files; with an error among them, it does not build
  * @param missingLibraries the names of libraries, such as {@code adv3}, that a further library folder might supply
+ * @param commandLineMistake the first of the problems, if it is a misuse of the command line itself
  */
 public record Project(
         @Nullable Path file,
@@ -28,7 +29,8 @@ public record Project(
         List<ResourceRequest> resources,
         Environment environment,
         List<Diagnostic> problems,
-        List<String> missingLibraries) {
+        List<String> missingLibraries,
+        @Nullable String commandLineMistake) {
 
     public Project {
         members = List.copyOf(members);

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.source.SourceRange;
 
 /** Turns a command line into a project. */
@@ -22,6 +24,7 @@ final class ProjectReader {
     private final List<String> missingLibraries = new ArrayList<>();
     private final Set<Path> listedSources = new HashSet<>();
     private @Nullable Path projectFile;
+    private @Nullable String commandLineMistake;
     private Path folder;
 
     private ProjectReader(Path folder) {
@@ -31,6 +34,7 @@ final class ProjectReader {
     static Project read(List<String> commandLine, Path folder, Environment environment) {
         var reader = new ProjectReader(folder);
         reader.parse(commandLine);
+        reader.parseProjectFiles();
         return reader.resolve(environment);
     }
 
@@ -40,11 +44,25 @@ final class ProjectReader {
             words.add(new Word(text, folder, SourceRange.NONE));
         }
         ArgumentParser.parse(words, arguments, diagnostics);
-        if (arguments.modules.isEmpty()
-                && arguments.projectFiles.isEmpty()
-                && FileNames.findFile(folder, DEFAULT_PROJECT) != null) {
-            arguments.projectFiles.add(new Word(DEFAULT_PROJECT, folder, SourceRange.NONE));
+        if (arguments.modules.isEmpty() && arguments.projectFiles.isEmpty()) {
+            useDefaultProject();
         }
+        for (Diagnostic diagnostic : diagnostics.all()) {
+            if (diagnostic.severity() == Severity.ERROR && commandLineMistake == null) {
+                commandLineMistake = diagnostic.message();
+            }
+        }
+    }
+
+    private void useDefaultProject() {
+        if (FileNames.findFile(folder, DEFAULT_PROJECT) != null) {
+            arguments.projectFiles.add(new Word(DEFAULT_PROJECT, folder, SourceRange.NONE));
+        } else {
+            diagnostics.error(SourceRange.NONE, "there is nothing to build: name a project (.t3m) or source files");
+        }
+    }
+
+    private void parseProjectFiles() {
         Word typedImage = arguments.image;
         Set<Path> seen = new HashSet<>();
         // A project file may name further ones, so the list can grow meanwhile.
@@ -60,8 +78,10 @@ final class ProjectReader {
         if (typedImage != null) {
             arguments.image = typedImage;
         }
-        if (arguments.modules.isEmpty() && !diagnostics.hasErrors()) {
-            reportNoModules();
+        if (projectFile != null && arguments.modules.isEmpty() && !diagnostics.hasErrors()) {
+            diagnostics.error(
+                    SourceRange.wholeFile(projectFile.toString()),
+                    "this project names no source file; add a line such as '-source game'");
         }
     }
 
@@ -76,18 +96,6 @@ final class ProjectReader {
         } catch (IOException e) {
             diagnostics.error(
                     SourceRange.wholeFile(file.toString()), "cannot read this project: " + FileErrors.describe(e));
-        }
-    }
-
-    private void reportNoModules() {
-        if (projectFile != null) {
-            diagnostics.error(
-                    SourceRange.wholeFile(projectFile.toString()),
-                    "this project names no source file; add a line such as '-source game'");
-        } else {
-            diagnostics.error(
-                    SourceRange.NONE,
-                    "there is nothing to build: name a project with '-f GAME.t3m', or name source files");
         }
     }
 
@@ -114,7 +122,8 @@ final class ProjectReader {
                 arguments.resources,
                 environment,
                 diagnostics.all(),
-                missingLibraries);
+                missingLibraries,
+                commandLineMistake);
     }
 
     private @Nullable Member findMember(Arguments.Module module, SearchPath searchPath) {

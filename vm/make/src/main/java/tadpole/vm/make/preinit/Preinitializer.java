@@ -1,0 +1,111 @@
+package tadpole.vm.make.preinit;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.image.DebugTable;
+import tadpole.vm.image.FormatException;
+import tadpole.vm.image.Image;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.VmOptions;
+import tadpole.vm.runtime.host.SystemHost;
+import tadpole.vm.runtime.interpreter.DebugHook;
+import tadpole.vm.runtime.interpreter.Frame;
+import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.value.Halt;
+
+/** One run of a program's static initializers and preinit. */
+public final class Preinitializer {
+    private static final int START_UP_DEPTH = 2;
+
+    private final Vm vm;
+    private final BooleanSupplier isCancelled;
+
+    /** Where the latest error arose. */
+    private @Nullable Method errorMethod;
+
+    private int errorOffset;
+
+    /** {@code options} says where the program's files are; {@code output} gets what it prints or logs. */
+    public Preinitializer(Image image, VmOptions options, Consumer<String> output, BooleanSupplier isCancelled) {
+        this.isCancelled = isCancelled;
+        options.preinit = true;
+        var host = new SystemHost(new UnattendedConsole(output), message -> output.accept(message + "\n"));
+        vm = new Vm(image, options, host, new Watcher());
+    }
+
+    /**
+     * Returns the image that starts where the run ended, or null after reporting why there is none.
+     *
+     * @throws CancellationException if the build was cancelled
+     */
+    public @Nullable Image run(Diagnostics diagnostics) {
+        try {
+            vm.run();
+            if (isCancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            return Snapshot.of(vm);
+        } catch (GameFailure failure) {
+            reportFailure(String.valueOf(failure.getMessage()).strip(), diagnostics);
+        } catch (FormatException e) {
+            diagnostics.error(SourceRange.NONE, "preinit's result does not fit in an image: " + e.getMessage());
+        } catch (Fault fault) {
+            diagnostics.error(SourceRange.NONE, "preinit's result does not fit in an image: " + fault.describe());
+        }
+        return null;
+    }
+
+    private void reportFailure(String cause, Diagnostics diagnostics) {
+        DebugTable.Line line =
+                errorMethod == null ? null : errorMethod.debugTable().lineAt(errorOffset);
+        String file = line == null ? null : vm.program().names().ofSource(line.source());
+        if (line != null && file != null) {
+            diagnostics.error(SourceRange.at(file, line.number(), 0), "preinit failed: " + cause);
+        } else {
+            diagnostics.error(SourceRange.NONE, "preinit failed: " + cause + "; build with '-d -pre' to see where");
+        }
+    }
+
+    private void noteError() {
+        for (Frame frame : vm.interpreter().stack().frames()) {
+            if (!frame.isNative()) {
+                errorMethod = frame.method();
+                errorOffset = frame.offset();
+                return;
+            }
+        }
+    }
+
+    private final class Watcher implements DebugHook {
+        @Override
+        public void betweenInstructions() {
+            poll();
+        }
+
+        @Override
+        public void poll() {
+            if (isCancelled.getAsBoolean()) {
+                throw new Halt();
+            }
+        }
+
+        @Override
+        public void faulted(Fault fault) {
+            noteError();
+        }
+
+        @Override
+        public void throwing(long exception) {
+            // The start-up module catches an error, shows it and throws it again, from a line that tells nothing.
+            if (errorMethod == null || vm.interpreter().stack().frames().size() > START_UP_DEPTH) {
+                noteError();
+            }
+        }
+    }
+}
