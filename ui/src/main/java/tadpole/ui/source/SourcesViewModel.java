@@ -15,8 +15,8 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
+import tadpole.debugger.source.SourceFiles;
 import tadpole.debugger.source.SourceLocator;
-import tadpole.debugger.source.SourceText;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Threads;
 import tadpole.ui.files.MainSource;
@@ -127,7 +127,7 @@ public final class SourcesViewModel {
 
     private static SourceContent read(Path path) {
         try {
-            String text = SourceText.read(path);
+            String text = SourceFiles.read(path);
             return new SourceContent.Loaded(path, text, Highlighter.tokenize(text));
         } catch (IOException failure) {
             return new SourceContent.Unavailable(path + " could not be read: " + Failures.describe(failure) + ".");

@@ -1,0 +1,154 @@
+package tadpole.vm.compiler.preprocess;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.Diagnostic;
+import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Severity;
+import tadpole.vm.compiler.source.MacroOrigin;
+import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.compiler.token.TokenKind;
+import tadpole.vm.image.Macro;
+
+/** Expands macros by the rules of ANSI C: arguments first, then the replacement again, but no macro within itself. */
+final class MacroExpander {
+    private record Replacement(String macroName, LexemeSource.Listed lexemes) {}
+
+    private final LexemeSource source;
+    private final MacroTable macros;
+    private final Budget budget;
+    private final Diagnostics diagnostics;
+    private final ArrayDeque<Replacement> replacements = new ArrayDeque<>(4);
+
+    /** The macros whose replacements are being read, here or by the expanders that this one works for. */
+    private final Set<String> active;
+
+    private final int outerDepth;
+
+    MacroExpander(LexemeSource source, MacroTable macros, Budget budget, Diagnostics diagnostics) {
+        this.source = source;
+        this.macros = macros;
+        this.budget = budget;
+        this.diagnostics = diagnostics;
+        this.active = new HashSet<>();
+        this.outerDepth = 0;
+    }
+
+    private MacroExpander(LexemeSource source, MacroExpander outer) {
+        this.source = source;
+        this.macros = outer.macros;
+        this.budget = outer.budget;
+        this.diagnostics = outer.diagnostics;
+        this.active = outer.active;
+        this.outerDepth = outer.depth() + 1;
+    }
+
+    private int depth() {
+        return outerDepth + replacements.size();
+    }
+
+    /** Expands a list on its own, with nothing after it. */
+    List<Lexeme> expandAll(List<Lexeme> lexemes) {
+        MacroExpander inner = new MacroExpander(new LexemeSource.Listed(lexemes), this);
+        List<Lexeme> expanded = new ArrayList<>(lexemes.size());
+        for (Lexeme lexeme = inner.next(); lexeme != null; lexeme = inner.next()) {
+            expanded.add(lexeme);
+        }
+        return expanded;
+    }
+
+    /** The next lexeme that is not a macro; null at the end of the source. */
+    @Nullable
+    Lexeme next() {
+        while (true) {
+            Lexeme lexeme = nextUnexpanded();
+            if (lexeme == null || !lexeme.isName()) {
+                return lexeme;
+            }
+            MacroDefinition definition = macros.find(lexeme.raw());
+            if (definition == null) {
+                return lexeme.raw().charAt(0) == '_' ? expandPlace(lexeme) : lexeme;
+            } else if (active.contains(lexeme.raw())) {
+                return lexeme.spent();
+            } else if (definition.macro().functionLike() && !currentSource().atLeftParenthesis()) {
+                return lexeme;
+            }
+            replace(lexeme, definition);
+        }
+    }
+
+    private static Lexeme expandPlace(Lexeme name) {
+        SourceRange range = name.range();
+        return switch (name.raw()) {
+            case MacroTable.LINE -> Lexeme.integer(range.line(), range, name.space());
+            case MacroTable.FILE ->
+                Substitution.plainString(range.file(), "'", range).after(name.space());
+            default -> name;
+        };
+    }
+
+    private @Nullable Lexeme nextUnexpanded() {
+        return currentSource().next();
+    }
+
+    /** A replacement is dropped only when more is wanted, so that its macro is still active for its last token. */
+    private LexemeSource currentSource() {
+        for (Replacement top = replacements.peek(); top != null; top = replacements.peek()) {
+            if (!top.lexemes().isExhausted()) {
+                return top.lexemes();
+            }
+            active.remove(replacements.pop().macroName());
+        }
+        return source;
+    }
+
+    private void replace(Lexeme name, MacroDefinition definition) {
+        SourceRange use = name.range();
+        if (depth() >= Budget.MAX_MACRO_DEPTH) {
+            throw budget.exceeded(use, "macros are nested more than " + Budget.MAX_MACRO_DEPTH + " deep");
+        }
+        Arguments arguments = definition.macro().functionLike() ? readArguments(name, definition) : Arguments.NONE;
+        if (arguments == null) {
+            return;
+        }
+        MacroOrigin origin = new MacroOrigin(definition.name(), definition.range(), use.macro());
+        SourceRange range = new SourceRange(use.source(), use.line(), use.column(), use.length(), origin);
+        List<Lexeme> lexemes = new Substitution(this, budget, definition.varyingIndex(), arguments, range)
+                .apply(definition.body(), name.space());
+        budget.spend(lexemes.size(), range);
+        replacements.push(new Replacement(definition.name(), new LexemeSource.Listed(lexemes)));
+        active.add(definition.name());
+    }
+
+    private @Nullable Arguments readArguments(Lexeme name, MacroDefinition definition) {
+        nextUnexpanded();
+        List<Lexeme> all = new ArrayList<>();
+        int depth = 0;
+        for (Lexeme lexeme = nextUnexpanded(); lexeme != null; lexeme = nextUnexpanded()) {
+            if (lexeme.is(TokenKind.LEFT_PAREN)) {
+                depth++;
+            } else if (lexeme.is(TokenKind.RIGHT_PAREN) && depth-- == 0) {
+                Arguments arguments = Arguments.split(all);
+                checkCount(name, definition.macro(), arguments);
+                return arguments;
+            }
+            all.add(lexeme.isName() && active.contains(lexeme.raw()) ? lexeme.spent() : lexeme);
+        }
+        diagnostics.error(name.range(), "the arguments of macro '" + name.raw() + "' have no closing ')'");
+        return null;
+    }
+
+    private void checkCount(Lexeme name, Macro macro, Arguments arguments) {
+        int fixed = macro.parameters().size() - (macro.varargs() ? 1 : 0);
+        boolean tooMany = !macro.varargs() && arguments.count() > fixed;
+        if (tooMany || Math.max(1, arguments.each().size()) < fixed) {
+            String message = "macro '" + macro.name() + "' takes " + (macro.varargs() ? "at least " : "") + fixed
+                    + (fixed == 1 ? " argument" : " arguments") + ", not " + arguments.count();
+            diagnostics.add(new Diagnostic(tooMany ? Severity.ERROR : Severity.WARNING, name.range(), message));
+        }
+    }
+}

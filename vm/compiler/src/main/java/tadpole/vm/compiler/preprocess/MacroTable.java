@@ -1,0 +1,60 @@
+package tadpole.vm.compiler.preprocess;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.image.Macro;
+
+/** The macros of one module: its own definitions, over those that it started with. */
+final class MacroTable {
+    static final String LINE = "__LINE__";
+    static final String FILE = "__FILE__";
+
+    private final Map<String, MacroDefinition> definitions = new HashMap<>();
+    private final @Nullable MacroLookup fallback;
+    private final Set<String> undefined = new HashSet<>();
+
+    MacroTable(@Nullable MacroLookup fallback) {
+        this.fallback = fallback;
+    }
+
+    @Nullable
+    MacroDefinition find(String name) {
+        MacroDefinition definition = definitions.get(name);
+        if (definition != null || fallback == null || undefined.contains(name)) {
+            return definition;
+        }
+        Macro macro = fallback.find(name);
+        if (macro != null) {
+            define(new MacroDefinition(macro, SourceRange.NONE));
+        }
+        return definitions.get(name);
+    }
+
+    boolean isDefined(String name) {
+        return find(name) != null || name.equals(LINE) || name.equals(FILE);
+    }
+
+    /** Returns the definition that this one replaces. */
+    @Nullable
+    MacroDefinition define(MacroDefinition definition) {
+        return definitions.put(definition.name(), definition);
+    }
+
+    void undefine(String name) {
+        definitions.remove(name);
+        undefined.add(name);
+    }
+
+    Map<String, Macro> snapshot() {
+        Map<String, Macro> macros = new HashMap<>(definitions.size() * 2);
+        for (MacroDefinition definition : definitions.values()) {
+            macros.put(definition.name(), definition.macro());
+        }
+        return Collections.unmodifiableMap(macros);
+    }
+}
