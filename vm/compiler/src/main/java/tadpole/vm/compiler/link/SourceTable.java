@@ -1,0 +1,47 @@
+package tadpole.vm.compiler.link;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tadpole.vm.image.SourceRecord;
+
+/** Numbers the source files, and keeps the first code address of each line. */
+final class SourceTable {
+    private final Map<String, File> files = new LinkedHashMap<>();
+
+    private record File(int index, List<SourceRecord.Line> lines) {}
+
+    void add(String path) {
+        file(path);
+    }
+
+    /** Returns the file's number. */
+    int addLine(String path, int number, int address) {
+        File file = file(path);
+        file.lines().add(new SourceRecord.Line(number, address));
+        return file.index();
+    }
+
+    List<SourceRecord> records() {
+        List<SourceRecord> records = new ArrayList<>();
+        files.forEach((path, file) -> records.add(new SourceRecord(path, file.index(), firstOfEach(file.lines()))));
+        return records;
+    }
+
+    private File file(String path) {
+        return files.computeIfAbsent(path, absent -> new File(files.size(), new ArrayList<>()));
+    }
+
+    private static List<SourceRecord.Line> firstOfEach(List<SourceRecord.Line> lines) {
+        lines.sort(Comparator.comparingInt(SourceRecord.Line::number));
+        List<SourceRecord.Line> first = new ArrayList<>();
+        for (SourceRecord.Line line : lines) {
+            if (first.isEmpty() || first.get(first.size() - 1).number() != line.number()) {
+                first.add(line);
+            }
+        }
+        return first;
+    }
+}

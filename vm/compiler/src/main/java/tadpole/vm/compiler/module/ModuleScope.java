@@ -1,0 +1,88 @@
+package tadpole.vm.compiler.module;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.symbol.GlobalScope;
+import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.Symbol;
+import tadpole.vm.compiler.syntax.Name;
+
+/** One module's view of the global names. It remembers what was asked, so that a build can tell when that changes. */
+final class ModuleScope implements GlobalScope {
+    private final GlobalSymbols symbols;
+    private final Diagnostics diagnostics;
+    private final Set<String> consulted = new LinkedHashSet<>();
+    private final Set<String> mentions = new LinkedHashSet<>();
+    private final Map<String, Symbol.Property> assumed = new HashMap<>();
+
+    ModuleScope(GlobalSymbols symbols, Diagnostics diagnostics) {
+        this.symbols = symbols;
+        this.diagnostics = diagnostics;
+    }
+
+    @Override
+    public @Nullable Symbol find(String name) {
+        consulted.add(name);
+        Symbol symbol = symbols.find(name);
+        if (symbol instanceof Symbol.StaticObject || symbol instanceof Symbol.IntrinsicClass) {
+            mentions.add(name);
+        }
+        return symbol != null ? symbol : assumed.get(name);
+    }
+
+    @Override
+    public Symbol.Property assumeProperty(String name, Place place) {
+        consulted.add(name);
+        mentions.add(name);
+        return assumed.computeIfAbsent(name, absent -> new Symbol.Property(name, place, false));
+    }
+
+    @Override
+    public int classIndex(String identifier) {
+        return symbols.classes().indexOf(identifier);
+    }
+
+    @Override
+    public Collection<String> names() {
+        return symbols.names();
+    }
+
+    List<String> superclassesOf(String name) {
+        consulted.add(name);
+        GlobalSymbols.Entry entry = symbols.entry(name);
+        return entry == null ? List.of() : entry.superclasses();
+    }
+
+    boolean isVocabulary(String name) {
+        return find(name) instanceof Symbol.Property property && property.vocabulary();
+    }
+
+    /** Reports a name that is undefined, or is not {@code expected}, such as "a class". */
+    void reportWrongKind(Name name, String expected) {
+        Symbol symbol = find(name.text());
+        diagnostics.error(
+                name.range(),
+                symbol == null
+                        ? "undefined symbol '" + name.text() + "' where " + expected + " is needed"
+                        : "'" + name.text() + "' is " + symbol.description() + ", but " + expected + " is needed here");
+    }
+
+    List<String> mentions() {
+        return List.copyOf(mentions);
+    }
+
+    Map<String, String> assumptions() {
+        Map<String, String> assumptions = new LinkedHashMap<>();
+        for (String name : consulted) {
+            assumptions.put(name, symbols.signature(name));
+        }
+        return assumptions;
+    }
+}

@@ -1,0 +1,21 @@
+package tadpole.vm.compiler.module;
+
+import java.util.List;
+import tadpole.vm.compiler.syntax.CompilationUnit;
+import tadpole.vm.image.Macro;
+
+/**
+ * A parsed module, with what the preprocessor learnt about it.
+ *
+ * @param name as the project file gives it, for {@code sourceTextGroupName}
+ * @param files every file that was read, the module's own first
+ * @param macros those that stayed the same from their definition to the module's end
+ * @param sourceTextGroup whether each object is to say which module defined it
+ */
+public record ModuleSource(
+        String name,
+        CompilationUnit unit,
+        List<String> files,
+        List<Macro> macros,
+        boolean debug,
+        boolean sourceTextGroup) {}

@@ -1,0 +1,249 @@
+package tadpole.vm.compiler.module;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.generate.CodeGenerator;
+import tadpole.vm.compiler.generate.ObjectServices;
+import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.compiler.symbol.Constant;
+import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.Symbol;
+import tadpole.vm.compiler.syntax.Definition;
+import tadpole.vm.compiler.syntax.Expression;
+import tadpole.vm.compiler.syntax.Member;
+import tadpole.vm.compiler.syntax.Name;
+import tadpole.vm.compiler.syntax.ObjectBody;
+
+/** Compiles a module's objects, classes and grammar statements, in source order. */
+final class ObjectCompiler implements ObjectServices {
+    private final ModuleSource source;
+    private final ModuleScope scope;
+    private final Diagnostics diagnostics;
+    private final CodeGenerator generator;
+    private final Templates templates;
+    private final PlusNesting nesting;
+    private final GrammarCompiler grammars;
+    private final List<CompiledObject> objects = new ArrayList<>();
+    private String dictionary = "";
+    private int sourceTextOrder;
+
+    ObjectCompiler(ModuleSource source, ModuleScope scope, Diagnostics diagnostics) {
+        this.source = source;
+        this.scope = scope;
+        this.diagnostics = diagnostics;
+        generator = CodeGenerator.forModule(scope, this, diagnostics, source.debug());
+        templates = new Templates(scope, diagnostics);
+        nesting = new PlusNesting(diagnostics);
+        grammars = new GrammarCompiler(scope, generator, diagnostics);
+        if (source.sourceTextGroup()) {
+            helper(CompiledObject.SOURCE_TEXT_GROUP, List.of(), Place.NOWHERE)
+                    .slots()
+                    .add(new CompiledObject.Slot("sourceTextGroupName", new Constant.Text(source.name())));
+        }
+    }
+
+    CodeGenerator generator() {
+        return generator;
+    }
+
+    List<CompiledObject> objects() {
+        return objects;
+    }
+
+    /** Ignores statements that do not concern objects. */
+    void compile(Definition definition) {
+        if (definition instanceof Definition.ObjectDefinition object) {
+            object(object);
+        } else if (definition instanceof Definition.Grammar grammar) {
+            grammar(grammar);
+        } else if (definition instanceof Definition.Template template) {
+            templates.define(template);
+        } else if (definition instanceof Definition.PlusProperty plus) {
+            nesting.setProperty(plus.property().text());
+        } else if (definition instanceof Definition.Dictionary chosen) {
+            dictionary = chosen.name().text();
+        }
+    }
+
+    @Override
+    public @Nullable Constant oneOfState(int numItems, String listAttrs, SourceRange range) {
+        Name generatorClass = new Name("OneOfIndexGen", range);
+        if (!GlobalSymbols.isPlainOrClass(scope.find(generatorClass.text()))) {
+            diagnostics.error(
+                    range, "'<<one of>>' needs the class OneOfIndexGen, which the system module _main defines");
+            return null;
+        }
+        CompiledObject state = helper(anonymousName(), List.of(generatorClass.text()), Place.of(range));
+        state.slots().add(new CompiledObject.Slot("numItems", new Constant.Int(numItems)));
+        state.slots().add(new CompiledObject.Slot("listAttrs", new Constant.Text(listAttrs)));
+        return new Constant.ObjectRef(state.name());
+    }
+
+    @Override
+    public List<Member> templateMembers(ObjectBody body) {
+        return templates.members(Names.texts(body.superclasses()), body.templateValues());
+    }
+
+    private void object(Definition.ObjectDefinition definition) {
+        Name written = definition.name();
+        String name = written == null ? anonymousName() : written.text();
+        CompiledObject object = add(new CompiledObject(
+                name,
+                Place.of(definition.range()),
+                definition.mode(),
+                definition.isClass(),
+                definition.isTransient(),
+                false,
+                superclasses(definition.body()),
+                new ArrayList<>(),
+                dictionary,
+                null));
+        List<CompiledObject.Slot> implied = new ArrayList<>();
+        if (!definition.isClass() && definition.mode() != Definition.Mode.MODIFY) {
+            implied.addAll(nesting.place(name, definition.plusCount(), definition.range()));
+            addSourcePosition(implied);
+        }
+        fill(object, definition.body(), implied);
+    }
+
+    private void grammar(Definition.Grammar grammar) {
+        String name = grammar.tag() == null ? anonymousName() : Names.ofRule(grammar);
+        CompiledObject object = add(new CompiledObject(
+                name,
+                Place.of(grammar.range()),
+                grammar.mode(),
+                true,
+                false,
+                false,
+                superclasses(grammar.body()),
+                new ArrayList<>(),
+                dictionary,
+                grammars.rule(grammar)));
+        List<CompiledObject.Slot> implied = new ArrayList<>();
+        for (Member member : GrammarCompiler.impliedMembers(grammar)) {
+            implied.add(slot(member, name));
+        }
+        fill(object, grammar.body(), implied);
+    }
+
+    private Constant nested(Member.NestedObject nested, String parent) {
+        CompiledObject object = add(new CompiledObject(
+                anonymousName(),
+                Place.of(nested.range()),
+                Definition.Mode.DEFINE,
+                false,
+                false,
+                true,
+                superclasses(nested.body()),
+                new ArrayList<>(),
+                dictionary,
+                null));
+        List<CompiledObject.Slot> implied = new ArrayList<>();
+        implied.add(new CompiledObject.Slot("lexicalParent", new Constant.ObjectRef(parent)));
+        addSourcePosition(implied);
+        fill(object, nested.body(), implied);
+        return new Constant.ObjectRef(object.name());
+    }
+
+    private CompiledObject helper(String name, List<String> superclasses, Place place) {
+        return add(new CompiledObject(
+                name, place, Definition.Mode.DEFINE, false, false, true, superclasses, new ArrayList<>(), "", null));
+    }
+
+    /** An object is listed before its slots are filled, so that it comes before those nested in it. */
+    private CompiledObject add(CompiledObject object) {
+        objects.add(object);
+        return object;
+    }
+
+    private String anonymousName() {
+        return "#" + objects.size();
+    }
+
+    private void addSourcePosition(List<CompiledObject.Slot> slots) {
+        slots.add(new CompiledObject.Slot("sourceTextOrder", new Constant.Int(++sourceTextOrder)));
+        if (source.sourceTextGroup()) {
+            slots.add(new CompiledObject.Slot(
+                    "sourceTextGroup", new Constant.ObjectRef(CompiledObject.SOURCE_TEXT_GROUP)));
+        }
+    }
+
+    private List<String> superclasses(ObjectBody body) {
+        for (Name name : body.superclasses()) {
+            Symbol symbol = scope.find(name.text());
+            boolean isRoot = symbol instanceof Symbol.IntrinsicClass type
+                    && type.classIndex() == scope.classIndex("tads-object");
+            if (!isRoot && !GlobalSymbols.isPlainOrClass(symbol)) {
+                scope.reportWrongKind(name, "a class");
+            }
+        }
+        return Names.texts(body.superclasses());
+    }
+
+    /** A property that the author writes takes the place of one that the compiler implies. */
+    private void fill(CompiledObject object, ObjectBody body, List<CompiledObject.Slot> implied) {
+        List<String> templateClasses =
+                object.mode() == Definition.Mode.MODIFY ? List.of(object.name()) : object.superclasses();
+        List<Member> members = new ArrayList<>(templates.members(templateClasses, body.templateValues()));
+        members.addAll(body.members());
+        Set<String> written = new HashSet<>();
+        for (Member member : members) {
+            Name name = member.name();
+            if (!written.add(name.text())) {
+                diagnostics.error(
+                        name.range(),
+                        "the property '" + name.text() + "' already has a value from this object's template");
+            }
+            object.slots().add(slot(member, object.name()));
+        }
+        for (CompiledObject.Slot slot : implied) {
+            if (!written.contains(slot.property())) {
+                object.slots().add(slot);
+            }
+        }
+    }
+
+    private CompiledObject.Slot slot(Member member, String owner) {
+        String property = member.name().text();
+        CompiledObject.Use use = CompiledObject.Use.PLAIN;
+        Constant value;
+        if (member instanceof Member.Method method) {
+            value = new Constant.Method(generator.method(method));
+        } else if (member instanceof Member.NestedObject nested) {
+            value = nested(nested, owner);
+        } else if (member instanceof Member.Words words) {
+            if (!scope.isVocabulary(property)) {
+                diagnostics.error(
+                        words.words().get(1).range(),
+                        "only a dictionary property can have several strings, and '" + property
+                                + "' is not one; is a property name or an operator missing?");
+            }
+            use = CompiledObject.Use.VOCABULARY;
+            value = wordList(words.words());
+        } else {
+            Member.Value plain = (Member.Value) member;
+            if (plain.value() instanceof Expression.StringLiteral word && scope.isVocabulary(property)) {
+                use = CompiledObject.Use.VOCABULARY;
+                value = wordList(List.of(word));
+            } else {
+                value = generator.property(plain);
+                if (plain.isStatic() && value instanceof Constant.Method) {
+                    use = CompiledObject.Use.STATIC;
+                }
+            }
+        }
+        return new CompiledObject.Slot(property, value, use, member.replaces());
+    }
+
+    private static Constant wordList(List<Expression.StringLiteral> words) {
+        List<Constant> texts = new ArrayList<>();
+        for (Expression.StringLiteral word : words) {
+            texts.add(new Constant.Text(word.value()));
+        }
+        return new Constant.ListOf(texts);
+    }
+}
