@@ -14,6 +14,8 @@ import tadpole.vm.compiler.token.TokenKind;
 
 /** Parses operators, from the comma down to calls and indexing. */
 final class ExpressionParser {
+    private static final String HAS_NO_VALUE =
+            "a double-quoted string displays its text and has no value; use single quotes here";
     private static final String MOST_NEGATIVE_DIGITS = "2147483648";
 
     private final Parser parser;
@@ -103,9 +105,7 @@ final class ExpressionParser {
                 boolean logical = operator == BinaryOperator.AND || operator == BinaryOperator.OR;
                 tokens.next();
                 Expression right = operators(Operators.precedence(operator) + 1);
-                left = logical
-                        ? binary(operator, left, right)
-                        : binary(operator, requireValue(left), requireValue(right));
+                left = binary(operator, requireValue(left), logical ? right : expectValue(right));
             } else if (weakest <= Operators.EQUALITY && atIsIn()) {
                 left = isIn(left);
             } else {
@@ -163,7 +163,7 @@ final class ExpressionParser {
         Expression operand = unary();
         nesting.leave(outer);
         return operator != null
-                ? new Expression.Unary(operator, requireValue(operand), tokens.since(first))
+                ? new Expression.Unary(operator, expectValue(operand), tokens.since(first))
                 : new Expression.Increment(
                         requireTarget(operand, first), first.is(TokenKind.MINUS_MINUS), true, tokens.since(first));
     }
@@ -239,13 +239,20 @@ final class ExpressionParser {
         return new Argument(name, value, tokens.accept(TokenKind.ELLIPSIS));
     }
 
+    /** Refuses a double-quoted string where t3make does. */
     Expression requireValue(Expression expression) {
+        if (expression instanceof Expression.DisplayString) {
+            tokens.error(expression.range(), HAS_NO_VALUE);
+            return new Expression.Invalid(expression.range());
+        }
+        return expectValue(expression);
+    }
+
+    /** Warns of a double-quoted string that t3make lets through, and that games may therefore contain. */
+    private Expression expectValue(Expression expression) {
         if (expression instanceof Expression.DisplayString
                 || (expression instanceof Expression.Interpolation string && string.displayed())) {
-            tokens.error(
-                    expression.range(),
-                    "a double-quoted string displays its text and has no value; use single quotes here");
-            return new Expression.Invalid(expression.range());
+            tokens.warning(expression.range(), HAS_NO_VALUE);
         }
         return expression;
     }

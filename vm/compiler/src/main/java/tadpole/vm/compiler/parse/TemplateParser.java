@@ -14,6 +14,7 @@ import tadpole.vm.compiler.token.TokenKind;
 /** Parses the slots of an object template. */
 final class TemplateParser {
     private final TokenCursor tokens;
+    /** Those of the earlier slots. The items of one slot may share a property. */
     private final Set<String> properties = new HashSet<>();
 
     TemplateParser(TokenCursor tokens) {
@@ -69,6 +70,9 @@ final class TemplateParser {
             items.add(item());
             optional |= tokens.accept(TokenKind.QUESTION);
         } while (tokens.accept(TokenKind.BAR) && marker(tokens.kind()) != null);
+        for (TemplateSlot.Item item : items) {
+            properties.add(item.property().text());
+        }
         return new TemplateSlot.Choice(items, optional);
     }
 
@@ -91,7 +95,7 @@ final class TemplateParser {
                 tokens.close(TokenKind.RIGHT_BRACKET, first);
             }
         }
-        if (!properties.add(property.text())) {
+        if (properties.contains(property.text())) {
             tokens.error(property.range(), "this template already has '" + property.text() + "'");
         }
         return new TemplateSlot.Item(marker, property);

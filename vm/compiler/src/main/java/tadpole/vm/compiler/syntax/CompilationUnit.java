@@ -9,6 +9,6 @@ import java.util.List;
  *     current dictionary and {@code modify}. After a syntax error the list holds what could be recovered.
  */
 public record CompilationUnit(List<Definition> definitions) {
-    /** The deepest tree that the parser returns. Each link of an operator or else-if chain is one level. */
+    /** How deep a tree may be, counting each nested construct and each link of an operator or else-if chain. */
     public static final int MAX_DEPTH = 1000;
 }

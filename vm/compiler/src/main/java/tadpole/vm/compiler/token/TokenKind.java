@@ -36,7 +36,6 @@ public enum TokenKind {
     DEFAULT("default"),
     DEFININGOBJ("definingobj"),
     DELEGATED("delegated"),
-    DELETE("delete"),
     DICTIONARY("dictionary"),
     DO("do"),
     ELSE("else"),
