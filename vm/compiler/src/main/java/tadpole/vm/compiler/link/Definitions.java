@@ -78,7 +78,7 @@ final class Definitions {
             }
             for (String name : object.definition.superclasses()) {
                 LinkedObject superclass = named.get(name);
-                if (superclass != null && !superclass.extendsIntrinsic) {
+                if (superclass != null) {
                     object.superclasses.add(superclass);
                 }
             }

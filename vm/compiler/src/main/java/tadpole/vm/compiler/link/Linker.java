@@ -162,7 +162,7 @@ public final class Linker {
                     table.add(id, "dictionary2", false, dictionaries.stored(name));
                 } else if (object.kind() == Symbol.StaticObject.Kind.PRODUCTION) {
                     if (entry.tentative() && !productions.hasRules(name)) {
-                        diagnostics.warning(
+                        diagnostics.error(
                                 object.place().range(),
                                 "the production '" + name
                                         + "' has no rules; if it is meant to have none, declare it with 'grammar "

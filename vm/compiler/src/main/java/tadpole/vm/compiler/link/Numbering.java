@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.symbol.Symbol;
 
-/** Gives objects, properties and enumerators their IDs: module by module, named ones first. */
+/**
+ * Gives objects, properties and enumerators their IDs as t3make does: module by module, first the names that the module
+ * declares or uses, then its anonymous objects. A name that several modules declare goes with the first module of all.
+ */
 final class Numbering {
     private final GlobalSymbols symbols;
     private final Definitions definitions;
@@ -23,17 +26,19 @@ final class Numbering {
     Numbering(GlobalSymbols symbols, Definitions definitions) {
         this.symbols = symbols;
         this.definitions = definitions;
-        Set<String> names = new LinkedHashSet<>();
+        Map<Integer, Set<String>> declared = new HashMap<>();
         for (GlobalSymbols.Entry entry : symbols.entries()) {
+            String name = entry.symbol().name();
             if (entry.module() < 0) {
-                property(entry.symbol().name());
-            } else if (belongsToFirstModule(entry)) {
-                names.add(entry.symbol().name());
+                property(name);
+            } else {
+                boolean early = symbols.isShared(name) && !(entry.symbol() instanceof Symbol.IntrinsicClass);
+                declared.computeIfAbsent(early ? 0 : entry.module(), module -> new LinkedHashSet<>())
+                        .add(name);
             }
         }
         for (LinkedModule module : definitions.modules()) {
-            number(module, names);
-            names.clear();
+            number(module, declared.getOrDefault(module.index, new LinkedHashSet<>()));
         }
     }
 
@@ -72,13 +77,6 @@ final class Numbering {
     private static int next(Map<String, Integer> ids, String name) {
         ids.put(name, ids.size() + 1);
         return ids.size();
-    }
-
-    private static boolean belongsToFirstModule(GlobalSymbols.Entry entry) {
-        Symbol symbol = entry.symbol();
-        return symbol instanceof Symbol.Property
-                || symbol instanceof Symbol.Enumerator
-                || (isDictionaryOrProduction(symbol) && !entry.tentative());
     }
 
     private static boolean isDictionaryOrProduction(@Nullable Symbol symbol) {

@@ -2,6 +2,7 @@ package tadpole.vm.compiler.module;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class GlobalSymbols {
             "lookuptable/030003");
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Set<String> shared = new HashSet<>();
     private final Dependencies classes = new Dependencies();
     private final Dependencies functionSets = new Dependencies();
 
@@ -98,6 +100,11 @@ public final class GlobalSymbols {
 
     public @Nullable Entry entry(String name) {
         return entries.get(name);
+    }
+
+    /** Whether more than one module declares the name, as happens to a property that several classes define. */
+    public boolean isShared(String name) {
+        return shared.contains(name);
     }
 
     public Collection<Entry> entries() {
@@ -193,13 +200,26 @@ public final class GlobalSymbols {
         Entry known = entries.putIfAbsent(symbol.name(), entry);
         if (role == Declaration.Role.MODIFY || role == Declaration.Role.REPLACE) {
             revise(known, entry, role, diagnostics);
-        } else if (known == null || role == Declaration.Role.TENTATIVE) {
-            return;
-        } else if (role == Declaration.Role.DEFINE || !isRepeat(known.symbol(), symbol)) {
+        } else if (known != null && role != Declaration.Role.DEFINE && isRepeat(known.symbol(), symbol)) {
+            repeat(known, entry);
+        } else if (known != null && role != Declaration.Role.TENTATIVE) {
             diagnostics.error(symbol.place().range(), clash(known.symbol(), symbol));
-        } else if ((symbol instanceof Symbol.Property property && property.vocabulary())
+        }
+    }
+
+    private void repeat(Entry known, Entry again) {
+        Symbol symbol = again.symbol();
+        if (known.module() != again.module()) {
+            shared.add(symbol.name());
+        }
+        if ((symbol instanceof Symbol.Property property && property.vocabulary())
                 || (symbol instanceof Symbol.Enumerator enumerator && enumerator.token())) {
             entries.put(symbol.name(), known.meaning(symbol, List.of()));
+        } else if (again.module() < known.module()) {
+            entries.put(
+                    symbol.name(),
+                    new Entry(
+                            known.symbol(), again.module(), again.position(), known.superclasses(), known.tentative()));
         }
     }
 

@@ -47,8 +47,6 @@ public final class ModuleCompiler {
                     export.symbol().text(),
                     export.externalName(),
                     Place.of(export.symbol().range())));
-        } else if (definition instanceof Definition.IntrinsicClass type) {
-            scope.find(type.name().text());
         } else {
             objects.compile(definition);
         }

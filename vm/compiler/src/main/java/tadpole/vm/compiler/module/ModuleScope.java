@@ -31,7 +31,7 @@ final class ModuleScope implements GlobalScope {
     public @Nullable Symbol find(String name) {
         consulted.add(name);
         Symbol symbol = symbols.find(name);
-        if (symbol instanceof Symbol.StaticObject || symbol instanceof Symbol.IntrinsicClass) {
+        if (symbol != null) {
             mentions.add(name);
         }
         return symbol != null ? symbol : assumed.get(name);

@@ -7,7 +7,7 @@ import tadpole.vm.image.Macro;
 /**
  * A parsed module, with what the preprocessor learnt about it.
  *
- * @param name as the project file gives it, for {@code sourceTextGroupName}
+ * @param name as the project file gives it, which the program can read from its source text group
  * @param files every file that was read, the module's own first
  * @param macros those that stayed the same from their definition to the module's end
  * @param sourceTextGroup whether each object is to say which module defined it

@@ -103,8 +103,15 @@ final class ObjectCompiler implements ObjectServices {
                 dictionary,
                 null));
         List<CompiledObject.Slot> implied = new ArrayList<>();
-        if (!definition.isClass() && definition.mode() != Definition.Mode.MODIFY) {
+        boolean modifies = definition.mode() == Definition.Mode.MODIFY;
+        boolean isInstance = modifies
+                ? scope.find(name) instanceof Symbol.StaticObject known
+                        && known.kind() == Symbol.StaticObject.Kind.PLAIN
+                : !definition.isClass();
+        if (isInstance || definition.plusCount() > 0) {
             implied.addAll(nesting.place(name, definition.plusCount(), definition.range()));
+        }
+        if (isInstance && !modifies) {
             addSourcePosition(implied);
         }
         fill(object, definition.body(), implied);
@@ -174,10 +181,7 @@ final class ObjectCompiler implements ObjectServices {
 
     private List<String> superclasses(ObjectBody body) {
         for (Name name : body.superclasses()) {
-            Symbol symbol = scope.find(name.text());
-            boolean isRoot = symbol instanceof Symbol.IntrinsicClass type
-                    && type.classIndex() == scope.classIndex("tads-object");
-            if (!isRoot && !GlobalSymbols.isPlainOrClass(symbol)) {
+            if (!GlobalSymbols.isPlainOrClass(scope.find(name.text()))) {
                 scope.reportWrongKind(name, "a class");
             }
         }

@@ -9,7 +9,7 @@ import tadpole.vm.image.Macro;
  * A compiled module, ready to be linked.
  *
  * @param objects in the order that their definitions start
- * @param mentions the global objects, intrinsic classes and undeclared properties that it names
+ * @param mentions the global symbols that it uses, with the properties that no module declares
  * @param assumptions what each global name that it looked up meant at the time
  */
 public record ObjectModule(
