@@ -1,9 +1,12 @@
 package tadpole.vm.compiler.module;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.CompilationUnit;
@@ -22,13 +25,18 @@ final class DeclarationCollector {
     private final Set<String> properties = new HashSet<>();
     private final Set<String> mentionedProductions = new HashSet<>();
 
-    private DeclarationCollector() {}
+    private final Deque<Name> implied;
+
+    private DeclarationCollector(CompilationUnit unit) {
+        implied = new ArrayDeque<>(unit.impliedProperties());
+    }
 
     static List<Declaration> collect(CompilationUnit unit) {
-        DeclarationCollector collector = new DeclarationCollector();
+        DeclarationCollector collector = new DeclarationCollector(unit);
         for (Definition definition : unit.definitions()) {
             collector.definition(definition);
         }
+        collector.implied.forEach(collector::impliedProperty);
         return collector.declarations;
     }
 
@@ -177,7 +185,23 @@ final class DeclarationCollector {
         }
     }
 
+    private void impliedProperty(Name name) {
+        if (!properties.contains(name.text())) {
+            add(new Symbol.Property(name.text(), place(name), false), Declaration.Role.TENTATIVE);
+        }
+    }
+
+    private static boolean precedes(SourceRange first, SourceRange second) {
+        return first.source() == second.source()
+                && (first.line() < second.line()
+                        || (first.line() == second.line() && first.column() < second.column()));
+    }
+
     private void property(Name name, boolean vocabulary) {
+        // Properties are numbered in an order that depends on where each is first mentioned.
+        while (!implied.isEmpty() && precedes(implied.getFirst().range(), name.range())) {
+            impliedProperty(implied.removeFirst());
+        }
         if (properties.add(name.text()) || vocabulary) {
             add(new Symbol.Property(name.text(), place(name), vocabulary), Declaration.Role.REPEATABLE);
         }

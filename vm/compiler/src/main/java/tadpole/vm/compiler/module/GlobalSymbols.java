@@ -215,7 +215,8 @@ public final class GlobalSymbols {
         if ((symbol instanceof Symbol.Property property && property.vocabulary())
                 || (symbol instanceof Symbol.Enumerator enumerator && enumerator.token())) {
             entries.put(symbol.name(), known.meaning(symbol, List.of()));
-        } else if (again.module() < known.module()) {
+        } else if (again.module() < known.module()
+                || (again.module() == known.module() && again.position() < known.position())) {
             entries.put(
                     symbol.name(),
                     new Entry(

@@ -91,7 +91,11 @@ final class ObjectParser {
         if (!tokens.at(TokenKind.LEFT_BRACE)) {
             throw tokens.expected("'{' and the properties of the inline object");
         }
-        return new Expression.InlineObject(bracedBody(superclasses, List.of(), false), tokens.since(keyword));
+        ObjectBody body = bracedBody(superclasses, List.of(), false);
+        for (Member member : body.members()) {
+            parser.impliedProperties.add(member.name());
+        }
+        return new Expression.InlineObject(body, tokens.since(keyword));
     }
 
     private ObjectBody bracedBody(List<Name> superclasses, List<TemplateValue> outside, boolean modifies) {

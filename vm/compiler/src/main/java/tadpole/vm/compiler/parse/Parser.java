@@ -1,9 +1,11 @@
 package tadpole.vm.compiler.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.syntax.CompilationUnit;
 import tadpole.vm.compiler.syntax.Expression;
+import tadpole.vm.compiler.syntax.Name;
 import tadpole.vm.compiler.token.Token;
 
 /** Parses TADS 3 by recursive descent. An instance joins the parsers that call one another for one run of tokens. */
@@ -17,6 +19,7 @@ public final class Parser {
     final StatementParser statements;
     final CodeParser code;
     final ObjectParser objects;
+    final List<Name> impliedProperties = new ArrayList<>();
 
     private Parser(List<Token> source, Diagnostics diagnostics) {
         tokens = new TokenCursor(UnclosedBraces.repair(source, diagnostics), diagnostics);
@@ -32,7 +35,8 @@ public final class Parser {
 
     /** Parses a whole module. The tokens may end with {@link TokenKind#END_OF_FILE}, but need not. */
     public static CompilationUnit parse(List<Token> tokens, Diagnostics diagnostics) {
-        return new CompilationUnit(new DefinitionParser(new Parser(tokens, diagnostics)).definitions());
+        Parser parser = new Parser(tokens, diagnostics);
+        return new CompilationUnit(new DefinitionParser(parser).definitions(), parser.impliedProperties);
     }
 
     /**

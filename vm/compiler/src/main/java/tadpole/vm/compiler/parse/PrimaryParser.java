@@ -96,6 +96,7 @@ final class PrimaryParser {
         Name name = tokens.at(TokenKind.OPERATOR)
                 ? Operators.overloadName(tokens)
                 : nameInParentheses("a property or function name after '&'");
+        parser.impliedProperties.add(name);
         return new Expression.AddressOf(name, tokens.since(ampersand));
     }
 
