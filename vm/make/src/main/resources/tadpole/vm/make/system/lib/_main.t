@@ -262,8 +262,10 @@ class RuntimeError: Exception
     {
         errno_ = errno;
 
-        /* The first frame is this constructor's own. */
+        /* Leave out this constructor, and the machine's own frames that led to it. */
         stack_ = t3GetStackTrace().cdr();
+        while (stack_ != [] && stack_[1].isSystem())
+            stack_ = stack_.cdr();
     }
 
     /* Makes an error like one of the machine's, for the program to throw. */
@@ -480,7 +482,7 @@ class SpecialsToHtmlState: object
     }
 
     /* Notes that the output is at the start of a line, as it is after the player's input. */
-    resetLine() { flags_ &= ~0x0341; }
+    resetLine() { flags_ &= ~0x03C1; }
 
     flags_ = 0
     tag_ = ''
@@ -543,7 +545,7 @@ class OneOfIndexGen: object
             return dealShuffled_(previous);
 
         case 'shuffle2':
-            return dealShuffled_(previous).sublist(1, max(1, numItems / 2));
+            return dealShuffled_(previous).sublist(1, numItems > 2 ? numItems / 2 : numItems);
 
         case 'stop':
             return [previous ?? 1];
@@ -566,7 +568,7 @@ class OneOfIndexGen: object
 
         for (local i = numItems; i > 1; --i)
             swap(i, rand(i) + 1);
-        if (deck[1] == previous && numItems > 2)
+        if (deck[1] == previous && numItems > 1)
             swap(1, rand(numItems - 1) + 2);
         return deck.toList();
     }
