@@ -17,7 +17,6 @@ import tadpole.vm.compiler.syntax.GrammarAlternative;
 import tadpole.vm.compiler.syntax.GrammarItem;
 import tadpole.vm.compiler.syntax.Member;
 import tadpole.vm.compiler.syntax.Name;
-import tadpole.vm.compiler.syntax.Parameters;
 
 /** Compiles the rules of a grammar statement, and writes the members that every match class has. */
 final class GrammarCompiler {
@@ -69,7 +68,7 @@ final class GrammarCompiler {
     }
 
     private static Member member(String name, Expression value) {
-        return new Member.Value(new Name(name, value.range()), false, false, Parameters.NONE, value, value.range());
+        return new Member.Value(new Name(name, value.range()), false, false, value, value.range());
     }
 
     private int badness(@Nullable Expression badness) {

@@ -10,7 +10,6 @@ import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Member;
 import tadpole.vm.compiler.syntax.Name;
-import tadpole.vm.compiler.syntax.Parameters;
 import tadpole.vm.compiler.syntax.TemplateSlot;
 import tadpole.vm.compiler.syntax.TemplateValue;
 
@@ -126,7 +125,7 @@ final class Templates {
         for (TemplateSlot.Item item : slot.items()) {
             if (item.marker() == value.marker()) {
                 Name name = new Name(item.property().text(), value.range());
-                return new Member.Value(name, false, false, Parameters.NONE, value.value(), value.range());
+                return new Member.Value(name, false, false, value.value(), value.range());
             }
         }
         return null;

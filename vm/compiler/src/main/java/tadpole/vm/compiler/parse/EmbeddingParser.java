@@ -74,6 +74,9 @@ final class EmbeddingParser {
     }
 
     private void text(OpenString string, List<Expression> parts) {
+        if (tokens.atEnd()) {
+            throw tokens.expected("the end of the string");
+        }
         Token text = tokens.next();
         string.ended = text.is(TokenKind.SINGLE_STRING_END) || text.is(TokenKind.DOUBLE_STRING_END);
         if (!text.text().isEmpty() || (parts.isEmpty() && !string.displayed)) {
@@ -101,11 +104,10 @@ final class EmbeddingParser {
             string.firstTimes--;
             closed = acceptPhrase(string, "only");
         } else if (tokens.at(TokenKind.ELSE)) {
-            throw tokens.fail("this <<else>> has no <<if>> or <<unless>> before it in the string");
+            tokens.error(tokens.peek().range(), "this <<else>> has no <<if>> or <<unless>> before it in the string");
+            tokens.moveTo(tokens.position() + embeddingLength());
         } else if (!isText(tokens.peek())) {
-            Expression value = formatted();
-            parts.add(string.displayed ? value : parser.expressions.requireValue(value));
-            requireText();
+            parts.add(recovering(string));
         }
         if (closed) {
             text(string, parts);
@@ -214,14 +216,28 @@ final class EmbeddingParser {
         return tokens.since(first);
     }
 
-    private Expression formatted() {
+    /** Parses an embedded value. An error in it spoils nothing beyond its {@code >>}. */
+    private Expression recovering(OpenString string) {
+        SourceRange start = tokens.peek().range();
+        int length = embeddingLength();
+        Recovery recovery = new Recovery(tokens, nesting);
+        try {
+            Expression value = formatted(length);
+            requireText();
+            return string.displayed ? value : parser.expressions.requireValue(value);
+        } catch (SyntaxError reported) {
+            recovery.skip(length);
+            return new Expression.Invalid(start);
+        }
+    }
+
+    private Expression formatted(int length) {
         if (!tokens.at(TokenKind.FORMAT)) {
-            return templated(embeddingLength());
+            return templated(length);
         }
         Token format = tokens.next();
         Expression code = new Expression.StringLiteral(format.text(), format.range());
-        return call(
-                "sprintf", format, List.of(new Argument(null, code, false), argument(templated(embeddingLength()))));
+        return call("sprintf", format, List.of(new Argument(null, code, false), argument(templated(length - 1))));
     }
 
     /** Parses the next {@code length} tokens as a use of a string template, or else as an expression. */

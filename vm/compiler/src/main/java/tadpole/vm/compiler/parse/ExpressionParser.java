@@ -102,10 +102,10 @@ final class ExpressionParser {
         while (true) {
             BinaryOperator operator = Operators.binary(tokens.kind());
             if (operator != null && Operators.precedence(operator) >= weakest && !atNextObject()) {
-                boolean logical = operator == BinaryOperator.AND || operator == BinaryOperator.OR;
+
                 tokens.next();
                 Expression right = operators(Operators.precedence(operator) + 1);
-                left = binary(operator, requireValue(left), logical ? right : expectValue(right));
+                left = binary(operator, requireValue(left), right);
             } else if (weakest <= Operators.EQUALITY && atIsIn()) {
                 left = isIn(left);
             } else {
@@ -163,7 +163,7 @@ final class ExpressionParser {
         Expression operand = unary();
         nesting.leave(outer);
         return operator != null
-                ? new Expression.Unary(operator, expectValue(operand), tokens.since(first))
+                ? new Expression.Unary(operator, operand, tokens.since(first))
                 : new Expression.Increment(
                         requireTarget(operand, first), first.is(TokenKind.MINUS_MINUS), true, tokens.since(first));
     }
@@ -173,10 +173,11 @@ final class ExpressionParser {
         Expression result = parser.primaries.primary();
         while (true) {
             switch (tokens.kind()) {
-                case LEFT_PAREN -> result = new Expression.Call(result, arguments(), tokens.since(start));
+                case LEFT_PAREN -> result = new Expression.Call(result, arguments(isRand(result)), tokens.since(start));
                 case LEFT_BRACKET -> result = index(result);
                 case DOT ->
-                    result = new Expression.PropertyAccess(result, selector(), arguments(), tokens.since(start));
+                    result = new Expression.PropertyAccess(
+                            requireValue(result), selector(), arguments(), tokens.since(start));
                 case PLUS_PLUS, MINUS_MINUS -> {
                     if (atNextObject()) {
                         return result;
@@ -210,13 +211,23 @@ final class ExpressionParser {
 
     /** The arguments in parentheses, if any come next. */
     List<Argument> arguments() {
+        return arguments(false);
+    }
+
+    /** {@code rand("a", "b")} evaluates just one of its arguments, so they need no values. */
+    private static boolean isRand(Expression callee) {
+        return callee instanceof Expression.Identifier identifier
+                && identifier.name().equals("rand");
+    }
+
+    private List<Argument> arguments(boolean mayDisplay) {
         if (!tokens.at(TokenKind.LEFT_PAREN)) {
             return List.of();
         }
         Token open = tokens.next();
         List<Argument> arguments = new ArrayList<>(4);
         while (!tokens.at(TokenKind.RIGHT_PAREN)) {
-            arguments.add(argument());
+            arguments.add(argument(mayDisplay));
             if (!tokens.accept(TokenKind.COMMA) && !tokens.at(TokenKind.RIGHT_PAREN)) {
                 throw tokens.expected("',' or ')' in the argument list" + tokens.lineOf(open));
             }
@@ -226,32 +237,26 @@ final class ExpressionParser {
         return arguments;
     }
 
-    private Argument argument() {
+    private Argument argument(boolean mayDisplay) {
         Name name = null;
         if (tokens.at(TokenKind.IDENTIFIER) && tokens.peek(1).is(TokenKind.COLON)) {
             name = tokens.name("an argument name");
             tokens.next();
         }
-        Expression value = value();
+        Expression value = mayDisplay ? assignment() : value();
         if (name != null && tokens.at(TokenKind.ELLIPSIS)) {
             throw tokens.fail("a named argument cannot be expanded with '...'");
         }
         return new Argument(name, value, tokens.accept(TokenKind.ELLIPSIS));
     }
 
-    /** Refuses a double-quoted string where t3make does. */
+    /** Refuses a double-quoted string. One with embeddings gets only a warning, since t3make lets it through. */
     Expression requireValue(Expression expression) {
         if (expression instanceof Expression.DisplayString) {
             tokens.error(expression.range(), HAS_NO_VALUE);
             return new Expression.Invalid(expression.range());
         }
-        return expectValue(expression);
-    }
-
-    /** Warns of a double-quoted string that t3make lets through, and that games may therefore contain. */
-    private Expression expectValue(Expression expression) {
-        if (expression instanceof Expression.DisplayString
-                || (expression instanceof Expression.Interpolation string && string.displayed())) {
+        if (expression instanceof Expression.Interpolation string && string.displayed()) {
             tokens.warning(expression.range(), HAS_NO_VALUE);
         }
         return expression;

@@ -221,12 +221,7 @@ final class ObjectParser {
         }
         boolean isStatic = tokens.accept(TokenKind.STATIC);
         return new Member.Value(
-                name,
-                replaces,
-                isStatic,
-                Parameters.NONE,
-                parser.expressions.propertyValue(),
-                tokens.since(name.range()));
+                name, replaces, isStatic, parser.expressions.propertyValue(), tokens.since(name.range()));
     }
 
     private Member method(Name name, boolean replaces, PropertySet set, boolean isOperator) {

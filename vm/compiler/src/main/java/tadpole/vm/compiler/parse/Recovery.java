@@ -15,6 +15,12 @@ record Recovery(TokenCursor tokens, Nesting nesting, int start, int levels, int 
         this(tokens, nesting, tokens.position(), nesting.levels(), nesting.height());
     }
 
+    /** Skips a construct whose length in tokens is known. */
+    void skip(int length) {
+        nesting.unwindTo(levels, height);
+        tokens.moveTo(start + length);
+    }
+
     /** Skips the rest of the construct, with any braces that it opened. Always moves past its first token. */
     void skip(Construct construct) {
         nesting.unwindTo(levels, height);

@@ -16,11 +16,8 @@ public sealed interface Member {
     /**
      * {@code name = [static] value}. Unless it is constant or static, it is a method that returns the value. For a
      * dictionary property, a {@link Expression.StringLiteral} here is one vocabulary word.
-     *
-     * @param parameters none, except inside a {@code propertyset} that has a parameter list
      */
-    record Value(
-            Name name, boolean replaces, boolean isStatic, Parameters parameters, Expression value, SourceRange range)
+    record Value(Name name, boolean replaces, boolean isStatic, Expression value, SourceRange range)
             implements Member {}
 
     /** {@code name = 'one' 'two'}: two or more words, which only a dictionary property may have. */
