@@ -14,12 +14,13 @@ public final class Preprocessor {
     private final IncludeFiles includeFiles;
     private final List<MacroDefinition> predefined = new ArrayList<>();
     private final @Nullable MacroLookup programMacros;
-    private final HeaderCache headers = new HeaderCache();
+    private final HeaderCache headers;
 
     /** @param macros the expansions that each module starts with, by name: see {@link PredefinedMacros} */
     public Preprocessor(IncludeFiles includeFiles, Map<String, String> macros) {
         this.includeFiles = includeFiles;
         this.programMacros = null;
+        this.headers = new HeaderCache();
         for (Map.Entry<String, String> entry : macros.entrySet()) {
             Macro macro = new Macro(entry.getKey(), false, false, List.of(), entry.getValue());
             predefined.add(new MacroDefinition(macro, SourceRange.NONE));
@@ -30,6 +31,19 @@ public final class Preprocessor {
     public Preprocessor(MacroLookup programMacros) {
         this.includeFiles = (name, includers) -> null;
         this.programMacros = programMacros;
+        this.headers = new HeaderCache();
+    }
+
+    private Preprocessor(Preprocessor shared, IncludeFiles includeFiles) {
+        this.includeFiles = includeFiles;
+        this.programMacros = shared.programMacros;
+        this.headers = shared.headers;
+        predefined.addAll(shared.predefined);
+    }
+
+    /** One that shares this one's macros and lexed headers, so that a build can follow one module's includes. */
+    public Preprocessor finding(IncludeFiles otherFiles) {
+        return new Preprocessor(this, otherFiles);
     }
 
     /** A module that exceeds a limit has an error and no tokens but the end of the file. */
