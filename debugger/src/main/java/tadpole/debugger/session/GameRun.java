@@ -12,6 +12,7 @@ import tadpole.debugger.StopReason;
 import tadpole.debugger.control.Stepper;
 import tadpole.debugger.inspect.CodeNames;
 import tadpole.debugger.inspect.Inspector;
+import tadpole.vm.make.OnDemandCompiler;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.VmOptions;
 import tadpole.vm.runtime.console.Console;
@@ -49,6 +50,7 @@ final class GameRun implements DebugHook {
     GameRun(SessionState session) {
         this.session = session;
         VmOptions options = new VmOptions(session.launch().image());
+        options.compiler = new OnDemandCompiler();
         options.arguments = session.launch().arguments();
         options.replay = session.launch().replay();
         options.unseeded = session.launch().unseeded();

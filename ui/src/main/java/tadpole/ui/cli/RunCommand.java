@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
+import tadpole.vm.make.OnDemandCompiler;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.VmOptions;
 import tadpole.vm.runtime.bytes.CharacterSets;
@@ -54,6 +55,7 @@ final class RunCommand {
 
     private static VmOptions vmOptions(RunOptions options, String characterSet) {
         var settings = new VmOptions(options.game());
+        settings.compiler = new OnDemandCompiler();
         settings.arguments = options.arguments();
         settings.replay = options.replay();
         settings.restore = options.restore();

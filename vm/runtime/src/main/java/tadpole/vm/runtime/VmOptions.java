@@ -3,6 +3,7 @@ package tadpole.vm.runtime;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.reflection.RuntimeCompiler;
 
 /** How to run a game. Set what differs from the defaults before making the VM. */
 public final class VmOptions {
@@ -44,6 +45,9 @@ public final class VmOptions {
 
     /** Where loose resource files are, if not in the image's folder. */
     public @Nullable Path resourceFolder;
+
+    /** What compiles the source of a DynamicFunc. Without one, a game can only run those that it already has. */
+    public @Nullable RuntimeCompiler compiler;
 
     public VmOptions(Path image) {
         this.image = image;

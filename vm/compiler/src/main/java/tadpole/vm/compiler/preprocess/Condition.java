@@ -1,6 +1,5 @@
 package tadpole.vm.compiler.preprocess;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,26 +23,6 @@ final class Condition {
     private Condition(List<Lexeme> lexemes, SourceRange directive) {
         this.lexemes = lexemes;
         this.directive = directive;
-    }
-
-    /** The operands with each {@code defined} replaced by its answer, which has to precede macro expansion. */
-    static List<Lexeme> resolveDefined(List<Lexeme> operands, MacroTable macros) {
-        List<Lexeme> resolved = new ArrayList<>(operands.size());
-        for (int i = 0; i < operands.size(); i++) {
-            Lexeme lexeme = operands.get(i);
-            if (lexeme.token().isWord("defined")) {
-                boolean enclosed = i + 3 < operands.size()
-                        && operands.get(i + 1).is(TokenKind.LEFT_PAREN)
-                        && operands.get(i + 3).is(TokenKind.RIGHT_PAREN);
-                int name = enclosed ? i + 2 : i + 1;
-                if (name < operands.size() && operands.get(name).isName()) {
-                    lexeme = Lexeme.integer(macros.isDefined(operands.get(name).raw()) ? 1 : 0, lexeme.range(), " ");
-                    i = enclosed ? name + 1 : name;
-                }
-            }
-            resolved.add(lexeme);
-        }
-        return resolved;
     }
 
     /** False after an error. */

@@ -29,6 +29,9 @@ final class MacroExpander {
 
     private final int outerDepth;
 
+    /** Whether {@code defined} is an operator, as it is in {@code #if}. */
+    private final boolean inCondition;
+
     MacroExpander(LexemeSource source, MacroTable macros, Budget budget, Diagnostics diagnostics) {
         this.source = source;
         this.macros = macros;
@@ -36,9 +39,11 @@ final class MacroExpander {
         this.diagnostics = diagnostics;
         this.active = new HashSet<>();
         this.outerDepth = 0;
+        this.inCondition = false;
     }
 
-    private MacroExpander(LexemeSource source, MacroExpander outer) {
+    private MacroExpander(LexemeSource source, MacroExpander outer, boolean inCondition) {
+        this.inCondition = inCondition;
         this.source = source;
         this.macros = outer.macros;
         this.budget = outer.budget;
@@ -53,7 +58,20 @@ final class MacroExpander {
 
     /** Expands a list on its own, with nothing after it. */
     List<Lexeme> expandAll(List<Lexeme> lexemes) {
-        MacroExpander inner = new MacroExpander(new LexemeSource.Listed(lexemes), this);
+        return expandAll(lexemes, inCondition);
+    }
+
+    /** As {@link #expandAll(List)}, and replaces each use of {@code defined} with 1 or 0. */
+    List<Lexeme> expandCondition(List<Lexeme> lexemes) {
+        return expandAll(lexemes, true);
+    }
+
+    boolean isDefinedOperator(Lexeme lexeme) {
+        return inCondition && lexeme.token().isWord("defined");
+    }
+
+    private List<Lexeme> expandAll(List<Lexeme> lexemes, boolean condition) {
+        MacroExpander inner = new MacroExpander(new LexemeSource.Listed(lexemes), this, condition);
         List<Lexeme> expanded = new ArrayList<>(lexemes.size());
         for (Lexeme lexeme = inner.next(); lexeme != null; lexeme = inner.next()) {
             expanded.add(lexeme);
@@ -68,6 +86,8 @@ final class MacroExpander {
             Lexeme lexeme = nextUnexpanded();
             if (lexeme == null || !lexeme.isName()) {
                 return lexeme;
+            } else if (isDefinedOperator(lexeme)) {
+                return answerDefined(lexeme);
             }
             MacroDefinition definition = macros.find(lexeme.raw());
             if (definition == null) {
@@ -79,6 +99,20 @@ final class MacroExpander {
             }
             replace(lexeme, definition);
         }
+    }
+
+    private Lexeme answerDefined(Lexeme operator) {
+        Lexeme name = nextUnexpanded();
+        if (name != null && name.is(TokenKind.LEFT_PAREN)) {
+            Lexeme enclosed = nextUnexpanded();
+            Lexeme close = nextUnexpanded();
+            name = close != null && close.is(TokenKind.RIGHT_PAREN) ? enclosed : null;
+        }
+        boolean named = name != null && (name.isName() || name.role() == Lexeme.Role.SPENT_NAME);
+        if (!named) {
+            diagnostics.error(operator.range(), "expected a macro's name, as in defined(NAME)");
+        }
+        return Lexeme.integer(name != null && macros.isDefined(name.raw()) ? 1 : 0, operator.range(), operator.space());
     }
 
     private static Lexeme expandPlace(Lexeme name) {

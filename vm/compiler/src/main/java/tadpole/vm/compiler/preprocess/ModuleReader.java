@@ -73,7 +73,7 @@ final class ModuleReader implements LexemeSource {
             String name = macroName(directive);
             return name != null && macros.isDefined(name) == directive.name().equals("ifdef");
         }
-        List<Lexeme> expanded = expander.expandAll(Condition.resolveDefined(directive.operands(), macros));
+        List<Lexeme> expanded = expander.expandCondition(directive.operands());
         return Condition.holds(expanded, directive.range(), diagnostics);
     }
 

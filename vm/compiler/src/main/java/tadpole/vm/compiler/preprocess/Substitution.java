@@ -76,7 +76,13 @@ final class Substitution {
             result.remove(result.size() - 1);
             pasting = false;
         }
-        add(pasted ? argument : expander.expandAll(argument), parameter.space());
+        add(pasted || awaitsMacroName() ? argument : expander.expandAll(argument), parameter.space());
+    }
+
+    /** Whether the result so far ends in {@code defined} or {@code defined(}. */
+    private boolean awaitsMacroName() {
+        int operator = result.size() - (!result.isEmpty() && last().is(TokenKind.LEFT_PAREN) ? 2 : 1);
+        return operator >= 0 && expander.isDefinedOperator(result.get(operator));
     }
 
     private void addVarying(MacroBody.Varying operator, int current) {

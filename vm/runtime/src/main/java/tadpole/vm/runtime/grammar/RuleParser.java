@@ -3,6 +3,7 @@ package tadpole.vm.runtime.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.reflection.RuntimeCompiler;
 import tadpole.vm.runtime.value.ExportedFault;
 import tadpole.vm.runtime.value.Value;
 
@@ -212,6 +213,6 @@ final class RuleParser {
 
     private ExportedFault error(String problem) {
         String message = "error in the grammar rule \"" + text + "\": " + problem;
-        return new ExportedFault("DynamicFunc.CompilerException", message, vm.newString(message));
+        return new ExportedFault(RuntimeCompiler.EXCEPTION_EXPORT, message, vm.newString(message));
     }
 }

@@ -14,6 +14,11 @@ public final class ObjectReader extends ByteReader {
         this.objects = objects;
     }
 
+    /** A second reader at the same position. */
+    public ObjectReader here() {
+        return new ObjectReader(this, objects);
+    }
+
     /** A data holder. */
     public long value() {
         return DataHolders.decode(dataHolder(), objects);

@@ -23,6 +23,11 @@ public final class ObjectWriter extends ByteWriter {
         }
     }
 
+    /** Overwrites an earlier field as {@link #reference} would have written it. */
+    public void patchReference(int position, long object) {
+        patch32(position, encoder.apply(object).payload());
+    }
+
     /** A bare 32-bit object ID; 0 for nil. */
     public void reference(long object) {
         int32(encoder.apply(object).payload());

@@ -1,19 +1,202 @@
 package tadpole.vm.runtime.reflection;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.ByteReader;
+import tadpole.vm.image.ByteWriter;
+import tadpole.vm.image.DataHolder;
+import tadpole.vm.image.FormatException;
+import tadpole.vm.image.MethodBody;
+import tadpole.vm.image.RecordSizes;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.collection.LookupTable;
+import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.heap.ObjectReader;
+import tadpole.vm.runtime.heap.ObjectWriter;
+import tadpole.vm.runtime.interpreter.Invokable;
+import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.intrinsic.MethodTable;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
 
-/** DynamicFunc, which needs a compiler. */
-public final class DynamicFunction {
+/** DynamicFunc: one method's byte code, compiled at run time. It never changes. */
+public final class DynamicFunction extends HeapObject implements Invokable {
     public static final ClassDefinition DEFINITION = new ClassDefinition(
-            null,
-            (vm, args) -> {
-                throw new Fault(
-                        ErrorCode.INTCLS_GENERAL_ERROR, "this version of Tadpole cannot compile code at run time");
-            },
-            () -> MethodTable.EMPTY);
+            () -> new DynamicFunction(Value.NIL, new byte[0], List.of()),
+            DynamicFunction::construct,
+            DynamicFunction::methods);
 
-    private DynamicFunction() {}
+    /** The files give the length of the code in 16 bits. */
+    public static final int MAX_CODE_SIZE = 0xFFFF;
+
+    /** A 32-bit field of the code that is to hold the ID of an object which is not in the image. */
+    public record Reference(int offset, long object) {}
+
+    /** The self or context list that code from the reference's compiler gets by indexing its own object. */
+    private long methodContext = Value.NIL;
+
+    private long source;
+    private byte[] code;
+    private List<Reference> references;
+    private @Nullable Method method;
+
+    /** Keeps its arguments, which must not change afterwards. */
+    public DynamicFunction(long source, byte[] code, List<Reference> references) {
+        super(IntrinsicClass.DYNAMIC_FUNCTION);
+        this.source = source;
+        this.code = code;
+        this.references = references;
+    }
+
+    private static long construct(Vm vm, Args args) {
+        Arity.between(1, 4).check("new DynamicFunc", args.count());
+        if (!Value.isString(args.get(0))) {
+            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a DynamicFunc is made from a string");
+        }
+        LookupTable symbols = table(vm, args, 1);
+        List<FrameDescriptor> frames = args.has(2) ? frames(vm, args.get(2)) : List.of();
+        LookupTable macros = table(vm, args, 3);
+        RuntimeCompiler compiler = vm.options().compiler;
+        if (compiler == null) {
+            throw new Fault(ErrorCode.INTCLS_GENERAL_ERROR, "this VM was started without a compiler");
+        }
+        return compiler.compile(vm, args.get(0), symbols, frames, macros);
+    }
+
+    private static @Nullable LookupTable table(Vm vm, Args args, int index) {
+        return args.has(index) ? require(vm, args.get(index), LookupTable.class, "a LookupTable") : null;
+    }
+
+    private static List<FrameDescriptor> frames(Vm vm, long oneOrSeveral) {
+        long[] listed = vm.objectAs(oneOrSeveral, FrameDescriptor.class) == null ? vm.elements(oneOrSeveral) : null;
+        List<FrameDescriptor> frames = new ArrayList<>();
+        for (long frame : listed == null ? new long[] {oneOrSeveral} : listed) {
+            frames.add(require(vm, frame, FrameDescriptor.class, "a StackFrameDesc"));
+        }
+        return frames;
+    }
+
+    private static <T extends HeapObject> T require(Vm vm, long value, Class<T> type, String description) {
+        T object = vm.objectAs(value, type);
+        if (object == null) {
+            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("new DynamicFunc needs " + description + " here");
+        }
+        return object;
+    }
+
+    private static MethodTable methods() {
+        return MethodTable.builder(DynamicFunction.class)
+                .add(0, "getSource", Arity.NONE, (vm, self, args) -> self.source)
+                .build();
+    }
+
+    @Override
+    public Method method(Vm vm) {
+        Method decoded = method;
+        if (decoded == null) {
+            ByteWriter linked = new ByteWriter();
+            linked.bytes(code);
+            for (Reference reference : references) {
+                linked.patch32(reference.offset(), Value.payload(reference.object()));
+            }
+            ByteReader bytes = new ByteReader(linked.toByteArray());
+            decoded = vm.methods()
+                    .decode(new MethodBody(
+                            bytes, RecordSizes.CURRENT, vm.program().image().constants()));
+            method = decoded;
+        }
+        return decoded;
+    }
+
+    @Override
+    public long index(Vm vm, long index) {
+        if (index != Value.ofInt(1)) {
+            throw new Fault(ErrorCode.INDEX_OUT_OF_RANGE);
+        }
+        return methodContext;
+    }
+
+    @Override
+    public void markReferences(Marker marker) {
+        marker.mark(methodContext);
+        marker.mark(source);
+        for (Reference reference : references) {
+            marker.mark(reference.object());
+        }
+    }
+
+    @Override
+    public int weight() {
+        return 1 + code.length / 8;
+    }
+
+    @Override
+    public void revertTo(HeapObject saved) {
+        DynamicFunction old = (DynamicFunction) saved;
+        methodContext = old.methodContext;
+        source = old.source;
+        code = old.code;
+        references = old.references;
+        method = null;
+    }
+
+    /** t3make writes the reference count over the code's length, and nothing in its own place. */
+    @Override
+    public void readImage(Vm vm, ObjectReader in) {
+        int first = in.uint16();
+        int second = in.uint16();
+        int size = in.remaining() - 2 * DataHolder.SIZE;
+        if (size == first + 2 * second) {
+            read(in, first, second);
+        } else {
+            read(in, size - 2 * first, first);
+        }
+    }
+
+    @Override
+    public void readSaved(Vm vm, ObjectReader in) {
+        read(in, in.uint16(), in.uint16());
+    }
+
+    private void read(ObjectReader in, int codeSize, int referenceCount) {
+        if (codeSize < RecordSizes.CURRENT.methodHeader()) {
+            throw new FormatException("a DynamicFunc has no code");
+        }
+        methodContext = in.value();
+        source = in.value();
+        ObjectReader fields = in.here();
+        code = in.bytes(codeSize);
+        List<Reference> found = new ArrayList<>();
+        for (int i = 0; i < referenceCount; i++) {
+            int offset = in.uint16();
+            if (offset + Integer.BYTES > codeSize) {
+                throw new FormatException("a DynamicFunc has an object reference outside its code");
+            }
+            fields.seek(offset);
+            found.add(new Reference(offset, fields.reference()));
+        }
+        references = found;
+        method = null;
+    }
+
+    @Override
+    public void writeImage(Vm vm, ObjectWriter out) {
+        out.int16(code.length);
+        out.int16(references.size());
+        out.value(methodContext);
+        out.value(source);
+        int start = out.size();
+        out.bytes(code);
+        for (Reference reference : references) {
+            out.patchReference(start + reference.offset(), reference.object());
+            out.int16(reference.offset());
+        }
+    }
 }

@@ -15,6 +15,8 @@ import tadpole.vm.runtime.interpreter.Frame;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
 /** StackFrameRef: one call's frame while the call lasts, and its snapshot afterwards. All its descriptors share it. */
@@ -87,6 +89,28 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
             vm.heap().willChange(this);
         }
         frame().set(vm, variable, newValue);
+    }
+
+    @Override
+    public long index(Vm vm, long index) {
+        return frame().get(vm, slotAt(index));
+    }
+
+    @Override
+    public long assignIndex(Vm vm, long index, long newValue) {
+        set(vm, slotAt(index), newValue);
+        return value();
+    }
+
+    /** A DynamicFunc from the reference's compiler numbers the locals from 0, and then the arguments. */
+    private DebugTable.Variable slotAt(long index) {
+        int slot = Value.isInt(index) ? Value.payload(index) : -1;
+        int localCount = frame().method().localCount();
+        if (slot < 0 || slot >= localCount + frame().arguments().length) {
+            throw new Fault(ErrorCode.INDEX_OUT_OF_RANGE);
+        }
+        boolean parameter = slot >= localCount;
+        return new DebugTable.Variable("", parameter ? slot - localCount : slot, parameter, 0);
     }
 
     @Override
