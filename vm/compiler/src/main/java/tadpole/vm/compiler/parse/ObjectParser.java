@@ -79,8 +79,7 @@ final class ObjectParser {
                 && tokens.peek(offset).is(TokenKind.IDENTIFIER)
                 && switch (tokens.peek(offset + 1).kind()) {
                     case COLON -> tokens.peek(offset + 2).is(TokenKind.IDENTIFIER);
-                    case SINGLE_STRING, AT ->
-                        nesting.levels() > 0 || !tokens.peek(-1).is(TokenKind.IDENTIFIER);
+                    case SINGLE_STRING, AT -> true;
                     default -> false;
                 };
     }
