@@ -67,9 +67,6 @@ public record Instruction(
 
     /** Whether the next instruction can run after this one. */
     public boolean fallsThrough() {
-        return switch (opcode) {
-            case RETVAL, RETNIL, RETTRUE, RET, JMP, SWITCH, THROW, LRET -> false;
-            default -> true;
-        };
+        return opcode.fallsThrough();
     }
 }

@@ -210,4 +210,12 @@ public enum Opcode {
     public String layout() {
         return layout;
     }
+
+    /** Whether the next instruction can run after this one. */
+    public boolean fallsThrough() {
+        return switch (this) {
+            case RETVAL, RETNIL, RETTRUE, RET, JMP, SWITCH, THROW, LRET -> false;
+            default -> true;
+        };
+    }
 }

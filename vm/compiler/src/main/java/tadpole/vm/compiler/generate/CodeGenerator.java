@@ -9,15 +9,20 @@ import tadpole.vm.compiler.syntax.Code;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Expression;
 import tadpole.vm.compiler.syntax.Member;
+import tadpole.vm.compiler.syntax.Name;
 
 /** Generates the code of one module, or of one DynamicFunc. After an error, what it returns is not fit to run. */
 public final class CodeGenerator {
-    private CodeGenerator() {}
+    private final Environment environment;
+
+    private CodeGenerator(Environment environment) {
+        this.environment = environment;
+    }
 
     /** A generator for a build. With {@code debug} it writes line records. */
     public static CodeGenerator forModule(
             GlobalScope globals, ObjectServices objects, Diagnostics diagnostics, boolean debug) {
-        throw new UnsupportedOperationException();
+        return new CodeGenerator(new Environment(globals, objects, diagnostics, debug, null));
     }
 
     /**
@@ -26,21 +31,25 @@ public final class CodeGenerator {
      */
     public static CodeGenerator selfContained(
             GlobalScope globals, ObjectServices objects, Diagnostics diagnostics, OuterFrames frames) {
-        throw new UnsupportedOperationException();
+        return new CodeGenerator(new Environment(globals, objects, diagnostics, false, frames));
     }
 
     /** The value of an expression outside any function, or null if it is not known until the program runs. */
     public @Nullable Constant constant(Expression expression) {
-        throw new UnsupportedOperationException();
+        return new ConstantFolder(environment, new Bindings()).fold(expression);
     }
 
     /** A function, a floating method, or one variant of a multi-method. */
     public CodeBlock function(Definition.Function function) {
-        throw new UnsupportedOperationException();
+        Body body = Body.of(function.code(), false);
+        Routine.Self self = function.isMethod() ? Routine.Self.OWN : Routine.Self.NONE;
+        return new Routine(unit(body, function, null), body, self, Routine.Role.ORDINARY, null).generate();
     }
 
     public CodeBlock method(Member.Method method) {
-        throw new UnsupportedOperationException();
+        Body body = Body.of(method.code(), false);
+        return new Routine(unit(body, null, null), body, Routine.Self.OWN, Routine.Role.of(method.name()), null)
+                .generate();
     }
 
     /**
@@ -48,7 +57,17 @@ public final class CodeGenerator {
      * value. For a static property that method also stores the value in self, and is to be run as an initializer.
      */
     public Constant property(Member.Value property) {
-        throw new UnsupportedOperationException();
+        Body body = Body.of(property.parameters(), property.value());
+        Routine.Unit unit = unit(body, null, property.name());
+        Constant constant = unit.folder().fold(property.value());
+        if (constant != null) {
+            return constant;
+        } else if (!property.isStatic()
+                && unit.folder().liveBranch(property.value()) instanceof Expression.DisplayString text) {
+            return new Constant.PrintedText(text.text());
+        }
+        Routine.Role role = property.isStatic() ? Routine.Role.INITIALIZER : Routine.Role.of(property.name());
+        return new Constant.Method(new Routine(unit, body, Routine.Self.OWN, role, null).generate());
     }
 
     /**
@@ -58,6 +77,13 @@ public final class CodeGenerator {
      * @param shortForm whether the value of the last statement, an expression, is the result
      */
     public CodeBlock dynamicFunction(Code code, boolean isMethod, boolean shortForm) {
-        throw new UnsupportedOperationException();
+        Body body = Body.of(code, shortForm);
+        Routine.Self self = isMethod ? Routine.Self.OWN : Routine.Self.BORROWED;
+        return new Routine(unit(body, null, null), body, self, Routine.Role.ORDINARY, null).generate();
+    }
+
+    private Routine.Unit unit(Body body, Definition.@Nullable Function function, @Nullable Name property) {
+        Bindings bindings = Binder.bind(body, environment.diagnostics());
+        return new Routine.Unit(environment, bindings, new ConstantFolder(environment, bindings), function, property);
     }
 }

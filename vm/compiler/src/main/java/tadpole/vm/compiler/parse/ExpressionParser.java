@@ -21,8 +21,6 @@ final class ExpressionParser {
     private final Parser parser;
     private final TokenCursor tokens;
     private final Nesting nesting;
-    /** The token after the latest argument list, which tells {@code a.b()} from the assignable {@code a.b}. */
-    private int endOfArguments = -1;
     /** The nesting level of the property value being parsed, where a {@code +} may begin the next object. */
     private int propertyLevel = -1;
 
@@ -177,7 +175,11 @@ final class ExpressionParser {
                 case LEFT_BRACKET -> result = index(result);
                 case DOT ->
                     result = new Expression.PropertyAccess(
-                            requireValue(result), selector(), arguments(), tokens.since(start));
+                            requireValue(result),
+                            selector(),
+                            tokens.at(TokenKind.LEFT_PAREN),
+                            arguments(),
+                            tokens.since(start));
                 case PLUS_PLUS, MINUS_MINUS -> {
                     if (atNextObject()) {
                         return result;
@@ -233,7 +235,6 @@ final class ExpressionParser {
             }
         }
         tokens.next();
-        endOfArguments = tokens.position();
         return arguments;
     }
 
@@ -267,9 +268,7 @@ final class ExpressionParser {
         boolean assignable = target instanceof Expression.Identifier
                 || target instanceof Expression.Index
                 || target instanceof Expression.Invalid
-                || (target instanceof Expression.PropertyAccess access
-                        && access.arguments().isEmpty()
-                        && endOfArguments != tokens.position());
+                || (target instanceof Expression.PropertyAccess access && !access.hasArgumentList());
         if (assignable) {
             return target;
         }

@@ -120,8 +120,9 @@ public sealed interface Expression {
     /** {@code callee(arguments)}: a function, a method of self, or any expression that gives something to invoke. */
     record Call(Expression callee, List<Argument> arguments, SourceRange range) implements Expression {}
 
-    /** {@code target.property} or {@code target.property(arguments)}. */
-    record PropertyAccess(Expression target, Selector property, List<Argument> arguments, SourceRange range)
+    /** {@code target.property} or {@code target.property(arguments)}. Only the first can be assigned to. */
+    record PropertyAccess(
+            Expression target, Selector property, boolean hasArgumentList, List<Argument> arguments, SourceRange range)
             implements Expression {}
 
     /** {@code inherited [Superclass] [.property] [(arguments)]}. Without a property it means the current one. */
