@@ -20,6 +20,7 @@ import tadpole.vm.image.Opcode;
 final class MultiMethods {
     private static final String CALL = "_multiMethodCall";
     private static final String REGISTER = "_multiMethodRegister";
+    private static final String BUILD_BINDINGS = "_multiMethodBuildBindings";
     private static final int ANY_ARGUMENTS = 0x80;
     private static final int STACK_SIZE = 4;
 
@@ -60,6 +61,9 @@ final class MultiMethods {
                                 name, definition.place(), Definition.Mode.DEFINE, dispatcher(name), "", List.of()),
                         variant.module());
             }
+        }
+        if (functions.containsKey(BUILD_BINDINGS)) {
+            registration.call(BUILD_BINDINGS, 0);
         }
         Constant initializer = new Constant.Method(registration.finish(Opcode.RETNIL));
         List<CompiledObject.Slot> slots =

@@ -65,6 +65,8 @@ _mainCommon(args, restoreFile)
     }
     catch (Exception error)
     {
+        /* The program's own display function may be what failed. */
+        t3SetSay(_default_display_fn);
         "\n<<error.displayException()>>\n";
 
         /* The build must fail rather than keep a half-initialized program. */
