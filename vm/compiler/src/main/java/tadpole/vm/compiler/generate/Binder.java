@@ -342,13 +342,13 @@ final class Binder {
 
     private void object(ObjectBody body) {
         for (TemplateValue value : body.templateValues()) {
-            function(Body.of(Parameters.NONE, value.value()));
+            function(Body.of(value.value()));
         }
         for (Member member : body.members()) {
             if (member instanceof Member.Value property && property.isStatic()) {
                 expression(property.value());
             } else if (member instanceof Member.Value property) {
-                function(Body.of(property.parameters(), property.value()));
+                function(Body.of(property.value()));
             } else if (member instanceof Member.Method method) {
                 function(Body.of(method.code(), false));
             } else if (member instanceof Member.NestedObject nested) {

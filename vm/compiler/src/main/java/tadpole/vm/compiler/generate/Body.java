@@ -26,8 +26,8 @@ record Body(
         return new Body(code, code.parameters(), block.statements(), shortForm, code.range(), block.end());
     }
 
-    static Body of(Parameters parameters, Expression value) {
+    static Body of(Expression value) {
         SourceRange range = value.range();
-        return new Body(value, parameters, List.of(new Statement.Evaluate(value, range)), true, range, range);
+        return new Body(value, Parameters.NONE, List.of(new Statement.Evaluate(value, range)), true, range, range);
     }
 }

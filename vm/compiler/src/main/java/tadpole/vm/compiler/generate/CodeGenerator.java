@@ -57,7 +57,7 @@ public final class CodeGenerator {
      * value. For a static property that method also stores the value in self, and is to be run as an initializer.
      */
     public Constant property(Member.Value property) {
-        Body body = Body.of(property.parameters(), property.value());
+        Body body = Body.of(property.value());
         Routine.Unit unit = unit(body, null, property.name());
         Constant constant = unit.folder().fold(property.value());
         if (constant != null) {

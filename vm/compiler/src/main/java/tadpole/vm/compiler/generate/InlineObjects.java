@@ -81,7 +81,7 @@ final class InlineObjects {
         if (value instanceof Expression.DisplayString text) {
             routine.constants.push(new Constant.Text(text.text()));
         } else {
-            pushMethod(Body.of(member.parameters(), value), member.name());
+            pushMethod(Body.of(value), member.name());
         }
         setMethod(property, member.range());
     }
