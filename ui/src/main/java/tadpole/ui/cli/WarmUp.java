@@ -4,13 +4,15 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import tadpole.vm.make.project.Environment;
 
 /**
  * The run from which the launcher makes its class-data archive, which holds whatever classes and lambdas a run used.
  *
- * <p>The sample game touches only part of the virtual machine, so the rest is initialized by name.
+ * <p>Building and playing the sample game touch only part of the compiler and the virtual machine, so the rest is initialized by name.
  */
 public final class WarmUp {
     private static final String CLASS_SUFFIX = ".class";
@@ -21,9 +23,20 @@ public final class WarmUp {
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             initializeMachineClasses(jar);
         }
-        Path game = Installation.sampleGame();
-        String script = game.resolveSibling("walkthrough.commands").toString();
-        Main.main(new String[] {"run", "-k", "utf8", "-R", script, game.toString()});
+        Path project = Installation.sampleGame().resolveSibling("lighthouse.t3m");
+        Path scratch = Path.of(System.getProperty("tadpole.home", ""), "target", "app", "warm-up");
+        String game = scratch.resolve("game.t3").toAbsolutePath().toString();
+        // The second build reads back the modules that the first one stored.
+        for (String extent : List.of("-a", "-al")) {
+            MakeCommand.run(
+                    List.of(extent, "-d", "-pre", "-o", game, project.toString()),
+                    scratch,
+                    folders -> Environment.isolated(scratch, folders),
+                    System.out,
+                    System.err);
+        }
+        String script = project.resolveSibling("walkthrough.commands").toString();
+        Main.main(new String[] {"run", "-k", "utf8", "-R", script, game});
     }
 
     private static void initializeMachineClasses(String jarName) throws IOException, ClassNotFoundException {

@@ -58,7 +58,7 @@ final class Build {
         destination = Destination.of(project, mode);
         progress = new Progress(listener);
         frontEnd = new FrontEnd(project, destination.debug(), start, diagnostics);
-        modules = new Modules(project.sources(), destination.objectFolder(), frontEnd, store);
+        modules = new Modules(project.modules(), destination.objectFolder(), frontEnd, store);
         linkRecord = new LinkRecord(destination.image(), destination.objectFolder());
     }
 

@@ -21,7 +21,6 @@ import tadpole.vm.compiler.preprocess.Preprocessor;
 import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
-import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Options;
 import tadpole.vm.make.project.Project;
 
@@ -78,14 +77,14 @@ public final class FrontEnd {
         }
     }
 
-    ModuleSource parse(Path source, Inputs inputs, Diagnostics diagnostics) {
+    ModuleSource parse(Path source, String name, Inputs inputs, Diagnostics diagnostics) {
         PreprocessedModule module = preprocess(source, inputs, diagnostics);
         List<String> files = new ArrayList<>();
         for (SourceText file : module.files()) {
             files.add(file.name());
         }
         return new ModuleSource(
-                FileNames.nameOf(source),
+                name,
                 Parser.parse(module.tokens(), diagnostics),
                 files,
                 List.copyOf(module.macros().values()),

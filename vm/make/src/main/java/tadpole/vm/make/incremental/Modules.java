@@ -12,6 +12,7 @@ import tadpole.vm.compiler.module.Declarations;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.ObjectModule;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.make.project.Member;
 
 /** The modules of one build. */
 public final class Modules {
@@ -27,8 +28,8 @@ public final class Modules {
     /** A large module that came last would leave the other processors idle. */
     private final List<Unit> largestFirst;
 
-    public Modules(List<Path> sources, Path objectFolder, FrontEnd frontEnd, ModuleStore store) {
-        for (Path source : sources) {
+    public Modules(List<Member.Source> sources, Path objectFolder, FrontEnd frontEnd, ModuleStore store) {
+        for (Member.Source source : sources) {
             units.add(new Unit(source, objectFolder, frontEnd, store));
         }
         largestFirst = new ArrayList<>(units);

@@ -11,6 +11,7 @@ import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.ModuleCompiler;
 import tadpole.vm.compiler.module.ModuleSource;
 import tadpole.vm.compiler.module.ObjectModule;
+import tadpole.vm.make.project.Member;
 
 /** One module's way through one build. One thread at a time works on it. */
 final class Unit {
@@ -18,6 +19,8 @@ final class Unit {
     final long size;
     final Diagnostics diagnostics = new Diagnostics();
 
+    private final String name;
+    private final long key;
     private final Path storedFile;
     private final FrontEnd frontEnd;
     private final ModuleStore store;
@@ -30,8 +33,10 @@ final class Unit {
 
     private record Parsed(Inputs inputs, ModuleSource source, Declarations declarations) {}
 
-    Unit(Path source, Path objectFolder, FrontEnd frontEnd, ModuleStore store) {
-        this.source = source;
+    Unit(Member.Source module, Path objectFolder, FrontEnd frontEnd, ModuleStore store) {
+        source = module.file();
+        name = module.name();
+        key = frontEnd.key ^ Checksums.of(name);
         this.frontEnd = frontEnd;
         this.store = store;
         size = source.toFile().length();
@@ -40,7 +45,7 @@ final class Unit {
 
     /** Takes the stored module, if its files are unchanged. */
     void load() {
-        StoredModule stored = store.find(storedFile, frontEnd.key);
+        StoredModule stored = store.find(storedFile, key);
         current = stored != null && stored.inputs.areCurrent(frontEnd.sources) ? stored : null;
     }
 
@@ -66,7 +71,7 @@ final class Unit {
     private Parsed parse() {
         if (parsed == null) {
             Inputs inputs = new Inputs();
-            ModuleSource module = frontEnd.parse(source, inputs, diagnostics);
+            ModuleSource module = frontEnd.parse(source, name, inputs, diagnostics);
             parsed = new Parsed(inputs, module, Declarations.of(module.unit()));
         }
         return parsed;
@@ -78,7 +83,7 @@ final class Unit {
         wasCompiled = true;
         ObjectModule code = ModuleCompiler.compile(module.source(), symbols, diagnostics);
         if (!diagnostics.hasErrors()) {
-            current = new StoredModule(frontEnd.key, module.inputs(), diagnostics.all(), module.declarations(), code);
+            current = new StoredModule(key, module.inputs(), diagnostics.all(), module.declarations(), code);
             store.put(storedFile, current);
         }
     }

@@ -29,7 +29,17 @@ public record Environment(
     /** This user's environment, with the library folders of their settings. */
     public static Environment ofUser(List<Path> libraryFolders) {
         Path home = Path.of(System.getProperty("user.home", ""));
-        return of(System.getProperty("os.name", ""), System.getenv(), home, libraryFolders);
+        Environment usual = of(System.getProperty("os.name", ""), System.getenv(), home, libraryFolders);
+        return SafeFiles.canWriteIn(usual.cacheFolder) ? usual : usual.withTemporaryCache();
+    }
+
+    /** For an account without a home, as on a build server. A fixed name in a shared folder could be anyone's. */
+    private Environment withTemporaryCache() {
+        try {
+            return new Environment(includeFolders, libraryFolders, installations, Files.createTempDirectory("tadpole"));
+        } catch (IOException unwritable) {
+            return this;
+        }
     }
 
     /** Nothing but the bundled system library and the given folders, whatever is installed. */

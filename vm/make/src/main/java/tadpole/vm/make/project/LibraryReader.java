@@ -142,7 +142,7 @@ final class LibraryReader {
         }
         Path file = isExcluded ? null : find(name, ".t");
         if (file != null) {
-            members.add(new Member.Source(file));
+            members.add(new Member.Source(file, name.text()));
         }
     }
 

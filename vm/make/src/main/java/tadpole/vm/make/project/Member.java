@@ -8,8 +8,12 @@ public sealed interface Member {
     /** Absolute, and spelled as on the disk. */
     Path file();
 
-    /** A module. */
-    record Source(Path file) implements Member {}
+    /**
+     * A module.
+     *
+     * @param name as the project or library writes it
+     */
+    record Source(Path file, String name) implements Member {}
 
     /**
      * A {@code .tl} file, without the members that {@code -x} excludes.

@@ -61,18 +61,27 @@ public record Project(
     }
 
     /** Every module, in the order of linking. */
+    public List<Member.Source> modules() {
+        List<Member.Source> modules = new ArrayList<>();
+        addModules(members, modules);
+        return modules;
+    }
+
+    /** The files of the {@link #modules}. */
     public List<Path> sources() {
         List<Path> sources = new ArrayList<>();
-        addSources(members, sources);
+        for (Member.Source module : modules()) {
+            sources.add(module.file());
+        }
         return sources;
     }
 
-    private static void addSources(List<Member> members, List<Path> sources) {
+    private static void addModules(List<Member> members, List<Member.Source> modules) {
         for (Member member : members) {
             if (member instanceof Member.Library library) {
-                addSources(library.members(), sources);
-            } else {
-                sources.add(member.file());
+                addModules(library.members(), modules);
+            } else if (member instanceof Member.Source source) {
+                modules.add(source);
             }
         }
     }

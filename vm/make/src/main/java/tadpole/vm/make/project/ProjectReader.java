@@ -132,7 +132,7 @@ final class ProjectReader {
         if (file != null) {
             return module.isLibrary()
                     ? LibraryReader.read(file, module.exclusions(), arguments, searchPath, diagnostics)
-                    : new Member.Source(file);
+                    : new Member.Source(file, name.text());
         }
         if (module.isLibrary()) {
             missingLibraries.add(SearchPath.libraryName(name.text()));
@@ -183,7 +183,7 @@ final class ProjectReader {
         }
         Path file = searchPath.find(new Word(START_UP_MODULE, folder, SourceRange.NONE), ".t");
         if (file != null && listedSources.add(file)) {
-            members.add(0, new Member.Source(file));
+            members.add(0, new Member.Source(file, START_UP_MODULE));
         }
     }
 
