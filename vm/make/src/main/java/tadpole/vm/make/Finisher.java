@@ -38,6 +38,7 @@ record Finisher(
         options.workingFolder = destination.workingFolder();
         options.resourceFolder = project.folder();
         options.readSafety = 0;
+        options.compiler = new OnDemandCompiler();
         return new Preinitializer(linked, options, listener::preinitOutput, listener::isCancelled).run(diagnostics);
     }
 

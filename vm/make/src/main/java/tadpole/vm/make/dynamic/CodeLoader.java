@@ -37,7 +37,8 @@ public final class CodeLoader {
     }
 
     /**
-     * @param globals and {@code frames} must offer what the code was compiled with
+     * Returns the new object. The globals and frames must offer what the code was compiled with.
+     *
      * @param source what {@code getSource} is to return
      */
     public static long load(Vm vm, DynamicCode code, GlobalNames globals, List<FrameDescriptor> frames, long source) {
