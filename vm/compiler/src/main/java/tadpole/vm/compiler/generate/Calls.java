@@ -92,6 +92,11 @@ final class Calls {
             checkCount(callee, arguments, builtin.required(), builtin.optional(), builtin.varargs());
             arguments.call(opcodeOf(builtin));
             identify(builtin);
+        } else if (symbol instanceof Symbol.StaticObject && environment.selfContained()) {
+            // A program can put a DynamicFunc or a closure in the symbol table that it compiles with.
+            routine.expressions.push(callee);
+            arguments.addOperand();
+            arguments.call(Opcode.PTRCALL);
         } else if (symbol != null) {
             environment.misused(callee.range(), symbol, "a function or method");
         }

@@ -55,8 +55,12 @@ record Environment(
         return symbol.value();
     }
 
-    /** Takes an undefined name for a property, with a warning. */
+    /** Takes an undefined name for a property, with a warning. A running program can have no new ones. */
     Symbol assumeProperty(String name, SourceRange range, Collection<String> locals) {
+        if (selfContained()) {
+            diagnostics.error(range, undefined(name) + suggestion(name, locals));
+            return new Symbol.Property(name, Place.NOWHERE, false);
+        }
         diagnostics.warning(range, undefined(name) + " is taken for a property" + suggestion(name, locals));
         return declareProperty(name, range);
     }

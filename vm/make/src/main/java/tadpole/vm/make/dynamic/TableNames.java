@@ -10,6 +10,7 @@ import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.image.Macro;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.collection.LookupTable;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.value.Value;
 
 /** The symbols and macros in the lookup tables that a program passes to {@code new DynamicFunc}. */
@@ -30,7 +31,14 @@ final class TableNames implements GlobalNames {
 
     @Override
     public long valueOf(String name) {
-        return lookUp(symbols, name);
+        long value = lookUp(symbols, name);
+        return value == Value.EMPTY && name.equals("createIterator") ? createIterator() : value;
+    }
+
+    /** {@code foreach} needs this, the first method of Collection, even in code that is given no symbols. */
+    private long createIterator() {
+        List<Integer> methods = vm.program().bound(IntrinsicClass.COLLECTION).properties();
+        return methods.isEmpty() ? Value.EMPTY : Value.ofProperty(methods.get(0));
     }
 
     private long lookUp(@Nullable LookupTable table, String name) {
