@@ -14,13 +14,13 @@ import tadpole.vm.compiler.syntax.Statement;
 /** What {@link Binder} finds in a function and the closures inside it. Syntax nodes are compared by identity. */
 final class Bindings {
     /** The variable of each identifier that means one, and of each declared name. */
-    final Map<Object, Local> variables = new IdentityHashMap<>(8);
+    final IdentityHashMap<Object, Local> variables = new IdentityHashMap<>(8);
 
     /** The variables that each scope declares, parameters first. */
-    final Map<Object, List<Local>> scopes = new IdentityHashMap<>(4);
+    final IdentityHashMap<Object, List<Local>> scopes = new IdentityHashMap<>(4);
 
     /** Each function's labels. */
-    final Map<Object, Map<String, Destination>> labels = new IdentityHashMap<>(2);
+    final IdentityHashMap<Object, Map<String, Destination>> labels = new IdentityHashMap<>(2);
 
     /** The statements that have a label somewhere inside, and so are never dead code. */
     final Set<Statement> labelHolders = Collections.newSetFromMap(new IdentityHashMap<>(2));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.symbol.Constant;
@@ -18,7 +17,7 @@ final class ConstantFolder {
     private final Environment environment;
     private final Bindings bindings;
     private final ConstantOperators operators;
-    private final Map<Expression, @Nullable Constant> known = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Expression, @Nullable Constant> known = new IdentityHashMap<>(4);
     private final Set<Expression> warned = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
     ConstantFolder(Environment environment, Bindings bindings) {

@@ -73,7 +73,7 @@ final class ConstantOperators {
         }
         BigDecimal first = numberOf(left);
         BigDecimal second = numberOf(right);
-        return first != null && second != null ? first.compareTo(second) == 0 : left.equals(right);
+        return (first != null && second != null) ? first.compareTo(second) == 0 : left.equals(right);
     }
 
     private static @Nullable BigDecimal numberOf(Constant value) {

@@ -84,7 +84,7 @@ final class Jumps {
         return destination;
     }
 
-    /** A {@code break} or, if it {@code continues}, a {@code continue}. */
+    /** Ends a statement early, or just this round of a loop. */
     void leave(@Nullable Name label, boolean continues, SourceRange range) {
         if (label != null && use(label) == null) {
             return;

@@ -43,7 +43,8 @@ final class ParameterBinding {
             routine.line(routine.body.range());
         }
         if (parameters.rest() != null) {
-            code.op(Opcode.PUSHPARLST).int8(positional);
+            // As with t3make, the list takes in the optional arguments too.
+            code.op(Opcode.PUSHPARLST).int8(parameters.requiredCount());
             routine.variables.store(locals.get(list.size()));
         }
         // A default value can use any parameter that has none, wherever that is in the list.

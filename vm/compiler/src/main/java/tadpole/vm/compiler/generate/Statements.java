@@ -221,11 +221,15 @@ final class Statements {
             routine.variables.leaveScope();
             leaveProtected(subroutine, done);
         }
+        boolean resumes = true;
         if (finalizer != null && subroutine != null) {
             routine.jumps.exit();
-            finallyClause(finalizer, start, subroutine);
+            resumes = finallyClause(finalizer, start, subroutine);
         }
         code.place(done);
+        if (!resumes) {
+            code.op(Opcode.RETNIL); // Never run, but the jumps to here need an instruction to land on.
+        }
     }
 
     /** Always writes something, so that the address after the last call or throw is still within the range. */
@@ -238,7 +242,8 @@ final class Statements {
         code.goTo(done);
     }
 
-    private void finallyClause(Statement finalizer, int start, Label subroutine) {
+    /** Returns whether control can come back from the clause. */
+    private boolean finallyClause(Statement finalizer, int start, Label subroutine) {
         int exception = routine.variables.newSlot();
         int returnAddress = routine.variables.newSlot();
         routine.method.addHandler(start, code.offset(), null);
@@ -252,6 +257,8 @@ final class Statements {
         routine.jumps.enter(new Jumps.Finalizer(finalizer));
         generate(finalizer);
         routine.jumps.exit();
+        boolean resumes = code.isReachable();
         code.op(Opcode.LRET).int16(returnAddress);
+        return resumes;
     }
 }
