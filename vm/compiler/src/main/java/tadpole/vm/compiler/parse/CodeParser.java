@@ -147,7 +147,7 @@ final class CodeParser {
                 throw tokens.expected("the end of the code");
             }
             return function;
-        } catch (SyntaxError reported) {
+        } catch (SyntaxError | Nesting.Exceeded reported) {
             return shortForm(Parameters.NONE, List.of(evaluate(new Expression.Invalid(first.range()))), first);
         }
     }

@@ -48,7 +48,7 @@ final class DefinitionParser {
                             ? object.body().end()
                             : null;
                 }
-            } catch (SyntaxError reported) {
+            } catch (SyntaxError | Nesting.Exceeded reported) {
                 recovery.skip(Recovery.Construct.DEFINITION);
             }
         }

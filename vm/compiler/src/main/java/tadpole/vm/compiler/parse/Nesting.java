@@ -11,6 +11,15 @@ import tadpole.vm.compiler.syntax.CompilationUnit;
 final class Nesting {
     static final int MAX_LEVELS = 200;
 
+    /** Gives up the whole definition, once reported: anything nearer would only meet the limit again. */
+    static final class Exceeded extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Exceeded() {
+            super(null, null, false, false);
+        }
+    }
+
     private final TokenCursor tokens;
     private int levels;
     /** The height of the tallest tree finished since the innermost chain began. */
@@ -27,7 +36,7 @@ final class Nesting {
     /** Starts a nested construct. The result is for {@link #leave}. */
     int enter() {
         if (++levels > MAX_LEVELS) {
-            throw tokens.fail(
+            throw exceeded(
                     "this code is nested more than " + MAX_LEVELS + " levels deep; move part of it into a function");
         }
         return beginChain();
@@ -59,9 +68,14 @@ final class Nesting {
     /** Counts a node above all that the chain holds so far. */
     void link() {
         if (++height > CompilationUnit.MAX_DEPTH) {
-            throw tokens.fail("more than " + CompilationUnit.MAX_DEPTH
+            throw exceeded("more than " + CompilationUnit.MAX_DEPTH
                     + " operators or 'else if' branches are chained here; split the code into several statements");
         }
+    }
+
+    private Exceeded exceeded(String message) {
+        tokens.error(tokens.peek(-1).range(), message);
+        return new Exceeded();
     }
 
     void endChain(int outerHeight) {
