@@ -129,7 +129,7 @@ class DirectiveTest {
                 #line 3 "main.t"
                 f(- -1, a b,
                   'it\\'s <<%d -1>>'
-                              '' '')
+                                '' '')
                 """);
         assertThat(clean(text)).isEqualTo(clean(source));
     }

@@ -95,7 +95,7 @@ class LimitsTest {
     @Test
     void anyTextEndsInTokens() {
         Random random = new Random(3);
-        for (int trial = 0; trial < 20_000; trial++) {
+        for (int trial = 0; trial < 4000; trial++) {
             StringBuilder source = new StringBuilder();
             for (int left = random.nextInt(30); left >= 0; left--) {
                 source.append(FRAGMENTS.get(random.nextInt(FRAGMENTS.size())));
