@@ -1,0 +1,72 @@
+package tadpole.vm.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ImageWriterTest {
+    private static final String TIMESTAMP = "Mon Jan 01 00:00:00 2024";
+
+    private static final DebugInfo DEBUG = new DebugTables(
+            List.of(
+                    new GlobalSymbol.Function("main", 4, 1, 2, true, false),
+                    new GlobalSymbol.StaticObject("lamp", 1, 2),
+                    new GlobalSymbol.Property("noun", 3, true),
+                    new GlobalSymbol.Builtin("say", 1, 2, 3, 4, false, true),
+                    new GlobalSymbol.IntrinsicClass("List", 1, 5),
+                    new GlobalSymbol.Enumerator("word", 6, true)),
+            List.of(new Macro("ADD", true, true, List.of("a", "b"), "a + b")),
+            List.of(new SourceRecord("κελάρι.t", 0, List.of(new SourceRecord.Line(7, 14)))),
+            List.of(0, 4));
+
+    private static Image image(DebugInfo debug, List<Resource> resources) {
+        Pool pool = new Pool(8, List.of(new byte[] {1, 2, 3}, new byte[] {4}));
+        return new Image(
+                TIMESTAMP,
+                4,
+                RecordSizes.CURRENT,
+                pool,
+                pool,
+                List.of(new Image.ClassDependency("list/030008", List.of(3, 4))),
+                List.of("t3vm/010006"),
+                List.of(
+                        new Image.StaticObject(1, 0, true, new ByteReader(new byte[2])),
+                        new Image.StaticObject(2, 0, false, new ByteReader(new byte[70_000]))),
+                Map.of("LastProp", new DataHolder(DataHolder.PROPERTY, 9)),
+                List.of(new Image.StaticInitializer(1, 3)),
+                resources,
+                debug);
+    }
+
+    @Test
+    void theProgramIsReadBackUnchanged() {
+        Image written = image(DebugInfo.NONE, List.of());
+        Image read = ImageReader.read(ImageWriter.write(written));
+        assertThat(read).usingRecursiveComparison().ignoringFields("objects").isEqualTo(written);
+        assertThat(read.objects())
+                .extracting(object -> object.data().remaining())
+                .containsExactly(2, 70_000);
+        assertThat(read.objects()).extracting(Image.StaticObject::isTransient).containsExactly(true, false);
+    }
+
+    @Test
+    void debugRecordsAreReadBackUnchanged() {
+        DebugInfo read =
+                ImageReader.read(ImageWriter.write(image(DEBUG, List.of()))).debug();
+        assertThat(new DebugTables(read.symbols(), read.macros(), read.sources(), read.methods()))
+                .isEqualTo(DEBUG);
+    }
+
+    @Test
+    void resourcesAreEmbeddedOrLinked() {
+        Resource linked = new Resource.Linked("map.png", "art/map.png");
+        List<Resource> resources =
+                List.of(new Resource.Embedded("note.txt", new ByteReader(Utf8.encode("xyzzy"))), linked);
+        List<Resource> read = ImageReader.readResources(ImageWriter.writeResources(TIMESTAMP, resources));
+        assertThat(read).extracting(Resource::name).containsExactly("note.txt", "map.png");
+        assertThat(((Resource.Embedded) read.get(0)).data().text(5)).isEqualTo("xyzzy");
+        assertThat(read.get(1)).isEqualTo(linked);
+    }
+}
