@@ -183,16 +183,18 @@ public final class Linker {
         return out;
     }
 
-    /** Module by module, and in each the nested objects after the others. */
+    /** Multi-methods first, since any other may call one. Then module by module, the nested objects of each last. */
     private List<Image.StaticInitializer> initializers() {
         List<Image.StaticInitializer> initializers = new ArrayList<>();
         for (LinkedModule module : definitions.modules()) {
             List<LinkedObject> objects = definitions.objectsOf(module);
             objects.sort(Comparator.comparing(object -> object.definition.isNested()));
             for (LinkedObject object : objects) {
+                boolean urgent = object.name().equals(MultiMethods.REGISTRAR);
                 for (CompiledObject.Slot slot : object.slots) {
                     if (slot.use() == CompiledObject.Use.STATIC) {
                         initializers.add(
+                                urgent ? 0 : initializers.size(),
                                 new Image.StaticInitializer(initialized(object), ids.property(slot.property())));
                     }
                 }

@@ -18,6 +18,9 @@ import tadpole.vm.image.Opcode;
  * the library to dispatch, and one static initializer that tells it of every variant.
  */
 final class MultiMethods {
+    /** The object that has the initializer. */
+    static final String REGISTRAR = "#multi-methods";
+
     private static final String CALL = "_multiMethodCall";
     private static final String REGISTER = "_multiMethodRegister";
     private static final String BUILD_BINDINGS = "_multiMethodBuildBindings";
@@ -71,7 +74,7 @@ final class MultiMethods {
         List<LinkedModule> modules = definitions.modules();
         definitions.add(
                 new CompiledObject(
-                        "#multi-methods", first, Definition.Mode.DEFINE, true, false, true, List.of(), slots, "", null),
+                        REGISTRAR, first, Definition.Mode.DEFINE, true, false, true, List.of(), slots, "", null),
                 modules.get(modules.size() - 1));
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.module.GlobalSymbols;
+import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.Symbol;
 
 /**
@@ -21,6 +22,7 @@ final class Numbering {
     private final Map<String, Integer> objects = new LinkedHashMap<>();
     private final Map<String, Integer> properties = new LinkedHashMap<>();
     private final Map<String, Integer> enumerators = new LinkedHashMap<>();
+    private final Map<Constant, Integer> literals = new HashMap<>();
     private int lastObject;
 
     Numbering(GlobalSymbols symbols, Definitions definitions) {
@@ -70,7 +72,12 @@ final class Numbering {
         return objects.getOrDefault(name, 0);
     }
 
-    int newObject() {
+    /** The ID of a BigNumber or a regular expression. */
+    int literal(Constant literal) {
+        return literals.computeIfAbsent(literal, absent -> newObject());
+    }
+
+    private int newObject() {
         return ++lastObject;
     }
 
@@ -100,7 +107,16 @@ final class Numbering {
             }
         }
         for (String name : SymbolOrder.forNumbering(names, symbols)) {
-            for (LinkedObject version : modifiedVersions.getOrDefault(name, List.of())) {
+            List<LinkedObject> versions = modifiedVersions.getOrDefault(name, List.of());
+            boolean intrinsic = symbols.find(name) instanceof Symbol.IntrinsicClass;
+            if (intrinsic) {
+                number(name);
+            }
+            if (intrinsic && !versions.isEmpty()) {
+                // t3make spends an ID on an empty object at the root of each module's modifiers.
+                newObject();
+            }
+            for (LinkedObject version : versions) {
                 version.id = newObject();
             }
             number(name);
@@ -109,6 +125,10 @@ final class Numbering {
             if (object.isAnonymous()) {
                 object.id = newObject();
             }
+        }
+        // Equal literals share an object, but each uses up an ID, to keep the later ones as t3make has them.
+        for (Constant literal : Literals.of(module.compiled)) {
+            literals.putIfAbsent(literal, newObject());
         }
     }
 

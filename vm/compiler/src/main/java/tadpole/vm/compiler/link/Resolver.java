@@ -27,7 +27,7 @@ final class Resolver {
     private final PoolBuilder code = new PoolBuilder();
     private final PoolBuilder constants = new PoolBuilder();
     private final Map<String, Integer> strings = new HashMap<>();
-    private final Map<Constant, Integer> literalObjects = new HashMap<>();
+    private final Set<Integer> storedLiterals = new HashSet<>();
     private final IdentityHashMap<CodeBlock, Integer> addresses = new IdentityHashMap<>();
     private final List<Placed> placed = new ArrayList<>();
     private final Set<String> reported = new HashSet<>();
@@ -190,12 +190,10 @@ final class Resolver {
     }
 
     private int literalObject(Constant literal, Origin origin) {
-        Integer known = literalObjects.get(literal);
-        if (known != null) {
-            return known;
+        int id = ids.literal(literal);
+        if (!storedLiterals.add(id)) {
+            return id;
         }
-        int id = ids.newObject();
-        literalObjects.put(literal, id);
         ByteWriter out = new ByteWriter();
         if (literal instanceof Constant.Pattern pattern) {
             out.dataHolder(resolve(new Constant.Text(pattern.source()), origin));

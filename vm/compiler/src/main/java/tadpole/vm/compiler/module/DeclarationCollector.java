@@ -122,7 +122,7 @@ final class DeclarationCollector {
     }
 
     private void grammar(Definition.Grammar grammar) {
-        production(grammar.production());
+        objectName(grammar.production(), Symbol.StaticObject.Kind.PRODUCTION, Declaration.Role.REPEATABLE);
         if (grammar.tag() != null) {
             Name rule = new Name(Names.ofRule(grammar), grammar.production().range());
             namedObject(rule, Symbol.StaticObject.Kind.CLASS, grammar.mode(), grammar.body());
@@ -130,7 +130,7 @@ final class DeclarationCollector {
         for (GrammarAlternative alternative : grammar.alternatives()) {
             for (GrammarItem item : alternative.items()) {
                 if (item instanceof GrammarItem.Reference reference) {
-                    production(reference.name());
+                    mentionProduction(reference.name());
                 }
                 Name target = item.target();
                 if (target != null) {
@@ -141,7 +141,7 @@ final class DeclarationCollector {
         members(grammar.body());
     }
 
-    private void production(Name name) {
+    private void mentionProduction(Name name) {
         if (mentionedProductions.add(name.text())) {
             objectName(name, Symbol.StaticObject.Kind.PRODUCTION, Declaration.Role.TENTATIVE);
         }

@@ -209,6 +209,9 @@ public final class GlobalSymbols {
 
     private void repeat(Entry known, Entry again) {
         Symbol symbol = again.symbol();
+        if (again.tentative() && !(symbol instanceof Symbol.Property)) {
+            return;
+        }
         if (known.module() != again.module()) {
             shared.add(symbol.name());
         }

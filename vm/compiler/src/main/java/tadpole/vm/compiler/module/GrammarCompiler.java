@@ -31,9 +31,7 @@ final class GrammarCompiler {
     }
 
     GrammarRule rule(Definition.Grammar grammar) {
-        if (!isProduction(scope.find(grammar.production().text()))) {
-            scope.reportWrongKind(grammar.production(), "a grammar production");
-        }
+
         // Groups are multiplied out, so one written item can be in many alternatives. It is checked only once.
         IdentityHashMap<GrammarItem, GrammarRule.Item> compiled = new IdentityHashMap<>();
         List<GrammarRule.Alternative> alternatives = new ArrayList<>();
