@@ -149,10 +149,10 @@ public final class Linker {
                 objects.stream().filter(object -> !object.isAnonymous()).toList());
         Dictionaries dictionaries = new Dictionaries(ids, diagnostics);
         Productions productions = new Productions(ids, dictionaries);
-        named.forEach(dictionaries::addVocabulary);
-        anonymous.forEach(dictionaries::addVocabulary);
         anonymous.forEach(productions::addRule);
         named.forEach(productions::addRule);
+        named.forEach(dictionaries::addVocabulary);
+        anonymous.forEach(dictionaries::addVocabulary);
         ids.objects().forEach((name, id) -> {
             GlobalSymbols.Entry entry = Objects.requireNonNull(symbols.entry(name));
             if (entry.symbol() instanceof Symbol.IntrinsicClass type) {

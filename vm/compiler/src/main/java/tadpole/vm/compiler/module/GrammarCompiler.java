@@ -46,7 +46,7 @@ final class GrammarCompiler {
     }
 
     /** {@code grammarTag}, and {@code grammarInfo}: the rule's name and the value of each property after an arrow. */
-    static List<Member> impliedMembers(Definition.Grammar grammar) {
+    static List<Member.Value> impliedMembers(Definition.Grammar grammar) {
         SourceRange range = grammar.range();
         List<Expression> info = new ArrayList<>();
         info.add(new Expression.StringLiteral(Names.ofRule(grammar), range));
@@ -65,7 +65,7 @@ final class GrammarCompiler {
                 member("grammarTag", new Expression.StringLiteral(tag == null ? "" : tag.text(), range)));
     }
 
-    private static Member member(String name, Expression value) {
+    private static Member.Value member(String name, Expression value) {
         return new Member.Value(new Name(name, value.range()), false, false, value, value.range());
     }
 

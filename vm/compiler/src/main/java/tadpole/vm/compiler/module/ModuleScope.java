@@ -1,7 +1,10 @@
 package tadpole.vm.compiler.module;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +23,7 @@ final class ModuleScope implements GlobalScope {
     private final Diagnostics diagnostics;
     private final Set<String> consulted = new LinkedHashSet<>();
     private final Set<String> mentions = new LinkedHashSet<>();
+    private final Set<String> ancestors = new HashSet<>();
     private final Map<String, Symbol.Property> assumed = new HashMap<>();
 
     ModuleScope(GlobalSymbols symbols, Diagnostics diagnostics) {
@@ -58,6 +62,17 @@ final class ModuleScope implements GlobalScope {
         consulted.add(name);
         GlobalSymbols.Entry entry = symbols.entry(name);
         return entry == null ? List.of() : entry.superclasses();
+    }
+
+    /** Deriving from a class counts as a use of all its ancestors, which bears on their IDs. */
+    void mentionAncestors(List<String> classes) {
+        Deque<String> pending = new ArrayDeque<>(classes);
+        while (!pending.isEmpty()) {
+            String name = pending.pop();
+            if (ancestors.add(name) && find(name) != null) {
+                pending.addAll(superclassesOf(name));
+            }
+        }
     }
 
     boolean isVocabulary(String name) {

@@ -9,6 +9,7 @@ import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.generate.CodeGenerator;
 import tadpole.vm.compiler.generate.ObjectServices;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.compiler.symbol.CodeBlock;
 import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.symbol.Symbol;
@@ -24,6 +25,10 @@ final class ObjectCompiler implements ObjectServices {
     private final ModuleScope scope;
     private final Diagnostics diagnostics;
     private final CodeGenerator generator;
+
+    /** For code that nobody wrote, which has no line for a debugger to stop on. */
+    private final CodeGenerator impliedCode;
+
     private final Templates templates;
     private final PlusNesting nesting;
     private final GrammarCompiler grammars;
@@ -36,6 +41,7 @@ final class ObjectCompiler implements ObjectServices {
         this.scope = scope;
         this.diagnostics = diagnostics;
         generator = CodeGenerator.forModule(scope, this, diagnostics, source.debug());
+        impliedCode = CodeGenerator.forModule(scope, this, new Diagnostics(), false);
         templates = new Templates(scope, diagnostics);
         nesting = new PlusNesting(diagnostics);
         grammars = new GrammarCompiler(scope, generator, diagnostics);
@@ -131,8 +137,8 @@ final class ObjectCompiler implements ObjectServices {
                 dictionary,
                 grammars.rule(grammar)));
         List<CompiledObject.Slot> implied = new ArrayList<>();
-        for (Member member : GrammarCompiler.impliedMembers(grammar)) {
-            implied.add(slot(member, name));
+        for (Member.Value member : GrammarCompiler.impliedMembers(grammar)) {
+            implied.add(new CompiledObject.Slot(member.name().text(), impliedCode.property(member)));
         }
         fill(object, grammar.body(), implied);
     }
@@ -185,7 +191,9 @@ final class ObjectCompiler implements ObjectServices {
                 scope.reportWrongKind(name, "a class");
             }
         }
-        return Names.texts(body.superclasses());
+        List<String> names = Names.texts(body.superclasses());
+        scope.mentionAncestors(names);
+        return names;
     }
 
     /** A property that the author writes takes the place of one that the compiler implies. */
@@ -203,6 +211,10 @@ final class ObjectCompiler implements ObjectServices {
                         "the property '" + name.text() + "' already has a value from this object's template");
             }
             object.slots().add(slot(member, object.name()));
+        }
+        if (body.superclasses().size() > 1 && !written.contains(ImplicitConstructor.PROPERTY)) {
+            CodeBlock constructor = impliedCode.method(ImplicitConstructor.of(body.superclasses(), body.end()));
+            object.slots().add(new CompiledObject.Slot(ImplicitConstructor.PROPERTY, new Constant.Method(constructor)));
         }
         for (CompiledObject.Slot slot : implied) {
             if (!written.contains(slot.property())) {

@@ -64,6 +64,13 @@ class ObjectsTest {
     }
 
     @Test
+    void severalSuperclassesImplyAConstructor() {
+        Program program = new Program("class A: object; class B: object; class One: A; class Both: A, B;");
+        assertThat(program.object("One")).isEqualTo("class: A {}");
+        assertThat(program.object("Both")).isEqualTo("class: A B {construct=code}");
+    }
+
+    @Test
     void modifyMakesASubclassThatTakesTheName() {
         Program program = new Program("transient lamp: object lit = 1 fuel = 2;", "modify lamp replace fuel = 3;");
         assertThat(program.object("lamp")).isEqualTo("#2 {fuel=3}");
