@@ -61,6 +61,17 @@ public record DebugTable(List<Line> lines, List<Scope> scopes) {
         return List.copyOf(visible.values());
     }
 
+    /** The same variables as {@link #visibleIn}, in the order in which a program is shown them. */
+    public List<Variable> innermostFirst(int scope) {
+        Map<String, Variable> visible = new LinkedHashMap<>();
+        for (int id : chain(scope)) {
+            for (Variable variable : scopes.get(id - 1).variables()) {
+                visible.putIfAbsent(variable.name(), variable);
+            }
+        }
+        return List.copyOf(visible.values());
+    }
+
     /** A scope and those around it. Bounded, since a damaged image could link them in a circle. */
     private List<Integer> chain(int scope) {
         List<Integer> chain = new ArrayList<>();

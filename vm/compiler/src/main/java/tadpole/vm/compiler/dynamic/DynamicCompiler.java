@@ -59,8 +59,10 @@ public final class DynamicCompiler {
             return null;
         }
         DynamicScope scope = new DynamicScope(surroundings, source, diagnostics);
+        // Without frames, the manual makes 'function' the same as 'method'.
+        boolean isMethod = function.isMethod() || (!function.shortForm() && !surroundings.hasFrames());
         CodeBlock block = CodeGenerator.selfContained(scope, scope, diagnostics, scope)
-                .dynamicFunction(function.code(), function.isMethod(), function.shortForm());
+                .dynamicFunction(function.code(), isMethod, function.shortForm());
         return diagnostics.hasErrors() ? null : new DynamicCode(block, scope.companions());
     }
 }

@@ -23,6 +23,8 @@ public interface Surroundings {
     /** The index of the first stack frame that has this variable, or -1. */
     int frameWith(String variable);
 
+    boolean hasFrames();
+
     /** Whether the first stack frame has a self. */
     boolean hasSelf();
 }

@@ -78,7 +78,9 @@ public final class CodeGenerator {
      */
     public CodeBlock dynamicFunction(Code code, boolean isMethod, boolean shortForm) {
         Body body = Body.of(code, shortForm);
-        Routine.Self self = isMethod ? Routine.Self.OWN : Routine.Self.BORROWED;
+        OuterFrames frames = environment.frames();
+        boolean canBorrow = frames != null && frames.methodContext() != null;
+        Routine.Self self = isMethod ? Routine.Self.OWN : canBorrow ? Routine.Self.BORROWED : Routine.Self.NONE;
         return new Routine(unit(body, null, null), body, self, Routine.Role.ORDINARY, null).generate();
     }
 

@@ -100,6 +100,11 @@ public final class ProgramSurroundings implements Surroundings {
     }
 
     @Override
+    public boolean hasFrames() {
+        return frameCount > 0;
+    }
+
+    @Override
     public boolean hasSelf() {
         return hasSelf;
     }

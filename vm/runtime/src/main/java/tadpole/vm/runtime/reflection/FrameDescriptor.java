@@ -65,7 +65,7 @@ public final class FrameDescriptor extends HeapObject {
     /** A new lookup table with the present value of each variable that a scope sees. */
     static long variables(Vm vm, Frame frame, int scope) {
         Map<String, Long> values = new LinkedHashMap<>();
-        for (DebugTable.Variable variable : frame.method().debugTable().visibleIn(scope)) {
+        for (DebugTable.Variable variable : frame.method().debugTable().innermostFirst(scope)) {
             values.put(variable.name(), valueOf(vm, frame, variable));
         }
         return StackTrace.tableOf(vm, values);

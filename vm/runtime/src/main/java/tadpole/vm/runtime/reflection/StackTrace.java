@@ -67,7 +67,7 @@ final class StackTrace extends NativeTask {
         int offset = frame.returnOffset();
         int scope = flags == 0 ? 0 : frame.method().debugTable().scopeAt(offset);
         return vm.newList(
-                isMethod ? Value.NIL : context.invokee(),
+                isMethod ? Value.NIL : function(frame),
                 context.definingObject(),
                 isMethod ? context.targetProperty() : Value.NIL,
                 isMethod ? context.self() : Value.NIL,
@@ -78,6 +78,14 @@ final class StackTrace extends NativeTask {
                 (flags & WITH_DESCRIPTOR) != 0 && !frame.isNative()
                         ? FrameDescriptor.of(vm, frame, scope, offset)
                         : Value.NIL);
+    }
+
+    /** A closure is given by its code, and only a DynamicFunc or an intrinsic function as what was called. */
+    private static long function(Frame frame) {
+        int address = frame.method().address();
+        return address >= 0
+                ? Value.of(Value.FUNCTION, address)
+                : frame.context().invokee();
     }
 
     private static long sourcePosition(Vm vm, Frame frame, int offset) {
