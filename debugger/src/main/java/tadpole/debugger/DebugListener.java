@@ -2,20 +2,50 @@ package tadpole.debugger;
 
 /** What a session tells its client. Called in order on the session's worker thread, so none of these may block. */
 public interface DebugListener {
-    /** A run began, or went on after a stop. The handles of the last stop have expired. */
+    /** A run began, or went on or set off along its timeline after a stop. The last stop's handles have expired. */
     default void running() {}
 
     default void stopped(Stop stop) {}
 
+    /** Unless it was terminated, a run that has ended can still be travelled: it then runs and stops again. */
     default void ended(Ending ending) {}
 
-    /** The game's text, formatted but not wrapped. Typed input is not echoed. */
+    /**
+     * Screen events and the game's log messages are numbered together, from 0 in each run. A client that needs only the
+     * text can override {@link #output} and {@link #screenCleared} instead.
+     */
+    default void shown(int event, ScreenEvent content) {
+        if (content instanceof ScreenEvent.Text text) {
+            output(text.text());
+        } else if (content instanceof ScreenEvent.Cleared) {
+            screenCleared();
+        }
+    }
+
     default void output(String text) {}
 
     default void screenCleared() {}
 
+    default void logged(LogEntry entry) {}
+
+    /** The run has gone back to before an event: it and all later ones have not happened. They may be sent again. */
+    default void retracted(int firstEvent) {}
+
     /** The game waits for {@link DebugSession#sendInput}. Sent again if it still waits after a stop. */
     default void inputRequested(InputKind kind) {}
 
-    default void logged(LogEntry entry) {}
+    /** Follows {@link #inputRequested}. Until the game gets its input or stops, it can be inspected under this name. */
+    default void idle(StopId stop) {}
+
+    /** A search backwards is taking a while, and has covered this share of the run. */
+    default void searching(double fraction) {}
+
+    /** Typing or editing in the past has discarded the future. This is the run as it was. */
+    default void branched(Recording abandoned) {}
+
+    /** A replay did not do what the first pass did, so the run's future has been discarded. */
+    default void diverged(String description) {}
+
+    /** All the input of {@link Launch#recording} has been played, or the game ended first. */
+    default void caughtUp(Recording.Comparison comparison) {}
 }

@@ -6,49 +6,84 @@ import java.util.concurrent.CompletableFuture;
 /**
  * One loaded game and its runs. Any thread may call any method, and none waits for the game. A command that makes no
  * sense in the present state, such as a step while the game runs, is ignored. Futures fail with {@link DebugException}.
+ *
+ * <p>Whatever takes a {@link StopId} works at a stop, and also while the game waits for the player: see {@link
+ * DebugListener#idle}.
  */
 public interface DebugSession extends AutoCloseable {
     GameInfo game();
 
-    /** Runs the game from its beginning, ending any run in progress first. Breakpoints stay. */
+    /** Runs the game from its beginning, ending any run in progress first. Breakpoints and filters stay. */
     void start(boolean stopOnEntry);
 
+    /** In the past, this replays the recorded input up to the present, and then the game asks for more. */
     void resume();
 
     void step(StepKind kind);
 
-    /** Stops the game wherever it is. At an input prompt, resuming returns to the same prompt. */
+    /** Resumes until a line is reached, or something else stops the game. Also works while the game waits for input. */
+    void runTo(SourceLocation location);
+
+    /**
+     * Makes a line of the innermost frame's method the next to run, and stops there. After a run-time error, this
+     * abandons the error, so that the statement can be tried again.
+     */
+    CompletableFuture<Void> setNextStatement(StopId stop, SourceLocation location);
+
+    /** Stops the game wherever it is, or cancels a search. At an input prompt, resuming returns to the same prompt. */
     void pause();
 
     /** Ends the run. The session can be started again. */
     void terminate();
 
-    /** Types a line, or a key when the game waits for one. Input that comes early is kept until the game asks. */
+    /**
+     * Types a line, or a key when the game waits for one. Input that comes early is kept until the game asks. Typing
+     * while stopped in the past starts a new branch, and resumes.
+     */
     void sendInput(String text);
 
     /**
-     * Replaces the breakpoints of one file, at any time.
+     * Replaces all breakpoints, at any time. One that is equal to an old one keeps its count of hits.
      *
-     * @return one breakpoint for each requested line, in order
+     * @return what became of each, in order
      */
+    List<BreakpointStatus> setBreakpoints(List<BreakpointSpec> breakpoints);
+
     List<Breakpoint> setBreakpoints(SourceFile file, List<Integer> lines);
+
+    void setFilters(Filters filters);
 
     /** A page of the call stack, innermost frame first. */
     CompletableFuture<List<FrameView>> frames(StopId stop, int first, int count);
 
-    /** The arguments, locals, named arguments and method context of a frame. */
+    /** The value just returned, and the arguments, locals, named arguments and method context of a frame. */
     CompletableFuture<List<VariableView>> variables(StopId stop, int frameIndex);
 
     /** A page of the properties, elements or entries of a value. */
     CompletableFuture<List<VariableView>> children(StopId stop, VariableHandle parent, int first, int count);
 
     /**
-     * Sets a variable, property or element. The game sees the new value when it resumes.
+     * Sets a variable, property or element to the value of any TADS expression. The game sees it when it resumes. This
+     * is an edit: in the past it starts a new branch, and it ends the objects that watches have made.
      *
-     * @param expression a TADS value, such as {@code 42}, {@code 'brass'}, {@code nil}, {@code lamp} or {@code [1, 2]}
      * @return the variable as it now is
      */
     CompletableFuture<VariableView> assign(StopId stop, VariableHandle variable, String expression);
+
+    /**
+     * Evaluates any TADS expression with a frame's variables and the game's macros. One that runs too long, or asks for
+     * input, is cut off. The result's name is the expression.
+     */
+    CompletableFuture<VariableView> evaluate(StopId stop, int frameIndex, String expression, Evaluation mode);
+
+    /** The names that could finish the identifier at the end of {@code text}, best first. After a dot, properties. */
+    CompletableFuture<List<String>> complete(StopId stop, int frameIndex, String text);
+
+    Browser browser();
+
+    Timeline timeline();
+
+    Profiler profiler();
 
     /** Ends the run and releases the worker thread. */
     @Override

@@ -4,5 +4,7 @@ package tadpole.debugger;
 public enum StepKind {
     INTO,
     OVER,
-    OUT
+    OUT,
+    /** One byte-code instruction, into calls. It needs no debug records. */
+    INSTRUCTION
 }

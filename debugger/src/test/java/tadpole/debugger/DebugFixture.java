@@ -1,5 +1,7 @@
 package tadpole.debugger;
 
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.NavigableMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 /** A session on cellar.t, driven as a series of stops. Lines go by the markers in the source. */
 final class DebugFixture implements AutoCloseable, DebugListener {
     private static final Path FOLDER = Path.of("src/test/resources/fixtures");
-    private static final SourceFile SOURCE = new SourceFile("cellar.t");
+    static final SourceFile SOURCE = new SourceFile("cellar.t");
 
     final DebugSession session;
     final List<LogEntry> log = new CopyOnWriteArrayList<>();
@@ -27,8 +29,15 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     private final List<String> lines;
     Stop stop;
 
-    DebugFixture(String image) {
-        session = Debugger.open(Launch.of(FOLDER.resolve(image)), this);
+    private final NavigableMap<Integer, String> screen = new ConcurrentSkipListMap<>();
+    private StopId where;
+
+    static Launch launch(String image) {
+        return Launch.of(FOLDER.resolve(image));
+    }
+
+    DebugFixture(Launch launch) {
+        session = Debugger.open(launch, this);
         try {
             lines = Files.readAllLines(FOLDER.resolve(SOURCE.recordedPath()));
         } catch (IOException e) {
@@ -38,7 +47,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
 
     /** Waiting at its first prompt, with the greeting read. */
     static DebugFixture atPrompt(String image) {
-        var game = new DebugFixture(image);
+        var game = new DebugFixture(launch(image));
         game.session.start(false);
         assertThat(game.outputAtPrompt()).isEqualTo("Ready.");
         return game;
@@ -60,8 +69,38 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     }
 
     @Override
-    public void output(String text) {
-        output.add(text);
+    public void idle(StopId id) {
+        events.add(id);
+    }
+
+    @Override
+    public void branched(Recording abandoned) {
+        events.add(abandoned);
+    }
+
+    @Override
+    public void caughtUp(Recording.Comparison comparison) {
+        events.add(comparison);
+    }
+
+    @Override
+    public void diverged(String description) {
+        events.add(description);
+    }
+
+    @Override
+    public void retracted(int firstEvent) {
+        screen.tailMap(firstEvent).clear();
+    }
+
+    @Override
+    public void shown(int event, ScreenEvent content) {
+        if (content instanceof ScreenEvent.Text text) {
+            screen.put(event, text.text());
+            output.add(text.text());
+        } else if (content instanceof ScreenEvent.Typed typed) {
+            screen.put(event, typed.text() + "\n");
+        }
     }
 
     @Override
@@ -72,6 +111,11 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     <T> T next(Class<T> type) {
         Object event = take(events);
         assertThat(event).isInstanceOf(type);
+        if (event instanceof InputKind) {
+            where = next(StopId.class);
+        } else if (event instanceof Stop arrived) {
+            where = arrived.id();
+        }
         return type.cast(event);
     }
 
@@ -119,8 +163,52 @@ final class DebugFixture implements AutoCloseable, DebugListener {
         return found[0] + 1;
     }
 
-    List<Breakpoint> breakAt(String... markers) {
-        return session.setBreakpoints(SOURCE, Stream.of(markers).map(this::line).toList());
+    SourceLocation location(String marker) {
+        return new SourceLocation(SOURCE, line(marker));
+    }
+
+    BreakpointSpec at(String marker) {
+        return BreakpointSpec.at(location(marker));
+    }
+
+    List<BreakpointStatus> set(BreakpointSpec... breakpoints) {
+        return session.setBreakpoints(List.of(breakpoints));
+    }
+
+    List<BreakpointStatus> breakAt(String... markers) {
+        return session.setBreakpoints(Stream.of(markers).map(this::at).toList());
+    }
+
+    /** The latest stop or prompt. */
+    StopId where() {
+        return where;
+    }
+
+    /** Everything that is on the screen, typed input included. */
+    String screen() {
+        return String.join("", screen.values());
+    }
+
+    long fingerprint() {
+        return session.timeline().fingerprint(where).join();
+    }
+
+    String typeToStop(String word) {
+        session.sendInput(word);
+        return nextStop();
+    }
+
+    String typeToPrompt(String word) {
+        session.sendInput(word);
+        return outputAtPrompt();
+    }
+
+    VariableView watch(String expression) {
+        return session.evaluate(where, 0, expression, Evaluation.WATCH).join();
+    }
+
+    VariableView console(String expression) {
+        return session.evaluate(where, 0, expression, Evaluation.CONSOLE).join();
     }
 
     /** The marker on the line of the next stop. */
@@ -158,7 +246,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     }
 
     List<VariableView> children(VariableView parent) {
-        return session.children(stop.id(), parent.handle(), 0, 100).join();
+        return session.children(where, parent.handle(), 0, 100).join();
     }
 
     /** A variable of the innermost frame, or something inside it. */

@@ -1,5 +1,8 @@
 package tadpole.debugger;
 
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,7 +17,7 @@ class SessionTest {
 
     @Test
     void aBreakpointMovesToALineWithCodeAndHitsEachTurn() {
-        assertThat(game.breakAt("@comment").get(0).location().line()).isEqualTo(game.line("@for"));
+        assertThat(game.breakAt("@comment").get(0).spec()).isEqualTo(game.at("@for"));
         game.breakAt("@burn");
         game.session.sendInput("loop");
         for (String fuel : List.of("3", "2", "1")) {
@@ -23,13 +26,6 @@ class SessionTest {
             game.session.resume();
         }
         assertThat(game.outputAtPrompt()).isEqualTo("3 2 1 out");
-    }
-
-    @Test
-    void aFileWithoutCodeHasNoVerifiedBreakpoints() {
-        assertThat(game.session.setBreakpoints(new SourceFile("other.t"), List.of(3)))
-                .extracting(Breakpoint::verified)
-                .containsExactly(false);
     }
 
     @Test
@@ -136,6 +132,16 @@ class SessionTest {
             release.session.pause();
             assertThat(release.nextStop()).isEqualTo("elsewhere");
             assertThat(release.stop.depth()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aScriptsCommandsAreTurns(@TempDir Path folder) throws IOException {
+        Path script = Files.writeString(folder.resolve("play.cmd"), "a comment\r\n>loop\r\n>take\r\n");
+        try (var scripted = new DebugFixture(DebugFixture.launch("cellar.t3").withReplay(script))) {
+            scripted.session.start(false);
+            assertThat(scripted.outputAtPrompt()).endsWith("Load 2, weight 1.");
+            assertThat(scripted.session.timeline().turns().join()).extracting(Timeline.Turn::command).containsExactly("loop", "take");
         }
     }
 

@@ -1,6 +1,8 @@
 package tadpole.debugger;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static tadpole.debugger.StepKind.INTO;
 import static tadpole.debugger.StepKind.OUT;
 import static tadpole.debugger.StepKind.OVER;
@@ -16,9 +18,10 @@ class SteppingTest {
     void stepsIntoInheritedAndBackOut() {
         game.runTo("take", "@scene-take");
         assertThat(game.step(INTO, 2)).containsExactly("@lamp-take", "@item-take");
-        assertThat(game.frameTitles()).startsWith("lamp.take('Ann')", "lamp.take('Ann')", "takeScene()");
+        assertThat(game.frameTitles()).startsWith("inherited Item.take('Ann')", "lamp.take('Ann')", "takeScene()");
         assertThat(game.step(OUT, 1)).containsExactly("@lamp-take");
-        assertThat(game.output()).isEqualTo("Ann takes the lamp.");
+assertThat(game.find("(returned)").value()).isEqualTo("1");
+assertThat(game.output()).isEqualTo("Ann takes the lamp.");
         assertThat(game.step(OVER, 3)).containsExactly("@lamp-return", "@scene-take", "@scene-load");
         assertThat(game.stop.reason()).isEqualTo(StopReason.STEP);
     }
@@ -48,13 +51,13 @@ class SteppingTest {
     @Test
     void stepsThroughCallbacks() {
         game.runTo("callback", "@each");
-        assertThat(game.step(INTO, 2)).containsExactly("@each", "@add");
+        assertThat(game.step(INTO, 1)).containsExactly("@add");
         assertThat(game.frameTitles())
                 .startsWith(
                         "anonymous function in callbackScene(4)",
                         "List.forEach(anonymous function in callbackScene)",
                         "callbackScene()");
-        assertThat(game.step(OVER, 3)).containsExactly("});", "@each", "@add");
+        assertThat(game.step(OVER, 2)).containsExactly("});", "@add");
         assertThat(game.find("n").value()).isEqualTo("5");
         assertThat(game.step(OUT, 1)).containsExactly("@total");
         assertThat(game.find("total").value()).isEqualTo("9");
@@ -81,5 +84,35 @@ class SteppingTest {
         game.next(InputKind.class);
         game.session.sendInput("take");
         assertThat(game.nextStop()).isEqualTo("switch (word)");
+    }
+
+    @Test
+    void runsToALine() {
+        game.session.runTo(game.location("@item-report"));
+        assertThat(game.typeToStop("take")).isEqualTo("@item-report");
+    }
+
+    @Test
+    void retriesAStatementAfterAnError() {
+        assertThat(game.typeToStop("error")).isEqualTo("@error");
+        game.assign(game.find("index"), "2");
+        game.session.setNextStatement(game.stop.id(), game.location("@error")).join();
+        assertThat(game.nextStop()).isEqualTo("@error");
+        assertThat(game.resumeToPrompt()).isEqualTo("2");
+    }
+
+    @Test
+    void refusesANextStatementInAnotherMethod() {
+        game.runTo("take", "@item-report");
+        assertThatThrownBy(game.session.setNextStatement(game.stop.id(), game.location("@burn"))::join)
+                .hasMessageContaining("innermost method");
+    }
+
+    @Test
+    void stepsThroughSkippedFiles() {
+        game.runTo("take", "@item-report");
+        assertThat(game.step(INTO, 1)).containsExactly("elsewhere");
+        game.session.setFilters(new Filters(true, Set.of(game.stop.frames().get(0).location().file())));
+        assertThat(game.step(INTO, 2)).containsExactly("@item-report", "return weight;");
     }
 }

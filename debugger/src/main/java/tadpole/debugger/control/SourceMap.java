@@ -1,5 +1,10 @@
 package tadpole.debugger.control;
 
+import tadpole.vm.image.MethodBody;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,7 +13,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import tadpole.debugger.Breakpoint;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.vm.image.DebugTable;
@@ -17,7 +21,7 @@ import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.interpreter.Frame;
 import tadpole.vm.runtime.interpreter.Method;
 
-/** Which source lines have code, and which line a frame is on. Immutable, so any thread may ask. */
+/** Which source lines have code, and which line a frame is on. Any thread may ask. */
 public final class SourceMap {
     /** As line records number them: a file appears once for every module that included it. */
     private final List<SourceFile> byIndex = new ArrayList<>();
@@ -27,8 +31,10 @@ public final class SourceMap {
     /** By address. */
     private final Map<Integer, Span> spans = new HashMap<>();
 
+    private final Map<Integer, List<Statement>> statements = new ConcurrentHashMap<>();
+
     /** Where a statement's code begins, and its line. */
-    record Statement(int offset, SourceLocation location) {}
+    private record Statement(int offset, SourceLocation location) {}
 
     /** The lines that a method covers. */
     private record Span(int source, int first, int last) {}
@@ -68,14 +74,87 @@ public final class SourceMap {
         return List.copyOf(new LinkedHashSet<>(byIndex));
     }
 
-    /** Moves to the first line with code at or after the requested one, or else to the file's last. */
-    public Breakpoint resolve(SourceFile file, int line) {
-        NavigableSet<Integer> lines = executableLines.get(file);
+    /** The first line with code at or after a line, or else the file's last. Null if the file has no code. */
+    public @Nullable SourceLocation nearestCode(SourceLocation location) {
+        NavigableSet<Integer> lines = executableLines.get(location.file());
         if (lines == null) {
-            return new Breakpoint(new SourceLocation(file, line), false);
+            return null;
         }
-        Integer next = lines.ceiling(line);
-        return new Breakpoint(new SourceLocation(file, next != null ? next : lines.last()), true);
+        Integer next = lines.ceiling(location.line());
+        return new SourceLocation(location.file(), next != null ? next : lines.last());
+    }
+
+    /** The first line of the method at an address. */
+    public @Nullable SourceLocation startOf(int address) {
+        Span span = spans.get(address);
+        return span == null ? null : locationOf(new DebugTable.Line(0, span.source(), span.first(), 0));
+    }
+
+    public boolean isWithin(Method method, Set<SourceFile> files) {
+        SourceLocation start = files.isEmpty() ? null : startOf(method.address());
+        return start != null && files.contains(start.file());
+    }
+
+    /** The line of the statement that begins at an offset, if one does. */
+    public @Nullable SourceLocation statementAt(Method method, int offset) {
+        for (Statement statement : statementsOf(method)) {
+            if (statement.offset() == offset) {
+                return statement.location();
+            }
+        }
+        return null;
+    }
+
+    public boolean isAtStatement(Frame frame) {
+        return frame.isAtStartOfInstruction() && statementAt(frame.method(), frame.offset()) != null;
+    }
+
+    public boolean isInPrologue(Frame frame) {
+        return frame.offset() < entryOffset(frame.method());
+    }
+
+    /** Where a method's own statements begin, with its parameters ready. */
+    public int entryOffset(Method method) {
+        MethodBody body = method.body();
+        List<DebugTable.Line> lines = method.debugTable().lines();
+        if (body == null) {
+            return 0;
+        }
+        int first = lines.isEmpty() ? body.firstInstruction() : lines.get(0).offset();
+        boolean opensWithPrologue = lines.size() > 1 && first == body.firstInstruction() && Prologue.spans(body, lines.get(1).offset());
+        return opensWithPrologue ? lines.get(1).offset() : first;
+    }
+
+    /** The offset of the method's first statement on the nearest line with code, or -1 if it has none there. */
+    public int offsetOf(Method method, SourceLocation location) {
+        SourceLocation line = nearestCode(location);
+        return line == null
+                ? -1
+                : arrivalsIn(method, Set.of(line)).keySet().stream().filter(method::canReach).findFirst().orElse(-1);
+    }
+
+    /**
+     * The offsets at which a method comes onto one of some lines, ascending. Several statements in a row on one line are
+     * one arrival, unless a loop comes round to one of them.
+     */
+    public Map<Integer, SourceLocation> arrivalsIn(Method method, Set<SourceLocation> lines) {
+        Map<Integer, SourceLocation> arrivals = new TreeMap<>();
+        Statement previous = null;
+        for (Statement statement : lines.isEmpty() ? List.<Statement>of() : statementsOf(method)) {
+            if (lines.contains(statement.location())
+                    && (previous == null
+                            || !statement.location().equals(previous.location())
+                            || method.hasLoopHead(previous.offset(), statement.offset())
+                            || previous.offset() < entryOffset(method))) {
+                int offset = Math.max(statement.offset(), entryOffset(method));
+                // An anonymous function's first line belongs to the statement around it.
+                if (offset == statement.offset() || !Prologue.isOfClosure(Objects.requireNonNull(method.body()))) {
+                    arrivals.put(offset, statement.location());
+                }
+            }
+            previous = statement;
+        }
+        return arrivals;
     }
 
     private @Nullable SourceLocation locationOf(DebugTable.Line line) {
@@ -96,17 +175,21 @@ public final class SourceMap {
     }
 
     /** In the order of their code. */
-    List<Statement> statementsOf(Method method) {
+    private List<Statement> statementsOf(Method method) {
+        return method.address() < 0 ? List.of() : statements.computeIfAbsent(method.address(), address -> readStatements(method));
+    }
+
+    private List<Statement> readStatements(Method method) {
         List<DebugTable.Line> lines = method.debugTable().lines();
-        List<Statement> statements = new ArrayList<>(lines.size());
+        List<Statement> found = new ArrayList<>(lines.size());
         for (int i = 0; i < lines.size(); i++) {
             int end = i + 1 < lines.size() ? lines.get(i + 1).offset() : Integer.MAX_VALUE;
             SourceLocation location = locationOf(corrected(method, lines.get(i), end));
             if (location != null) {
-                statements.add(new Statement(lines.get(i).offset(), location));
+                found.add(new Statement(lines.get(i).offset(), location));
             }
         }
-        return statements;
+        return found;
     }
 
     /**

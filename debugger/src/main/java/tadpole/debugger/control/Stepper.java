@@ -1,197 +1,244 @@
 package tadpole.debugger.control;
 
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Filters;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopReason;
-import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.interpreter.Frame;
 import tadpole.vm.runtime.interpreter.Method;
-import tadpole.vm.runtime.interpreter.Methods;
 
-/**
- * Places the traps for one run's breakpoints and for the step in progress, and says whether a trap means a stop. Code
- * without traps runs at full speed, so a step over a long call traps only the method that makes it.
- */
-public final class Stepper {
+/** The goal of the step in progress. A step over a long call traps only the method that makes it. */
+public final class Stepper implements Traps.Source {
+    private static final int ANY_DEPTH = Integer.MAX_VALUE;
+
     private final SourceMap sources;
-    private final Breakpoints breakpoints;
-    private final Methods methods;
-    private final Map<Method, List<Integer>> breakpointOffsets = new HashMap<>();
+    private final Traps traps;
+    private final Supplier<Filters> filters;
+    private @Nullable Goal goal;
 
-    /** Why the goal below will stop the game; null if there is no goal. */
-    private @Nullable StopReason reason;
+    private static final class Goal {
+        final StopReason reason;
 
-    /** The goal is met by a trap in a frame no deeper than this. */
-    private int deepest;
+        /** It is met by a trap in a frame no deeper than this. */
+        int deepest;
 
-    private boolean trapsEveryMethod;
-    private boolean leavesCallbacks;
-    private int entryAddress = -1;
+        Traps.Source traps = method -> {};
+        boolean inEveryMethod;
+        boolean leavesCallbacks;
+        boolean byInstruction;
 
-    /** The frame whose end moves the goal to its caller. */
-    private @Nullable Frame watched;
+        /** The frame whose end moves the goal to its caller. */
+        @Nullable
+        Frame watched;
 
-    /** The line that the step began on, which it must leave or come round to again. */
-    private @Nullable SourceLocation startLine;
+        /** The line that the step began on, which it must leave or come round to again. */
+        @Nullable
+        SourceLocation startLine;
 
-    private final Set<Integer> offsetsSeenOnStartLine = new HashSet<>();
+        final Set<Integer> offsetsSeenOnStartLine = new HashSet<>();
 
-    public Stepper(SourceMap sources, Breakpoints breakpoints, Methods methods) {
+        Goal(StopReason reason, int deepest) {
+            this.reason = reason;
+            this.deepest = deepest;
+        }
+    }
+
+    public Stepper(SourceMap sources, Traps traps, Supplier<Filters> filters) {
         this.sources = sources;
-        this.breakpoints = breakpoints;
-        this.methods = methods;
+        this.traps = traps;
+        this.filters = filters;
     }
 
-    public void methodDecoded(Method method) {
-        trapBreakpoints(method);
-        if (trapsEveryMethod || method.address() == entryAddress) {
-            trapStatements(method);
-        }
-    }
-
-    /** Traps that belonged to removed breakpoints stay until the goal is next cleared, and are ignored till then. */
-    public void breakpointsChanged() {
-        breakpointOffsets.clear();
-        for (Method method : methods.decoded()) {
-            if (reason == null) {
-                method.removeTraps();
-            }
-            trapBreakpoints(method);
-        }
-    }
-
-    private void trapBreakpoints(Method method) {
-        List<Integer> offsets = breakpoints.offsetsIn(method);
-        if (!offsets.isEmpty()) {
-            breakpointOffsets.put(method, offsets);
-            offsets.forEach(method::addTrap);
-        }
-    }
-
-    private static void trapStatements(Method method) {
-        for (DebugTable.Line line : method.debugTable().lines()) {
-            method.addTrap(line.offset());
-        }
-    }
-
-    private void trapEveryMethod() {
-        if (!trapsEveryMethod) {
-            trapsEveryMethod = true;
-            methods.decoded().forEach(Stepper::trapStatements);
+    @Override
+    public void addTraps(Method method) {
+        if (goal != null) {
+            goal.traps.addTraps(method);
         }
     }
 
     public void clearGoal() {
-        if (reason == null) {
-            return;
+        if (goal != null) {
+            watch(goal, null);
+            goal = null;
+            traps.refresh();
         }
-        reason = null;
-        trapsEveryMethod = false;
-        entryAddress = -1;
-        startLine = null;
-        watch(null);
-        methods.decoded().forEach(Method::removeTraps);
-        breakpointOffsets.forEach((method, offsets) -> offsets.forEach(method::addTrap));
     }
 
-    private void setGoal(StopReason why, int depth) {
-        clearGoal();
-        reason = why;
-        deepest = depth;
+    private Goal begin(StopReason reason, int deepest) {
+        if (goal != null) {
+            watch(goal, null);
+        }
+        goal = new Goal(reason, deepest);
+        return goal;
     }
 
-    private void watch(@Nullable Frame frame) {
-        if (watched != null) {
-            watched.reportExit(false);
+    private static void watch(Goal goal, @Nullable Frame frame) {
+        if (goal.watched != null) {
+            goal.watched.reportExit(false);
         }
-        watched = frame;
+        goal.watched = frame;
         if (frame != null) {
             frame.reportExit(true);
         }
     }
 
-    /** Stops at the first statement of the function at an address, which must not have run yet. */
-    public void stopOnEntering(int address) {
-        setGoal(StopReason.ENTRY, Integer.MAX_VALUE);
-        entryAddress = address;
+    private void trap(Goal goal, Traps.Source wanted) {
+        goal.traps = wanted;
+        goal.inEveryMethod = false;
+        traps.refresh();
     }
 
-    public void stopAtNextStatement(StopReason why) {
-        setGoal(why, Integer.MAX_VALUE);
-        trapEveryMethod();
+    private void trapEveryMethod(Goal goal) {
+        if (!goal.inEveryMethod) {
+            trap(goal, method -> {
+                if (!isSkipped(method)) {
+                    method.trapStatements();
+                }
+            });
+            goal.inEveryMethod = true;
+        }
+    }
+
+    private void trapStatementsOf(Goal goal, Method wanted) {
+        trap(goal, method -> {
+            if (method == wanted) {
+                method.trapStatements();
+            }
+        });
+        // Code compiled at run time is not among the image's methods.
+        wanted.trapStatements();
+    }
+
+    private void trapResumption(Goal goal, Frame frame) {
+        Method wanted = frame.method();
+        int next = frame.instruction() + 1;
+        trap(goal, method -> {
+            if (method == wanted) {
+                method.trapInstruction(next);
+            }
+        });
+        frame.trapNextInstruction();
+    }
+
+    private void trapInstructions(Goal goal, Method current) {
+        trap(goal, method -> {
+            method.trapInstruction(0);
+            if (method == current) {
+                for (int offset : method.instructionOffsets()) {
+                    method.addTrap(offset);
+                }
+            }
+        });
+    }
+
+    private boolean isSkipped(Method method) {
+        return sources.isWithin(method, filters.get().skippedFiles());
+    }
+
+    /** Stops at the first statement of the function at an address. */
+    public void stopOnEntering(int address) {
+        trap(begin(StopReason.ENTRY, ANY_DEPTH), method -> {
+            if (method.address() == address && method.debugTable().lines().isEmpty()) {
+                method.trapInstruction(0);
+            } else if (method.address() == address) {
+                method.trapStatements();
+            }
+        });
+    }
+
+    public void stopAtNextStatement(StopReason reason) {
+        trap(begin(reason, ANY_DEPTH), Method::trapStatements);
+    }
+
+    public void stopAt(SourceLocation location) {
+trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, Set.of(location)).keySet().forEach(method::addTrap));
     }
 
     /** Stops as soon as the frame's present instruction is over. */
-    public void stopAfterInstruction(StopReason why, Frame frame) {
-        setGoal(why, frame.depth());
-        if (frame.isNative()) {
-            watch(frame);
-        } else {
-            frame.trapNextInstruction();
+    public void stopAfterInstruction(StopReason reason, Frame frame) {
+        Goal next = begin(reason, frame.depth());
+        next.byInstruction = true;
+        watch(next, frame);
+        if (!frame.isNative()) {
+            trapResumption(next, frame);
         }
     }
 
     public void step(StepKind kind, Frame frame) {
-        setGoal(StopReason.STEP, kind == StepKind.INTO ? Integer.MAX_VALUE : kind == StepKind.OVER ? frame.depth() : 0);
-        leavesCallbacks = kind == StepKind.OUT;
-        watch(frame);
-        startLine = sources.locationOf(frame);
-        offsetsSeenOnStartLine.clear();
-        offsetsSeenOnStartLine.add(frame.offset());
-        if (kind == StepKind.INTO) {
-            trapEveryMethod();
-        } else if (kind == StepKind.OVER) {
-            trapStatements(frame.method());
-        }
-    }
-
-    /** The watched frame is gone, and {@code caller} is now the innermost. */
-    public void frameExited(Frame caller, boolean byException) {
-        startLine = null;
-        watched = null;
-        if (caller.depth() == 0) {
-            deepest = Integer.MAX_VALUE;
-            trapEveryMethod();
+        Goal step = begin(StopReason.STEP, kind == StepKind.OVER ? frame.depth() : kind == StepKind.OUT ? 0 : ANY_DEPTH);
+        step.leavesCallbacks = kind == StepKind.OUT;
+        step.byInstruction = kind == StepKind.INSTRUCTION;
+        watch(step, frame);
+        if (step.byInstruction) {
+            trapInstructions(step, frame.method());
             return;
         }
-        watch(caller);
-        if (byException) {
-            deepest = caller.depth();
-            trapStatements(caller.method());
-        } else if (!caller.isNative()) {
-            deepest = caller.depth();
-            caller.trapNextInstruction();
-        } else if (leavesCallbacks) {
-            deepest = 0;
+        step.startLine = sources.locationOf(frame);
+        step.offsetsSeenOnStartLine.add(frame.offset());
+        if (kind == StepKind.INTO) {
+            trapEveryMethod(step);
+            frame.method().trapStatements();
+        } else if (kind == StepKind.OVER) {
+            trapStatementsOf(step, frame.method());
         } else {
-            // The intrinsic may call back again, and that is where the program goes next.
-            deepest = caller.depth() + 1;
-            trapEveryMethod();
+            trap(step, method -> {});
         }
     }
 
-    /** Why the game should stop at the trap that it has reached, or null to go on. */
+    /** A frame is gone, and {@code caller} is now the innermost. Returns whether the step ends with that return. */
+    public boolean frameExited(Frame caller, boolean byException) {
+        Goal step = goal;
+        if (step == null || step.watched == null || step.watched.depth() != caller.depth() + 1) {
+            return false;
+        }
+        step.startLine = null;
+        watch(step, caller.depth() == 0 ? null : caller);
+        if (caller.isNative() && step.leavesCallbacks) {
+            step.deepest = 0;
+        } else if (caller.depth() == 0 || (!step.byInstruction && isSkipped(caller.method()))) {
+            step.deepest = step.leavesCallbacks ? 0 : ANY_DEPTH;
+            trapEveryMethod(step);
+        } else if (caller.isNative()) {
+            // The intrinsic may call back again, and that is where the program goes next.
+            step.deepest = caller.depth() + 1;
+            trapEveryMethod(step);
+        } else {
+            step.deepest = caller.depth();
+            if (!byException) {
+                trapResumption(step, caller);
+                return true;
+            } else if (step.byInstruction) {
+                trapInstructions(step, caller.method());
+            } else {
+                trapStatementsOf(step, caller.method());
+            }
+        }
+        return false;
+    }
+
+    /** Why the game should stop at the trap that it has reached, or null to go on. The trap may be someone else's. */
     public @Nullable StopReason reasonToStop(Frame frame) {
-        if (reason == StopReason.DEBUG_BREAK && frame.depth() <= deepest) {
-            return reason;
-        }
-        if (breakpointOffsets.getOrDefault(frame.method(), List.of()).contains(frame.offset())) {
-            return StopReason.BREAKPOINT;
-        }
-        if (reason == null || frame.depth() > deepest) {
+        Goal step = goal;
+        if (step == null || frame.depth() > step.deepest || !isOwnTrap(step, frame)) {
+            return null;
+        } else if (step.byInstruction) {
+            return step.reason;
+        } else if (sources.isInPrologue(frame)) {
             return null;
         }
-        boolean stillOnStartLine = startLine != null
-                && Objects.equals(frame, watched)
-                && startLine.equals(sources.locationOf(frame))
-                && offsetsSeenOnStartLine.add(frame.offset());
-        return stillOnStartLine ? null : reason;
+        boolean stillOnStartLine = step.startLine != null
+                && Objects.equals(frame, step.watched)
+                && step.startLine.equals(sources.locationOf(frame))
+                && step.offsetsSeenOnStartLine.add(frame.offset());
+        return stillOnStartLine ? null : step.reason;
+    }
+
+    private static boolean isOwnTrap(Goal step, Frame frame) {
+        return Objects.equals(frame, step.watched) || frame.method().isTrappedBy(step.traps::addTraps, frame.instruction());
     }
 }

@@ -1,5 +1,6 @@
 package tadpole.debugger.inspect;
 
+import java.util.function.LongSupplier;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,10 +43,10 @@ final class Children {
         } else if (object instanceof ListObject list) {
             return lazily(list.size(), index -> listElement(parent, list, index));
         } else if (object instanceof VectorObject vector && !(object instanceof AnonymousFunction)) {
-            return lazily(vector.size(), index -> indexed(vector, Value.ofInt(index + 1)));
+            return lazily(vector.size(), index -> indexed(value, Value.ofInt(index + 1)));
         } else if (object instanceof LookupTable table) {
             long[] keys = table.keys();
-            return lazily(keys.length, index -> indexed(table, keys[index]));
+            return lazily(keys.length, index -> indexed(value, keys[index]));
         } else if (object instanceof FrameDescriptor descriptor) {
             return FrameVariables.of(vm, descriptor);
         }
@@ -62,7 +63,7 @@ final class Children {
                 holderWriter == null
                         ? null
                         : element -> holderWriter.accept(
-                                currentList(holder, listed).assignIndex(vm, Value.ofInt(index + 1), element)));
+currentList(holder, listed).assignIndex(vm, Value.ofInt(index + 1), element)), holder.storage());
     }
 
     private ListObject currentList(Place holder, ListObject listed) {
@@ -70,12 +71,14 @@ final class Children {
         return current != null && current.size() == listed.size() ? current : listed;
     }
 
-    private Place indexed(HeapObject container, long key) {
+    private Place indexed(long container, long key) {
+        LongSupplier reader = () -> vm.heap().get(container).index(vm, key);
         return Place.of(
                 Kind.ELEMENT,
                 "[" + text.brief(key) + "]",
-                () -> container.index(vm, key),
-                element -> container.assignIndex(vm, key, element));
+                reader,
+                element -> vm.heap().get(container).assignIndex(vm, key, element),
+                new Storage.InObject(container, 0, reader));
     }
 
     private List<Place> ofObject(TadsObject object) {
@@ -86,7 +89,8 @@ final class Children {
         places.sort(Comparator.comparing((Place place) -> !Value.isData(place.value()))
                 .thenComparing(Place::name, String.CASE_INSENSITIVE_ORDER));
         if (object.superclasses().length > 0) {
-            places.add(Place.heading("(inherited values)", () -> inherited(object)));
+            places.add(Place.heading("(inherited values)", () -> inherited(object, true)));
+places.add(Place.heading("(inherited methods)", () -> inherited(object, false)));
             places.add(Place.heading("(superclasses)", () -> Arrays.stream(object.superclasses())
                     .mapToObj(superclass -> Place.fixed(Kind.PROPERTY, text.brief(superclass), superclass))
                     .toList()));
@@ -95,7 +99,7 @@ final class Children {
     }
 
     /** Setting one of these overrides it in the object, and leaves the class alone. */
-    private List<Place> inherited(TadsObject object) {
+    private List<Place> inherited(TadsObject object, boolean data) {
         Set<Integer> seen = new HashSet<>();
         List<Place> places = new ArrayList<>();
         for (long ancestor : object.ancestors(vm.heap())) {
@@ -103,7 +107,7 @@ final class Children {
             for (int property : definer.properties()) {
                 if (object.slotOf(property) < 0
                         && seen.add(property)
-                        && Value.isData(definer.valueAt(definer.slotOf(property)))) {
+                        && Value.isData(definer.valueAt(definer.slotOf(property))) == data) {
                     places.add(property(object, property));
                 }
             }
@@ -112,15 +116,18 @@ final class Children {
         return places;
     }
 
-    private Place property(TadsObject object, int property) {
+    private Place property(TadsObject owner, int property) {
+        long object = owner.value();
+        LongSupplier reader = () -> {
+            Definition found = vm.properties().find(vm.heap().get(object), property);
+            return found == null ? Value.NIL : found.value();
+        };
         return Place.of(
                 Kind.PROPERTY,
                 vm.program().names().ofProperty(property),
-                () -> {
-                    Definition found = object.find(vm.heap(), property);
-                    return found == null ? Value.NIL : found.value();
-                },
-                value -> object.setProperty(vm, property, value));
+                reader,
+                value -> vm.heap().get(object).setProperty(vm, property, value),
+                new Storage.InObject(object, property, reader));
     }
 
     private static List<Place> lazily(int size, IntFunction<Place> row) {

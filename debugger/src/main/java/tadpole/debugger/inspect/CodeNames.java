@@ -26,7 +26,7 @@ public final class CodeNames {
     }
 
     /** Such as {@code main}, {@code Thing.moveInto} or {@code anonymous function in main}. */
-    String of(int address) {
+    public String of(int address) {
         if (address < 0) {
             return "dynamic function";
         }

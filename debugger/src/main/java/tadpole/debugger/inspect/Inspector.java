@@ -2,42 +2,50 @@ package tadpole.debugger.inspect;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Browser;
 import tadpole.debugger.DebugException;
+import tadpole.debugger.Evaluation;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
-import tadpole.debugger.control.SourceMap;
-import tadpole.vm.runtime.Vm;
+import tadpole.debugger.VariableView.Kind;
 import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.program.Names;
 import tadpole.vm.runtime.value.Value;
 
 /** Answers questions about one stop. Its handles mean nothing to the next. */
 public final class Inspector {
-    private static final int MOST_ARGUMENTS_SHOWN = 10;
+    /** How changes get into the run's history. */
+    public interface Editor {
+        boolean isInPast();
 
-    /** A place that the client has been shown, and the frame through which it got there. */
-    private record Shown(Place place, Frame frame) {}
+        /** Performs the action now, and whenever a replay passes this stop. */
+        void edit(Runnable action);
+    }
 
-    private final Vm vm;
-    private final SourceMap sources;
-    private final CodeNames codeNames;
-    private final ValueText text;
-    private final Children children;
+    /** A value's name and where it is kept. */
+    public record Subject(String name, Storage storage) {}
+
+    private final Lenses lenses;
+    private final Evaluator evaluator;
+    private final Editor editor;
     private final List<Frame> frames;
-    private final List<Shown> shown = new ArrayList<>();
+    private final long returned;
+    private final Rows rows;
+    private @Nullable ObjectFinder finder;
 
-    public Inspector(Vm vm, SourceMap sources, CodeNames codeNames) {
-        this.vm = vm;
-        this.sources = sources;
-        this.codeNames = codeNames;
-        text = new ValueText(vm, codeNames);
-        children = new Children(vm, text);
-        frames = vm.interpreter().stack().frames();
+    /** {@code returned} is what the call that a step has just left gave back, or else {@link Value#EMPTY}. */
+    public Inspector(Lenses lenses, Editor editor, long returned) {
+        this.lenses = lenses;
+        this.editor = editor;
+        this.returned = returned;
+        evaluator = lenses.evaluator();
+        frames = lenses.vm().interpreter().stack().frames();
+        rows = new Rows(lenses);
+        lenses.changes().nextStop();
     }
 
     public int depth() {
@@ -45,93 +53,118 @@ public final class Inspector {
     }
 
     public List<FrameView> frames(int first, int count) {
+        FrameTitles titles = new FrameTitles(lenses);
         return page(frames.size(), first, count)
-                .mapToObj(index -> {
-                    Frame frame = frames.get(index);
-                    return new FrameView(index, nameOf(frame), argumentsOf(frame), sources.locationOf(frame));
-                })
+                .mapToObj(index -> titles.view(index, frames.get(index), index + 1 < frames.size() ? frames.get(index + 1) : null))
                 .toList();
     }
 
-    private String nameOf(Frame frame) {
-        Names names = vm.program().names();
-        Frame.Context context = frame.context();
-        int address = frame.method().address();
-        if (context.targetProperty() == Value.NIL) {
-            return frame.isNative() ? names.of(context.invokee()) : codeNames.of(address);
-        } else if (!frame.isNative() && Value.isObject(context.invokee()) && !codeNames.isMember(address)) {
-            // A closure has the context of the method that made it, but is not that method.
-            return codeNames.of(address);
+    private Frame frame(int index) {
+        if (index < 0 || index >= frames.size()) {
+            throw new DebugException("The stack has no frame " + index + ".");
         }
-        long owner = vm.objectAs(context.self(), TadsObject.class) != null
-                ? context.self()
-                : vm.properties().classModifiedBy(context.definingObject());
-        return (Value.isObject(owner) ? text.identity(owner) : "intrinsic") + "." + names.of(context.targetProperty());
-    }
-
-    private String argumentsOf(Frame frame) {
-        StringJoiner joined = new StringJoiner(", ");
-        long[] arguments = frame.arguments();
-        for (int i = 0; i < Math.min(arguments.length, MOST_ARGUMENTS_SHOWN); i++) {
-            joined.add(text.brief(arguments[i]));
-        }
-        if (arguments.length > MOST_ARGUMENTS_SHOWN) {
-            joined.add("…");
-        }
-        frame.namedArguments().forEach((name, value) -> joined.add(name + ": " + text.brief(value)));
-        return joined.toString();
+        return frames.get(index);
     }
 
     public List<VariableView> variables(int frameIndex) {
-        if (frameIndex < 0 || frameIndex >= frames.size()) {
-            throw new DebugException("The stack has no frame " + frameIndex + ".");
+        Frame frame = frame(frameIndex);
+        List<Place> places = new ArrayList<>(FrameVariables.of(lenses.vm(), frame));
+        if (frameIndex == 0 && returned != Value.EMPTY) {
+            places.add(0, Place.fixed(Kind.RETURNED, "(returned)", returned));
         }
-        Frame frame = frames.get(frameIndex);
-        return FrameVariables.of(vm, frame).stream()
-                .map(place -> show(place, frame))
-                .toList();
+        return places.stream().map(place -> rows.show(place, frame)).toList();
     }
 
     public List<VariableView> children(VariableHandle handle, int first, int count) {
-        Shown parent = shown(handle);
-        List<Place> all = children.of(parent.place());
-        return page(all.size(), first, count)
-                .mapToObj(index -> show(all.get(index), parent.frame()))
-                .toList();
+        Rows.Row parent = rows.get(handle);
+        List<Place> all = rows.childrenOf(parent);
+        return page(all.size(), first, count).mapToObj(index -> rows.showChild(parent, all.get(index))).toList();
     }
 
     public VariableView assign(VariableHandle handle, String expression) {
-        Shown target = shown(handle);
-        LongConsumer writer = target.place().writer();
-        if (writer == null) {
+        Rows.Row target = rows.get(handle);
+        if (!target.isEditable()) {
             throw new DebugException(target.place().name() + " cannot be changed.");
         }
-        writer.accept(Literals.parse(vm, FrameVariables.of(vm, target.frame()), expression));
-        return view(handle, target.place());
+        LongConsumer writer = Objects.requireNonNull(target.place().writer());
+        Frame frame = target.frame();
+        // An edit is kept for the rest of the run, so it must not hold on to this stop.
+        Evaluator lasting = evaluator;
+        edit(expression, frame, () -> lasting.assign(writer, lasting.run(expression, frame)));
+        return rows.view(handle);
     }
 
-    private Shown shown(VariableHandle handle) {
-        if (handle.id() < 0 || handle.id() >= shown.size()) {
-            throw new DebugException("There is no such variable at this stop.");
+    public VariableView evaluate(int frameIndex, String expression, Evaluation mode) {
+        Frame frame = frames.isEmpty() ? null : frame(frameIndex);
+        long[] result = {mode == Evaluation.WATCH ? evaluator.watch(expression, frame) : harmlessly(expression, frame)};
+        if (result[0] == Value.EMPTY) {
+            Evaluator lasting = evaluator;
+            edit(expression, frame, () -> result[0] = lasting.run(expression, frame));
         }
-        return shown.get(handle.id());
+        return rows.show(Place.fixed(Kind.RESULT, expression, result[0]), frame);
     }
 
-    private VariableView show(Place place, Frame frame) {
-        shown.add(new Shown(place, frame));
-        return view(new VariableHandle(shown.size() - 1), place);
+    /** In the past, the value of an expression that changes nothing, which then need not cost the future. Else EMPTY. */
+    private long harmlessly(String expression, @Nullable Frame frame) {
+        if (!editor.isInPast()) {
+            return Value.EMPTY;
+        }
+        evaluator.compile(expression, frame);
+        try {
+            long value = evaluator.watch(expression, frame);
+            return evaluator.watchHadEffects() ? Value.EMPTY : value;
+        } catch (Evaluator.Failure failure) {
+            throw failure;
+        } catch (DebugException needsTheOutsideWorld) {
+            return Value.EMPTY;
+        }
     }
 
-    private VariableView view(VariableHandle handle, Place place) {
-        long value = place.value();
-        return new VariableView(
-                handle,
-                place.kind(),
-                place.name(),
-                place.members() != null ? "" : text.full(value),
-                text.type(value),
-                children.of(place).size(),
-                place.writer() != null);
+    /** An expression that does not compile is no edit. */
+    private void edit(String expression, @Nullable Frame frame, Runnable action) {
+        evaluator.compile(expression, frame);
+        finder = null;
+        editor.edit(action);
+    }
+
+    public List<String> complete(Symbols symbols, int frameIndex, String text) {
+        List<Place> variables = frames.isEmpty() ? List.of() : FrameVariables.of(lenses.vm(), frame(frameIndex));
+        return symbols.complete(text, variables.stream().map(Place::name).filter(name -> !name.contains(" ")).toList());
+    }
+
+    public Subject subjectOf(VariableHandle handle) {
+        Rows.Row row = rows.get(handle);
+        Storage storage = row.place().storage();
+        if (storage == null || !row.isEditable()) {
+            throw new DebugException(row.place().name() + " is not something that the game writes.");
+        }
+        return new Subject(row.place().name(), storage);
+    }
+
+    public List<VariableView> findObjects(String text, String className, int first, int count) {
+        List<Long> found = finder().find(text, className);
+        return page(found.size(), first, count).mapToObj(index -> showObject(found.get(index))).toList();
+    }
+
+    public List<VariableView> contents(@Nullable VariableHandle parent) {
+        return finder().inside(parent == null ? Value.NIL : rows.get(parent).place().value()).stream()
+                .map(object -> showObject(object).withChildCount(finder().inside(object).size()))
+                .toList();
+    }
+
+    private VariableView showObject(long object) {
+        return rows.show(Place.fixed(Kind.RESULT, lenses.text().identity(object), object), null);
+    }
+
+    private ObjectFinder finder() {
+        if (finder == null) {
+            finder = new ObjectFinder(lenses.vm(), lenses.text());
+        }
+        return finder;
+    }
+
+    public List<Browser.Instruction> disassemble(int frameIndex) {
+        return Disassembly.of(lenses, frame(frameIndex));
     }
 
     private static IntStream page(int size, int first, int count) {

@@ -9,7 +9,8 @@ import tadpole.debugger.VariableView.Kind;
 import tadpole.vm.runtime.value.Value;
 
 /**
- * Somewhere that holds a value: a variable, a property or an element. Or else a heading, which only has children.
+ * Somewhere that holds a value: a variable, a property or an element. Or else a heading, which only has children. Its
+ * reader and writer find objects by ID, because a replay repeats an edit on objects that it has made anew.
  *
  * @param writer null if it cannot be changed
  * @param members null unless this is a heading
@@ -19,18 +20,19 @@ record Place(
         String name,
         LongSupplier reader,
         @Nullable LongConsumer writer,
+        @Nullable Storage storage,
         @Nullable Supplier<List<Place>> members) {
 
     static Place fixed(Kind kind, String name, long value) {
-        return new Place(kind, name, () -> value, null, null);
+        return new Place(kind, name, () -> value, null, null, null);
     }
 
-    static Place of(Kind kind, String name, LongSupplier reader, @Nullable LongConsumer writer) {
-        return new Place(kind, name, reader, writer, null);
+    static Place of(Kind kind, String name, LongSupplier reader, @Nullable LongConsumer writer, @Nullable Storage storage) {
+        return new Place(kind, name, reader, writer, storage, null);
     }
 
     static Place heading(String name, Supplier<List<Place>> members) {
-        return new Place(Kind.PROPERTY, name, () -> Value.EMPTY, null, members);
+        return new Place(Kind.PROPERTY, name, () -> Value.EMPTY, null, null, members);
     }
 
     long value() {

@@ -16,7 +16,7 @@ import tadpole.vm.runtime.reflection.FrameDescriptor;
 import tadpole.vm.runtime.value.Value;
 
 /** Writes a value on one line, as source code where it can. */
-final class ValueText {
+public final class ValueText {
     /** Long enough to edit any ordinary message in place. */
     private static final int FULL_STRING = 10_000;
 
@@ -25,23 +25,41 @@ final class ValueText {
     private static final int BRIEF_ELEMENTS = 4;
     private static final int DEEPEST_NESTING = 2;
 
+    /** The characters that a TADS string writes with a backslash, and the letter for each. */
+    private static final String ESCAPED = "\\\n\r\t\013\017\016\025";
+
+    private static final String ESCAPES = "\\nrtb^v ";
+
     private final Vm vm;
     private final Names names;
     private final CodeNames codeNames;
 
-    ValueText(Vm vm, CodeNames codeNames) {
+    public ValueText(Vm vm, CodeNames codeNames) {
         this.vm = vm;
         this.names = vm.program().names();
         this.codeNames = codeNames;
     }
 
-    String full(long value) {
+    public String full(long value) {
         return write(value, 0);
     }
 
     /** For a value among others, as in an argument list. */
-    String brief(long value) {
+    public String brief(long value) {
         return write(value, 1);
+    }
+
+    /** As a message would embed it. */
+    public String unquoted(long value) {
+        return Value.isString(value) ? vm.string(value) : full(value);
+    }
+
+    /** A sentence on a property that has just changed. An old value of {@link Value#EMPTY} was inherited, or none. */
+    public String ofWrite(long object, int property, long oldValue, String how) {
+        Definition now = vm.properties().find(vm.heap().get(object), property);
+        return identity(object) + "." + names.ofProperty(property) + " was " + how
+                + (oldValue == Value.EMPTY ? "" : " from " + brief(oldValue))
+                + " to " + brief(now == null ? Value.NIL : now.value());
     }
 
     private String write(long value, int nesting) {
@@ -97,7 +115,7 @@ final class ValueText {
     }
 
     /** Both standard libraries keep what the player calls a thing in {@code name}. */
-    private @Nullable String label(TadsObject object) {
+    @Nullable String label(TadsObject object) {
         long property = names.valueOf("name");
         Definition found =
                 Value.tag(property) == Value.PROPERTY ? object.find(vm.heap(), Value.payload(property)) : null;
@@ -150,9 +168,9 @@ final class ValueText {
         StringBuilder quoted = new StringBuilder().append(delimiter);
         for (int i = 0; i < Math.min(text.length(), longest); i++) {
             char next = text.charAt(i);
-            int escape = Literals.ESCAPED.indexOf(next);
+            int escape = ESCAPED.indexOf(next);
             if (escape >= 0 || next == delimiter) {
-                quoted.append('\\').append(escape >= 0 ? Literals.ESCAPES.charAt(escape) : next);
+                quoted.append('\\').append(escape >= 0 ? ESCAPES.charAt(escape) : next);
             } else if (Character.isISOControl(next)) {
                 quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) next));
             } else {

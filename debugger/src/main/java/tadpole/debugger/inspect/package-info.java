@@ -1,4 +1,4 @@
-/** Reads and edits a stopped game. Reading runs no TADS code and allocates no TADS object. */
+/** Reads, evaluates in and edits a stopped game. Reading runs no TADS code, and a watch leaves no trace. */
 @NullMarked
 package tadpole.debugger.inspect;
 

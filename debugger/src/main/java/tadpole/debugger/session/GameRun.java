@@ -1,34 +1,43 @@
 package tadpole.debugger.session;
 
 import java.time.Instant;
-import java.util.function.BooleanSupplier;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Ending;
+import tadpole.debugger.Launch;
 import tadpole.debugger.LogEntry;
-import tadpole.debugger.StepKind;
-import tadpole.debugger.Stop;
-import tadpole.debugger.StopId;
+import tadpole.debugger.Profiler;
+import tadpole.debugger.Recording;
+import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StopReason;
+import tadpole.debugger.breakpoints.Breakpoints;
+import tadpole.debugger.control.Cause;
+import tadpole.debugger.control.Site;
 import tadpole.debugger.control.Stepper;
+import tadpole.debugger.control.Traps;
+import tadpole.debugger.inspect.ChangeTracker;
 import tadpole.debugger.inspect.CodeNames;
-import tadpole.debugger.inspect.Inspector;
+import tadpole.debugger.inspect.Evaluator;
+import tadpole.debugger.inspect.Lenses;
+import tadpole.debugger.inspect.ValueText;
+import tadpole.debugger.profile.CallTree;
+import tadpole.debugger.timeline.Autopilot;
+import tadpole.debugger.timeline.History;
+import tadpole.debugger.timeline.Moment;
+import tadpole.debugger.timeline.Traveller;
 import tadpole.vm.make.OnDemandCompiler;
+import tadpole.vm.runtime.Rewind;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.VmOptions;
-import tadpole.vm.runtime.console.Console;
-import tadpole.vm.runtime.host.SystemHost;
-import tadpole.vm.runtime.interpreter.DebugHook;
+import tadpole.vm.runtime.console.Scripts;
 import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
-import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.GameFailure;
 import tadpole.vm.runtime.value.Halt;
 import tadpole.vm.runtime.value.Value;
 
-/** One run of the game, on the worker thread. A stop is a call from the VM that serves commands until one resumes. */
-final class GameRun implements DebugHook {
-    private static final int FRAMES_WITH_A_STOP = 200;
-
+/** One run of the game, on the worker thread: its parts, and the decision at each {@link Site} whether to stop. */
+final class GameRun {
     /** How far a request to pause has come. */
     private enum Pause {
         NONE,
@@ -36,221 +45,296 @@ final class GameRun implements DebugHook {
         AWAITING_STATEMENT
     }
 
-    private final SessionState session;
-    private final Vm vm;
-    private final Stepper stepper;
-    private final CodeNames codeNames;
+    final Vm vm;
+    final Lenses lenses;
+    final Traps traps;
+    final Stepper stepper;
+    final History history;
+    final Traveller traveller;
+    final CallTree profile;
+    final Suspension suspension;
+    final Moves moves;
+    final Autopilot autopilot = new Autopilot();
 
-    private @Nullable StopId stop;
-    private @Nullable Inspector inspector;
+    private final SessionState session;
+    private final DebugHost host;
+    private final Breakpoints breakpoints;
+
+    private Moment lastMoment;
     private Pause pause = Pause.NONE;
-    private boolean terminated;
-    private long stoppedNanos;
+    private boolean cancelling;
+    private boolean objectsLoaded;
+
+    /** What the call that a step has just left gave back, until the next site. */
+    long returned = Value.EMPTY;
 
     GameRun(SessionState session) {
         this.session = session;
-        VmOptions options = new VmOptions(session.launch().image());
+        history = new History(this::vm, session.listener, this::futureDiscarded);
+        host = new DebugHost(session, this, history.recorder());
+        RunHook hook = new RunHook(this);
+        vm = new Vm(session.image, optionsFor(session.launch), host, hook);
+        CodeNames codeNames = new CodeNames(vm);
+        ValueText text = new ValueText(vm, codeNames);
+        Evaluator evaluator = new Evaluator(vm, text, history.recorder()::setSealed);
+        lenses = new Lenses(vm, session.sources, codeNames, text, evaluator, new ChangeTracker());
+        traps = new Traps(vm, hook);
+        stepper = new Stepper(session.sources, traps, () -> session.filters);
+        breakpoints = new Breakpoints(vm, session.sources, evaluator, text, this::note);
+        traveller = new Traveller(history, traps, session.listener::searching);
+        suspension = new Suspension(session, lenses, history);
+        profile = new CallTree(lenses, suspension::runningNanos);
+        moves = new Moves(this, session);
+        lastMoment = history.present();
+        // Those that trap every statement come first, since a method can share its copy of that.
+        List.of(stepper, traveller, breakpoints, history, profile).forEach(traps::register);
+    }
+
+    private Vm vm() {
+        return vm;
+    }
+
+    private static VmOptions optionsFor(Launch launch) {
+        VmOptions options = new VmOptions(launch.image());
+        options.workingFolder = launch.folder();
         options.compiler = new OnDemandCompiler();
-        options.arguments = session.launch().arguments();
-        options.replay = session.launch().replay();
-        options.unseeded = session.launch().unseeded();
-        vm = new Vm(session.image(), options, new DebugHost(), this);
-        stepper = new Stepper(session.sources(), session.breakpoints(), vm.methods());
-        codeNames = new CodeNames(vm);
+        options.arguments = launch.arguments();
+        options.unseeded = launch.unseeded();
+        return options;
     }
 
-    Ending play(boolean stopOnEntry) {
-        session.listener().running();
+    /** Returns when the run has been terminated or replaced. Until then, one that has ended can be travelled. */
+    void play(boolean stopOnEntry) {
+        session.listener.running();
+        Runnable leg = () -> start(stopOnEntry);
+        while (!suspension.isTerminated()) {
+            try {
+                finish(endingOf(leg));
+            } catch (Rewind rewind) {
+                leg = this::resumeElsewhere;
+            } catch (Halt halt) {
+                // The run was terminated after its game had ended, and has reported that already.
+            }
+        }
+        host.closeFiles();
+    }
+
+    private void start(boolean stopOnEntry) {
+        Recording earlier = session.launch.recording();
+        if (session.runsStarted++ == 0 && earlier != null) {
+            autopilot.catchUpWith(earlier);
+        } else if (session.launch.replay() != null) {
+            // Typed by the debugger, a script's commands are turns on the timeline. Only the VM plays other events.
+            List<String> commands = Scripts.commandsOf(vm, session.launch.replay());
+            vm.options().replay = commands == null ? session.launch.replay() : null;
+            autopilot.playLines(commands == null ? List.of() : commands);
+        }
+        if (session.profiling) {
+            startProfile();
+        }
+        if (stopOnEntry) {
+            long main = vm.program().names().valueOf("main");
+            stepper.stopOnEntering(Value.tag(main) == Value.FUNCTION ? Value.payload(main) : session.image.entryPoint());
+        }
+        vm.run();
+    }
+
+    private void resumeElsewhere() {
+        pause = Pause.NONE;
+        stepper.clearGoal();
+        profile.closeFrom(0);
+breakpoints.forgetValues();
+vm.resume(traveller.departure());
+    }
+
+    private Ending endingOf(Runnable leg) {
+        Ending ending = new Ending(Ending.Kind.FINISHED, "The game has ended.");
         try {
-            if (stopOnEntry) {
-                long main = vm.program().names().valueOf("main");
-                stepper.stopOnEntering(
-                        Value.tag(main) == Value.FUNCTION
-                                ? Value.payload(main)
-                                : session.image().entryPoint());
-            }
-            vm.run();
-        } catch (RuntimeException failure) {
+            leg.run();
+        } catch (Rewind rewind) {
+            throw rewind;
+        } catch (RuntimeException | OutOfMemoryError failure) {
             String cause = failure instanceof GameFailure ? failure.getMessage() : "the game cannot go on";
-            if (!terminated) {
-                return new Ending(Ending.Kind.FAILED, session.launch().image().getFileName() + ": " + cause);
+            ending = new Ending(Ending.Kind.FAILED, session.launch.image().getFileName() + ": " + cause);
+        }
+        return suspension.isTerminated() ? new Ending(Ending.Kind.TERMINATED, "The game was stopped.") : ending;
+    }
+
+    private void finish(Ending ending) {
+        profile.closeFrom(0);
+if (suspension.isTerminated()) {
+            session.listener.ended(ending);
+            return;
+        }
+        traveller.gameEnded();
+        stepper.clearGoal();
+        history.transcript().publish();
+        reportCatchingUp(true);
+        session.typed.clear();
+        session.listener.ended(ending);
+        Moment end = history.momentOfEnd();
+        history.isPast(end);
+        suspension.linger(end);
+    }
+
+    /** Gives every part of the debugger its say at a site, and stops if one wants to. */
+    Moment visit(Site site) {
+        if (lenses.evaluator().isActive() || suspension.isTerminated()) {
+            return lastMoment;
+        }
+        if (site.kind() == Site.Kind.TICK || site.kind() == Site.Kind.LONG_INTRINSIC) {
+            serveInPassing(site);
+        }
+        Moment now = history.momentAt(site);
+        lastMoment = now;
+        history.replayEdits(now, false);
+        boolean travelling = traveller.isUnderWay();
+        Cause cause = travelling ? traveller.visit(now, site) : causeAt(site);
+        if (cause != null) {
+            if (travelling) {
+                breakpoints.forgetValues();
             }
+            stop(now, cause);
         }
-        return terminated
-                ? new Ending(Ending.Kind.TERMINATED, "The game was stopped.")
-                : new Ending(Ending.Kind.FINISHED, "The game has ended.");
+        returned = site.kind() == Site.Kind.TICK ? returned : Value.EMPTY;
+        history.replayEdits(now, true);
+        return now;
     }
 
-    // Commands
-
-    void resume() {
-        stop = null;
+    private void serveInPassing(Site site) {
+        if (!objectsLoaded) {
+            objectsLoaded = true;
+            armBreakpoints();
+        }
+        if (site.kind() == Site.Kind.TICK) {
+            history.checkpointIfDue();
+        }
+        while (pause == Pause.NONE && !cancelling && !session.mailbox.isEmpty()) {
+            suspension.serve(0);
+        }
+        if (cancelling) {
+            cancelling = false;
+            traveller.cancel();
+        }
     }
 
-    void step(StepKind kind) {
+    private @Nullable Cause causeAt(Site site) {
         Frame frame = vm.interpreter().stack().innermost();
-        if (stop != null && frame != null) {
-            stepper.step(kind, frame);
-            stop = null;
+        if (site.kind() == Site.Kind.TICK || site.kind() == Site.Kind.LONG_INTRINSIC) {
+            return frame == null ? null : advancePause();
         }
-    }
-
-    void pause() {
-        if (stop == null && pause == Pause.NONE) {
-            pause = Pause.REQUESTED;
+        StopReason goal = null;
+        if (frame != null && site.kind() == Site.Kind.TRAP) {
+            profile.trapped(frame);
+            goal = stepper.reasonToStop(frame);
         }
+        Cause cause = autopilot.suspendsBreakpoints() ? null : breakpointOrErrorAt(site, true);
+        return goal != null && (cause == null || goal == StopReason.DEBUG_BREAK) ? Cause.of(goal) : cause;
     }
 
-    void terminate() {
-        terminated = true;
-    }
-
-    void breakpointsChanged() {
-        stepper.breakpointsChanged();
-    }
-
-    @Nullable
-    Inspector inspectorOf(StopId wanted) {
-        return wanted.equals(stop) ? inspector : null;
-    }
-
-    // From the VM
-
-    @Override
-    public boolean isPresent() {
-        return true;
-    }
-
-    @Override
-    public void methodDecoded(Method method) {
-        stepper.methodDecoded(method);
-    }
-
-    @Override
-    public void trapped(Frame frame) {
-        StopReason reason = stepper.reasonToStop(frame);
-        if (reason != null) {
-            stop(reason, describe(reason));
-        }
-    }
-
-    @Override
-    public void frameExited(Frame caller, boolean byException) {
-        stepper.frameExited(caller, byException);
-    }
-
-    @Override
-    public void faulted(Fault fault) {
-        stop(StopReason.ERROR, "Run-time error: " + fault.describe());
-    }
-
-    @Override
-    public void breakRequested() {
-        Frame frame = vm.interpreter().stack().innermost();
-        if (frame != null) {
-            stepper.stopAfterInstruction(StopReason.DEBUG_BREAK, frame);
-        }
-    }
-
-    @Override
-    public void betweenInstructions() {
-        poll();
-    }
-
-    @Override
-    public void poll() {
-        if (pause == Pause.AWAITING_STATEMENT && vm.interpreter().stack().innermost() != null) {
-            // No statement has begun since the last poll, so this is an empty loop, an intrinsic or a release image.
-            stop(StopReason.PAUSE, describe(StopReason.PAUSE));
-        }
-        while (pause == Pause.NONE && !session.mailbox().isEmpty()) {
-            serve(0);
-        }
+    /** A pause waits one poll for a statement. If none comes, this is an empty loop, an intrinsic or a release image. */
+    private @Nullable Cause advancePause() {
         if (pause == Pause.REQUESTED) {
             pause = Pause.AWAITING_STATEMENT;
             stepper.stopAtNextStatement(StopReason.PAUSE);
+            return null;
         }
+        return pause == Pause.NONE ? null : Cause.of(StopReason.PAUSE);
     }
 
-    /**
-     * Serves commands while the game waits for the player, until {@code ready} or the timeout.
-     *
-     * @param resumed told when the wait goes on after a pause
-     */
-    void await(BooleanSupplier ready, long timeoutMillis, Runnable resumed) {
-        long start = gameMillis();
-        while (!ready.getAsBoolean()) {
-            long left = timeoutMillis - (gameMillis() - start);
-            if (pause != Pause.NONE) {
-                stop(StopReason.PAUSE, "Paused while the game waits for input");
-                resumed.run();
-            } else if (left > 0) {
-                serve(left);
-            } else {
-                return;
-            }
+    @Nullable
+    Cause breakpointOrErrorAt(Site site, boolean forwards) {
+        if (site.fault() != null && session.filters.stopOnErrors()) {
+            return new Cause(StopReason.ERROR, "Run-time error: " + site.fault().describe());
         }
+        return breakpoints.check(site, forwards);
     }
 
-    private void serve(long timeoutMillis) {
-        if (!terminated) {
-            session.mailbox().runNext(timeoutMillis);
-        }
-        if (terminated) {
-            throw new Halt();
-        }
-    }
-
-    private void stop(StopReason reason, String description) {
-        long began = System.nanoTime();
-        stepper.clearGoal();
+    private void stop(Moment now, Cause cause) {
         pause = Pause.NONE;
-        Console.showPendingOutput(vm);
-        Inspector view = new Inspector(vm, session.sources(), codeNames);
-        StopId id = session.mailbox().newStopId();
-        stop = id;
-        inspector = view;
-        session.listener().stopped(new Stop(id, reason, description, view.frames(0, FRAMES_WITH_A_STOP), view.depth()));
-        while (stop != null) {
-            serve(Mailbox.FOREVER);
+        cancelling = false;
+        stepper.clearGoal();
+        long result = returned;
+        returned = Value.EMPTY;
+        history.transcript().publish();
+        if (!autopilot.suspendsBreakpoints()) {
+            reportCatchingUp(false);
         }
-        inspector = null;
-        stoppedNanos += System.nanoTime() - began;
-        session.listener().running();
+        suspension.stop(now, cause, result);
     }
 
-    private static String describe(StopReason reason) {
-        return switch (reason) {
-            case ENTRY -> "Stopped at the start of the game";
-            case BREAKPOINT -> "Stopped at a breakpoint";
-            case STEP -> "Stopped after a step";
-            case DEBUG_BREAK -> "The game broke into the debugger";
-            case PAUSE, ERROR -> "Paused";
-        };
+    void stopIfPausing(Moment now, String description) {
+        if (isPausing()) {
+            stop(now, new Cause(StopReason.PAUSE, description));
+        }
     }
 
-    /** A clock that stands still during stops, since games give up on work that seems to take too long. */
-    private long gameMillis() {
-        return (System.nanoTime() - stoppedNanos) / 1_000_000;
+    boolean isPausing() {
+        return pause != Pause.NONE;
     }
 
-    private void log(String message) {
+    void requestPause() {
+        pause = pause == Pause.NONE ? Pause.REQUESTED : pause;
+    }
+
+    void cancelSearch() {
+        cancelling = true;
+    }
+
+    void reportCatchingUp(boolean gameEnded) {
+        Recording.Comparison comparison = autopilot.finish(history, gameEnded);
+        if (comparison != null) {
+            session.listener.caughtUp(comparison);
+        }
+    }
+
+    private void futureDiscarded() {
+        autopilot.cancel();
+        traveller.abandon();
+    }
+
+    /** Adds to the transcript. A stop here comes after the event, so that the author sees the text that it is for. */
+    void record(Site site, IntFunction<Object> contentOfEvent) {
+        if (!history.recorder().isSealed()) {
+            Object content = contentOfEvent.apply(history.transcript().nextEvent());
+            record(lenses.evaluator().isActive() ? lastMoment : history.momentAfterEvent(site), content);
+            visit(site);
+        }
+    }
+
+    void record(Moment moment, Object content) {
+history.transcript().add(moment, content);
+            if (!traveller.isUnderWay()) {
+                history.transcript().publish();
+            }
+    }
+
+    /** Logs a message of the debugger's own, which is no part of the run. */
+    void note(String message) {
+        session.listener.logged(new LogEntry(Instant.now(), message, location(), -1));
+    }
+
+    @Nullable
+    SourceLocation location() {
         Frame frame = vm.interpreter().stack().innermost();
-        session.listener()
-                .logged(new LogEntry(
-                        Instant.now(),
-                        message,
-                        frame == null ? null : session.sources().locationOf(frame)));
+        return frame == null ? null : session.sources.locationOf(frame);
     }
 
-    private final class DebugHost extends SystemHost {
-        DebugHost() {
-            super(new SessionConsole(session, GameRun.this), GameRun.this::log);
+    void armBreakpoints() {
+        if (objectsLoaded) {
+            breakpoints.replace(session.breakpoints);
+            traps.refresh();
         }
+    }
 
-        @Override
-        public long ticks() {
-            return super.ticks() - stoppedNanos / 1_000_000;
-        }
+    void startProfile() {
+        profile.begin();
+        traps.refresh();
+    }
+
+    Profiler.Node finishProfile() {
+        Profiler.Node root = profile.finish();
+        traps.refresh();
+        return root;
     }
 }

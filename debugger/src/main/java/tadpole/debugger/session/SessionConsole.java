@@ -1,6 +1,12 @@
 package tadpole.debugger.session;
 
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.DebugException;
 import tadpole.debugger.InputKind;
+import tadpole.debugger.ScreenEvent;
+import tadpole.debugger.control.Site;
+import tadpole.debugger.timeline.Moment;
+import tadpole.debugger.timeline.Recorder;
 import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.Input;
 
@@ -8,15 +14,21 @@ import tadpole.vm.runtime.host.Input;
 final class SessionConsole implements HostConsole {
     private final SessionState session;
     private final GameRun run;
+    private final Recorder recorder;
 
-    SessionConsole(SessionState session, GameRun run) {
+    SessionConsole(SessionState session, GameRun run, Recorder recorder) {
         this.session = session;
         this.run = run;
+        this.recorder = recorder;
+    }
+
+    private void show(ScreenEvent content) {
+        run.record(Site.SCREEN, event -> content);
     }
 
     @Override
     public void print(String text) {
-        session.listener().output(text);
+        show(new ScreenEvent.Text(text));
     }
 
     @Override
@@ -24,12 +36,17 @@ final class SessionConsole implements HostConsole {
 
     @Override
     public void clearScreen() {
-        session.listener().screenCleared();
+        show(new ScreenEvent.Cleared());
     }
 
     @Override
     public int width() {
         return 0;
+    }
+
+    @Override
+    public boolean timesLineInput() {
+        return true;
     }
 
     @Override
@@ -39,29 +56,56 @@ final class SessionConsole implements HostConsole {
 
     @Override
     public Input readKey(int timeoutMillis) {
-        Input input = read(InputKind.KEY, timeoutMillis);
-        String text = input.text();
-        if (input.kind() != Input.Kind.TEXT || (text.startsWith("[") && text.endsWith("]"))) {
-            return input;
-        }
-        return Input.of(text.isEmpty() ? "\n" : text.substring(0, 1));
-    }
-
-    @Override
-    public boolean timesLineInput() {
-        return true;
+        return read(InputKind.KEY, timeoutMillis);
     }
 
     private Input read(InputKind kind, int timeoutMillis) {
-        Runnable ask = () -> session.listener().inputRequested(kind);
-        ask.run();
-        run.await(() -> !session.typed().isEmpty(), timeoutMillis == NO_TIMEOUT ? Mailbox.FOREVER : timeoutMillis, ask);
-        String text = session.typed().poll();
-        return text == null ? Input.TIMEOUT : Input.of(text);
+        if (run.lenses.evaluator().isActive()) {
+            throw new DebugException("The expression asks for input, and was cut off.");
+        }
+        Moment now = run.visit(Site.INPUT);
+        // The wait comes before the recording of its answer, since edits made meanwhile record things of their own.
+        String text = recorder.isReplaying() ? null : await(kind, now, timeoutMillis);
+        Input input = recorder.value(
+                "input", Input.class, () -> text == null ? Input.TIMEOUT : Input.of(kind == InputKind.KEY ? key(text) : text));
+        if (input.kind() == Input.Kind.TEXT) {
+            run.record(now, new ScreenEvent.Typed(kind, input.text()));
+        }
+        return input;
+    }
+
+    private static String key(String text) {
+        if (text.startsWith("[") && text.endsWith("]")) {
+            return text;
+        }
+        return text.isEmpty() ? "\n" : text.substring(0, 1);
+    }
+
+    /** Null after a timeout. */
+    private @Nullable String await(InputKind kind, Moment now, int timeoutMillis) {
+        String scripted = run.autopilot.nextInput(kind);
+        if (scripted != null) {
+            return scripted;
+        }
+        run.reportCatchingUp(false);
+        do {
+            run.stopIfPausing(now, "Paused while the game waits for input");
+            session.listener.inputRequested(kind);
+            run.suspension.idle(
+                    now,
+                    () -> !session.typed.isEmpty() || run.isPausing(),
+                    timeoutMillis == NO_TIMEOUT ? Mailbox.FOREVER : timeoutMillis);
+        } while (run.isPausing());
+        if (session.typed.isEmpty()) {
+            session.listener.running();
+        }
+        return session.typed.poll();
     }
 
     @Override
     public void delay(int millis) {
-        run.await(() -> false, millis, () -> {});
+        if (!run.traveller.isUnderWay() && !run.lenses.evaluator().isActive() && !run.autopilot.suspendsBreakpoints()) {
+            run.suspension.idle(null, run::isPausing, millis);
+        }
     }
 }

@@ -1,22 +1,38 @@
 package tadpole.debugger.session;
 
+import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
+import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugListener;
+import tadpole.debugger.Filters;
 import tadpole.debugger.Launch;
-import tadpole.debugger.control.Breakpoints;
 import tadpole.debugger.control.SourceMap;
+import tadpole.debugger.inspect.Symbols;
 import tadpole.vm.image.Image;
 
-/**
- * What a session's runs share.
- *
- * @param typed input that the game has not asked for yet
- */
-record SessionState(
-        Image image,
-        Launch launch,
-        DebugListener listener,
-        SourceMap sources,
-        Breakpoints breakpoints,
-        Mailbox mailbox,
-        Queue<String> typed) {}
+/** What a session's runs share. What can change is confined to the worker thread. */
+final class SessionState {
+    final Image image;
+    final Launch launch;
+    final DebugListener listener;
+    final SourceMap sources;
+    final Symbols symbols;
+    final Mailbox mailbox = new Mailbox();
+
+    /** Input that the game has not asked for yet. */
+    final Queue<String> typed = new ArrayDeque<>();
+
+    List<BreakpointSpec> breakpoints = List.of();
+    Filters filters = Filters.DEFAULT;
+    boolean profiling;
+    int runsStarted;
+
+    SessionState(Image image, Launch launch, DebugListener listener) {
+        this.image = image;
+        this.launch = launch;
+        this.listener = listener;
+        sources = new SourceMap(image);
+        symbols = new Symbols(image, sources);
+    }
+}

@@ -23,7 +23,7 @@ final class NameCell extends TreeTableCell<Row, Row> {
                 case ARGUMENT -> setGraphic(Controls.label("arg", "badge"));
                 case LOCAL -> setGraphic(Controls.label("local", "badge"));
                 case NAMED_ARGUMENT -> setGraphic(Controls.label("named", "badge"));
-                case CONTEXT, PROPERTY, ELEMENT -> {}
+                case RETURNED, CONTEXT, PROPERTY, ELEMENT, RESULT -> {}
             }
         }
     }

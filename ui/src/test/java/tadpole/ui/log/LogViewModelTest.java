@@ -44,6 +44,6 @@ class LogViewModelTest {
     }
 
     private void log(String message, SourceLocation location) {
-        game.listener.logged(new LogEntry(Instant.ofEpochMilli(1250), message, location));
+        game.listener.logged(new LogEntry(Instant.ofEpochMilli(1250), message, location, 0));
     }
 }

@@ -46,7 +46,7 @@ class EventRelayTest {
     void aFloodIsOneBoundedDeliveryOfItsLatestPart() {
         for (int i = 1; i <= 200_000; i++) {
             relay.output("line " + i + "\n");
-            relay.logged(new LogEntry(Instant.EPOCH, "entry " + i, null));
+            relay.logged(new LogEntry(Instant.EPOCH, "entry " + i, null, i));
         }
         assertThat(uiQueue).hasSize(1);
         uiQueue.remove().run();

@@ -1,5 +1,12 @@
 package tadpole.ui.session;
 
+import tadpole.debugger.Profiler;
+import tadpole.debugger.Timeline;
+import tadpole.debugger.Browser;
+import tadpole.debugger.Evaluation;
+import tadpole.debugger.Filters;
+import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.BreakpointStatus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,7 +87,7 @@ public final class FakeGame implements DebugSession {
                 StopReason.STEP,
                 "Stepped.",
                 frames.stream().limit(10).toList(),
-                stack.length));
+                stack.length, List.of(), false));
     }
 
     /** Adds a variable, or with a {@code parent} other than -1 a child, and returns its handle. */
@@ -190,6 +197,52 @@ public final class FakeGame implements DebugSession {
                 slot.value(),
                 "value",
                 (int) childrenOf(id).count(),
-                true);
+                true, false, null, null);
     }
+
+    @Override
+    public void runTo(SourceLocation location) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public CompletableFuture<Void> setNextStatement(StopId stop, SourceLocation location) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public List<BreakpointStatus> setBreakpoints(List<BreakpointSpec> specs) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void setFilters(Filters filters) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public CompletableFuture<VariableView> evaluate(StopId stop, int frameIndex, String expression, Evaluation mode) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public CompletableFuture<List<String>> complete(StopId stop, int frameIndex, String text) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Browser browser() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Timeline timeline() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Profiler profiler() {
+        throw new UnsupportedOperationException();
+    }
+
 }

@@ -1,5 +1,6 @@
 package tadpole.vm.runtime;
 
+import java.util.Objects;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,11 +49,13 @@ final class Parts {
         copied.clear();
     }
 
-    void endTrial() {
-        if (setAside != null) {
-            byType = setAside;
-            setAside = null;
-        }
+    /** Returns whether the trial used any part. */
+    boolean endTrial() {
+        Map<Class<?>, VmPart> real = Objects.requireNonNull(setAside);
+        boolean used = !copied.isEmpty() || byType.size() > real.size();
+        byType = real;
+        setAside = null;
+        return used;
     }
 
     Map<Class<?>, VmPart> capture() {

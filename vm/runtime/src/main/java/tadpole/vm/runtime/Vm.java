@@ -38,6 +38,7 @@ public final class Vm {
     private final Properties properties;
     private final Interpreter interpreter;
     private final Parts parts = new Parts();
+private boolean trialHadEffects;
 
     public Vm(Image image, VmOptions options, Host host, DebugHook debugHook) {
         this.options = options;
@@ -93,9 +94,14 @@ public final class Vm {
         try {
             return interpreter.runAside(task, false);
         } finally {
-            parts.endTrial();
-            heap.revertTrial();
+boolean usedParts = parts.endTrial();
+trialHadEffects = heap.revertTrial() || usedParts;
         }
+    }
+
+    /** Whether the last {@link #runOnTrial} had anything to take back, other than in variables. */
+    public boolean trialHadEffects() {
+        return trialHadEffects;
     }
 
     public VmOptions options() {

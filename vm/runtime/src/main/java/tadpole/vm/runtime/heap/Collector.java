@@ -23,8 +23,7 @@ final class Collector {
         return finalizable;
     }
 
-    /** Returns the weight of what survives. */
-    long collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
+    Marker markFrom(Consumer<Marker> roots) {
         Marker marker = new Marker(heap, ++stamp);
         roots.accept(marker);
         for (int id = 1; id < heap.limit(); id++) {
@@ -33,6 +32,13 @@ final class Collector {
                 marker.mark(object);
             }
         }
+marker.drain();
+return marker;
+}
+
+    /** Returns the weight of what survives. */
+    long collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
+        Marker marker = markFrom(roots);
         markWithQueue(marker);
         List<HeapObject> unreached = new ArrayList<>();
         int queued = finalizable.size();

@@ -243,12 +243,10 @@ public final class Heap {
         }
     }
 
-    /** Takes back the trial's changes to the game's objects, but keeps the objects that it made. */
-    public void revertTrial() {
-        if (trial != null) {
-            trial.revertChanges();
-            changeStamp++;
-        }
+    /** Takes back the trial's changes to the game's objects, but keeps the objects that it made. Returns whether there were any. */
+    public boolean revertTrial() {
+        changeStamp++;
+        return trial != null && trial.revertChanges();
     }
 
     public void endTrial() {
@@ -291,6 +289,11 @@ public final class Heap {
     /** Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. */
     public void collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
         allowance = Math.max(LEAST_ALLOWANCE, collector.collect(roots, hasFinalizer));
+    }
+
+    /** Good until the next collection, or the next call. */
+    public Predicate<HeapObject> reachableFrom(Consumer<Marker> roots) {
+        return collector.markFrom(roots)::isMarked;
     }
 
     /** Takes the next object whose finalizer is due. */

@@ -26,11 +26,13 @@ final class Trial {
         }
     }
 
-    void revertChanges() {
+    boolean revertChanges() {
+boolean any = !changes.isEmpty();
         for (int i = changes.size() - 1; i >= 0; i--) {
             changes.get(i).object().revertTo(changes.get(i).before());
         }
-        changes.clear();
+changes.clear();
+return any;
     }
 
     void end(Heap heap) {

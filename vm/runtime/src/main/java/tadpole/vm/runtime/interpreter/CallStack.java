@@ -69,6 +69,17 @@ public final class CallStack {
         return visibleFrom(top);
     }
 
+    /** Traps the next instruction of TADS code that the calls now in progress will come back to. */
+    public void trapResumption() {
+        Frame frame = top;
+        while (frame.task != null && frame.caller != null) {
+            frame = frame.caller;
+        }
+        if (frame.depth > 0) {
+            frame.trapNextInstruction();
+        }
+    }
+
     public @Nullable Frame callerOf(Frame frame) {
         return visibleFrom(frame.caller);
     }

@@ -112,6 +112,11 @@ public final class Frame {
         return pc - 1;
     }
 
+    /** Whether the decoded instruction in progress is the first of those that one in the byte code became. */
+    public boolean isAtStartOfInstruction() {
+        return pc <= 1 || method.offsetOf(pc - 2) != offset();
+    }
+
     /** 1 for the outermost call. */
     public int depth() {
         return depth;

@@ -1,5 +1,6 @@
 package tadpole.vm.runtime.interpreter;
 
+import java.util.function.Predicate;
 import java.util.function.Consumer;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
@@ -227,6 +228,11 @@ public final class Interpreter {
         }
         vm.heap().collect(this::markRoots, this::hasFinalizer);
         return true;
+    }
+
+    /** Which objects the program can reach at this moment. Nothing is collected. */
+    public Predicate<HeapObject> reachability() {
+        return vm.heap().reachableFrom(this::markRoots);
     }
 
     private void markRoots(Marker marker) {

@@ -1,5 +1,6 @@
 package tadpole.vm.runtime.interpreter;
 
+import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -176,6 +177,26 @@ public final class Method {
                 everyStatementTrapped = code;
             }
         }
+    }
+
+    /** Whether {@code trapper} would trap an instruction. The method's own traps stay as they are. */
+    public boolean isTrappedBy(Consumer<Method> trapper, int index) {
+        long[] present = code;
+        code = instructions;
+        trapper.accept(this);
+        boolean trapped = code[index] == Op.TRAP;
+        code = present;
+        return trapped;
+    }
+
+    /** Whether the method has a {@code finally} block. */
+    public boolean catchesEverything() {
+        return handlers.stream().anyMatch(handler -> handler.exceptionClass() == Value.NIL);
+    }
+
+    /** Whether a {@code [rest]} parameter collects the method's further arguments. */
+    public boolean listsItsArguments() {
+        return Arrays.stream(instructions).anyMatch(instruction -> Op.op(instruction) == Op.PUSH_ARGUMENT_LIST);
     }
 
     public void removeTraps() {

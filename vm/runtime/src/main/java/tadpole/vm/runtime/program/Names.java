@@ -22,6 +22,13 @@ public final class Names {
         this.image = image;
     }
 
+    /** Names that will never change again, so that threads can share them. */
+    public static Names indexed(Image image) {
+        Names names = new Names(image);
+        names.index();
+        return names;
+    }
+
     /** The name of a value. An object that {@code modify} replaced goes by the name of its replacement. */
     public @Nullable String find(long value) {
         index();

@@ -1,0 +1,43 @@
+package tadpole.debugger;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Moves through the recorded run. A move works at a stop, at a prompt and after the game has ended, and always finishes
+ * with a stop. {@link DebugSession#pause} cancels it.
+ */
+public interface Timeline {
+    /**
+     * A line of input.
+     *
+     * @param number from 1
+     * @param event for {@link #goToEvent}, which stops at the prompt, with the command about to be typed
+     * @param inFuture whether the game now stands before it
+     */
+    record Turn(int number, String command, int event, boolean inFuture) {}
+
+    /** To the statement before, which with {@code OUT} is the call that made this frame. */
+    void stepBack(StepKind kind);
+
+    /** To the previous line, call, throw or write breakpoint, or run-time error. Conditions count; hit counts do not. */
+    void reverseContinue();
+
+    /** To the statement that last wrote a variable, property or element. Fails if the value has no such history. */
+    CompletableFuture<Void> goToLastWrite(StopId stop, VariableHandle variable);
+
+    /** To the moment of a screen event or log message, backwards or forwards. */
+    void goToEvent(int event);
+
+    /** To the furthest point that the run has reached. */
+    void goToPresent();
+
+    /** Every turn that can be reached, future ones included. */
+    CompletableFuture<List<Turn>> turns();
+
+    /** The run from its start up to where it now stands. Empty if there has been none. */
+    CompletableFuture<Recording> recording();
+
+    /** A checksum of the heap and stack, the same whenever a run is at the same moment. It ends what watches have made. */
+    CompletableFuture<Long> fingerprint(StopId stop);
+}

@@ -1,0 +1,23 @@
+package tadpole.debugger;
+
+/** What a breakpoint waits for. */
+public sealed interface Trigger {
+    /** Reaching a line, or the next one with code. */
+    record Line(SourceLocation location) implements Trigger {}
+
+    /** Entering {@code function} or {@code object.method}. An inherited method stops only for that object or class. */
+    record Call(String name) implements Trigger {}
+
+    /** A {@code throw} of an instance of a class. */
+    record Throw(String className) implements Trigger {}
+
+    /**
+     * An assignment to one object's property, or a change of it by undo, restore or restart.
+     *
+     * @param object a symbol, or for an object without one the form in which it is shown, such as {@code Thing#123}
+     */
+    record Write(String object, String property) implements Trigger {}
+
+    /** A global expression changing, or turning true. It is evaluated before every statement, which slows the game. */
+    record Change(String expression, boolean onlyWhenTrue) implements Trigger {}
+}

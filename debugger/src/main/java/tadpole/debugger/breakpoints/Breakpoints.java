@@ -1,0 +1,266 @@
+package tadpole.debugger.breakpoints;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.SourceLocation;
+import tadpole.debugger.StopReason;
+import tadpole.debugger.Trigger;
+import tadpole.debugger.control.Cause;
+import tadpole.debugger.control.Site;
+import tadpole.debugger.control.SourceMap;
+import tadpole.debugger.control.Traps;
+import tadpole.debugger.inspect.Evaluator;
+import tadpole.debugger.inspect.ValueText;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.interpreter.Frame;
+import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.value.Value;
+
+/** One run's breakpoints. They are no part of a checkpoint, so they hold wherever the run goes. */
+public final class Breakpoints implements Traps.Source {
+    private record Hit(ArmedBreakpoint breakpoint, String description) {}
+
+    private final Vm vm;
+    private final SourceMap sources;
+    private final Evaluator evaluator;
+    private final ValueText text;
+    private final Consumer<String> log;
+
+    private List<ArmedBreakpoint> armed = List.of();
+    private final Map<SourceLocation, List<ArmedBreakpoint>> byLine = new HashMap<>();
+
+    /** Those that any trap may concern: expressions, and writes that are still to be confirmed. */
+    private final List<ArmedBreakpoint> everywhere = new ArrayList<>();
+
+    private boolean watchesExpressions;
+
+    /** For each method that has been decoded, the line and call breakpoints at each offset. */
+    private final Map<Method, Map<Integer, List<ArmedBreakpoint>>> byCode = new HashMap<>();
+
+    private long lastException = Value.NIL;
+    private int lastThrowDepth;
+
+    public Breakpoints(Vm vm, SourceMap sources, Evaluator evaluator, ValueText text, Consumer<String> log) {
+        this.vm = vm;
+        this.sources = sources;
+        this.evaluator = evaluator;
+        this.text = text;
+        this.log = log;
+    }
+
+    /** Takes verified breakpoints, once the game's objects are loaded. The traps must be refreshed afterwards. */
+    public void replace(List<BreakpointSpec> specs) {
+        Map<BreakpointSpec, ArmedBreakpoint> old = new HashMap<>();
+        armed.forEach(breakpoint -> old.put(breakpoint.spec, breakpoint));
+        armed = specs.stream()
+                .filter(BreakpointSpec::enabled)
+                .distinct()
+                .map(spec -> old.containsKey(spec) ? old.get(spec) : new ArmedBreakpoint(vm, spec))
+                .toList();
+        byLine.clear();
+        byCode.clear();
+        everywhere.clear();
+        watchesExpressions = false;
+        for (ArmedBreakpoint breakpoint : armed) {
+            Trigger trigger = breakpoint.spec.trigger();
+            if (trigger instanceof Trigger.Line line) {
+                byLine.computeIfAbsent(line.location(), location -> new ArrayList<>()).add(breakpoint);
+            } else if (trigger instanceof Trigger.Change || trigger instanceof Trigger.Write) {
+                everywhere.add(breakpoint);
+                watchesExpressions |= trigger instanceof Trigger.Change;
+            }
+        }
+    }
+
+    /** The run has jumped along its timeline, so what was last seen is no guide. */
+    public void forgetValues() {
+        lastException = Value.NIL;
+        for (ArmedBreakpoint breakpoint : everywhere) {
+            breakpoint.lastValue = null;
+            breakpoint.valueBeforeChange = Value.PENDING;
+        }
+    }
+
+    @Override
+    public void addTraps(Method method) {
+        if (watchesExpressions) {
+            method.trapStatements();
+        }
+        if (!armed.isEmpty()) {
+            byCode.computeIfAbsent(method, this::place).keySet().forEach(method::addTrap);
+        }
+    }
+
+    private Map<Integer, List<ArmedBreakpoint>> place(Method method) {
+        Map<Integer, List<ArmedBreakpoint>> placed = new HashMap<>();
+        sources.arrivalsIn(method, byLine.keySet())
+                .forEach((offset, line) -> placed.put(offset, new ArrayList<>(byLine.getOrDefault(line, List.of()))));
+        for (ArmedBreakpoint breakpoint : armed) {
+            if (breakpoint.address >= 0 && breakpoint.address == method.address()) {
+                placed.computeIfAbsent(sources.entryOffset(method), offset -> new ArrayList<>()).add(breakpoint);
+            }
+        }
+        return placed.isEmpty() ? Map.of() : placed;
+    }
+
+    @Override
+    public void addWatchedObjects(BitSet ids) {
+        for (ArmedBreakpoint breakpoint : everywhere) {
+            if (breakpoint.spec.trigger() instanceof Trigger.Write) {
+                ids.set(Value.payload(breakpoint.object));
+            }
+        }
+    }
+
+    /**
+     * Whether breakpoints stop the game at a site.
+     *
+     * @param forwards false in a search of the past, which neither counts hits nor logs
+     */
+    public @Nullable Cause check(Site site, boolean forwards) {
+        Frame frame = armed.isEmpty() || site.kind() == Site.Kind.TICK ? null : vm.interpreter().stack().innermost();
+        if (frame == null) {
+            return null;
+        }
+        List<Hit> stopping = new ArrayList<>();
+        for (Hit hit : arrivals(site, frame, forwards)) {
+            Hit confirmed = confirm(hit, frame, forwards);
+            if (confirmed != null) {
+                stopping.add(confirmed);
+            }
+        }
+        return stopping.isEmpty()
+                ? null
+                : new Cause(
+                        StopReason.BREAKPOINT,
+                        stopping.get(0).description(),
+                        stopping.stream().map(hit -> hit.breakpoint().spec).toList());
+    }
+
+    private List<Hit> arrivals(Site site, Frame frame, boolean forwards) {
+        List<Hit> hits = new ArrayList<>();
+        switch (site.kind()) {
+            case TRAP -> {
+                addCodeArrivals(hits, frame);
+                addChanges(hits, forwards);
+            }
+            case THROW -> addThrows(hits, site.subject(), frame);
+            case PROPERTY_SET -> {
+                for (ArmedBreakpoint breakpoint : everywhere) {
+                    if (breakpoint.isWriteOf(site.subject()) && breakpoint.property == site.property()) {
+                        hits.add(written(breakpoint, site.oldValue(), "set"));
+                    }
+                }
+            }
+            case CHANGING -> {
+                for (ArmedBreakpoint breakpoint : everywhere) {
+                    if (breakpoint.isWriteOf(site.subject()) && breakpoint.valueBeforeChange == Value.PENDING) {
+                        breakpoint.valueBeforeChange = breakpoint.currentValue(vm);
+                        vm.interpreter().stack().trapResumption();
+                    }
+                }
+            }
+            default -> {}
+        }
+        return hits;
+    }
+
+    private void addCodeArrivals(List<Hit> hits, Frame frame) {
+        if (!frame.isAtStartOfInstruction()) {
+            return;
+        }
+        for (ArmedBreakpoint breakpoint :
+                byCode.getOrDefault(frame.method(), Map.of()).getOrDefault(frame.offset(), List.of())) {
+            long self = frame.context().self();
+            if (breakpoint.object == Value.NIL
+                    || (Value.isReference(self) && vm.properties().isKindOf(vm.heap().get(self), breakpoint.object))) {
+                hits.add(new Hit(breakpoint, "Stopped at a breakpoint"));
+            }
+        }
+    }
+
+    private void addChanges(List<Hit> hits, boolean forwards) {
+        for (ArmedBreakpoint breakpoint : everywhere) {
+            long before = breakpoint.valueBeforeChange;
+            breakpoint.valueBeforeChange = Value.PENDING;
+            if (before != Value.PENDING && before != breakpoint.currentValue(vm)) {
+                hits.add(written(breakpoint, before, "put back, by undo, restore or restart,"));
+            } else if (forwards && !breakpoint.faulty && breakpoint.spec.trigger() instanceof Trigger.Change change) {
+                addExpressionChange(hits, breakpoint, change);
+            }
+        }
+    }
+
+    private void addExpressionChange(List<Hit> hits, ArmedBreakpoint breakpoint, Trigger.Change change) {
+        try {
+            String before = breakpoint.lastValue;
+            String value = evaluator.peek(
+                    change.expression(),
+                    null,
+                    result -> change.onlyWhenTrue() ? String.valueOf(Value.isTruthy(result)) : text.full(result));
+            if (breakpoint.changesTo(value, !change.onlyWhenTrue() || value.equals("true"))) {
+                String news = change.onlyWhenTrue() ? " has turned true" : " changed from " + before + " to " + value;
+                hits.add(new Hit(breakpoint, change.expression() + news));
+            }
+        } catch (Evaluator.Failure e) {
+            // An expression such as gActor.location has no value for much of a game, which is no reason to give up.
+        } catch (DebugException e) {
+            hits.add(fault(breakpoint, "The expression " + change.expression(), e));
+        }
+    }
+
+    private void addThrows(List<Hit> hits, long exception, Frame frame) {
+        // A finally block passes its exception on by throwing it again.
+        boolean again = exception == lastException && frame.depth() <= lastThrowDepth && frame.method().catchesEverything();
+        lastException = exception;
+        lastThrowDepth = frame.depth();
+        for (ArmedBreakpoint breakpoint : armed) {
+            if (!again
+                    && breakpoint.spec.trigger() instanceof Trigger.Throw
+                    && vm.properties().isKindOf(vm.heap().get(exception), breakpoint.object)) {
+                hits.add(new Hit(breakpoint, "Throwing " + text.brief(exception)));
+            }
+        }
+    }
+
+    private Hit written(ArmedBreakpoint breakpoint, long oldValue, String how) {
+        return new Hit(breakpoint, text.ofWrite(breakpoint.object, breakpoint.property, oldValue, how));
+    }
+
+    private static Hit fault(ArmedBreakpoint breakpoint, String what, DebugException cause) {
+        breakpoint.faulty = true;
+        breakpoint.hits = -1;
+        return new Hit(breakpoint, what + " failed, and is ignored until you change it: " + cause.getMessage());
+    }
+
+    /** Applies the condition, the hit count and the log message. */
+    private @Nullable Hit confirm(Hit hit, Frame frame, boolean forwards) {
+        ArmedBreakpoint breakpoint = hit.breakpoint();
+        BreakpointSpec spec = breakpoint.spec;
+        if (breakpoint.faulty) {
+            return ++breakpoint.hits == 0 ? hit : null;
+        }
+        try {
+            if (!spec.condition().isBlank() && !evaluator.peek(spec.condition(), frame, Value::isTruthy)) {
+                return null;
+            }
+        } catch (DebugException e) {
+            return forwards ? confirm(fault(breakpoint, "The condition " + spec.condition(), e), frame, true) : null;
+        }
+        if (forwards && ++breakpoint.hits < spec.hitCount()) {
+            return null;
+        } else if (spec.logMessage().isEmpty()) {
+            return hit;
+        } else if (forwards) {
+            log.accept(LogMessage.expand(spec.logMessage(), part -> evaluator.peek(part, frame, text::unquoted)));
+        }
+        return null;
+    }
+}

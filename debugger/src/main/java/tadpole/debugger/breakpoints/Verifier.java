@@ -1,0 +1,63 @@
+package tadpole.debugger.breakpoints;
+
+import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.BreakpointStatus;
+import tadpole.debugger.SourceLocation;
+import tadpole.debugger.Trigger;
+import tadpole.debugger.control.SourceMap;
+import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.value.Value;
+
+/** Checks a breakpoint against the image alone, so that any thread can do it, whether or not the game runs. */
+public final class Verifier {
+    private final SourceMap sources;
+    private final Names names;
+
+    /** The names must be indexed already. */
+    public Verifier(SourceMap sources, Names names) {
+        this.sources = sources;
+        this.names = names;
+    }
+
+    public BreakpointStatus verify(BreakpointSpec spec) {
+        if (spec.trigger() instanceof Trigger.Line line) {
+            SourceLocation moved = sources.nearestCode(line.location());
+            return moved == null
+                    ? new BreakpointStatus(spec, line.location().file().fileName() + " has no code in this game")
+                    : new BreakpointStatus(spec.withTrigger(new Trigger.Line(moved)), "");
+        }
+        return new BreakpointStatus(spec, problemOf(spec.trigger()));
+    }
+
+    private String problemOf(Trigger trigger) {
+        if (trigger instanceof Trigger.Call call) {
+            int dot = call.name().lastIndexOf('.');
+            return dot < 0
+                    ? expect(call.name(), Value.FUNCTION, "function")
+                    : problemOfMember(call.name().substring(0, dot), call.name().substring(dot + 1));
+        } else if (trigger instanceof Trigger.Throw thrown) {
+            return expect(thrown.className(), Value.OBJECT, "class");
+        } else if (trigger instanceof Trigger.Write write) {
+            return problemOfMember(write.object(), write.property());
+        }
+        return trigger instanceof Trigger.Change change && change.expression().isBlank() ? "the expression is empty" : "";
+    }
+
+    private String problemOfMember(String object, String property) {
+        String problem = expect(object, Value.OBJECT, "object");
+        return problem.isEmpty() ? expect(property, Value.PROPERTY, "property") : problem;
+    }
+
+    private String expect(String name, int tag, String kind) {
+        return Value.tag(valueOf(names, name)) == tag ? "" : "the game has no " + kind + " named " + name;
+    }
+
+    /** A symbol's value. What has no symbol is shown with its number, as in {@code Thing#123}, and can be named so. */
+    static long valueOf(Names names, String name) {
+        int hash = name.lastIndexOf('#');
+        if (hash < 0 || !name.substring(hash + 1).matches("[1-9]\\d{0,7}")) {
+            return names.valueOf(name.strip());
+        }
+        return Value.of(name.startsWith("property#") ? Value.PROPERTY : Value.OBJECT, Integer.parseInt(name.substring(hash + 1)));
+    }
+}

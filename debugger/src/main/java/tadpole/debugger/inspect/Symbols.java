@@ -1,0 +1,89 @@
+package tadpole.debugger.inspect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Browser.Symbol;
+import tadpole.debugger.control.SourceMap;
+import tadpole.vm.image.GlobalSymbol;
+import tadpole.vm.image.Image;
+import tadpole.vm.image.Macro;
+
+/** The image's symbol and macro tables, for browsing and for completion. */
+public final class Symbols {
+    private static final int MOST_COMPLETIONS = 100;
+    private static final String PROPERTY = "property";
+    private static final Comparator<Symbol> BY_NAME = Comparator.comparing(Symbol::name, String.CASE_INSENSITIVE_ORDER);
+
+    private final Image image;
+    private final SourceMap sources;
+    private @Nullable List<Symbol> globals;
+    private @Nullable List<Symbol> macros;
+
+    public Symbols(Image image, SourceMap sources) {
+        this.image = image;
+        this.sources = sources;
+    }
+
+    public List<Symbol> globals() {
+        if (globals == null) {
+            globals = image.debug().symbols().stream()
+                    .filter(symbol -> !symbol.name().isEmpty() && Character.isJavaIdentifierStart(symbol.name().charAt(0)))
+                    .map(this::describe)
+                    .sorted(BY_NAME)
+                    .toList();
+        }
+        return globals;
+    }
+
+    private Symbol describe(GlobalSymbol symbol) {
+        if (symbol instanceof GlobalSymbol.Function function) {
+            String more = function.varargs() || function.optionalArguments() > 0 ? " or more" : "";
+            String detail = function.arguments() + more + (function.arguments() == 1 && more.isEmpty() ? " argument" : " arguments");
+            return new Symbol(symbol.name(), "function", detail, sources.startOf(function.address()));
+        }
+        String kind = symbol instanceof GlobalSymbol.StaticObject
+                ? "object"
+                : symbol instanceof GlobalSymbol.Property
+                        ? PROPERTY
+                        : symbol instanceof GlobalSymbol.Builtin
+                                ? "intrinsic function"
+                                : symbol instanceof GlobalSymbol.IntrinsicClass ? "intrinsic class" : "enum";
+        return new Symbol(symbol.name(), kind, "#" + symbol.value().payload(), null);
+    }
+
+    public List<Symbol> macros() {
+        if (macros == null) {
+            macros = image.debug().macros().stream().map(Symbols::describe).sorted(BY_NAME).toList();
+        }
+        return macros;
+    }
+
+    private static Symbol describe(Macro macro) {
+        String parameters = "(" + String.join(", ", macro.parameters()) + (macro.varargs() ? "...) " : ") ");
+        return new Symbol(macro.name(), "macro", (macro.functionLike() ? parameters : "") + macro.expansion().strip(), null);
+    }
+
+    /** Variables come first, then names that match in case, then the rest. */
+    List<String> complete(String text, List<String> variables) {
+        int start = text.length();
+        while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+            start--;
+        }
+        String prefix = text.substring(start);
+        boolean member = start > 0 && text.charAt(start - 1) == '.';
+        List<String> names = new ArrayList<>(member ? List.of() : variables);
+        Stream.concat(globals().stream(), macros().stream())
+                .filter(symbol -> !member || symbol.kind().equals(PROPERTY))
+                .forEach(symbol -> names.add(symbol.name()));
+        return names.stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(prefix.toLowerCase(Locale.ROOT)))
+                .sorted(Comparator.comparing(name -> !name.startsWith(prefix)))
+                .distinct()
+                .limit(MOST_COMPLETIONS)
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The profiler. */
+@NullMarked
+package tadpole.debugger.profile;
+
+import org.jspecify.annotations.NullMarked;

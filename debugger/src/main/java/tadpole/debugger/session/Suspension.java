@@ -1,0 +1,181 @@
+package tadpole.debugger.session;
+
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Stop;
+import tadpole.debugger.StopId;
+import tadpole.debugger.control.Cause;
+import tadpole.debugger.control.Site;
+import tadpole.debugger.inspect.Inspector;
+import tadpole.debugger.inspect.Lenses;
+import tadpole.debugger.timeline.History;
+import tadpole.debugger.timeline.Moment;
+import tadpole.vm.runtime.value.Halt;
+import tadpole.vm.runtime.value.Value;
+
+/** The times when a run serves commands: at a stop, while it waits for the player, after its end, and in passing. */
+final class Suspension {
+    private static final int FRAMES_WITH_A_STOP = 200;
+
+    private final SessionState session;
+    private final Lenses lenses;
+    private final History history;
+
+    /** Where the game stands, if it does. */
+    private @Nullable Moment moment;
+
+    private @Nullable StopId name;
+    private @Nullable Inspector inspector;
+    private boolean stopped;
+    private boolean terminated;
+
+    /** Throws the VM out of its present call. It runs once the command that set it has answered its caller. */
+    private @Nullable Runnable departure;
+
+    private long stoppedNanos;
+    private long suspendedNanos;
+
+    Suspension(SessionState session, Lenses lenses, History history) {
+        this.session = session;
+        this.lenses = lenses;
+        this.history = history;
+    }
+
+    @Nullable
+    Moment moment() {
+        return moment;
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    boolean isMidTurn() {
+        return moment == null || (stopped && moment.kind() != Site.Kind.INPUT);
+    }
+
+    boolean isTerminated() {
+        return terminated;
+    }
+
+    @Nullable
+    Inspector inspectorOf(StopId wanted) {
+        return wanted.equals(name) ? inspector : null;
+    }
+
+    /** Time spent at stops, which the game must not see: some give up on work that seems to take too long. */
+    long stoppedNanos() {
+        return stoppedNanos;
+    }
+
+    /** A clock that runs only while the game's code does. */
+    long runningNanos() {
+        return System.nanoTime() - suspendedNanos;
+    }
+
+    void resume() {
+        stopped = false;
+    }
+
+    void terminate() {
+        terminated = true;
+        history.close();
+    }
+
+    void depart(Runnable leave) {
+        departure = leave;
+    }
+
+    void stop(Moment now, Cause cause, long returned) {
+        long began = System.nanoTime();
+        try {
+            history.transcript().publish();
+            StopId id = open(now, returned);
+            Inspector view = Objects.requireNonNull(inspector);
+            stopped = true;
+            session.listener.stopped(new Stop(
+                    id, cause.reason(), cause.description(), view.frames(0, FRAMES_WITH_A_STOP), view.depth(), cause.hit(), history.isPast(now)));
+            while (stopped) {
+                serve(Mailbox.FOREVER);
+            }
+        } finally {
+            stoppedNanos += System.nanoTime() - began;
+            close();
+        }
+        session.listener.running();
+    }
+
+    /** Serves commands until {@code ready} or the timeout. Meanwhile the game can be inspected, if {@code now} is given. */
+    void idle(@Nullable Moment now, BooleanSupplier ready, long timeoutMillis) {
+        long start = System.nanoTime();
+        try {
+            if (now != null) {
+                session.listener.idle(open(now, Value.EMPTY));
+            }
+            for (long left = timeoutMillis; !ready.getAsBoolean() && left > 0; ) {
+                serve(left);
+                left = timeoutMillis - (System.nanoTime() - start) / 1_000_000;
+            }
+        } finally {
+            close();
+        }
+    }
+
+    /** After the game's end, serves commands until one ends the run or travels. */
+    void linger(Moment end) {
+        moment = end;
+        try {
+            while (true) {
+                serve(Mailbox.FOREVER);
+            }
+        } finally {
+            moment = null;
+        }
+    }
+
+    private StopId open(Moment now, long returned) {
+        moment = now;
+        inspector = new Inspector(lenses, new Editor(history, now), returned);
+        name = session.mailbox.newStopId();
+        return name;
+    }
+
+    private void close() {
+        lenses.evaluator().endTrial();
+        moment = null;
+        name = null;
+        inspector = null;
+        stopped = false;
+    }
+
+    /** Runs one command, if one comes in time. */
+    void serve(long timeoutMillis) {
+        long began = System.nanoTime();
+        if (!terminated) {
+            session.mailbox.runNext(timeoutMillis);
+        }
+        suspendedNanos += System.nanoTime() - began;
+        if (terminated) {
+            throw new Halt();
+        }
+        Runnable leave = departure;
+        if (leave != null) {
+            departure = null;
+            session.listener.running();
+            leave.run();
+        }
+    }
+
+    private record Editor(History history, Moment now) implements Inspector.Editor {
+        @Override
+        public boolean isInPast() {
+            return history.isPast(now);
+        }
+
+        @Override
+        public void edit(Runnable action) {
+            history.edit(now, action, false);
+        }
+    }
+}

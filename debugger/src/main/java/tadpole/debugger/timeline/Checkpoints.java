@@ -1,0 +1,81 @@
+package tadpole.debugger.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.Checkpoint;
+
+/** A run's checkpoints: dense near where the author is looking, and thinner with distance, within a memory budget. */
+final class Checkpoints {
+    /** With fewer than this, a jump in a long run would replay for too long, whatever memory they take. */
+    private static final int FEWEST = 6;
+
+    private static final int MOST = 64;
+
+    /** Beyond this share of the run from the focus, checkpoints are spread evenly instead of thinning further. */
+    private static final int EVEN_BEYOND = 16;
+
+    /** The VM's state, and how far each tape had played. */
+    record Saved(long ticks, Checkpoint state, int answers, int seeds, int events, int edits) {}
+
+    private final NavigableMap<Long, Saved> byTicks = new TreeMap<>();
+    private final long budget;
+
+    Checkpoints(long budget) {
+        this.budget = budget;
+    }
+
+    /** The latest one that is no later than a tick. */
+    @Nullable
+    Saved atOrBefore(long ticks) {
+        Map.Entry<Long, Saved> entry = byTicks.floorEntry(ticks);
+        return entry == null ? null : entry.getValue();
+    }
+
+    Saved first() {
+        return byTicks.firstEntry().getValue();
+    }
+
+    boolean isEmpty() {
+        return byTicks.isEmpty();
+    }
+
+    void add(Saved saved) {
+        byTicks.put(saved.ticks(), saved);
+        while (byTicks.size() > MOST || (byTicks.size() > FEWEST && estimatedBytes() > budget)) {
+            byTicks.remove(leastMissed(saved.ticks()));
+        }
+    }
+
+    private long estimatedBytes() {
+        return byTicks.values().stream().mapToLong(saved -> saved.state().estimatedBytes()).sum();
+    }
+
+    /** The one whose loss leaves the smallest gap for its distance from the focus. The two ends always stay. */
+    private long leastMissed(long focus) {
+        List<Long> ticks = new ArrayList<>(byTicks.keySet());
+        long farthest = (byTicks.lastKey() - byTicks.firstKey()) / EVEN_BEYOND + 1;
+        long chosen = 0;
+        double lowest = Double.MAX_VALUE;
+        for (int i = 1; i < ticks.size() - 1; i++) {
+            long distance = Math.min(Math.abs(ticks.get(i) - focus), farthest);
+            double cost = (double) (ticks.get(i + 1) - ticks.get(i - 1)) / distance;
+            if (distance > 0 && cost < lowest) {
+                lowest = cost;
+                chosen = ticks.get(i);
+            }
+        }
+        return chosen;
+    }
+
+    void dropAfter(long ticks) {
+        byTicks.tailMap(ticks, false).clear();
+    }
+
+    void dropBefore(long ticks) {
+        byTicks.headMap(ticks, false).clear();
+    }
+}

@@ -1,0 +1,196 @@
+package tadpole.debugger.timeline;
+
+import java.util.function.Supplier;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.Recording;
+import tadpole.debugger.control.Site;
+import tadpole.debugger.control.Traps;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.interpreter.Method;
+
+/** Everything that is recorded of one run. */
+public final class History implements Traps.Source {
+    /** A few turns of a library game. A step back replays at most this much, and taking a checkpoint costs a tenth of it. */
+    private static final long TICKS_BETWEEN_CHECKPOINTS = 200_000;
+
+    /** Beyond this much recorded input and text, the older half of the run can no longer be visited. */
+    private static final long MOST_TAPE_BYTES = 64L << 20;
+
+    /** Something that the author did to the stopped game. One that jumps leaves its moment by throwing. */
+    private record Edit(Moment moment, Runnable action, boolean jumps) {}
+
+    private final Supplier<Vm> vm;
+    private final DebugListener listener;
+    private final Recorder recorder;
+    private final Transcript transcript;
+    private final Tape<Edit> edits = new Tape<>();
+    private final Runnable onBranch;
+
+    /** A quarter of the JVM's memory, since the estimate leaves out the undo logs that checkpoints keep alive. */
+    final Checkpoints checkpoints = new Checkpoints(Math.min(Runtime.getRuntime().maxMemory() / 4, 512L << 20));
+
+    private Moment present = Moment.startOfTick(0);
+    private long nextCheckpoint;
+
+    /** {@code onBranch} is told whenever the future is discarded. */
+    public History(Supplier<Vm> vm, DebugListener listener, Runnable onBranch) {
+        this.vm = vm;
+        this.listener = listener;
+        this.onBranch = onBranch;
+        Consumer<String> diverge = this::diverge;
+        recorder = new Recorder(this::ticks, diverge);
+        transcript = new Transcript(listener, diverge);
+    }
+
+    public Recorder recorder() {
+        return recorder;
+    }
+
+    public Transcript transcript() {
+        return transcript;
+    }
+
+    private long ticks() {
+        return vm.get().interpreter().position();
+    }
+
+    public Moment momentAt(Site site) {
+        return Moment.of(vm.get(), site, transcript.nextEvent());
+    }
+
+    /** The moment of a site that will be visited once one more event has been recorded. */
+    public Moment momentAfterEvent(Site site) {
+        return Moment.of(vm.get(), site, transcript.nextEvent() + 1);
+    }
+
+    /** Just after the last thing that the game did. */
+    public Moment momentOfEnd() {
+        return Moment.startOfTick(ticks() + 1);
+    }
+
+    /** Notes that the run has come this far, and returns whether it has been further. */
+    public boolean isPast(Moment now) {
+        if (present.isBefore(now)) {
+            present = now;
+        }
+        return now.isBefore(present);
+    }
+
+    public Moment present() {
+        return present;
+    }
+
+    /** Called between instructions. Takes a checkpoint if the last one is far enough back. */
+    public void checkpointIfDue() {
+        if (ticks() >= nextCheckpoint) {
+            checkpointUnlessWithin(TICKS_BETWEEN_CHECKPOINTS);
+        } else if (recorder.estimatedBytes() + transcript.estimatedBytes() > MOST_TAPE_BYTES && !recorder.isReplaying()) {
+            checkpointUnlessWithin(1);
+        }
+    }
+
+    void checkpointUnlessWithin(long distance) {
+        long now = ticks();
+        Checkpoints.Saved last = checkpoints.atOrBefore(now);
+        if (last != null && now - last.ticks() < distance) {
+            nextCheckpoint = last.ticks() + TICKS_BETWEEN_CHECKPOINTS;
+        } else if (vm.get().interpreter().isOutermostRun()) {
+            checkpoints.add(new Checkpoints.Saved(
+                    now, vm.get().checkpoint(), recorder.answers.cursor, recorder.seeds.cursor, transcript.nextEvent(), edits.cursor));
+            nextCheckpoint = now + TICKS_BETWEEN_CHECKPOINTS;
+            if (now > present.ticks() && recorder.estimatedBytes() + transcript.estimatedBytes() > MOST_TAPE_BYTES) {
+                forgetOlderHalf(now);
+            }
+        }
+    }
+
+    private void forgetOlderHalf(long now) {
+        Checkpoints.Saved middle = checkpoints.atOrBefore((checkpoints.first().ticks() + now) / 2);
+        checkpoints.dropBefore(middle == null || middle.equals(checkpoints.first()) ? now : middle.ticks());
+        recorder.dropBefore(checkpoints.first().answers());
+        transcript.dropBefore(checkpoints.first().events());
+        edits.dropBefore(checkpoints.first().edits());
+    }
+
+    /** Winds the tapes to a checkpoint, which the VM is about to resume. */
+    void windTo(Checkpoints.Saved saved) {
+        recorder.answers.cursor = saved.answers();
+        recorder.seeds.cursor = saved.seeds();
+        transcript.entries.cursor = saved.events();
+        edits.cursor = saved.edits();
+        nextCheckpoint = saved.ticks() + TICKS_BETWEEN_CHECKPOINTS;
+    }
+
+    /** Makes an edit now, and again whenever a replay passes this moment. */
+    public void edit(Moment now, Runnable action, boolean jumps) {
+        branchAt(now);
+        edits.write(new Edit(now, action, jumps));
+        action.run();
+    }
+
+
+    /** Repeats the edits that are due. A jump waits for {@code leaving}, so that the game can stop here first. */
+    public void replayEdits(Moment now, boolean leaving) {
+        while (edits.hasNext() && !now.isBefore(edits.get(edits.cursor).moment()) && (leaving || !edits.get(edits.cursor).jumps())) {
+            try {
+                edits.next().action().run();
+            } catch (DebugException e) {
+                // It failed the first time too, and the author was told then.
+            }
+        }
+    }
+
+    @Override
+    public void addTraps(Method method) {
+        for (int position = edits.start(); position < edits.end(); position++) {
+            edits.get(position).moment().addTraps(method);
+        }
+    }
+
+    @Override
+    public void addWatchedObjects(BitSet ids) {
+        edits.between(edits.start(), edits.end()).forEach(edit -> edit.moment().addWatchedObjects(ids));
+    }
+
+    /** Makes a moment the present. If that discards any input, the client gets the run as it was. */
+    public void branchAt(Moment now) {
+        if (isPast(now)) {
+            Recording whole = transcript.recordingUpTo(transcript.entries.end(), seedsUpTo(recorder.seeds.end()), false);
+            dropFuture(now);
+            listener.branched(whole);
+        }
+    }
+
+    private void diverge(String how) {
+        dropFuture(Moment.startOfTick(ticks()));
+        listener.diverged("The replay went differently: " + how + ". The rest of the run has been discarded.");
+    }
+
+    private void dropFuture(Moment now) {
+        present = now;
+        recorder.dropFuture();
+        transcript.dropFuture();
+        edits.dropFuture();
+        checkpoints.dropAfter(now.ticks());
+        onBranch.run();
+    }
+
+    /** The run up to where it stands. */
+    public Recording recording(boolean midTurn) {
+        return transcript.recordingUpTo(transcript.nextEvent(), seedsUpTo(recorder.seeds.cursor), midTurn);
+    }
+
+    private List<Long> seedsUpTo(int end) {
+        return recorder.seeds.between(0, end);
+    }
+
+    /** The run is being ended. What it does as it shuts down is no replay of anything, and concerns no one. */
+    public void close() {
+        recorder.dropFuture();
+        transcript.dropFuture();
+    }
+}

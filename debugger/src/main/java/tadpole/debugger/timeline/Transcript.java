@@ -1,0 +1,120 @@
+package tadpole.debugger.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.InputKind;
+import tadpole.debugger.LogEntry;
+import tadpole.debugger.Recording;
+import tadpole.debugger.ScreenEvent;
+import tadpole.debugger.Timeline;
+
+/** The run's screen events and log messages, each with its moment. It keeps the client's copy in step with the run. */
+public final class Transcript {
+    /** The content is a ScreenEvent or a LogEntry. */
+    private record Entry(Moment moment, Object content) {}
+
+    final Tape<Entry> entries = new Tape<>();
+
+    private final DebugListener listener;
+    private final Consumer<String> onDivergence;
+    private final RecordingBuilder forgotten = new RecordingBuilder();
+    private int shown;
+    private long bytes;
+
+    Transcript(DebugListener listener, Consumer<String> onDivergence) {
+        this.listener = listener;
+        this.onDivergence = onDivergence;
+    }
+
+    /** The number that the next event will have. */
+    public int nextEvent() {
+        return entries.cursor;
+    }
+
+    /** Records an event, or in a replay checks it against the record. The client hears of it in {@link #publish}. */
+    public void add(Moment moment, Object content) {
+        if (entries.hasNext()) {
+            Object recorded = entries.get(entries.cursor).content();
+            if (recorded instanceof LogEntry entry ? isSameMessage(entry, content) : recorded.equals(content)) {
+                entries.cursor++;
+                return;
+            }
+            onDivergence.accept("the game showed something else than the first time");
+        }
+        Entry entry = new Entry(moment, content);
+        entries.write(entry);
+        bytes += sizeOf(entry);
+    }
+
+    private static boolean isSameMessage(LogEntry entry, Object content) {
+        return content instanceof LogEntry other && other.message().equals(entry.message());
+    }
+
+    private static long sizeOf(Entry entry) {
+        Object content = entry.content();
+        int length = content instanceof ScreenEvent.Text text
+                ? text.text().length()
+                : content instanceof LogEntry log ? log.message().length() : 0;
+        return 160 + 2L * length;
+    }
+
+    /** Tells the client what has happened, or no longer has, since it last heard. */
+    public void publish() {
+        if (shown > entries.cursor) {
+            shown = entries.cursor;
+            listener.retracted(shown);
+        }
+        for (shown = Math.max(shown, entries.start()); shown < entries.cursor; shown++) {
+            Object content = entries.get(shown).content();
+            if (content instanceof LogEntry entry) {
+                listener.logged(entry);
+            } else {
+                listener.shown(shown, (ScreenEvent) content);
+            }
+        }
+    }
+
+    public @Nullable Moment momentOf(int event) {
+        return event >= entries.start() && event < entries.end() ? entries.get(event).moment() : null;
+    }
+
+    public List<Timeline.Turn> turns() {
+        long number = forgotten.inputs().stream().filter(input -> input.kind() == InputKind.LINE).count();
+        List<Timeline.Turn> turns = new ArrayList<>();
+        for (int event = entries.start(); event < entries.end(); event++) {
+            if (entries.get(event).content() instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE) {
+                turns.add(new Timeline.Turn((int) ++number, typed.text(), event, event >= entries.cursor));
+            }
+        }
+        return turns;
+    }
+
+    Recording recordingUpTo(int end, List<Long> seeds, boolean midTurn) {
+        RecordingBuilder builder = forgotten.copy();
+        entries.between(entries.start(), end).forEach(entry -> builder.add(entry.content()));
+        return builder.build(seeds, midTurn);
+    }
+
+    long estimatedBytes() {
+        return bytes;
+    }
+
+    void dropFuture() {
+        if (shown > entries.cursor) {
+            publish();
+        }
+        entries.between(entries.cursor, entries.end()).forEach(entry -> bytes -= sizeOf(entry));
+        entries.dropFuture();
+    }
+
+    void dropBefore(int position) {
+        for (Entry entry : entries.between(entries.start(), position)) {
+            forgotten.add(entry.content());
+            bytes -= sizeOf(entry);
+        }
+        entries.dropBefore(position);
+    }
+}
