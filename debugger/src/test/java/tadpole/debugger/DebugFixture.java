@@ -121,7 +121,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
 
     private static <T> T take(BlockingQueue<T> queue) {
         try {
-            T item = queue.poll(1, TimeUnit.MINUTES);
+            T item = queue.poll(30, TimeUnit.SECONDS);
             assertThat(item).as("the game went silent").isNotNull();
             return item;
         } catch (InterruptedException e) {
