@@ -12,7 +12,11 @@ public interface Browser {
      * @param kind such as {@code object}, {@code function} or {@code macro}
      * @param detail a macro's parameters and expansion, a function's arity, or an ID
      */
-    record Symbol(String name, String kind, String detail, @Nullable SourceLocation source) {}
+    record Symbol(
+            String name,
+            String kind,
+            String detail,
+            @Nullable SourceLocation source) {}
 
     /**
      * One byte-code instruction.

@@ -30,7 +30,10 @@ public record GameInfo(Path image, List<SourceFile> sources) {
     public Set<SourceFile> libraryFiles() {
         List<String> folders = sources.stream()
                 .filter(file -> LIBRARY_ANCHOR.matcher(file.fileName()).matches())
-                .map(file -> file.recordedPath().substring(0, file.recordedPath().length() - file.fileName().length()))
+                .map(file -> file.recordedPath()
+                        .substring(
+                                0,
+                                file.recordedPath().length() - file.fileName().length()))
                 .filter(folder -> !folder.isEmpty())
                 .toList();
         return sources.stream()

@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param event its number for {@link Timeline#goToEvent} and {@link DebugListener#retracted}; -1 for a breakpoint's
  *     message, which is no part of the run
  */
-public record LogEntry(Instant time, String message, @Nullable SourceLocation location, int event) {}
+public record LogEntry(
+        Instant time, String message, @Nullable SourceLocation location, int event) {}

@@ -98,7 +98,8 @@ class BreakpointsTest {
     @Test
     void aFileWithoutCodeHasNoVerifiedBreakpoints() {
         var elsewhere = BreakpointSpec.at(new SourceLocation(new SourceFile("other.t"), 3));
-        assertThat(game.session.setBreakpoints(List.of(elsewhere)).get(0).verified()).isFalse();
+        assertThat(game.session.setBreakpoints(List.of(elsewhere)).get(0).verified())
+                .isFalse();
     }
 
     private static BreakpointSpec call(String name) {

@@ -25,7 +25,8 @@ class BrowserTest {
 
     @Test
     void saysWhoSuppliesAPropertyAndWhereItsSourceIs() {
-        VariableView crate = browser.findObjects(game.where(), "crate", "", 0, 1).join().get(0);
+        VariableView crate =
+                browser.findObjects(game.where(), "crate", "", 0, 1).join().get(0);
         VariableView methods = game.children(crate).stream()
                 .filter(row -> row.name().equals("(inherited methods)"))
                 .findFirst()
@@ -39,14 +40,18 @@ class BrowserTest {
     void showsWhatIsInsideWhat() {
         List<VariableView> outermost = browser.contents(game.where(), null).join();
         assertThat(outermost).extracting(VariableView::name).containsExactly("cellar");
-        VariableView crate = browser.contents(game.where(), outermost.get(0).handle()).join().get(0);
+        VariableView crate =
+                browser.contents(game.where(), outermost.get(0).handle()).join().get(0);
         assertThat(crate.childCount()).isEqualTo(1);
-        assertThat(browser.contents(game.where(), crate.handle()).join().get(0).name()).isEqualTo("lamp");
+        assertThat(browser.contents(game.where(), crate.handle()).join().get(0).name())
+                .isEqualTo("lamp");
     }
 
     @Test
     void listsSymbolsAndMacros() {
-        assertThat(browser.symbols().join()).anyMatch(symbol -> symbol.name().equals("carry") && symbol.detail().equals("2 arguments"));
+        assertThat(browser.symbols().join())
+                .anyMatch(symbol ->
+                        symbol.name().equals("carry") && symbol.detail().equals("2 arguments"));
         assertThat(browser.macros().join()).contains(new Browser.Symbol("gLamp", "macro", "lamp", null));
     }
 

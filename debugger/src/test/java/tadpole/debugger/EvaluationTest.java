@@ -14,9 +14,13 @@ class EvaluationTest {
     @Test
     void seesLocalsSelfMacrosAndClosures() {
         game.runTo("take", "@item-report");
-        assertThat(game.watch("[1, 2].mapAll({n: verb + n + name + gLamp.weight})").value())
+        assertThat(game.watch("[1, 2].mapAll({n: verb + n + name + gLamp.weight})")
+                        .value())
                 .isEqualTo("['takes1lamp1', 'takes2lamp1']");
-        assertThat(game.session.evaluate(game.stop.id(), 1, "definingobj", Evaluation.WATCH).join().value())
+        assertThat(game.session
+                        .evaluate(game.stop.id(), 1, "definingobj", Evaluation.WATCH)
+                        .join()
+                        .value())
                 .isEqualTo("lamp");
     }
 
@@ -25,7 +29,8 @@ class EvaluationTest {
         game.runTo("move", "@moved");
         long before = game.fingerprint();
         String roll = game.watch("rand(1000)").value();
-        assertThat(game.watch("(trips = 9, lamp.take('Al'), carry(lamp, nil), undo(), rand(9), trips)").value())
+        assertThat(game.watch("(trips = 9, lamp.take('Al'), carry(lamp, nil), undo(), rand(9), trips)")
+                        .value())
                 .isEqualTo("9");
         assertThat(game.fingerprint()).isEqualTo(before);
         assertThat(game.resumeToPrompt()).isEqualTo("Moved in 2 trips, roll " + roll + ".");
@@ -66,7 +71,9 @@ class EvaluationTest {
     @Test
     void completesVariablesSymbolsAndProperties() {
         game.runTo("take", "@item-report");
-        assertThat(game.session.complete(game.stop.id(), 0, "1 + ve").join()).startsWith("verb").contains("Vector");
+        assertThat(game.session.complete(game.stop.id(), 0, "1 + ve").join())
+                .startsWith("verb")
+                .contains("Vector");
         assertThat(game.session.complete(game.stop.id(), 0, "lamp.gl").join()).containsExactly("glow");
     }
 

@@ -31,11 +31,13 @@ class InspectionTest {
                         "invokee = Item.take");
         assertThat(rows(game.children(game.find("self"))))
                 .containsExactly(
-                        "glow = dim", "location = crate",
+                        "glow = dim",
+                        "location = crate",
                         "name = 'lamp'",
                         "sourceTextOrder = 1",
                         "take = (method)",
-                        "(inherited values) = ", "(inherited methods) = ",
+                        "(inherited values) = ",
+                        "(inherited methods) = ",
                         "(superclasses) = ");
     }
 
@@ -85,8 +87,7 @@ class InspectionTest {
     @Test
     void aBadEditChangesNothingAndSaysWhy() {
         game.runTo("take", "@item-report");
-        assertThatThrownBy(() -> game.assign(game.find("verb"), "lantern"))
-                .hasMessageContaining("lantern");
+        assertThatThrownBy(() -> game.assign(game.find("verb"), "lantern")).hasMessageContaining("lantern");
         assertThatThrownBy(() -> game.assign(game.find("verb"), "'open")).hasMessageContaining("string");
         assertThatThrownBy(() -> game.assign(game.find("self"), "nil")).hasMessageContaining("cannot be changed");
         assertThat(game.resumeToPrompt()).startsWith("Ann takes the lamp.");

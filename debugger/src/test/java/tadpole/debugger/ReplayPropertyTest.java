@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program that uses random numbers, clocks, finalizers, weak tables, undo and files is the same on every pass. */
 class ReplayPropertyTest {
-    private static final List<String> WORDS =
-            List.of("litter", "litter", "litter", "shuffle", "shuffle", "scribble", "undo", "save", "restore", "restart");
+    private static final List<String> WORDS = List.of(
+            "litter", "litter", "litter", "shuffle", "shuffle", "scribble", "undo", "save", "restore", "restart");
     private static final int TURNS = 60;
     private static final int SEEKS = 25;
     private static final int MOST_STEPS = 12;

@@ -1,12 +1,12 @@
 package tadpole.debugger;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static tadpole.debugger.StepKind.INTO;
 import static tadpole.debugger.StepKind.OUT;
 import static tadpole.debugger.StepKind.OVER;
 
+import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -20,8 +20,8 @@ class SteppingTest {
         assertThat(game.step(INTO, 2)).containsExactly("@lamp-take", "@item-take");
         assertThat(game.frameTitles()).startsWith("inherited Item.take('Ann')", "lamp.take('Ann')", "takeScene()");
         assertThat(game.step(OUT, 1)).containsExactly("@lamp-take");
-assertThat(game.find("(returned)").value()).isEqualTo("1");
-assertThat(game.output()).isEqualTo("Ann takes the lamp.");
+        assertThat(game.find("(returned)").value()).isEqualTo("1");
+        assertThat(game.output()).isEqualTo("Ann takes the lamp.");
         assertThat(game.step(OVER, 3)).containsExactly("@lamp-return", "@scene-take", "@scene-load");
         assertThat(game.stop.reason()).isEqualTo(StopReason.STEP);
     }
@@ -112,7 +112,8 @@ assertThat(game.output()).isEqualTo("Ann takes the lamp.");
     void stepsThroughSkippedFiles() {
         game.runTo("take", "@item-report");
         assertThat(game.step(INTO, 1)).containsExactly("elsewhere");
-        game.session.setFilters(new Filters(true, Set.of(game.stop.frames().get(0).location().file())));
+        game.session.setFilters(
+                new Filters(true, Set.of(game.stop.frames().get(0).location().file())));
         assertThat(game.step(INTO, 2)).containsExactly("@item-report", "return weight;");
     }
 }

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 
 /** Thousands of random commands from several threads: no deadlock, no leaked thread, and only clean errors. */
 class StressTest implements DebugListener {
-    private static final List<String> WORDS = List.of("take", "loop", "callback", "throw", "error", "move", "undo", "debug", "spin", "quit");
-    private static final List<String> EXPRESSIONS = List.of("lamp.take('X')", "[1][2]", "lamp.weight++", "nonsense(", "self");
+    private static final List<String> WORDS =
+            List.of("take", "loop", "callback", "throw", "error", "move", "undo", "debug", "spin", "quit");
+    private static final List<String> EXPRESSIONS =
+            List.of("lamp.take('X')", "[1][2]", "lamp.weight++", "nonsense(", "self");
 
     private final AtomicReference<StopId> latest = new AtomicReference<>(new StopId(0));
     private final Queue<Throwable> unclean = new ConcurrentLinkedQueue<>();
@@ -53,7 +55,9 @@ class StressTest implements DebugListener {
     void survivesRandomCommands() throws Exception {
         DebugSession session = Debugger.open(DebugFixture.launch("cellar.t3"), this);
         session.start(false);
-        List<Thread> clients = IntStream.range(0, 4).mapToObj(seed -> new Thread(() -> command(session, new Random(seed)))).toList();
+        List<Thread> clients = IntStream.range(0, 4)
+                .mapToObj(seed -> new Thread(() -> command(session, new Random(seed))))
+                .toList();
         clients.forEach(Thread::start);
         for (Thread client : clients) {
             client.join();
@@ -83,11 +87,14 @@ class StressTest implements DebugListener {
                 case 15, 16, 17 -> session.timeline().stepBack(kind);
                 case 18 -> session.timeline().reverseContinue();
                 case 19 -> session.timeline().goToEvent(random.nextInt(10));
-                case 20, 21 -> session.setBreakpoints(List.of(BreakpointSpec.at(line), BreakpointSpec.on(new Trigger.Write("lamp", "location"))));
+                case 20, 21 ->
+                    session.setBreakpoints(
+                            List.of(BreakpointSpec.at(line), BreakpointSpec.on(new Trigger.Write("lamp", "location"))));
                 case 22, 23, 24, 25 -> session.sendInput(WORDS.get(random.nextInt(WORDS.size())));
                 case 26 -> session.runTo(line);
                 case 27, 28 -> await(session.evaluate(latest.get(), 0, expression, Evaluation.CONSOLE));
-                case 29, 30, 31 -> await(session.evaluate(latest.get(), random.nextInt(3), expression, Evaluation.WATCH));
+                case 29, 30, 31 ->
+                    await(session.evaluate(latest.get(), random.nextInt(3), expression, Evaluation.WATCH));
                 case 32, 33 -> await(session.children(latest.get(), new VariableHandle(random.nextInt(6)), 0, 10));
                 case 34 -> await(session.timeline().goToLastWrite(latest.get(), new VariableHandle(random.nextInt(4))));
                 default -> await(session.variables(latest.get(), random.nextInt(3)));
@@ -96,9 +103,12 @@ class StressTest implements DebugListener {
     }
 
     private void await(CompletableFuture<?> answer) {
-        Throwable failure = answer.orTimeout(1, TimeUnit.MINUTES).handle((value, error) -> error).join();
+        Throwable failure = answer.orTimeout(1, TimeUnit.MINUTES)
+                .handle((value, error) -> error)
+                .join();
         Throwable cause = failure != null && failure.getCause() != null ? failure.getCause() : failure;
-        if (cause != null && (!(cause instanceof DebugException) || cause.getMessage().startsWith("That cannot be done"))) {
+        if (cause != null
+                && (!(cause instanceof DebugException) || cause.getMessage().startsWith("That cannot be done"))) {
             unclean.add(cause);
         }
     }

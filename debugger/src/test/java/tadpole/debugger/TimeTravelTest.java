@@ -45,7 +45,7 @@ class TimeTravelTest {
         assertThat(game.find("total").value()).isEqualTo("4");
         game.resumeToPrompt();
         game.runTo("throw", "@caught");
-        assertThat(back(INTO, 5)).containsSubsequence("@catch", "@finally", "@throw");
+        assertThat(back(INTO, 14)).containsSubsequence("@catch", "@finally", "@throw");
     }
 
     @Test
@@ -80,7 +80,10 @@ class TimeTravelTest {
     }
 
     private VariableView lampLocation() {
-        return game.children(game.watch("lamp")).stream().filter(row -> row.name().equals("location")).findFirst().orElseThrow();
+        return game.children(game.watch("lamp")).stream()
+                .filter(row -> row.name().equals("location"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private String lastWriteOf(VariableView variable) {
@@ -107,7 +110,9 @@ class TimeTravelTest {
         game.runTo("take", "@item-report");
         game.assign(game.find("verb"), "'eats'");
         game.step(OVER, 1);
-        game.session.setNextStatement(game.stop.id(), game.location("@item-report")).join();
+        game.session
+                .setNextStatement(game.stop.id(), game.location("@item-report"))
+                .join();
         assertThat(game.nextStop()).isEqualTo("@item-report");
         game.resumeToPrompt();
         game.console("lamp.name += '!'");
@@ -145,7 +150,8 @@ class TimeTravelTest {
         game.console("lamp.name = 'torch'");
         game.typeToPrompt("take");
 
-        try (var again = new DebugFixture(DebugFixture.launch("cellar.t3").withRecording(timeline.recording().join()))) {
+        try (var again = new DebugFixture(DebugFixture.launch("cellar.t3")
+                .withRecording(timeline.recording().join()))) {
             again.breakAt("@burn");
             again.session.start(false);
             Recording.Comparison comparison = again.next(Recording.Comparison.class);

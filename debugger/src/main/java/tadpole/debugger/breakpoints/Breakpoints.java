@@ -71,7 +71,8 @@ public final class Breakpoints implements Traps.Source {
         for (ArmedBreakpoint breakpoint : armed) {
             Trigger trigger = breakpoint.spec.trigger();
             if (trigger instanceof Trigger.Line line) {
-                byLine.computeIfAbsent(line.location(), location -> new ArrayList<>()).add(breakpoint);
+                byLine.computeIfAbsent(line.location(), location -> new ArrayList<>())
+                        .add(breakpoint);
             } else if (trigger instanceof Trigger.Change || trigger instanceof Trigger.Write) {
                 everywhere.add(breakpoint);
                 watchesExpressions |= trigger instanceof Trigger.Change;
@@ -104,7 +105,8 @@ public final class Breakpoints implements Traps.Source {
                 .forEach((offset, line) -> placed.put(offset, new ArrayList<>(byLine.getOrDefault(line, List.of()))));
         for (ArmedBreakpoint breakpoint : armed) {
             if (breakpoint.address >= 0 && breakpoint.address == method.address()) {
-                placed.computeIfAbsent(sources.entryOffset(method), offset -> new ArrayList<>()).add(breakpoint);
+                placed.computeIfAbsent(sources.entryOffset(method), offset -> new ArrayList<>())
+                        .add(breakpoint);
             }
         }
         return placed.isEmpty() ? Map.of() : placed;
@@ -125,7 +127,9 @@ public final class Breakpoints implements Traps.Source {
      * @param forwards false in a search of the past, which neither counts hits nor logs
      */
     public @Nullable Cause check(Site site, boolean forwards) {
-        Frame frame = armed.isEmpty() || site.kind() == Site.Kind.TICK ? null : vm.interpreter().stack().innermost();
+        Frame frame = armed.isEmpty() || site.kind() == Site.Kind.TICK
+                ? null
+                : vm.interpreter().stack().innermost();
         if (frame == null) {
             return null;
         }
@@ -180,7 +184,8 @@ public final class Breakpoints implements Traps.Source {
                 byCode.getOrDefault(frame.method(), Map.of()).getOrDefault(frame.offset(), List.of())) {
             long self = frame.context().self();
             if (breakpoint.object == Value.NIL
-                    || (Value.isReference(self) && vm.properties().isKindOf(vm.heap().get(self), breakpoint.object))) {
+                    || (Value.isReference(self)
+                            && vm.properties().isKindOf(vm.heap().get(self), breakpoint.object))) {
                 hits.add(new Hit(breakpoint, "Stopped at a breakpoint"));
             }
         }
@@ -218,7 +223,9 @@ public final class Breakpoints implements Traps.Source {
 
     private void addThrows(List<Hit> hits, long exception, Frame frame) {
         // A finally block passes its exception on by throwing it again.
-        boolean again = exception == lastException && frame.depth() <= lastThrowDepth && frame.method().catchesEverything();
+        boolean again = exception == lastException
+                && frame.depth() <= lastThrowDepth
+                && frame.method().catchesEverything();
         lastException = exception;
         lastThrowDepth = frame.depth();
         for (ArmedBreakpoint breakpoint : armed) {

@@ -40,7 +40,9 @@ public final class Verifier {
         } else if (trigger instanceof Trigger.Write write) {
             return problemOfMember(write.object(), write.property());
         }
-        return trigger instanceof Trigger.Change change && change.expression().isBlank() ? "the expression is empty" : "";
+        return trigger instanceof Trigger.Change change && change.expression().isBlank()
+                ? "the expression is empty"
+                : "";
     }
 
     private String problemOfMember(String object, String property) {
@@ -58,6 +60,8 @@ public final class Verifier {
         if (hash < 0 || !name.substring(hash + 1).matches("[1-9]\\d{0,7}")) {
             return names.valueOf(name.strip());
         }
-        return Value.of(name.startsWith("property#") ? Value.PROPERTY : Value.OBJECT, Integer.parseInt(name.substring(hash + 1)));
+        return Value.of(
+                name.startsWith("property#") ? Value.PROPERTY : Value.OBJECT,
+                Integer.parseInt(name.substring(hash + 1)));
     }
 }

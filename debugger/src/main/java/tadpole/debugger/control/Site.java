@@ -10,7 +10,12 @@ import tadpole.vm.runtime.value.Value;
  * @param subject the exception that is thrown, or the object that is changed
  * @param property the one that was set
  */
-public record Site(Kind kind, long subject, int property, long oldValue, @Nullable Fault fault) {
+public record Site(
+        Kind kind,
+        long subject,
+        int property,
+        long oldValue,
+        @Nullable Fault fault) {
     public static final Site TICK = of(Kind.TICK, Value.NIL);
     public static final Site TRAP = of(Kind.TRAP, Value.NIL);
     public static final Site SCREEN = of(Kind.SCREEN, Value.NIL);

@@ -1,22 +1,22 @@
 package tadpole.debugger.control;
 
-import tadpole.vm.image.MethodBody;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.Image;
+import tadpole.vm.image.MethodBody;
 import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.interpreter.Frame;
 import tadpole.vm.runtime.interpreter.Method;
@@ -121,7 +121,9 @@ public final class SourceMap {
             return 0;
         }
         int first = lines.isEmpty() ? body.firstInstruction() : lines.get(0).offset();
-        boolean opensWithPrologue = lines.size() > 1 && first == body.firstInstruction() && Prologue.spans(body, lines.get(1).offset());
+        boolean opensWithPrologue = lines.size() > 1
+                && first == body.firstInstruction()
+                && Prologue.spans(body, lines.get(1).offset());
         return opensWithPrologue ? lines.get(1).offset() : first;
     }
 
@@ -130,7 +132,10 @@ public final class SourceMap {
         SourceLocation line = nearestCode(location);
         return line == null
                 ? -1
-                : arrivalsIn(method, Set.of(line)).keySet().stream().filter(method::canReach).findFirst().orElse(-1);
+                : arrivalsIn(method, Set.of(line)).keySet().stream()
+                        .filter(method::canReach)
+                        .findFirst()
+                        .orElse(-1);
     }
 
     /**
@@ -176,7 +181,9 @@ public final class SourceMap {
 
     /** In the order of their code. */
     private List<Statement> statementsOf(Method method) {
-        return method.address() < 0 ? List.of() : statements.computeIfAbsent(method.address(), address -> readStatements(method));
+        return method.address() < 0
+                ? List.of()
+                : statements.computeIfAbsent(method.address(), address -> readStatements(method));
     }
 
     private List<Statement> readStatements(Method method) {

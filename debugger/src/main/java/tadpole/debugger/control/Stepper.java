@@ -156,7 +156,9 @@ public final class Stepper implements Traps.Source {
     }
 
     public void stopAt(SourceLocation location) {
-trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, Set.of(location)).keySet().forEach(method::addTrap));
+        trap(
+                begin(StopReason.STEP, ANY_DEPTH),
+                method -> sources.arrivalsIn(method, Set.of(location)).keySet().forEach(method::addTrap));
     }
 
     /** Stops as soon as the frame's present instruction is over. */
@@ -170,7 +172,8 @@ trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, Set
     }
 
     public void step(StepKind kind, Frame frame) {
-        Goal step = begin(StopReason.STEP, kind == StepKind.OVER ? frame.depth() : kind == StepKind.OUT ? 0 : ANY_DEPTH);
+        Goal step =
+                begin(StopReason.STEP, kind == StepKind.OVER ? frame.depth() : kind == StepKind.OUT ? 0 : ANY_DEPTH);
         step.leavesCallbacks = kind == StepKind.OUT;
         step.byInstruction = kind == StepKind.INSTRUCTION;
         watch(step, frame);
@@ -182,7 +185,9 @@ trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, Set
         step.offsetsSeenOnStartLine.add(frame.offset());
         if (kind == StepKind.INTO) {
             trapEveryMethod(step);
-            frame.method().trapStatements();
+            if (!isSkipped(frame.method())) {
+                frame.method().trapStatements();
+            }
         } else if (kind == StepKind.OVER) {
             trapStatementsOf(step, frame.method());
         } else {
@@ -239,6 +244,7 @@ trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, Set
     }
 
     private static boolean isOwnTrap(Goal step, Frame frame) {
-        return Objects.equals(frame, step.watched) || frame.method().isTrappedBy(step.traps::addTraps, frame.instruction());
+        return Objects.equals(frame, step.watched)
+                || frame.method().isTrappedBy(step.traps::addTraps, frame.instruction());
     }
 }

@@ -1,6 +1,5 @@
 package tadpole.debugger.inspect;
 
-import java.util.function.LongSupplier;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import tadpole.debugger.VariableView.Kind;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.collection.AnonymousFunction;
@@ -63,7 +63,8 @@ final class Children {
                 holderWriter == null
                         ? null
                         : element -> holderWriter.accept(
-currentList(holder, listed).assignIndex(vm, Value.ofInt(index + 1), element)), holder.storage());
+                                currentList(holder, listed).assignIndex(vm, Value.ofInt(index + 1), element)),
+                holder.storage());
     }
 
     private ListObject currentList(Place holder, ListObject listed) {
@@ -90,7 +91,7 @@ currentList(holder, listed).assignIndex(vm, Value.ofInt(index + 1), element)), h
                 .thenComparing(Place::name, String.CASE_INSENSITIVE_ORDER));
         if (object.superclasses().length > 0) {
             places.add(Place.heading("(inherited values)", () -> inherited(object, true)));
-places.add(Place.heading("(inherited methods)", () -> inherited(object, false)));
+            places.add(Place.heading("(inherited methods)", () -> inherited(object, false)));
             places.add(Place.heading("(superclasses)", () -> Arrays.stream(object.superclasses())
                     .mapToObj(superclass -> Place.fixed(Kind.PROPERTY, text.brief(superclass), superclass))
                     .toList()));

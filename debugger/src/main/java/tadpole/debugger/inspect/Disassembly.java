@@ -19,8 +19,8 @@ final class Disassembly {
         List<Browser.Instruction> listing = new ArrayList<>();
         if (body != null) {
             int address = Math.max(0, method.address());
-            Disassembler disassembler = new Disassembler(
-                    address, holder -> lenses.text().brief(DataHolders.decode(holder, lenses.vm().heap()::valueOfId)));
+            Disassembler disassembler = new Disassembler(address, holder -> lenses.text()
+                    .brief(DataHolders.decode(holder, lenses.vm().heap()::valueOfId)));
             for (int offset : method.instructionOffsets()) {
                 listing.add(new Browser.Instruction(
                         address + offset,

@@ -1,13 +1,13 @@
 package tadpole.debugger.inspect;
 
-import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.vm.make.CompiledExpression;
@@ -162,7 +162,8 @@ public final class Evaluator {
         try {
             return evaluation.getAsLong();
         } catch (Thrown thrown) {
-            throw new Failure(lastFault != null ? lastFault.describe() : "It throws " + text.brief(thrown.exception()) + ".");
+            throw new Failure(
+                    lastFault != null ? lastFault.describe() : "It throws " + text.brief(thrown.exception()) + ".");
         } catch (Fault fault) {
             throw new Failure(fault.describe());
         } catch (GameFailure failure) {
@@ -189,7 +190,8 @@ public final class Evaluator {
         private long[] variables() {
             return frame == null
                     ? new long[0]
-                    : LongStream.concat(Arrays.stream(frame.arguments()), Arrays.stream(frame.locals())).toArray();
+                    : LongStream.concat(Arrays.stream(frame.arguments()), Arrays.stream(frame.locals()))
+                            .toArray();
         }
 
         @Override
@@ -198,7 +200,8 @@ public final class Evaluator {
                 assignedVariable = !Arrays.equals(variablesBefore, variables());
                 return result;
             }
-            long descriptor = frame == null ? Value.NIL : FrameDescriptor.of(running, frame, scopeOf(frame), frame.offset());
+            long descriptor =
+                    frame == null ? Value.NIL : FrameDescriptor.of(running, frame, scopeOf(frame), frame.offset());
             return running.callback(code.instantiate(running, descriptor));
         }
     }

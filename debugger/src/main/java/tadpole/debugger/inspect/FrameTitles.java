@@ -14,7 +14,11 @@ record FrameTitles(Lenses lenses) {
     private static final int MOST_ARGUMENTS_SHOWN = 10;
 
     FrameView view(int index, Frame frame, @Nullable Frame caller) {
-        return new FrameView(index, nameOf(frame, caller), argumentsOf(frame), lenses.sources().locationOf(frame));
+        return new FrameView(
+                index,
+                nameOf(frame, caller),
+                argumentsOf(frame),
+                lenses.sources().locationOf(frame));
     }
 
     private String nameOf(Frame frame, @Nullable Frame caller) {
@@ -23,8 +27,12 @@ record FrameTitles(Lenses lenses) {
         Frame.Context context = frame.context();
         int address = frame.method().address();
         if (context.targetProperty() == Value.NIL) {
-            return frame.isNative() ? names.of(context.invokee()) : lenses.codeNames().of(address);
-        } else if (!frame.isNative() && Value.isObject(context.invokee()) && !lenses.codeNames().isMember(address)) {
+            return frame.isNative()
+                    ? names.of(context.invokee())
+                    : lenses.codeNames().of(address);
+        } else if (!frame.isNative()
+                && Value.isObject(context.invokee())
+                && !lenses.codeNames().isMember(address)) {
             // A closure has the context of the method that made it, but is not that method.
             return lenses.codeNames().of(address);
         }
@@ -52,7 +60,8 @@ record FrameTitles(Lenses lenses) {
         if (arguments.length > MOST_ARGUMENTS_SHOWN) {
             joined.add("…");
         }
-        frame.namedArguments().forEach((name, value) -> joined.add(name + ": " + lenses.text().brief(value)));
+        frame.namedArguments()
+                .forEach((name, value) -> joined.add(name + ": " + lenses.text().brief(value)));
         return joined.toString();
     }
 }

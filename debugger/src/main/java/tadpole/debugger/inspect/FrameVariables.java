@@ -1,10 +1,10 @@
 package tadpole.debugger.inspect;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.VariableView.Kind;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.Vm;
@@ -26,7 +26,8 @@ final class FrameVariables {
         DebugTable table = frame.method().debugTable();
         List<DebugTable.Variable> variables = table.visibleIn(table.scopeAt(frame.offset()));
         List<Place> places = new ArrayList<>();
-        if (variables.isEmpty() || (frame.method().arity().varargs() && !frame.method().listsItsArguments())) {
+        if (variables.isEmpty()
+                || (frame.method().arity().varargs() && !frame.method().listsItsArguments())) {
             int named = variables.isEmpty() ? 0 : frame.method().arity().required();
             for (int i = named; i < frame.arguments().length; i++) {
                 int index = i;
@@ -34,7 +35,8 @@ final class FrameVariables {
                         Kind.ARGUMENT,
                         "argument " + (i + 1),
                         () -> frame.arguments()[index],
-                        frame.isNative() ? null : value -> frame.setArgument(index, value), new Storage.InFrame(frame.method(), frame.depth(), ~index)));
+                        frame.isNative() ? null : value -> frame.setArgument(index, value),
+                        new Storage.InFrame(frame.method(), frame.depth(), ~index)));
             }
         }
         places.addAll(0, declared(vm, frame, variables, (variable, value) -> frame.set(vm, variable, value)));
@@ -43,7 +45,8 @@ final class FrameVariables {
                     Kind.NAMED_ARGUMENT,
                     name,
                     () -> frame.namedArguments().getOrDefault(name, Value.NIL),
-                    value -> frame.setNamedArgument(name, value), null));
+                    value -> frame.setNamedArgument(name, value),
+                    null));
         }
         addContext(places, frame.context());
         places.sort(Comparator.comparing(Place::kind));
@@ -52,9 +55,13 @@ final class FrameVariables {
 
     /** A StackFrameDesc that the game holds, live or not. */
     static List<Place> of(Vm vm, FrameDescriptor descriptor) {
-long id = descriptor.value();
-Frame frame = descriptor.frame(vm);
-        List<Place> places = declared(vm, frame, descriptor.visibleVariables(vm), (variable, value) -> ((FrameDescriptor) vm.heap().get(id)).reference(vm).set(vm, variable, value));
+        long id = descriptor.value();
+        Frame frame = descriptor.frame(vm);
+        List<Place> places =
+                declared(vm, frame, descriptor.visibleVariables(vm), (variable, value) -> ((FrameDescriptor)
+                                vm.heap().get(id))
+                        .reference(vm)
+                        .set(vm, variable, value));
         addContext(places, frame.context());
         return places;
     }
@@ -70,7 +77,8 @@ Frame frame = descriptor.frame(vm);
                         variable.parameter() ? Kind.ARGUMENT : Kind.LOCAL,
                         variable.name(),
                         () -> frame.get(vm, variable),
-                        frame.get(vm, variable) == Value.EMPTY ? null : value -> writer.accept(variable, value), storageOf(vm, frame, variable)));
+                        frame.get(vm, variable) == Value.EMPTY ? null : value -> writer.accept(variable, value),
+                        storageOf(vm, frame, variable)));
             }
         }
         return places;
@@ -80,10 +88,12 @@ Frame frame = descriptor.frame(vm);
         if (frame.depth() == 0 || frame.get(vm, variable) == Value.EMPTY) {
             return null;
         } else if (variable.contextIndex() == 0) {
-            return new Storage.InFrame(frame.method(), frame.depth(), variable.parameter() ? ~variable.slot() : variable.slot());
+            return new Storage.InFrame(
+                    frame.method(), frame.depth(), variable.parameter() ? ~variable.slot() : variable.slot());
         }
         long context = frame.locals()[variable.slot()];
-        return new Storage.InObject(context, 0, () -> vm.heap().get(context).index(vm, Value.ofInt(variable.contextIndex())));
+        return new Storage.InObject(
+                context, 0, () -> vm.heap().get(context).index(vm, Value.ofInt(variable.contextIndex())));
     }
 
     private static void addContext(List<Place> places, Frame.Context context) {

@@ -55,7 +55,8 @@ public final class Inspector {
     public List<FrameView> frames(int first, int count) {
         FrameTitles titles = new FrameTitles(lenses);
         return page(frames.size(), first, count)
-                .mapToObj(index -> titles.view(index, frames.get(index), index + 1 < frames.size() ? frames.get(index + 1) : null))
+                .mapToObj(index ->
+                        titles.view(index, frames.get(index), index + 1 < frames.size() ? frames.get(index + 1) : null))
                 .toList();
     }
 
@@ -78,7 +79,9 @@ public final class Inspector {
     public List<VariableView> children(VariableHandle handle, int first, int count) {
         Rows.Row parent = rows.get(handle);
         List<Place> all = rows.childrenOf(parent);
-        return page(all.size(), first, count).mapToObj(index -> rows.showChild(parent, all.get(index))).toList();
+        return page(all.size(), first, count)
+                .mapToObj(index -> rows.showChild(parent, all.get(index)))
+                .toList();
     }
 
     public VariableView assign(VariableHandle handle, String expression) {
@@ -129,7 +132,12 @@ public final class Inspector {
 
     public List<String> complete(Symbols symbols, int frameIndex, String text) {
         List<Place> variables = frames.isEmpty() ? List.of() : FrameVariables.of(lenses.vm(), frame(frameIndex));
-        return symbols.complete(text, variables.stream().map(Place::name).filter(name -> !name.contains(" ")).toList());
+        return symbols.complete(
+                text,
+                variables.stream()
+                        .map(Place::name)
+                        .filter(name -> !name.contains(" "))
+                        .toList());
     }
 
     public Subject subjectOf(VariableHandle handle) {
@@ -143,12 +151,17 @@ public final class Inspector {
 
     public List<VariableView> findObjects(String text, String className, int first, int count) {
         List<Long> found = finder().find(text, className);
-        return page(found.size(), first, count).mapToObj(index -> showObject(found.get(index))).toList();
+        return page(found.size(), first, count)
+                .mapToObj(index -> showObject(found.get(index)))
+                .toList();
     }
 
     public List<VariableView> contents(@Nullable VariableHandle parent) {
-        return finder().inside(parent == null ? Value.NIL : rows.get(parent).place().value()).stream()
-                .map(object -> showObject(object).withChildCount(finder().inside(object).size()))
+        return finder()
+                .inside(parent == null ? Value.NIL : rows.get(parent).place().value())
+                .stream()
+                .map(object -> showObject(object)
+                        .withChildCount(finder().inside(object).size()))
                 .toList();
     }
 

@@ -42,7 +42,8 @@ final class ObjectFinder {
     /** To an author, an object and the earlier versions that {@code modify} leaves beneath it are one. */
     private boolean isDistinct(TadsObject object) {
         String name = names.find(object.value());
-        return object.intrinsicClass() == IntrinsicClass.TADS_OBJECT && (name == null || names.valueOf(name) == object.value());
+        return object.intrinsicClass() == IntrinsicClass.TADS_OBJECT
+                && (name == null || names.valueOf(name) == object.value());
     }
 
     List<Long> find(String query, String className) {
@@ -70,7 +71,10 @@ final class ObjectFinder {
             return symbol.length() == wanted.length() ? 0 : at == 0 ? 1 : 2;
         }
         String label = text.label(object);
-        return wanted.isEmpty() || (label != null && label.toLowerCase(Locale.ROOT).contains(wanted)) ? 3 : -1;
+        return wanted.isEmpty()
+                        || (label != null && label.toLowerCase(Locale.ROOT).contains(wanted))
+                ? 3
+                : -1;
     }
 
     /** With nil for the container, the outermost objects that hold something. */

@@ -27,7 +27,8 @@ record Place(
         return new Place(kind, name, () -> value, null, null, null);
     }
 
-    static Place of(Kind kind, String name, LongSupplier reader, @Nullable LongConsumer writer, @Nullable Storage storage) {
+    static Place of(
+            Kind kind, String name, LongSupplier reader, @Nullable LongConsumer writer, @Nullable Storage storage) {
         return new Place(kind, name, reader, writer, storage, null);
     }
 

@@ -56,7 +56,8 @@ final class Rows {
     }
 
     VariableView show(Place place, @Nullable Frame frame) {
-        String context = frame == null ? "" : frame.depth() + "@" + frame.method().address();
+        String context =
+                frame == null ? "" : frame.depth() + "@" + frame.method().address();
         return add(place, frame, context, false);
     }
 
@@ -67,7 +68,8 @@ final class Rows {
     VariableView showChild(Row parent, Place place) {
         // One of the game's own objects is the same wherever it was found, and can be edited.
         if (place.storage() instanceof Storage.InObject member && isLasting(member.object())) {
-            return add(place, parent.frame(), member.object() + "/" + (member.property() == 0 ? parent.key() : ""), false);
+            return add(
+                    place, parent.frame(), member.object() + "/" + (member.property() == 0 ? parent.key() : ""), false);
         }
         return add(place, parent.frame(), parent.key(), parent.trial() != LASTING);
     }

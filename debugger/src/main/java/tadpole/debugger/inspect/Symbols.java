@@ -31,7 +31,8 @@ public final class Symbols {
     public List<Symbol> globals() {
         if (globals == null) {
             globals = image.debug().symbols().stream()
-                    .filter(symbol -> !symbol.name().isEmpty() && Character.isJavaIdentifierStart(symbol.name().charAt(0)))
+                    .filter(symbol -> !symbol.name().isEmpty()
+                            && Character.isJavaIdentifierStart(symbol.name().charAt(0)))
                     .map(this::describe)
                     .sorted(BY_NAME)
                     .toList();
@@ -42,7 +43,9 @@ public final class Symbols {
     private Symbol describe(GlobalSymbol symbol) {
         if (symbol instanceof GlobalSymbol.Function function) {
             String more = function.varargs() || function.optionalArguments() > 0 ? " or more" : "";
-            String detail = function.arguments() + more + (function.arguments() == 1 && more.isEmpty() ? " argument" : " arguments");
+            String detail = function.arguments()
+                    + more
+                    + (function.arguments() == 1 && more.isEmpty() ? " argument" : " arguments");
             return new Symbol(symbol.name(), "function", detail, sources.startOf(function.address()));
         }
         String kind = symbol instanceof GlobalSymbol.StaticObject
@@ -57,14 +60,21 @@ public final class Symbols {
 
     public List<Symbol> macros() {
         if (macros == null) {
-            macros = image.debug().macros().stream().map(Symbols::describe).sorted(BY_NAME).toList();
+            macros = image.debug().macros().stream()
+                    .map(Symbols::describe)
+                    .sorted(BY_NAME)
+                    .toList();
         }
         return macros;
     }
 
     private static Symbol describe(Macro macro) {
         String parameters = "(" + String.join(", ", macro.parameters()) + (macro.varargs() ? "...) " : ") ");
-        return new Symbol(macro.name(), "macro", (macro.functionLike() ? parameters : "") + macro.expansion().strip(), null);
+        return new Symbol(
+                macro.name(),
+                "macro",
+                (macro.functionLike() ? parameters : "") + macro.expansion().strip(),
+                null);
     }
 
     /** Variables come first, then names that match in case, then the rest. */

@@ -115,7 +115,8 @@ public final class ValueText {
     }
 
     /** Both standard libraries keep what the player calls a thing in {@code name}. */
-    @Nullable String label(TadsObject object) {
+    @Nullable
+    String label(TadsObject object) {
         long property = names.valueOf("name");
         Definition found =
                 Value.tag(property) == Value.PROPERTY ? object.find(vm.heap(), Value.payload(property)) : null;

@@ -49,7 +49,12 @@ public final class CallTree implements Traps.Source {
         closeFrom(0);
         recording = false;
         List<Profiler.Node> top = nodesUnder(root);
-        return new Profiler.Node("(game)", null, 1, top.stream().mapToLong(Profiler.Node::totalNanos).sum(), top);
+        return new Profiler.Node(
+                "(game)",
+                null,
+                1,
+                top.stream().mapToLong(Profiler.Node::totalNanos).sum(),
+                top);
     }
 
     private List<Profiler.Node> nodesUnder(Branch parent) {
@@ -77,7 +82,10 @@ public final class CallTree implements Traps.Source {
         }
         Open last = open.peek();
         Method method = frame.method();
-        if (last != null && last.depth() == frame.depth() && last.method() == method && method.hasLoopHead(0, frame.offset())) {
+        if (last != null
+                && last.depth() == frame.depth()
+                && last.method() == method
+                && method.hasLoopHead(0, frame.offset())) {
             return;
         }
         closeFrom(frame.depth());

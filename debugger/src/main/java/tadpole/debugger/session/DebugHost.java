@@ -50,7 +50,10 @@ final class DebugHost implements Host {
 
     @Override
     public long ticks() {
-        return recorder.value("the clock", Long.class, () -> (System.nanoTime() - startNanos - run.suspension.stoppedNanos()) / 1_000_000);
+        return recorder.value(
+                "the clock",
+                Long.class,
+                () -> (System.nanoTime() - startNanos - run.suspension.stoppedNanos()) / 1_000_000);
     }
 
     @Override

@@ -134,7 +134,8 @@ final class GameRun {
         }
         if (stopOnEntry) {
             long main = vm.program().names().valueOf("main");
-            stepper.stopOnEntering(Value.tag(main) == Value.FUNCTION ? Value.payload(main) : session.image.entryPoint());
+            stepper.stopOnEntering(
+                    Value.tag(main) == Value.FUNCTION ? Value.payload(main) : session.image.entryPoint());
         }
         vm.run();
     }
@@ -143,8 +144,8 @@ final class GameRun {
         pause = Pause.NONE;
         stepper.clearGoal();
         profile.closeFrom(0);
-breakpoints.forgetValues();
-vm.resume(traveller.departure());
+        breakpoints.forgetValues();
+        vm.resume(traveller.departure());
     }
 
     private Ending endingOf(Runnable leg) {
@@ -162,7 +163,7 @@ vm.resume(traveller.departure());
 
     private void finish(Ending ending) {
         profile.closeFrom(0);
-if (suspension.isTerminated()) {
+        if (suspension.isTerminated()) {
             session.listener.ended(ending);
             return;
         }
@@ -303,10 +304,10 @@ if (suspension.isTerminated()) {
     }
 
     void record(Moment moment, Object content) {
-history.transcript().add(moment, content);
-            if (!traveller.isUnderWay()) {
-                history.transcript().publish();
-            }
+        history.transcript().add(moment, content);
+        if (!traveller.isUnderWay()) {
+            history.transcript().publish();
+        }
     }
 
     /** Logs a message of the debugger's own, which is no part of the run. */

@@ -48,13 +48,17 @@ record Moves(GameRun run, SessionState session) {
         Moment now = run.suspension.moment();
         int offset = frame.isNative() ? -1 : session.sources.offsetOf(frame.method(), location);
         if (now == null || offset < 0) {
-            throw new DebugException("The next statement must be in the innermost method, which " + location + " is not.");
+            throw new DebugException(
+                    "The next statement must be in the innermost method, which " + location + " is not.");
         }
         run.suspension.depart(() -> {
             run.stepper.stopAtNextStatement(StopReason.STEP);
-            run.history.edit(now, () -> {
-                throw new Jump(offset);
-            }, true);
+            run.history.edit(
+                    now,
+                    () -> {
+                        throw new Jump(offset);
+                    },
+                    true);
         });
     }
 

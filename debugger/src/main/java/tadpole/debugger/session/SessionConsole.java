@@ -67,7 +67,9 @@ final class SessionConsole implements HostConsole {
         // The wait comes before the recording of its answer, since edits made meanwhile record things of their own.
         String text = recorder.isReplaying() ? null : await(kind, now, timeoutMillis);
         Input input = recorder.value(
-                "input", Input.class, () -> text == null ? Input.TIMEOUT : Input.of(kind == InputKind.KEY ? key(text) : text));
+                "input",
+                Input.class,
+                () -> text == null ? Input.TIMEOUT : Input.of(kind == InputKind.KEY ? key(text) : text));
         if (input.kind() == Input.Kind.TEXT) {
             run.record(now, new ScreenEvent.Typed(kind, input.text()));
         }
@@ -90,6 +92,9 @@ final class SessionConsole implements HostConsole {
         run.reportCatchingUp(false);
         do {
             run.stopIfPausing(now, "Paused while the game waits for input");
+            if (!session.typed.isEmpty()) {
+                break;
+            }
             session.listener.inputRequested(kind);
             run.suspension.idle(
                     now,

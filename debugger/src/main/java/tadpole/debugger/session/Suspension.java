@@ -95,7 +95,13 @@ final class Suspension {
             Inspector view = Objects.requireNonNull(inspector);
             stopped = true;
             session.listener.stopped(new Stop(
-                    id, cause.reason(), cause.description(), view.frames(0, FRAMES_WITH_A_STOP), view.depth(), cause.hit(), history.isPast(now)));
+                    id,
+                    cause.reason(),
+                    cause.description(),
+                    view.frames(0, FRAMES_WITH_A_STOP),
+                    view.depth(),
+                    cause.hit(),
+                    history.isPast(now)));
             while (stopped) {
                 serve(Mailbox.FOREVER);
             }

@@ -1,7 +1,7 @@
 package tadpole.debugger.session;
 
-import java.util.function.BiFunction;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;

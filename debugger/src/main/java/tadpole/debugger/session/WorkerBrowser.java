@@ -11,7 +11,8 @@ import tadpole.debugger.VariableView;
 /** Passes the browser's requests to the worker. */
 record WorkerBrowser(Worker worker) implements Browser {
     @Override
-    public CompletableFuture<List<VariableView>> findObjects(StopId stop, String text, String className, int first, int count) {
+    public CompletableFuture<List<VariableView>> findObjects(
+            StopId stop, String text, String className, int first, int count) {
         return worker.inspect(stop, inspector -> inspector.findObjects(text, className, first, count));
     }
 

@@ -31,7 +31,8 @@ public final class WorkerSession implements DebugSession {
     private final Worker worker;
     private final GameInfo game;
     private final Verifier verifier;
-    private final java.util.Map<SourceFile, List<Integer>> lineBreakpoints = new java.util.concurrent.ConcurrentHashMap<>();
+    private final java.util.Map<SourceFile, List<Integer>> lineBreakpoints =
+            new java.util.concurrent.ConcurrentHashMap<>();
 
     private WorkerSession(SessionState state) {
         this.state = state;
@@ -102,8 +103,12 @@ public final class WorkerSession implements DebugSession {
 
     @Override
     public List<BreakpointStatus> setBreakpoints(List<BreakpointSpec> breakpoints) {
-        List<BreakpointStatus> statuses = breakpoints.stream().map(verifier::verify).toList();
-        List<BreakpointSpec> usable = statuses.stream().filter(BreakpointStatus::verified).map(BreakpointStatus::spec).toList();
+        List<BreakpointStatus> statuses =
+                breakpoints.stream().map(verifier::verify).toList();
+        List<BreakpointSpec> usable = statuses.stream()
+                .filter(BreakpointStatus::verified)
+                .map(BreakpointStatus::spec)
+                .toList();
         worker.change(() -> state.breakpoints = usable, GameRun::armBreakpoints);
         return statuses;
     }
@@ -112,7 +117,8 @@ public final class WorkerSession implements DebugSession {
     public List<Breakpoint> setBreakpoints(SourceFile file, List<Integer> lines) {
         lineBreakpoints.put(file, lines);
         setBreakpoints(lineBreakpoints.entrySet().stream()
-                .flatMap(entry -> entry.getValue().stream().map(line -> BreakpointSpec.at(new SourceLocation(entry.getKey(), line))))
+                .flatMap(entry -> entry.getValue().stream()
+                        .map(line -> BreakpointSpec.at(new SourceLocation(entry.getKey(), line))))
                 .toList());
         return lines.stream()
                 .map(line -> {

@@ -1,6 +1,5 @@
 package tadpole.debugger.session;
 
-import tadpole.vm.runtime.state.Fingerprint;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import tadpole.debugger.Recording;
@@ -8,6 +7,7 @@ import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.VariableHandle;
+import tadpole.vm.runtime.state.Fingerprint;
 
 /** Passes the timeline's requests to the worker. */
 record WorkerTimeline(Worker worker) implements Timeline {

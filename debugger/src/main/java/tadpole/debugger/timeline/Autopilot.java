@@ -1,7 +1,7 @@
 package tadpole.debugger.timeline;
 
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +71,10 @@ public final class Autopilot {
             boolean unfinished = before.midTurn() && turn == oldTexts.size() - 1;
             if (!agree(words(oldTexts.get(turn)), words(now), unfinished)) {
                 int number = turn;
-                Timeline.Turn at = turns.stream().filter(each -> each.number() == number).findFirst().orElse(null);
+                Timeline.Turn at = turns.stream()
+                        .filter(each -> each.number() == number)
+                        .findFirst()
+                        .orElse(null);
                 return new Recording.Comparison(
                         turn, at == null ? 0 : at.event(), at == null ? "" : at.command(), oldTexts.get(turn), now);
             }

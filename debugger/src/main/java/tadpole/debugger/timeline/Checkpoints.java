@@ -51,7 +51,9 @@ final class Checkpoints {
     }
 
     private long estimatedBytes() {
-        return byTicks.values().stream().mapToLong(saved -> saved.state().estimatedBytes()).sum();
+        return byTicks.values().stream()
+                .mapToLong(saved -> saved.state().estimatedBytes())
+                .sum();
     }
 
     /** The one whose loss leaves the smallest gap for its distance from the focus. The two ends always stay. */

@@ -1,9 +1,9 @@
 package tadpole.debugger.timeline;
 
-import java.util.function.Supplier;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.Recording;
@@ -31,7 +31,8 @@ public final class History implements Traps.Source {
     private final Runnable onBranch;
 
     /** A quarter of the JVM's memory, since the estimate leaves out the undo logs that checkpoints keep alive. */
-    final Checkpoints checkpoints = new Checkpoints(Math.min(Runtime.getRuntime().maxMemory() / 4, 512L << 20));
+    final Checkpoints checkpoints =
+            new Checkpoints(Math.min(Runtime.getRuntime().maxMemory() / 4, 512L << 20));
 
     private Moment present = Moment.startOfTick(0);
     private long nextCheckpoint;
@@ -88,7 +89,8 @@ public final class History implements Traps.Source {
     public void checkpointIfDue() {
         if (ticks() >= nextCheckpoint) {
             checkpointUnlessWithin(TICKS_BETWEEN_CHECKPOINTS);
-        } else if (recorder.estimatedBytes() + transcript.estimatedBytes() > MOST_TAPE_BYTES && !recorder.isReplaying()) {
+        } else if (recorder.estimatedBytes() + transcript.estimatedBytes() > MOST_TAPE_BYTES
+                && !recorder.isReplaying()) {
             checkpointUnlessWithin(1);
         }
     }
@@ -100,7 +102,12 @@ public final class History implements Traps.Source {
             nextCheckpoint = last.ticks() + TICKS_BETWEEN_CHECKPOINTS;
         } else if (vm.get().interpreter().isOutermostRun()) {
             checkpoints.add(new Checkpoints.Saved(
-                    now, vm.get().checkpoint(), recorder.answers.cursor, recorder.seeds.cursor, transcript.nextEvent(), edits.cursor));
+                    now,
+                    vm.get().checkpoint(),
+                    recorder.answers.cursor,
+                    recorder.seeds.cursor,
+                    transcript.nextEvent(),
+                    edits.cursor));
             nextCheckpoint = now + TICKS_BETWEEN_CHECKPOINTS;
             if (now > present.ticks() && recorder.estimatedBytes() + transcript.estimatedBytes() > MOST_TAPE_BYTES) {
                 forgetOlderHalf(now);
@@ -132,10 +139,11 @@ public final class History implements Traps.Source {
         action.run();
     }
 
-
     /** Repeats the edits that are due. A jump waits for {@code leaving}, so that the game can stop here first. */
     public void replayEdits(Moment now, boolean leaving) {
-        while (edits.hasNext() && !now.isBefore(edits.get(edits.cursor).moment()) && (leaving || !edits.get(edits.cursor).jumps())) {
+        while (edits.hasNext()
+                && !now.isBefore(edits.get(edits.cursor).moment())
+                && (leaving || !edits.get(edits.cursor).jumps())) {
             try {
                 edits.next().action().run();
             } catch (DebugException e) {
@@ -159,7 +167,8 @@ public final class History implements Traps.Source {
     /** Makes a moment the present. If that discards any input, the client gets the run as it was. */
     public void branchAt(Moment now) {
         if (isPast(now)) {
-            Recording whole = transcript.recordingUpTo(transcript.entries.end(), seedsUpTo(recorder.seeds.end()), false);
+            Recording whole =
+                    transcript.recordingUpTo(transcript.entries.end(), seedsUpTo(recorder.seeds.end()), false);
             dropFuture(now);
             listener.branched(whole);
         }

@@ -17,8 +17,13 @@ import tadpole.vm.runtime.interpreter.Method;
  * @param watchedObject what must be watched for that, or 0
  */
 public record Moment(
-        long ticks, int depth, int instruction, int events, Site.Kind kind, @Nullable Method method, int watchedObject)
-        implements Comparable<Moment>, Traps.Source {
+        long ticks,
+        int depth,
+        int instruction,
+        int events,
+        Site.Kind kind,
+        @Nullable Method method,
+        int watchedObject) implements Comparable<Moment>, Traps.Source {
 
     static Moment of(Vm vm, Site site, int events) {
         long ticks = vm.interpreter().position();

@@ -28,7 +28,8 @@ public final class RecordedFiles implements InvocationHandler {
     }
 
     public HostFiles asHostFiles() {
-        return (HostFiles) Proxy.newProxyInstance(HostFiles.class.getClassLoader(), new Class<?>[] {HostFiles.class}, this);
+        return (HostFiles)
+                Proxy.newProxyInstance(HostFiles.class.getClassLoader(), new Class<?>[] {HostFiles.class}, this);
     }
 
     @Override

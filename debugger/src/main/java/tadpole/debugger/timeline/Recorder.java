@@ -1,12 +1,10 @@
 package tadpole.debugger.timeline;
 
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.io.IOException;
-import java.time.Instant;
-import java.time.ZoneId;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 
@@ -14,11 +12,16 @@ import tadpole.debugger.DebugException;
 public final class Recorder {
     /** A request that really goes outside. */
     @FunctionalInterface
-    public interface Request<T extends @Nullable Object> {
-        T make() throws IOException;
+    interface Request {
+        @Nullable
+        Object make() throws IOException;
     }
 
-    private record Answer(String request, long ticks, @Nullable Object result, @Nullable IOException failure) {}
+    private record Answer(
+            String request,
+            long ticks,
+            @Nullable Object result,
+            @Nullable IOException failure) {}
 
     final Tape<Answer> answers = new Tape<>();
     final Tape<Long> seeds = new Tape<>();
@@ -67,7 +70,7 @@ public final class Recorder {
 
     /** A request with effects outside, which a replay must not repeat. */
     @Nullable
-    Object effect(String request, Request<@Nullable Object> live) throws IOException {
+    Object effect(String request, Request live) throws IOException {
         if (sealed) {
             throw new DebugException("A watch or condition cannot use files.");
         }
@@ -78,7 +81,7 @@ public final class Recorder {
         return answer.result() instanceof byte[] data ? data.clone() : answer.result();
     }
 
-    private Answer answer(String request, Request<?> live) {
+    private Answer answer(String request, Request live) {
         if (answers.hasNext()) {
             Answer recorded = answers.get(answers.cursor);
             if (recorded.request().equals(request) && recorded.ticks() == ticks.getAsLong()) {
@@ -98,7 +101,7 @@ public final class Recorder {
     }
 
     private static long sizeOf(Answer answer) {
-        return 64 + (answer.result() instanceof byte[] data ? data.length : 0);
+        return 64L + (answer.result() instanceof byte[] data ? data.length : 0);
     }
 
     long estimatedBytes() {

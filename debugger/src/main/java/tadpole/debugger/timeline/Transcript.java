@@ -78,11 +78,15 @@ public final class Transcript {
     }
 
     public @Nullable Moment momentOf(int event) {
-        return event >= entries.start() && event < entries.end() ? entries.get(event).moment() : null;
+        return event >= entries.start() && event < entries.end()
+                ? entries.get(event).moment()
+                : null;
     }
 
     public List<Timeline.Turn> turns() {
-        long number = forgotten.inputs().stream().filter(input -> input.kind() == InputKind.LINE).count();
+        long number = forgotten.inputs().stream()
+                .filter(input -> input.kind() == InputKind.LINE)
+                .count();
         List<Timeline.Turn> turns = new ArrayList<>();
         for (int event = entries.start(); event < entries.end(); event++) {
             if (entries.get(event).content() instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE) {

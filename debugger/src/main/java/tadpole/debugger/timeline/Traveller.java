@@ -97,7 +97,8 @@ public final class Traveller implements Traps.Source {
     }
 
     private Rewind stretchBefore(Moment limit, Search wanted) {
-        Checkpoints.Saved before = history.checkpoints.atOrBefore(limit.ticks() - (limit.kind() == Site.Kind.TICK ? 1 : 0));
+        Checkpoints.Saved before =
+                history.checkpoints.atOrBefore(limit.ticks() - (limit.kind() == Site.Kind.TICK ? 1 : 0));
         if (before == null) {
             return lastLeg(origin, new Cause(StopReason.TRAVEL, wanted.failure()));
         }
@@ -106,7 +107,8 @@ public final class Traveller implements Traps.Source {
         stretchStart = null;
         long covered = origin.ticks() - limit.ticks();
         if (covered > TICKS_WORTH_REPORTING) {
-            progress.accept((double) covered / (origin.ticks() - history.checkpoints.first().ticks()));
+            progress.accept((double) covered
+                    / (origin.ticks() - history.checkpoints.first().ticks()));
         }
         return leaveFrom(before);
     }

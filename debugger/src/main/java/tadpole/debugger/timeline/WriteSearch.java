@@ -76,7 +76,8 @@ public final class WriteSearch implements Search {
         if (suspect != null && site.kind() != Site.Kind.CHANGING) {
             long value = read(member.reader());
             if (value != valueBefore) {
-                found = finding(suspect, name + " is about to become " + (value == Value.EMPTY ? "nil" : text.brief(value)));
+                found = finding(
+                        suspect, name + " is about to become " + (value == Value.EMPTY ? "nil" : text.brief(value)));
             }
             suspect = null;
         }

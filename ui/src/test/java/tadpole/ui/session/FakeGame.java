@@ -1,12 +1,5 @@
 package tadpole.ui.session;
 
-import tadpole.debugger.Profiler;
-import tadpole.debugger.Timeline;
-import tadpole.debugger.Browser;
-import tadpole.debugger.Evaluation;
-import tadpole.debugger.Filters;
-import tadpole.debugger.BreakpointSpec;
-import tadpole.debugger.BreakpointStatus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,19 +8,26 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import tadpole.debugger.Breakpoint;
+import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.BreakpointStatus;
+import tadpole.debugger.Browser;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Ending;
+import tadpole.debugger.Evaluation;
+import tadpole.debugger.Filters;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.Launch;
+import tadpole.debugger.Profiler;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
 import tadpole.debugger.StopReason;
+import tadpole.debugger.Timeline;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.ui.common.Notices;
@@ -87,7 +87,9 @@ public final class FakeGame implements DebugSession {
                 StopReason.STEP,
                 "Stepped.",
                 frames.stream().limit(10).toList(),
-                stack.length, List.of(), false));
+                stack.length,
+                List.of(),
+                false));
     }
 
     /** Adds a variable, or with a {@code parent} other than -1 a child, and returns its handle. */
@@ -197,7 +199,10 @@ public final class FakeGame implements DebugSession {
                 slot.value(),
                 "value",
                 (int) childrenOf(id).count(),
-                true, false, null, null);
+                true,
+                false,
+                null,
+                null);
     }
 
     @Override
@@ -244,5 +249,4 @@ public final class FakeGame implements DebugSession {
     public Profiler profiler() {
         throw new UnsupportedOperationException();
     }
-
 }

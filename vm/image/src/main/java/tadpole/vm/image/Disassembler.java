@@ -36,7 +36,8 @@ public final class Disassembler {
 
     private String operand(Opcode opcode, char form, int value) {
         String mnemonic = opcode.name();
-        boolean usesProperty = mnemonic.contains("PROP") || mnemonic.contains("INHERIT") || mnemonic.contains("DELEGATE");
+        boolean usesProperty =
+                mnemonic.contains("PROP") || mnemonic.contains("INHERIT") || mnemonic.contains("DELEGATE");
         if (form == 'J') {
             return "-> " + (address + value);
         } else if (form == 'W' && usesProperty) {

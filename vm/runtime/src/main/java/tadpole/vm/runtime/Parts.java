@@ -1,10 +1,10 @@
 package tadpole.vm.runtime;
 
-import java.util.Objects;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +49,11 @@ final class Parts {
         copied.clear();
     }
 
-    /** Returns whether the trial used any part. */
+    /** Returns whether the trial used any part that can change. */
     boolean endTrial() {
         Map<Class<?>, VmPart> real = Objects.requireNonNull(setAside);
-        boolean used = !copied.isEmpty() || byType.size() > real.size();
+        // A part that never changes is its own copy.
+        boolean used = !byType.equals(real);
         byType = real;
         setAside = null;
         return used;

@@ -38,7 +38,7 @@ public final class Vm {
     private final Properties properties;
     private final Interpreter interpreter;
     private final Parts parts = new Parts();
-private boolean trialHadEffects;
+    private boolean trialHadEffects;
 
     public Vm(Image image, VmOptions options, Host host, DebugHook debugHook) {
         this.options = options;
@@ -94,8 +94,8 @@ private boolean trialHadEffects;
         try {
             return interpreter.runAside(task, false);
         } finally {
-boolean usedParts = parts.endTrial();
-trialHadEffects = heap.revertTrial() || usedParts;
+            boolean usedParts = parts.endTrial();
+            trialHadEffects = heap.revertTrial() || usedParts;
         }
     }
 

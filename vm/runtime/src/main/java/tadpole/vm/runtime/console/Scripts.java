@@ -52,7 +52,9 @@ public final class Scripts implements VmPart {
     /** The lines that a command script types; null for an event script. Fails as {@code VmOptions.replay} would. */
     public static @Nullable List<String> commandsOf(Vm vm, Path file) {
         Script script = Script.parse(readReplay(vm, file), 0, true);
-        return script.has(Script.EVENTS) ? null : script.events().stream().map(Event::text).toList();
+        return script.has(Script.EVENTS)
+                ? null
+                : script.events().stream().map(Event::text).toList();
     }
 
     private static String readReplay(Vm vm, Path file) {

@@ -32,9 +32,9 @@ final class Collector {
                 marker.mark(object);
             }
         }
-marker.drain();
-return marker;
-}
+        marker.drain();
+        return marker;
+    }
 
     /** Returns the weight of what survives. */
     long collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {

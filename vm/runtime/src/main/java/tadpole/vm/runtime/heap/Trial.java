@@ -27,12 +27,12 @@ final class Trial {
     }
 
     boolean revertChanges() {
-boolean any = !changes.isEmpty();
+        boolean any = !changes.isEmpty();
         for (int i = changes.size() - 1; i >= 0; i--) {
             changes.get(i).object().revertTo(changes.get(i).before());
         }
-changes.clear();
-return any;
+        changes.clear();
+        return any;
     }
 
     void end(Heap heap) {

@@ -251,8 +251,8 @@ final class DispatchLoop {
                         }
                         suspend(frame, pc, sp, r0);
                         object.set(heap, Op.small(instruction), values[--sp]);
-// A debugger that stopped at the write may have changed the traps.
-code = frame.method.code;
+                        // A debugger that stopped at the write may have changed the traps.
+                        code = frame.method.code;
                         continue;
                     }
                     case Op.PROPERTY -> target = values[sp - 1];

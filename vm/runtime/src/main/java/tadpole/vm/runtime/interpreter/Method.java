@@ -1,8 +1,8 @@
 package tadpole.vm.runtime.interpreter;
 
-import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.DebugTable;
