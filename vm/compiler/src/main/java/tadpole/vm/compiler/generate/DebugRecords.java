@@ -1,6 +1,8 @@
 package tadpole.vm.compiler.generate;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.symbol.CodeBlock;
@@ -12,6 +14,11 @@ import tadpole.vm.image.RecordSizes;
 final class DebugRecords {
     private static final int PARAMETER_FLAG = 1;
     private static final int CONTEXT_FLAG = 2;
+
+    /** A stack trace's table of locals shows their order here, so it is t3make's: by bucket, and then newest first. */
+    private static final Comparator<DebugTable.Variable> BY_BUCKET = Comparator.comparingInt(DebugRecords::bucketOf);
+
+    private static final int BUCKETS = 32;
 
     private final List<Line> lines = new ArrayList<>();
     private final List<Scope> scopes = new ArrayList<>();
@@ -98,11 +105,21 @@ final class DebugRecords {
         return written;
     }
 
+    private static int bucketOf(DebugTable.Variable variable) {
+        int sum = 0;
+        for (int i = 0; i < variable.name().length(); i++) {
+            sum += variable.name().charAt(i);
+        }
+        return sum % BUCKETS;
+    }
+
     private static void write(Scope scope, ByteWriter out, int base) {
         out.int16(scope.parent);
         out.int16(scope.variables.size());
         out.int16(scope.parent == 0 ? RecordSizes.CURRENT.methodHeader() : base + scope.start);
         out.int16(base + scope.end);
+        Collections.reverse(scope.variables);
+        scope.variables.sort(BY_BUCKET);
         for (DebugTable.Variable variable : scope.variables) {
             out.int16(variable.slot());
             out.int16((variable.parameter() ? PARAMETER_FLAG : 0) | (variable.contextIndex() > 0 ? CONTEXT_FLAG : 0));
