@@ -22,6 +22,7 @@ final class DebugRecords {
 
     private final List<Line> lines = new ArrayList<>();
     private final List<Scope> scopes = new ArrayList<>();
+    private final List<DebugTable.Variable> captured = new ArrayList<>(0);
     private int current;
 
     private record Line(int offset, SourceRange place, int scope) {}
@@ -60,18 +61,20 @@ final class DebugRecords {
     }
 
     /** Lists a variable of an enclosing function, unless one of this function's own has its name. */
-    void addCaptured(DebugTable.Variable captured) {
-        List<DebugTable.Variable> outermost = scopes.get(0).variables;
-        for (DebugTable.Variable variable : outermost) {
-            if (variable.name().equals(captured.name())) {
+    void addCaptured(DebugTable.Variable variable) {
+        for (DebugTable.Variable own : scopes.get(0).variables) {
+            if (own.name().equals(variable.name())) {
                 return;
             }
         }
-        outermost.add(captured);
+        captured.add(variable);
     }
 
     boolean isEmpty() {
-        return lines.isEmpty() && scopes.size() == 1 && scopes.get(0).variables.isEmpty();
+        return lines.isEmpty()
+                && captured.isEmpty()
+                && scopes.size() == 1
+                && scopes.get(0).variables.isEmpty();
     }
 
     /**
@@ -113,14 +116,20 @@ final class DebugRecords {
         return sum % BUCKETS;
     }
 
-    private static void write(Scope scope, ByteWriter out, int base) {
+    private void write(Scope scope, ByteWriter out, int base) {
+        List<DebugTable.Variable> borrowed = scope.parent == 0 ? captured : new ArrayList<>(0);
         out.int16(scope.parent);
-        out.int16(scope.variables.size());
+        out.int16(scope.variables.size() + borrowed.size());
         out.int16(scope.parent == 0 ? RecordSizes.CURRENT.methodHeader() : base + scope.start);
         out.int16(base + scope.end);
-        Collections.reverse(scope.variables);
-        scope.variables.sort(BY_BUCKET);
-        for (DebugTable.Variable variable : scope.variables) {
+        write(scope.variables, out);
+        write(borrowed, out);
+    }
+
+    private static void write(List<DebugTable.Variable> variables, ByteWriter out) {
+        Collections.reverse(variables);
+        variables.sort(BY_BUCKET);
+        for (DebugTable.Variable variable : variables) {
             out.int16(variable.slot());
             out.int16((variable.parameter() ? PARAMETER_FLAG : 0) | (variable.contextIndex() > 0 ? CONTEXT_FLAG : 0));
             out.int16(variable.contextIndex());

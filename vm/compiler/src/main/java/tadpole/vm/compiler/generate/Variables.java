@@ -3,8 +3,10 @@ package tadpole.vm.compiler.generate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.symbol.Constant;
@@ -33,6 +35,7 @@ final class Variables {
     private final int nesting;
     private final List<Context> contexts = new ArrayList<>();
     private final Deque<List<Local>> scopes = new ArrayDeque<>();
+    private final Set<Local> borrowed = new LinkedHashSet<>();
     private int slotCount;
     private int contextSize;
     private boolean needsSelf;
@@ -118,7 +121,7 @@ final class Variables {
 
     private int contextOf(Local local) {
         int slot = contextSlot(local.nesting);
-        if (local.nesting != nesting) {
+        if (local.nesting != nesting && borrowed.add(local)) {
             method.debug.addCaptured(new DebugTable.Variable(local.name, slot, false, local.contextIndex));
         }
         return slot;
@@ -165,6 +168,9 @@ final class Variables {
     /** Has the outer routine push what this closure captures, last first. Returns how many values that is. */
     int supplyCaptures() {
         Variables supplier = Objects.requireNonNull(outer);
+        for (Local local : borrowed) {
+            supplier.contextOf(local); // So that a debugger finds it in every function that it passes through.
+        }
         int count = 0;
         for (int i = contexts.size() - 1; i >= 0; i--) {
             if (contexts.get(i).nesting() != nesting) {

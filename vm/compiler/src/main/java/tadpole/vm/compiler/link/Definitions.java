@@ -15,6 +15,7 @@ import tadpole.vm.compiler.module.CompiledObject;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.ObjectModule;
 import tadpole.vm.compiler.symbol.Constant;
+import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Definition;
 
@@ -115,6 +116,16 @@ final class Definitions {
             }
         }
         return object;
+    }
+
+    /** Gives an intrinsic class a modifier, if it has none, so that properties can be set on it at run time. */
+    void makeWritable(String name, Place place, LinkedModule module) {
+        if (symbols.find(name) instanceof Symbol.IntrinsicClass && !named.containsKey(name)) {
+            add(
+                    new CompiledObject(
+                            name, place, Definition.Mode.MODIFY, false, false, false, List.of(), List.of(), "", null),
+                    module);
+        }
     }
 
     private static void removeReplacedProperties(LinkedObject modifier) {

@@ -58,6 +58,11 @@ final class MultiMethods {
             CompiledFunction definition = variant.definition();
             String name = definition.multiMethod();
             registration.register(definition);
+            // The library keeps its bindings in the parameters' classes.
+            for (Constant type : definition.parameterTypes()) {
+                String className = type instanceof Constant.ObjectRef object ? object.name() : "Object";
+                definitions.makeWritable(className, definition.place(), variant.module());
+            }
             if (!functions.containsKey(name)) {
                 definitions.add(
                         new CompiledFunction(
