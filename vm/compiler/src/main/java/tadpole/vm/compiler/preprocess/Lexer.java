@@ -104,14 +104,14 @@ final class Lexer {
 
     /** Whether, after {@link #skipSpace}, the text or the directive has ended. */
     boolean atLimit() {
-        return cursor.atEnd() || (inDirective && (cursor.peek(0) == '\n' || atComment('*')));
+        return cursor.atEnd() || (inDirective && cursor.peek(0) == '\n');
     }
 
     private boolean atComment(char second) {
         return cursor.peek(0) == '/' && cursor.peek(1) == second;
     }
 
-    /** Skips white space and comments, but not the line end or the comment that ends a directive. */
+    /** Skips white space and comments, but not the line end that ends a directive. */
     String skipSpace() {
         int start = cursor.position;
         char[] chars = cursor.chars;
@@ -157,9 +157,7 @@ final class Lexer {
             return false;
         }
         int close = cursor.text.indexOf("*/", cursor.position + 2);
-        if (inDirective && (close < 0 || close > logicalLineEnd())) {
-            return false;
-        } else if (close < 0) {
+        if (close < 0) {
             pieces.add(new Flaw(cursor.range(2), "this comment is never closed; end it with '*/'"));
         }
         cursor.advanceTo(close < 0 ? cursor.text.length() : close + 2);

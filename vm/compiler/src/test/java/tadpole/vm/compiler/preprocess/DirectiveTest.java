@@ -49,6 +49,11 @@ class DirectiveTest {
     }
 
     @Test
+    void aDirectiveGoesOnPastACommentOfSeveralLines() {
+        assertThat(clean("#define A 1 /* a\n b */ + 2\n(A)")).isEqualTo("( 1 + 2 )");
+    }
+
+    @Test
     void aStringHidesDirectives() {
         assertThat(clean("'a\n#endif\nb'")).isEqualTo("'a #endif b'");
     }
