@@ -149,7 +149,9 @@ final class DefinitionParser {
         } else if (tokens.peek(1).is(TokenKind.ASSIGN)) {
             throw strayMember();
         } else if (!tokens.at(TokenKind.IDENTIFIER) && !tokens.at(TokenKind.OBJECT)) {
-            throw tokens.expected("an object or function definition");
+            throw tokens.fail(
+                    tokens.peek().describe()
+                            + " cannot begin a definition; if it belongs to the code or object above, look there for a stray '}' or ';'");
         }
         ObjectBody body = parser.objects.body(parser.objects.superclasses(), false, first);
         return new Definition.ObjectDefinition(mode, name, isClass, isTransient, plusCount, body, tokens.since(first));

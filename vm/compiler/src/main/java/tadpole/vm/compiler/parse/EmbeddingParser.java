@@ -132,14 +132,14 @@ final class EmbeddingParser {
             boolean negated = !tokens.next().is(TokenKind.IF);
             Expression condition = parser.expressions.condition();
             conditions.add(negated ? new Expression.Unary(UnaryOperator.NOT, condition, condition.range()) : condition);
-            requireText();
+            ignoreRest();
             branches.add(passage(string));
             if (string.ended || !atElse()) {
                 break;
             }
             tokens.next();
             if (!atCondition()) {
-                requireText();
+                ignoreRest();
                 result = passage(string);
                 break;
             }
@@ -297,6 +297,16 @@ final class EmbeddingParser {
                 case SINGLE_STRING_END, DOUBLE_STRING_END -> innerStrings--;
                 default -> {}
             }
+        }
+    }
+
+    /** Games may have stray words after a condition or an {@code else}, because t3make lets them through. */
+    private void ignoreRest() {
+        if (!isText(tokens.peek())) {
+            tokens.warning(
+                    tokens.peek().range(),
+                    "expected '>>', so " + tokens.peek().describe() + " and what follows it are ignored");
+            tokens.moveTo(tokens.position() + embeddingLength());
         }
     }
 

@@ -22,7 +22,7 @@ public final class Parser {
     final List<Name> impliedProperties = new ArrayList<>();
 
     private Parser(List<Token> source, Diagnostics diagnostics) {
-        tokens = new TokenCursor(UnclosedBraces.repair(source, diagnostics), diagnostics);
+        tokens = new TokenCursor(UnbalancedBraces.repair(source, diagnostics), diagnostics);
         nesting = new Nesting(tokens);
         stringTemplates = new StringTemplates(tokens);
         expressions = new ExpressionParser(this, tokens, nesting);

@@ -40,13 +40,10 @@ record Recovery(TokenCursor tokens, Nesting nesting, int start, int levels, int 
                 default -> {}
             }
             inLoopHeader &= !tokens.startsLine() && kind != TokenKind.LEFT_BRACE;
-            boolean ended = kind == TokenKind.SEMICOLON && open == 0 && !inLoopHeader && construct != Construct.MEMBER;
+            boolean ended =
+                    construct == Construct.STATEMENT && kind == TokenKind.SEMICOLON && open == 0 && !inLoopHeader;
             if (ended && tokens.position() >= failure && !tokens.at(TokenKind.ELSE)) {
-                if (construct == Construct.STATEMENT
-                        || !tokens.startsLine()
-                        || tokens.peek().range().column() <= indent) {
-                    return;
-                }
+                return;
             }
         }
     }
@@ -70,7 +67,10 @@ record Recovery(TokenCursor tokens, Nesting nesting, int start, int levels, int 
                 aligned
                         && tokens.peek().range().column() == 1
                         && switch (tokens.kind()) {
-                            case IDENTIFIER, PLUS, PLUS_PLUS -> true;
+                            case IDENTIFIER ->
+                                !tokens.peek(1).is(TokenKind.ASSIGN)
+                                        && TokenCursor.onSameLine(tokens.peek(), tokens.peek(2));
+                            case PLUS, PLUS_PLUS -> true;
                             default -> DefinitionParser.onlyAtTopLevel(tokens.kind());
                         };
         };

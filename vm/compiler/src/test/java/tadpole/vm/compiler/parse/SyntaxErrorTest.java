@@ -24,6 +24,9 @@ class SyntaxErrorTest {
             a: A ~    m() ~    { ~        if (x) { ~            y; ~    } ~    n() { } ~; ==> 4: this '{' is never closed
             a: A ~    m() { ~        x; ~    n() { } ~; ==> 2: this '{' is never closed; a '}' seems to be missing after line 3
             f() ~{ ~    x; ==> 2: this '{' is never closed
+            f() { ~here: ~  if (x) { ~    y; ~  } ==> 1: this '{' is never closed; a '}' seems to be missing after line 5
+            f() { ~  try ~    x; ~    y; ~  } ~  finally { } ~} ==> 5: this '}' closes nothing; a '{' seems to be missing before line 3
+            f() { ~  "<<if a b>>c"; ~} ==> 2: expected '>>', so 'b' and what follows it are ignored
             f() { } ~} ==> 2: this '}' closes nothing
             f() { ~  x = 1 ~  y = 2; ~} ==> 3: expected ';' after the statement on line 2
             f() { ~  if (x { ~    y; ~  } ~  else ~    z; ~} ==> 2: expected ')' to close the '('
