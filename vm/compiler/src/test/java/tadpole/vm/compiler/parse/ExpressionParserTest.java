@@ -23,7 +23,7 @@ class ExpressionParserTest {
             is = in ==> Assignment(is in)
             -a[1]++ ==> Unary(NEGATE Increment(Index(a 1)))
             -2147483648 ==> -2147483648
-            a.b.(c)(1, n: 2, d...) ==> PropertyAccess(PropertyAccess(a b) Computed(c) [1 n 2 d spread])
+            a.b.(c)(1, n: 2, d...) ==> PropertyAccess(PropertyAccess(a b) Computed(c) hasArgumentList [1 n 2 d spread])
             new transient A(1).b ==> PropertyAccess(New(A isTransient [1]) b)
             inherited A.b(1) ==> Inherited(A b [1])
             inherited is in (1) ==> IsIn(Inherited() [1])
