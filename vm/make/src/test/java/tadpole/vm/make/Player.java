@@ -1,0 +1,77 @@
+package tadpole.vm.make;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Iterator;
+import java.util.List;
+import tadpole.vm.image.Image;
+import tadpole.vm.image.ImageException;
+import tadpole.vm.image.ImageFiles;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.VmOptions;
+import tadpole.vm.runtime.host.HostConsole;
+import tadpole.vm.runtime.host.Input;
+import tadpole.vm.runtime.host.SystemHost;
+import tadpole.vm.runtime.interpreter.DebugHook;
+
+/** Plays the image that a build made. */
+final class Player implements HostConsole {
+    private final StringBuilder screen = new StringBuilder();
+    private final Iterator<String> input;
+
+    private Player(List<String> input) {
+        this.input = input.iterator();
+    }
+
+    static Image imageOf(BuildResult result) {
+        assertThat(result.succeeded()).as("the build: %s", result.diagnostics()).isTrue();
+        try {
+            return ImageFiles.read(result.image());
+        } catch (ImageException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static String play(BuildResult result) {
+        return play(result, List.of());
+    }
+
+    /** Returns all that the game printed. */
+    static String play(BuildResult result, List<String> input) {
+        var options = new VmOptions(result.image());
+        options.workingFolder = result.workingFolder();
+        options.resourceFolder = result.resourceFolder();
+        var player = new Player(input);
+        new Vm(imageOf(result), options, new SystemHost(player, message -> {}), DebugHook.NONE).run();
+        return player.screen.toString();
+    }
+
+    @Override
+    public void print(String text) {
+        screen.append(text);
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void clearScreen() {}
+
+    @Override
+    public int width() {
+        return 0;
+    }
+
+    @Override
+    public Input readLine(int timeoutMillis) {
+        return input.hasNext() ? Input.of(input.next()) : Input.END;
+    }
+
+    @Override
+    public Input readKey(int timeoutMillis) {
+        return readLine(timeoutMillis);
+    }
+
+    @Override
+    public void delay(int millis) {}
+}
