@@ -41,6 +41,7 @@ final class Player implements HostConsole {
         var options = new VmOptions(result.image());
         options.workingFolder = result.workingFolder();
         options.resourceFolder = result.resourceFolder();
+        options.compiler = new OnDemandCompiler();
         var player = new Player(input);
         new Vm(imageOf(result), options, new SystemHost(player, message -> {}), DebugHook.NONE).run();
         return player.screen.toString();

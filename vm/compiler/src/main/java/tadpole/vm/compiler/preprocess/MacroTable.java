@@ -16,7 +16,10 @@ final class MacroTable {
 
     private final Map<String, MacroDefinition> definitions = new HashMap<>();
     private final @Nullable MacroLookup fallback;
-    private final Set<String> undefined = new HashSet<>();
+    private final Map<String, @Nullable MacroDefinition> undefined = new HashMap<>();
+
+    /** The names that have had more than one meaning. */
+    private final Set<String> revised = new HashSet<>();
 
     MacroTable(@Nullable MacroLookup fallback) {
         this.fallback = fallback;
@@ -25,7 +28,7 @@ final class MacroTable {
     @Nullable
     MacroDefinition find(String name) {
         MacroDefinition definition = definitions.get(name);
-        if (definition != null || fallback == null || undefined.contains(name)) {
+        if (definition != null || fallback == null || undefined.containsKey(name)) {
             return definition;
         }
         Macro macro = fallback.find(name);
@@ -42,12 +45,16 @@ final class MacroTable {
     /** Returns the definition that this one replaces. */
     @Nullable
     MacroDefinition define(MacroDefinition definition) {
-        return definitions.put(definition.name(), definition);
+        MacroDefinition replaced = definitions.put(definition.name(), definition);
+        MacroDefinition earlier = replaced != null ? replaced : undefined.get(definition.name());
+        if (earlier != null && !earlier.isEquivalentTo(definition)) {
+            revised.add(definition.name());
+        }
+        return replaced;
     }
 
     void undefine(String name) {
-        definitions.remove(name);
-        undefined.add(name);
+        undefined.putIfAbsent(name, definitions.remove(name));
     }
 
     Map<String, Macro> snapshot() {
@@ -55,6 +62,7 @@ final class MacroTable {
         for (MacroDefinition definition : definitions.values()) {
             macros.put(definition.name(), definition.macro());
         }
+        macros.keySet().removeAll(revised);
         return Collections.unmodifiableMap(macros);
     }
 }

@@ -11,7 +11,7 @@ import tadpole.vm.image.Macro;
  * A module after preprocessing.
  *
  * @param tokens ending with one {@code END_OF_FILE}
- * @param macros those defined at the end, by name, the predefined ones included
+ * @param macros those defined at the end that never meant anything else, by name, the predefined ones included
  * @param files the module, then each file that it included, in the order first read
  * @param sourceTextGroups each {@code #pragma sourceTextGroup}'s setting, by the index of the first token after it
  */
