@@ -12,8 +12,11 @@ import tadpole.vm.image.Pool;
 final class ConstantAppender {
     private final int pageSize;
     private final List<byte[]> pages;
-    private final Map<ByteBuffer, Integer> addresses = new HashMap<>();
+    private final Map<Key, Integer> addresses = new HashMap<>();
     private ByteWriter page = new ByteWriter();
+
+    /** An empty string and an empty list have the same bytes, but a VM expects one type at each address. */
+    private record Key(int type, ByteBuffer bytes) {}
 
     ConstantAppender(Pool pool) {
         pageSize = pool.pageSize();
@@ -29,8 +32,8 @@ final class ConstantAppender {
     }
 
     /** Returns the address. */
-    int add(byte[] constant) {
-        ByteBuffer key = ByteBuffer.wrap(constant);
+    int add(int type, byte[] constant) {
+        Key key = new Key(type, ByteBuffer.wrap(constant));
         Integer known = addresses.get(key);
         if (known != null) {
             return known;

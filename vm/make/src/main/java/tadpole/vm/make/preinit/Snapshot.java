@@ -142,6 +142,6 @@ final class Snapshot {
             return new DataHolder(DataHolder.OBJECT, object.id());
         }
         int type = object instanceof StringObject ? DataHolder.STRING : DataHolder.LIST;
-        return new DataHolder(type, constants.add(data(object)));
+        return new DataHolder(type, constants.add(type, data(object)));
     }
 }
