@@ -49,6 +49,7 @@ final class Conditions {
                 jumpIf(binary.left(), deciding, wanted == deciding ? target : past);
                 jumpIf(binary.right(), wanted, target);
                 code.place(past);
+                code.assumeReachable(); // A constant operand, such as defined(), may differ in another build.
             }
             case EQUAL -> jumpIfEqual(binary, wanted, target);
             case NOT_EQUAL -> jumpIfEqual(binary, !wanted, target);
@@ -98,34 +99,14 @@ final class Conditions {
         code.place(past);
     }
 
-    /** Pushes true or nil. */
+    /** Pushes true or nil. BOOLIZE would be shorter, but it refuses objects, strings and lists. */
     void pushTruth(Expression condition) {
         Label isFalse = new Label();
         Label done = new Label();
         jumpIf(condition, false, isFalse);
         code.op(Opcode.PUSHTRUE).jump(Opcode.JMP, done);
-        code.place(isFalse);
+        code.adjust(-1).place(isFalse);
         code.op(Opcode.PUSHNIL).place(done);
-    }
-
-    void pushLogical(Expression.Binary binary) {
-        Label decided = new Label();
-        pushOperands(binary, binary.operator(), decided);
-        code.place(decided);
-        code.op(Opcode.BOOLIZE);
-    }
-
-    /** Evaluates a chain of one logical operator, as far as the operand that decides it. */
-    private void pushOperands(Expression expression, BinaryOperator operator, Label decided) {
-        if (expression instanceof Expression.Binary chain
-                && chain.operator() == operator
-                && routine.folder.fold(chain) == null) {
-            pushOperands(chain.left(), operator, decided);
-            code.jump(operator == BinaryOperator.OR ? Opcode.JST : Opcode.JSF, decided);
-            pushOperands(chain.right(), operator, decided);
-        } else {
-            routine.expressions.push(expression);
-        }
     }
 
     void pushUnlessNil(Expression.Binary binary) {
@@ -148,10 +129,7 @@ final class Conditions {
         jumpIf(open.condition(), false, otherwise);
         branch(open.whenTrue(), valued);
         code.jump(Opcode.JMP, done);
-        if (valued && otherwise.uses.isEmpty()) {
-            code.adjust(-1);
-        }
-        code.place(otherwise);
+        code.adjust(valued ? -1 : 0).place(otherwise);
         branch(open.whenFalse(), valued);
         code.place(done);
         return valued ? Result.STACK : Result.NOWHERE;

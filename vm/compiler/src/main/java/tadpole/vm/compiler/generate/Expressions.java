@@ -174,7 +174,7 @@ final class Expressions {
                 discard(binary.left());
                 return evaluate(binary.right());
             }
-            case AND, OR -> routine.conditions.pushLogical(binary);
+            case AND, OR -> routine.conditions.pushTruth(binary);
             case IF_NIL -> routine.conditions.pushUnlessNil(binary);
             default -> {
                 push(binary.left());

@@ -26,7 +26,7 @@ import tadpole.vm.image.ImageReader;
 import tadpole.vm.image.ImageWriter;
 
 /** Compiles and links modules given as text, and shows the image in terms of names. */
-final class Program {
+public final class Program {
     final Diagnostics diagnostics = new Diagnostics();
     final List<Declarations> declarations = new ArrayList<>();
     final List<ObjectModule> modules = new ArrayList<>();
@@ -34,7 +34,7 @@ final class Program {
     private @Nullable Image image;
 
     /** The modules are called {@code m1.t} and so on. The first is given an entry point. */
-    Program(String... texts) {
+    public Program(String... texts) {
         Preprocessor preprocessor = new Preprocessor((name, includers) -> null, Map.of());
         List<ModuleSource> sources = new ArrayList<>();
         for (String text : texts) {
@@ -59,16 +59,16 @@ final class Program {
         }
     }
 
-    Image image() {
+    public Image image() {
         return Objects.requireNonNull(image, this::messages);
     }
 
-    String messages() {
+    public String messages() {
         return String.join(
                 "\n", diagnostics.all().stream().map(Diagnostic::toString).toList());
     }
 
-    DataHolder value(String name) {
+    public DataHolder value(String name) {
         return image().debug().symbols().stream()
                 .filter(symbol -> symbol.name().equals(name))
                 .findFirst()
