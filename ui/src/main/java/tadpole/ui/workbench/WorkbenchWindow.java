@@ -1,13 +1,10 @@
 package tadpole.ui.workbench;
 
 import atlantafx.base.theme.PrimerLight;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -17,17 +14,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import tadpole.debugger.SourceLocation;
-import tadpole.ui.breakpoints.BreakpointsPane;
-import tadpole.ui.common.Threads;
-import tadpole.ui.controls.ProportionalSplitPane;
-import tadpole.ui.files.FilesPane;
-import tadpole.ui.game.GamePane;
-import tadpole.ui.log.LogPane;
+import tadpole.ui.contribution.Command;
+import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.session.SessionModel;
-import tadpole.ui.source.SourcePane;
-import tadpole.ui.stack.CallStackPane;
-import tadpole.ui.variables.VariablesPane;
 
 /** Lays out the panes and shows them. */
 final class WorkbenchWindow {
@@ -42,34 +31,21 @@ final class WorkbenchWindow {
 
     static void show(Stage stage, Workbench workbench) {
         SessionModel session = workbench.session();
-        Threads threads = workbench.services().threads();
-        Consumer<SourceLocation> navigate = workbench.sources()::show;
+        var shell = new Shell(workbench);
+        Features.install(workbench, shell);
+        shell.command(
+                Command.of("quit", "Quit", stage::close).in(MenuGroup.FILE_QUIT).withKeys("Shortcut+Q"));
 
-        var sources = new SourcePane(
-                workbench.sources(),
-                session,
-                workbench.breakpoints(),
-                threads,
-                workbench.services().dialogs()::chooseFolder);
-        var files = new FilesPane(session, sources::open);
-        var game = new GamePane(session);
-        var breakpoints = new BreakpointsPane(workbench.breakpoints(), navigate);
-        var stack = new CallStackPane(session, threads, workbench.notices(), navigate);
-        var variables = new VariablesPane(session, threads);
-        var log = new LogPane(session, navigate);
-        var commands = new Commands(workbench, sources, files, game, stage::close);
-
-        var sidebar = new ProportionalSplitPane(Orientation.VERTICAL, List.of(files, breakpoints), 0.64);
-        var upper = new ProportionalSplitPane(Orientation.HORIZONTAL, List.of(sidebar, sources, game), 0.16, 0.70);
-        var lower = new ProportionalSplitPane(Orientation.HORIZONTAL, List.of(stack, variables, log), 0.32, 0.70);
-        var root = new BorderPane(new ProportionalSplitPane(Orientation.VERTICAL, List.of(upper, lower), 0.62));
-        root.setTop(new VBox(new CommandBar(commands, workbench), new NoticeBar(workbench.notices())));
-        root.setBottom(new StatusBar(session));
+        var root = new BorderPane(shell.docks);
+        root.setTop(new VBox(new CommandBar(shell.commands.all(), workbench), new NoticeBar(workbench.notices())));
+        var status = new StatusBar(session);
+        status.getChildren().addAll(shell.statusItems);
+        root.setBottom(status);
 
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         var scene = new Scene(root);
-        scene.getStylesheets().add(resource("workbench.css"));
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, commands::keyPressed);
+        scene.getStylesheets().setAll(shell.stylesheets);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, shell.commands::keyPressed);
 
         session.game()
                 .subscribe(open -> stage.setTitle(

@@ -9,10 +9,12 @@ import org.junit.jupiter.api.Test;
 class DebuggingWindowTest extends WindowFixture {
     @Test
     void aBreakpointIsHitAndAnEditedLocalChangesWhatTheGamePrints() {
+        click("#breakpoints-tab");
         click(find("#files .row", "jars.t"));
         click(find(".gutter", String.valueOf(pantry.at("@take").line())));
         eventually(() ->
                 assertRows("#breakpoints").containsExactly(pantry.at("@take").toString()));
+        click("#stack-tab");
         click("#run-game");
         awaitPrompt();
         enter("take");
@@ -46,6 +48,7 @@ class DebuggingWindowTest extends WindowFixture {
 
     @Test
     void anObjectStaysExpandedAcrossStepsAndItsPropertyCanBeEdited() {
+        click("#breakpoints-tab");
         breakAt("@comment");
         eventually(() -> assertRows("#breakpoints")
                 .containsExactly(pantry.at("@describe").toString()));

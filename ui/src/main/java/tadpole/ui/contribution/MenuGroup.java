@@ -1,0 +1,39 @@
+package tadpole.ui.contribution;
+
+/** The sections of the menus, in order. Within one, commands appear in the order in which they were added. */
+public enum MenuGroup {
+    FILE_OPEN("File"),
+    FILE_SAVE("File"),
+    FILE_CLOSE("File"),
+    FILE_QUIT("File"),
+    EDIT_UNDO("Edit"),
+    EDIT_CLIPBOARD("Edit"),
+    EDIT_TEXT("Edit"),
+    EDIT_FIND("Edit"),
+    VIEW_COMMANDS("View"),
+    VIEW_PANES("View"),
+    VIEW_LAYOUT("View"),
+    VIEW_OPTIONS("View"),
+    VIEW_APPEARANCE("View"),
+    NAVIGATE_SOURCE("Navigate"),
+    NAVIGATE_PROBLEMS("Navigate"),
+    NAVIGATE_PANES("Navigate"),
+    PROJECT_BUILD("Project"),
+    PROJECT_FILES("Project"),
+    PROJECT_TESTS("Project"),
+    DEBUG_RUN("Debug"),
+    DEBUG_STEP("Debug"),
+    DEBUG_BACK("Debug"),
+    DEBUG_BREAKPOINTS("Debug"),
+    DEBUG_INSPECT("Debug");
+
+    private final String menu;
+
+    MenuGroup(String menu) {
+        this.menu = menu;
+    }
+
+    public String menu() {
+        return menu;
+    }
+}

@@ -1,0 +1,141 @@
+package tadpole.ui.layout;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import tadpole.ui.contribution.Dock;
+
+/** Which panes are shown in which dock, which are in front, and how much room each part has. It needs no window. */
+public final class Arrangement {
+    static final String EDITOR = "EDITOR";
+    static final String TOP = "TOP";
+    static final String BOTTOM = "BOTTOM";
+
+    /** Each part's room, relative to the parts that it shares a row or column with. */
+    private static final Map<String, Double> FIRST_WEIGHTS = Map.of(
+            Dock.LEFT.name(),
+            17.0,
+            EDITOR,
+            53.0,
+            Dock.RIGHT.name(),
+            30.0,
+            TOP,
+            68.0,
+            BOTTOM,
+            32.0,
+            Dock.BOTTOM_LEFT.name(),
+            29.0,
+            Dock.BOTTOM_MIDDLE.name(),
+            35.0,
+            Dock.BOTTOM_RIGHT.name(),
+            36.0);
+
+    private record Place(Dock dock, boolean shown) {}
+
+    private final Map<String, Place> firstPlaces = new LinkedHashMap<>();
+    private final Map<String, Place> places = new LinkedHashMap<>();
+    private final Map<Dock, String> fronts = new EnumMap<>(Dock.class);
+    private final Map<String, Double> weights = new HashMap<>(FIRST_WEIGHTS);
+    private final List<Runnable> observers = new ArrayList<>();
+
+    public void add(String pane, Dock dock, boolean shown) {
+        firstPlaces.put(pane, new Place(dock, shown));
+        places.put(pane, new Place(dock, shown));
+        changed();
+    }
+
+    /** Shows a pane in front of the others in its dock. */
+    public void reveal(String pane) {
+        move(pane, dockOf(pane));
+    }
+
+    public void reset() {
+        restore(List.of());
+    }
+
+    public List<Map<String, String>> save() {
+        List<Map<String, String>> rows = new ArrayList<>();
+        places.forEach((pane, place) -> rows.add(Map.of(
+                "pane",
+                pane,
+                "dock",
+                place.dock().name(),
+                "state",
+                !place.shown() ? "hidden" : pane.equals(fronts.get(place.dock())) ? "front" : "shown")));
+        weights.keySet().stream()
+                .sorted()
+                .forEach(part -> rows.add(Map.of("part", part, "weight", String.valueOf(weight(part)))));
+        return rows;
+    }
+
+    /** Panes that the rows do not mention go where they start out, and rows about unknown panes are passed over. */
+    public void restore(List<Map<String, String>> rows) {
+        places.putAll(firstPlaces);
+        weights.putAll(FIRST_WEIGHTS);
+        fronts.clear();
+        for (Map<String, String> row : rows) {
+            String pane = row.getOrDefault("pane", "");
+            String part = row.getOrDefault("part", "");
+            if (places.containsKey(pane)) {
+                Dock dock = Dock.valueOf(row.getOrDefault("dock", ""));
+                places.put(pane, new Place(dock, !"hidden".equals(row.get("state"))));
+                if ("front".equals(row.get("state"))) {
+                    fronts.put(dock, pane);
+                }
+            } else if (weights.containsKey(part)) {
+                resize(part, Double.parseDouble(row.getOrDefault("weight", "")));
+            }
+        }
+        changed();
+    }
+
+    void observe(Runnable observer) {
+        observers.add(observer);
+    }
+
+    void move(String pane, Dock dock) {
+        places.put(pane, new Place(dock, true));
+        fronts.put(dock, pane);
+        changed();
+    }
+
+    void hide(String pane) {
+        places.put(pane, new Place(dockOf(pane), false));
+        changed();
+    }
+
+    Dock dockOf(String pane) {
+        return Objects.requireNonNull(places.get(pane), pane).dock();
+    }
+
+    List<String> shownIn(Dock dock) {
+        return places.keySet().stream()
+                .filter(pane -> new Place(dock, true).equals(places.get(pane)))
+                .toList();
+    }
+
+    Optional<String> frontOf(Dock dock) {
+        List<String> shown = shownIn(dock);
+        return Optional.ofNullable(fronts.get(dock)).filter(shown::contains).or(() -> shown.stream()
+                .findFirst());
+    }
+
+    double weight(String part) {
+        return Objects.requireNonNull(weights.get(part), part);
+    }
+
+    void resize(String part, double weight) {
+        if (weight > 0 && Double.isFinite(weight)) {
+            weights.put(part, weight);
+        }
+    }
+
+    private void changed() {
+        observers.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,192 @@
+package tadpole.ui.layout;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import tadpole.ui.contribution.Dock;
+import tadpole.ui.contribution.PaneSpec;
+import tadpole.ui.layout.WeightedSplit.Part;
+
+/** Shows an {@link Arrangement}: the editor, and around it each dock that has a pane to show. */
+public final class DockArea extends BorderPane {
+    private final Arrangement arrangement;
+    private final BorderPane editor = new BorderPane();
+    private final Map<Dock, TabPane> docks = new EnumMap<>(Dock.class);
+    private final Map<String, Tab> tabs = new HashMap<>();
+    private final WeightedSplit top;
+    private final WeightedSplit bottom;
+    private final WeightedSplit whole;
+    private boolean arranging;
+
+    public DockArea(Arrangement arrangement) {
+        this.arrangement = arrangement;
+        top = new WeightedSplit(Orientation.HORIZONTAL, arrangement);
+        bottom = new WeightedSplit(Orientation.HORIZONTAL, arrangement);
+        whole = new WeightedSplit(Orientation.VERTICAL, arrangement);
+        for (Dock dock : Dock.values()) {
+            docks.put(dock, newDock(dock));
+        }
+        setCenter(whole);
+        arrangement.observe(this::arrange);
+    }
+
+    /** Says where a dock is, as in "move to the bottom left". */
+    public static String describe(Dock dock) {
+        return switch (dock) {
+            case LEFT -> "Left";
+            case RIGHT -> "Right";
+            case BOTTOM_LEFT -> "Bottom Left";
+            case BOTTOM_MIDDLE -> "Bottom Middle";
+            case BOTTOM_RIGHT -> "Bottom Right";
+        };
+    }
+
+    public void setEditor(Node node) {
+        editor.setCenter(node);
+    }
+
+    public void add(PaneSpec pane) {
+        var tab = new Tab(pane.title(), pane.content());
+        tab.setId(pane.id() + "-tab");
+        tab.setUserData(pane.id());
+        tab.setContextMenu(menuOf(pane.id()));
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            arrangement.hide(pane.id());
+        });
+        tabs.put(pane.id(), tab);
+        arrangement.add(pane.id(), pane.dock(), pane.shownAtFirst());
+    }
+
+    /** Reveals a pane, and gives the keyboard to the first of its controls that can take it. */
+    public void focus(String pane) {
+        arrangement.reveal(pane);
+        applyCss();
+        Node content = tab(pane).getContent();
+        Node main = content instanceof BorderPane parts && parts.getCenter() != null ? parts.getCenter() : content;
+        firstControl(main).or(() -> firstControl(content)).orElse(content).requestFocus();
+    }
+
+    /** Hides the pane that has the keyboard, if one has. */
+    public void hideFocused() {
+        focusedPane().ifPresent(arrangement::hide);
+    }
+
+    public void moveFocused(Dock dock) {
+        focusedPane().ifPresent(pane -> {
+            arrangement.move(pane, dock);
+            focus(pane);
+        });
+    }
+
+    public void focusEditor() {
+        firstControl(editor).ifPresent(Node::requestFocus);
+    }
+
+    private Optional<String> focusedPane() {
+        return Stream.of(Dock.values())
+                .filter(dock -> dock(dock).isFocusWithin())
+                .findFirst()
+                .flatMap(arrangement::frontOf);
+    }
+
+    private static Optional<Node> firstControl(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Optional.empty();
+        }
+        if (node.isFocusTraversable() && !(node instanceof TabPane)) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstControl(child).stream())
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    private TabPane newDock(Dock dock) {
+        var pane = new TabPane();
+        pane.getStyleClass().addAll("dock", Styles.DENSE);
+        pane.setAccessibleText(describe(dock) + " panes");
+        pane.setMinSize(140, 90);
+        pane.getSelectionModel().selectedItemProperty().subscribe(tab -> {
+            if (tab != null && !arranging) {
+                arrangement.reveal((String) tab.getUserData());
+            }
+        });
+        return pane;
+    }
+
+    private ContextMenu menuOf(String pane) {
+        var hide = new MenuItem("Hide");
+        hide.setOnAction(event -> arrangement.hide(pane));
+        var menu = new ContextMenu(hide, new SeparatorMenuItem());
+        for (Dock dock : Dock.values()) {
+            var move = new MenuItem("Move to " + describe(dock));
+            move.setOnAction(event -> arrangement.move(pane, dock));
+            menu.getItems().add(move);
+        }
+        return menu;
+    }
+
+    private void arrange() {
+        arranging = true;
+        // A tab must leave one dock before it joins another.
+        docks.forEach((dock, pane) -> pane.getTabs().retainAll(tabsOf(dock)));
+        docks.forEach(this::fill);
+        arranging = false;
+
+        List<Part> upper = new ArrayList<>(occupied(Dock.LEFT));
+        upper.add(new Part(Arrangement.EDITOR, editor));
+        upper.addAll(occupied(Dock.RIGHT));
+        top.show(upper);
+        List<Part> lower = occupied(Dock.BOTTOM_LEFT, Dock.BOTTOM_MIDDLE, Dock.BOTTOM_RIGHT);
+        bottom.show(lower);
+        var above = new Part(Arrangement.TOP, top);
+        whole.show(lower.isEmpty() ? List.of(above) : List.of(above, new Part(Arrangement.BOTTOM, bottom)));
+    }
+
+    private void fill(Dock dock, TabPane pane) {
+        List<Tab> wanted = tabsOf(dock);
+        for (int i = 0; i < wanted.size(); i++) {
+            if (!pane.getTabs().contains(wanted.get(i))) {
+                pane.getTabs().add(i, wanted.get(i));
+            }
+        }
+        arrangement.frontOf(dock).map(this::tab).ifPresent(pane.getSelectionModel()::select);
+    }
+
+    private List<Part> occupied(Dock... row) {
+        return Stream.of(row)
+                .filter(dock -> !dock(dock).getTabs().isEmpty())
+                .map(dock -> new Part(dock.name(), dock(dock)))
+                .toList();
+    }
+
+    private List<Tab> tabsOf(Dock dock) {
+        return arrangement.shownIn(dock).stream().map(this::tab).toList();
+    }
+
+    private Tab tab(String pane) {
+        return Objects.requireNonNull(tabs.get(pane), pane);
+    }
+
+    private TabPane dock(Dock dock) {
+        return Objects.requireNonNull(docks.get(dock));
+    }
+}

@@ -1,0 +1,92 @@
+package tadpole.ui.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+
+/** A split pane whose parts keep their shares as it is resized, and as their neighbours come and go. */
+final class WeightedSplit extends SplitPane {
+    /** A part, by the name under which the arrangement keeps its weight. */
+    record Part(String name, Node node) {}
+
+    private final Arrangement arrangement;
+    private List<Part> parts = List.of();
+    private double[] applied = {};
+    private double extent;
+
+    WeightedSplit(Orientation orientation, Arrangement arrangement) {
+        this.arrangement = arrangement;
+        setOrientation(orientation);
+        addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
+            if (event.getTarget() instanceof Node target && isOwnDivider(target)) {
+                Platform.runLater(this::recordWeights);
+            }
+        });
+    }
+
+    void show(List<Part> shown) {
+        if (!shown.equals(parts)) {
+            parts = shown;
+            List<Node> nodes = shown.stream().map(Part::node).toList();
+            // Parts that stay are left in place, so that the one with the keyboard keeps it.
+            getItems().retainAll(nodes);
+            for (int i = 0; i < nodes.size(); i++) {
+                if (!getItems().contains(nodes.get(i))) {
+                    getItems().add(i, nodes.get(i));
+                }
+            }
+            extent = 0;
+        }
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        double now = getOrientation() == Orientation.HORIZONTAL ? getWidth() : getHeight();
+        double[] wanted = dividers();
+        if (now != extent || !Arrays.equals(wanted, applied)) {
+            extent = now;
+            applied = wanted;
+            setDividerPositions(wanted);
+            super.layoutChildren();
+        }
+    }
+
+    private boolean isOwnDivider(Node target) {
+        Node divider = getChildren().contains(target) ? target : target.getParent();
+        return getChildren().contains(divider) && divider.getStyleClass().contains("split-pane-divider");
+    }
+
+    private double[] dividers() {
+        double[] positions = new double[Math.max(0, parts.size() - 1)];
+        double total = totalWeight();
+        double before = 0;
+        for (int i = 0; i < positions.length; i++) {
+            before += arrangement.weight(parts.get(i).name());
+            positions[i] = before / total;
+        }
+        return positions;
+    }
+
+    private void recordWeights() {
+        double[] positions = getDividerPositions();
+        double total = totalWeight();
+        for (int i = 0; i < parts.size(); i++) {
+            double start = i == 0 ? 0 : positions[i - 1];
+            double end = i == positions.length ? 1 : positions[i];
+            arrangement.resize(parts.get(i).name(), (end - start) * total);
+        }
+        applied = dividers();
+    }
+
+    private double totalWeight() {
+        return parts.stream()
+                .mapToDouble(part -> arrangement.weight(part.name()))
+                .sum();
+    }
+}

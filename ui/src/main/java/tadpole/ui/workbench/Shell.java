@@ -1,0 +1,74 @@
+package tadpole.ui.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import tadpole.ui.contribution.Command;
+import tadpole.ui.contribution.Contributions;
+import tadpole.ui.contribution.MenuGroup;
+import tadpole.ui.contribution.PaneSpec;
+import tadpole.ui.contribution.SavedState;
+import tadpole.ui.layout.Arrangement;
+import tadpole.ui.layout.DockArea;
+
+/** Gathers what the features contribute. */
+final class Shell implements Contributions {
+    final Arrangement arrangement = new Arrangement();
+    final DockArea docks = new DockArea(arrangement);
+    final Commands commands = new Commands();
+    final List<String> stylesheets = new ArrayList<>();
+    final List<Node> statusItems = new ArrayList<>();
+
+    private final Workbench workbench;
+
+    Shell(Workbench workbench) {
+        this.workbench = workbench;
+        stylesheet(Shell.class, "workbench.css");
+        remember("layout", new SavedState(arrangement::save, arrangement::restore));
+    }
+
+    @Override
+    public void pane(PaneSpec pane) {
+        docks.add(pane);
+        command(Command.of("show-" + pane.id(), pane.title(), () -> docks.focus(pane.id()))
+                .in(MenuGroup.VIEW_PANES));
+    }
+
+    @Override
+    public void reveal(String paneId) {
+        arrangement.reveal(paneId);
+    }
+
+    @Override
+    public void command(Command command) {
+        commands.add(command);
+    }
+
+    @Override
+    public void stylesheet(Class<?> beside, String name) {
+        stylesheets.add(Objects.requireNonNull(beside.getResource(name), name).toExternalForm());
+    }
+
+    @Override
+    public void statusItem(Node item) {
+        statusItems.add(item);
+    }
+
+    @Override
+    public void remember(String name, SavedState state) {
+        workbench.remembered.put(name, state);
+    }
+
+    @Override
+    public void beforeBuilding(Supplier<CompletableFuture<Boolean>> save) {
+        workbench.savers.add(save);
+    }
+
+    @Override
+    public void beforeClosing(Supplier<CompletableFuture<Boolean>> mayClose) {
+        workbench.closers.add(mayClose);
+    }
+}
