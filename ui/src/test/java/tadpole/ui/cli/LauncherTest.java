@@ -88,6 +88,13 @@ class LauncherTest {
     }
 
     @Test
+    void makeIsTunedForAShortRunUnlessTheUserSaysOtherwise() throws Exception {
+        assertThat(launch("make").javaArguments())
+                .containsSubsequence("-XX:TieredStopAtLevel=1", "-Xmx1g")
+                .doesNotContain("--module-path");
+    }
+
+    @Test
     void theWorkbenchGetsJavaFx() throws Exception {
         assertThat(launch().javaArguments())
                 .containsSequence("--module-path", home + "/target/app/javafx")

@@ -56,14 +56,12 @@ final class CacheFile {
             }
         }
 
-        /** Returns whether that worked. If not, the next build merely has more to do. */
-        boolean saveAs(Path file) {
+        void saveAs(Path file) {
             int64(Checksums.of(toByteArray(), size()));
             try {
                 SafeFiles.replace(file, toByteArray());
-                return true;
             } catch (IOException unwritable) {
-                return false;
+                // The next build merely has more to do.
             }
         }
     }
