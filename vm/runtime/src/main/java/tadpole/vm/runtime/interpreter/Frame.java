@@ -202,14 +202,14 @@ public final class Frame {
         return context != null && variable.contextIndex() <= context.size() ? context : null;
     }
 
-    /** The named arguments of this very call, in the order of the caller's table. */
+    /** The named arguments of this very call, in the order of the source, which is the reverse of the table's. */
     public Map<String, Long> namedArguments() {
         List<String> names = namedArgumentNames();
         if (names.isEmpty()) {
             return Map.of();
         }
         Map<String, Long> values = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
+        for (int i = names.size() - 1; i >= 0; i--) {
             values.put(names.get(i), slots[namedArgumentSlot(i)]);
         }
         return values;

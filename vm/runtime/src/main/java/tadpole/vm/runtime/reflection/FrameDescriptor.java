@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.collection.LookupTable;
 import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.heap.ObjectReader;
@@ -68,7 +69,7 @@ public final class FrameDescriptor extends HeapObject {
         for (DebugTable.Variable variable : frame.method().debugTable().innermostFirst(scope)) {
             values.put(variable.name(), valueOf(vm, frame, variable));
         }
-        return StackTrace.tableOf(vm, values);
+        return StackTrace.tableOf(vm, new LookupTable(32, 64), values);
     }
 
     private static long valueOf(Vm vm, Frame frame, DebugTable.Variable variable) {

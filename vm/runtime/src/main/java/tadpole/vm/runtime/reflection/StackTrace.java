@@ -15,6 +15,8 @@ import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.NativeTask;
 import tadpole.vm.runtime.object.Definition;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
 /** {@code t3GetStackTrace}: reads the frames, and then constructs the program's T3StackInfo for each. */
@@ -38,6 +40,9 @@ final class StackTrace extends NativeTask {
 
     static long get(Vm vm, Args args) {
         int level = args.integer(0, 0);
+        if (args.has(0) && level < 1) {
+            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("stack levels count from 1, and this is " + level);
+        }
         int flags = args.count() > 1 ? args.integer(1) : 0;
         CallStack stack = vm.interpreter().stack();
         Frame single = level > 0 ? frameAt(stack, level) : null;
@@ -96,11 +101,12 @@ final class StackTrace extends NativeTask {
 
     private static long namedArguments(Vm vm, Frame frame) {
         Map<String, Long> named = frame.namedArguments();
-        return named.isEmpty() ? Value.NIL : tableOf(vm, named);
+        int buckets = named.size() <= 8 ? 8 : named.size() <= 32 ? 32 : 64;
+        return named.isEmpty() ? Value.NIL : tableOf(vm, new LookupTable(buckets, named.size()), named);
     }
 
-    static long tableOf(Vm vm, Map<String, Long> values) {
-        LookupTable table = new LookupTable(32, 64);
+    /** Fills a new table. Its size and the order of the values decide the order in which a program sees them. */
+    static long tableOf(Vm vm, LookupTable table, Map<String, Long> values) {
         long result = vm.heap().add(table);
         values.forEach((name, value) -> table.put(vm, vm.newString(name), value));
         return result;
