@@ -13,10 +13,10 @@ main(args)
     show(utc(new Date('2012-03-04T10:00:00Z')));               // expect: 2012-03-04 10:00
     show(utc(new Date('2010-1-1 America/Port-au-Prince')));    // expect: 2010-01-01 05:00
 
-    /* A time that the clocks skipped is read by the new setting, and one that they repeated by the old. */
+    /* A time that the clocks skipped or repeated is read by the new setting. */
     show(utc(new Date('2012-3-11 1:59', newYork)));            // expect: 2012-03-11 06:59
     show(utc(new Date('2012-3-11 2:01', newYork)));            // expect: 2012-03-11 06:01
-    show(utc(new Date('2012-11-4 1:30', newYork)));            // expect: 2012-11-04 05:30
+    show(utc(new Date('2012-11-4 1:30', newYork)));            // expect: 2012-11-04 06:30
     show(utc(new Date('2012-11-4 2:00', newYork)));            // expect: 2012-11-04 07:00
 
     local period = newYork.getHistory(summer);

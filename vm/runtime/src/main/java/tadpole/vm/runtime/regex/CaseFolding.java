@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.text.Cases;
 
 /** Unicode case folding one character at a time, allocating only for the few characters that expand. */
-final class CaseFolding {
+public final class CaseFolding {
     /** No character folds to more characters than this. */
     static final int LONGEST_EXPANSION = 3;
 
@@ -30,7 +30,7 @@ final class CaseFolding {
     }
 
     /** Where the stretch of the subject that starts at {@code start} and folds to {@code folded} ends, or -1. */
-    static int endOfMatch(String folded, String subject, int start, int limit) {
+    public static int endOfMatch(String folded, String subject, int start, int limit) {
         int position = start;
         for (int matched = 0; matched < folded.length(); position++) {
             if (position >= limit) {

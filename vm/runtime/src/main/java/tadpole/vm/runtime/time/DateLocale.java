@@ -8,6 +8,8 @@ import tadpole.vm.runtime.collection.VectorObject;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.object.ClassObject;
+import tadpole.vm.runtime.regex.CaseFolding;
+import tadpole.vm.runtime.text.Cases;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -124,9 +126,8 @@ record DateLocale(List<String> settings) {
         String[] items = items(setting);
         for (int i = 0; i < items.length; i++) {
             for (String synonym : items[i].split("=", -1)) {
-                if (text.regionMatches(true, at, synonym, 0, synonym.length())) {
-                    best = best.orLonger(new Word(i, synonym.length()));
-                }
+                int end = CaseFolding.endOfMatch(Cases.fold(synonym), text, at, text.length());
+                best = best.orLonger(new Word(i, end - at));
             }
         }
         return best;

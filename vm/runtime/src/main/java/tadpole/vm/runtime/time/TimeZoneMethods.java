@@ -38,10 +38,13 @@ final class TimeZoneMethods {
         return list(vm, self.zone(vm).rules(), rule -> describe(vm, rule));
     }
 
-    /** The JDK's database has no countries or coordinates, so every zone answers as one with no place does. */
     private static long getLocation(Vm vm, TimeZoneObject self, Args args) {
-        long unknown = vm.newString("");
-        return vm.newList(unknown, unknown, unknown, Value.NIL);
+        Location location = Location.find(Location.SYSTEM_TABLE, self.zone(vm).names());
+        return vm.newList(
+                vm.newString(location.country()),
+                vm.newString(location.latitude()),
+                vm.newString(location.longitude()),
+                location.comment().isEmpty() ? Value.NIL : vm.newString(location.comment()));
     }
 
     private static long describe(Vm vm, Zone.Period period) {

@@ -29,8 +29,12 @@ interface Zone {
         return new WallClock(moment + offsetAt(moment));
     }
 
-    /** The old setting holds until the old clock reaches the time of the change, which settles a gap or an overlap. */
+    /** A time that the clocks skipped or repeated is read by the setting after the change. */
     default long momentOf(WallClock clock) {
+        int laterOffset = offsetAt(clock.millis() + WallClock.DAY);
+        if (offsetAt(clock.millis() - laterOffset) == laterOffset) {
+            return clock.millis() - laterOffset;
+        }
         int earlierOffset = offsetAt(clock.millis() - WallClock.DAY);
         return clock.millis() - offsetAt(clock.millis() - earlierOffset);
     }
