@@ -36,7 +36,7 @@ final class LookupTableMethods {
 
     private static long setDefaultValue(Vm vm, LookupTable self, Args args) {
         self.setDefaultValue(vm.heap(), args.get(0));
-        return Value.NIL;
+        return self.value();
     }
 
     /** Index 0 stands for the default value, which has no key. */

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.intrinsic.Args;
+import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.BoundClass;
 import tadpole.vm.runtime.intrinsic.FunctionTable;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
@@ -52,7 +53,7 @@ final class Invoker {
 
     void enter(Method method, int count, long self, long target, long definer, int property, long invokee) {
         if (count < method.leastArguments || count > method.mostArguments) {
-            throw method.arity().mismatch(vm.program().names().ofCallee(definer, property, invokee), count);
+            throw mismatch(method.arity(), vm.program().names().ofCallee(definer, property, invokee), count);
         }
         Frame frame = stack.enter(method, count);
         frame.self = self;
@@ -61,6 +62,20 @@ final class Invoker {
         frame.targetProperty = property;
         frame.invokee = invokee;
         stack.result = Value.NIL;
+    }
+
+    /** When an intrinsic method is calling back, the error has another number and names that method. */
+    private Fault mismatch(Arity arity, String callee, int count) {
+        Frame caller = stack.top;
+        Definition running = caller.isNative() && caller.targetProperty != 0
+                ? vm.properties().find(vm.heap().get(caller.self), caller.targetProperty)
+                : null;
+        BoundClass.BoundMethod method = running == null ? null : running.method();
+        if (method == null) {
+            return arity.mismatch(callee, count);
+        }
+        String name = method.owner().type().symbol() + "." + method.entry().name();
+        return new Fault(ErrorCode.WRONG_NUM_OF_ARGS_CALLING, name).explained(arity.explain(callee, count));
     }
 
     void callBuiltin(int setAndIndex, int count) {

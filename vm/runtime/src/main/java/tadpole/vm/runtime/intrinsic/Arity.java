@@ -30,9 +30,13 @@ public record Arity(int required, int optional, boolean varargs) {
     }
 
     public Fault mismatch(String callee, int count) {
+        return new Fault(ErrorCode.WRONG_NUM_OF_ARGS).explained(explain(callee, count));
+    }
+
+    public String explain(String callee, int count) {
         String expected = varargs
                 ? "at least " + required
                 : optional == 0 ? Integer.toString(required) : required + " to " + (required + optional);
-        return new Fault(ErrorCode.WRONG_NUM_OF_ARGS).explained(callee + " takes " + expected + " but got " + count);
+        return callee + " takes " + expected + " but got " + count;
     }
 }

@@ -16,9 +16,10 @@ import tadpole.vm.runtime.value.Value;
 /** The methods of the intrinsic class TadsObject. */
 final class TadsObjectMethods {
     static final MethodTable TABLE = MethodTable.builder(TadsObject.class)
-            .add(0, "createInstance", Arity.atLeast(0), (vm, self, args) -> instance(vm, self, SingleCall.NEW, args))
+            .addForClassOrInstance(
+                    0, "createInstance", Arity.atLeast(0), (vm, self, args) -> instance(vm, self, SingleCall.NEW, args))
             .add(1, "createClone", Arity.NONE, (vm, self, args) -> vm.heap().add(self.duplicate()))
-            .add(
+            .addForClassOrInstance(
                     2,
                     "createTransientInstance",
                     Arity.atLeast(0),

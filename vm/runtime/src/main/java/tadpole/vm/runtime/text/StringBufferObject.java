@@ -104,7 +104,11 @@ public final class StringBufferObject extends HeapObject {
         if (Value.isString(element)) {
             return vm.string(element).isEmpty() ? 0 : vm.string(element).charAt(0);
         }
-        return (char) number(vm, element);
+        int code = number(vm, element);
+        if (code != (char) code) {
+            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("there is no character " + code);
+        }
+        return (char) code;
     }
 
     private static int number(Vm vm, long value) {
