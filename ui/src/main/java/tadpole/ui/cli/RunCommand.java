@@ -32,8 +32,14 @@ final class RunCommand {
         var terminal = new Terminal(in, out, charset, Terminal.pageHeight());
         var host = new SystemHost(terminal, new DebugLogFile(err));
         try {
-            new Vm(ImageFiles.read(options.game()), vmOptions(options, characterSet), host, DebugHook.NONE).run();
+            var vm = new Vm(ImageFiles.read(options.game()), vmOptions(options, characterSet), host, DebugHook.NONE);
+            vm.run();
             terminal.finish();
+            String error = vm.interpreter().fatalError();
+            if (error != null) {
+                // The game has reported it and ended in good order, but it was told less than an author needs.
+                err.println("tadpole: " + options.game() + ": run-time error: " + error);
+            }
             return ExitCode.SUCCESS;
         } catch (ImageException e) {
             err.println("tadpole: " + e.getMessage());

@@ -127,6 +127,20 @@ class RunCommandTest {
     }
 
     @Test
+    void aRunTimeErrorIsExplainedOnlyIfItEndsTheGame() throws Exception {
+        Path fatal = ECHO.resolveSibling("fatal.t3");
+        assertThat(run("", fatal, "done")).isZero();
+        assertThat(output()).isEqualTo("survived; done");
+        assertThat(err.size()).isZero();
+
+        assertThat(run("", fatal)).isZero();
+        assertThat(output()).isEqualTo("survived; index out of range");
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .hasLineCount(1)
+                .contains(fatal.toString(), "the index is 2 and the length 1");
+    }
+
+    @Test
     void whatIsNotAGameIsNamedWithTheCause() throws Exception {
         byte[] image = Files.readAllBytes(game);
         assertRefused(folder.resolve("lost.t3"), "no such file");

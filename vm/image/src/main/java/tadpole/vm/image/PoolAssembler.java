@@ -8,6 +8,10 @@ final class PoolAssembler {
     /** The VM keeps tables indexed by address. The largest published games use a few megabytes. */
     private static final int LARGEST_POOL = 64 << 20;
 
+    // Compilers fill their pages, so a large pool that is nearly all gaps is a damaged one.
+    private static final int SMALL_POOL = 1 << 20;
+    private static final int MOST_ADDRESSES_PER_BYTE = 16;
+
     private final String name;
     private final TreeMap<Integer, byte[]> pages = new TreeMap<>();
     private int pageCount = -1;
@@ -39,6 +43,11 @@ final class PoolAssembler {
         if (pages.size() != pageCount) {
             throw new FormatException("its " + name + " pool is incomplete");
         }
-        return new Pool(pageSize, new ArrayList<>(pages.values()));
+        Pool pool = new Pool(pageSize, new ArrayList<>(pages.values()));
+        long stored = pages.values().stream().mapToLong(page -> page.length).sum();
+        if (pool.size() > SMALL_POOL + stored * MOST_ADDRESSES_PER_BYTE) {
+            throw new FormatException("the pages of its " + name + " pool have an impossible size");
+        }
+        return pool;
     }
 }

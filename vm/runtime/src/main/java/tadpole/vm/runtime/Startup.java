@@ -34,13 +34,17 @@ final class Startup {
         } catch (GameFailure | Rewind passing) {
             throw passing;
         } catch (Thrown thrown) {
-            throw new GameFailure("unhandled exception: " + describe(vm, thrown.exception()));
+            String error = vm.interpreter().explanationOf(thrown.exception());
+            throw new GameFailure(
+                    error != null
+                            ? "run-time error: " + error
+                            : "unhandled exception: " + describe(vm, thrown.exception()));
         } catch (Fault fault) {
             throw new GameFailure("run-time error: " + fault.describe(), fault);
         } catch (FormatException e) {
             throw new GameFailure("the image is damaged: " + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
-            vm.heap().forgetUndo();
+            vm.heap().abandon();
             throw new GameFailure("the game ran out of memory", e);
         } catch (RuntimeException | StackOverflowError e) {
             throw new GameFailure(

@@ -20,7 +20,7 @@ import tadpole.vm.runtime.interpreter.DebugHook;
  * and its {@code // input:} comments are typed.
  */
 class ProgramsTest {
-    private static final Path PROGRAMS = Path.of("src/test/resources/programs");
+    static final Path PROGRAMS = Path.of("src/test/resources/programs");
 
     static List<Path> programs() throws IOException {
         try (Stream<Path> files = Files.walk(PROGRAMS)) {

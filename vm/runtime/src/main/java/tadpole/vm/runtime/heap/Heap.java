@@ -282,6 +282,18 @@ public final class Heap {
         return allowance;
     }
 
+    public void makeCollectionDue() {
+        allowance = 0;
+    }
+
+    /** Lets go of every object, for a game that has run out of memory. Only {@link #restore} can follow. */
+    public void abandon() {
+        Arrays.fill(table, null);
+        undoLog.clear();
+        collector.finalizable().clear();
+        trial = null;
+    }
+
     public boolean isCollectionDue() {
         return allowance <= 0;
     }

@@ -30,6 +30,11 @@ final class Clock {
         chores.run();
     }
 
+    void pollAtNextTick() {
+        nextPoll = position() + 1;
+        untilPoll = 1;
+    }
+
     long position() {
         return nextPoll - untilPoll;
     }

@@ -3,6 +3,7 @@ package tadpole.vm.runtime.interpreter;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.intrinsic.NativeTask;
 import tadpole.vm.runtime.object.Definition;
@@ -64,7 +65,7 @@ final class GeneralInstructions {
             case Op.GET_OUTER -> stack.push(stack.values[outer(frame, instruction).base + large]);
             case Op.SET_OUTER -> stack.values[outer(frame, instruction).base + large] = stack.pop();
             case Op.OUTER_ARGUMENT_COUNT -> stack.push(Value.ofInt(outer(frame, instruction).argumentCount));
-            case Op.INVALID -> throw new Fault(ErrorCode.INVALID_OPCODE);
+            case Op.INVALID -> throw invalidInstruction(frame);
             case Op.CALL_EXTERNAL -> throw new Fault(ErrorCode.CALLEXT_NOT_IMPL);
             case Op.BREAK -> {
                 if (!vm.debugHook().isPresent()) {
@@ -96,7 +97,7 @@ final class GeneralInstructions {
             case Op.PROPERTY_OF_LOCAL -> callProperty(property(instruction), stack.values[frame.base + large], count);
             case Op.PROPERTY_OF_R0 -> callProperty(property(instruction), stack.result, count);
             case Op.PROPERTY_OF_OBJECT -> callProperty(property(instruction), Value.ofObject(large), count);
-            default -> throw new Fault(ErrorCode.INVALID_OPCODE_MOD);
+            default -> throw invalidInstruction(frame);
         }
     }
 
@@ -163,7 +164,7 @@ final class GeneralInstructions {
             case 1 -> Value.ofProperty(frame.targetProperty);
             case 2 -> frame.targetObject;
             case 3 -> frame.definingObject;
-            default -> throw new Fault(ErrorCode.INVALID_OPCODE);
+            default -> throw invalidInstruction(frame);
         };
     }
 
@@ -186,6 +187,12 @@ final class GeneralInstructions {
             throw new Fault(ErrorCode.BAD_FRAME);
         }
         return outer;
+    }
+
+    /** No run-time error, since a game that caught it would go on with damaged code. */
+    private static FormatException invalidInstruction(Frame frame) {
+        return new FormatException("the function at address " + frame.method.address()
+                + " has an invalid instruction at offset " + frame.offset());
     }
 
     private static int integer(long value) {

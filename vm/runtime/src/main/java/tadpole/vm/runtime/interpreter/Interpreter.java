@@ -2,6 +2,7 @@ package tadpole.vm.runtime.interpreter;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
@@ -23,6 +24,7 @@ public final class Interpreter {
     private final Invoker invoker;
     private final Unwinder unwinder;
     private final Clock clock = new Clock(this::doChores);
+    private final MemoryGuard memory = new MemoryGuard();
     private final DispatchLoop loop;
     private final Consumer<Marker> otherRoots;
     private final int finalizeProperty;
@@ -57,6 +59,9 @@ public final class Interpreter {
         stack.enterTask(task, 0);
         long result = runDownTo(floor);
         stack.result = interruptedResult;
+        if (isOutermostRun() && vm.heap().isCollectionDue()) {
+            clock.pollAtNextTick();
+        }
         return result;
     }
 
@@ -205,9 +210,11 @@ public final class Interpreter {
         return old;
     }
 
-    /** The body of {@code t3RunGC}: collects now if that is safe, and goes on to run the finalizers. */
+    /** The body of {@code t3RunGC}: collects, now or else as soon as that is safe, and goes on to run the finalizers. */
     public long collectOnRequest() {
-        collect();
+        if (!collect()) {
+            vm.heap().makeCollectionDue();
+        }
         return vm.heap().hasFinalizersDue() ? request(new Finalizing(finalizeProperty, Value.NIL)) : Value.NIL;
     }
 
@@ -215,7 +222,18 @@ public final class Interpreter {
         if (vm.heap().isCollectionDue() && collect() && vm.heap().hasFinalizersDue()) {
             stack.enterTask(new Finalizing(finalizeProperty, stack.result), 0);
         }
+        memory.check(vm.heap().allowance());
         vm.debugHook().betweenInstructions();
+    }
+
+    /** What went wrong, if an exception is the last run-time error; with more detail than the game is given. */
+    public @Nullable String explanationOf(long exception) {
+        return unwinder.explanationOf(exception);
+    }
+
+    /** The run-time error that only the standard start-up code caught, which ends a game; explained likewise. */
+    public @Nullable String fatalError() {
+        return unwinder.fatalError();
     }
 
     /**

@@ -1,6 +1,9 @@
 package tadpole.vm.runtime.interpreter;
 
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.Marker;
 import tadpole.vm.runtime.intrinsic.NativeTask;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -15,8 +18,14 @@ final class Unwinder {
     /** More errors than this within the constructors of other errors will never end. */
     private static final int MOST_NESTED_ERRORS = 4;
 
+    /** Of the function that the standard entry point calls to run the game. The VM's own task is at depth 1. */
+    private static final int START_UP_DEPTH = 3;
+
     private final Vm vm;
     private final CallStack stack;
+    private @Nullable HeapObject lastError;
+    private String lastExplanation = "";
+    private @Nullable String fatalError;
 
     Unwinder(Vm vm, CallStack stack) {
         this.vm = vm;
@@ -28,10 +37,10 @@ final class Unwinder {
         vm.debugHook().faulted(fault);
         long errorClass = vm.program().export("RuntimeError");
         if (errorClass == Value.NIL || nestedErrors() > MOST_NESTED_ERRORS) {
-            throw new GameFailure("run-time error: " + fault.describe());
+            throw new GameFailure("run-time error: " + explain(fault));
         }
         long[] arguments = {Value.ofInt(fault.code().number())};
-        stack.enterTask(new Raising(errorClass, arguments, vm.newString(fault.text())), 0);
+        stack.enterTask(new Raising(errorClass, arguments, vm.newString(fault.text()), explain(fault)), 0);
     }
 
     void raise(ExportedFault fault) {
@@ -39,8 +48,26 @@ final class Unwinder {
         if (exceptionClass == Value.NIL) {
             raise(fault.fallback());
         } else {
-            stack.enterTask(new Raising(exceptionClass, fault.arguments(), Value.NIL), 0);
+            stack.enterTask(new Raising(exceptionClass, fault.arguments(), Value.NIL, explain(fault.fallback())), 0);
         }
+    }
+
+    private String explain(Fault fault) {
+        Frame frame = stack.innermost();
+        DebugTable.Line line = frame == null ? null : frame.method.debugTable().lineAt(frame.offset());
+        String source = line == null ? null : vm.program().names().ofSource(line.source());
+        return fault.describe()
+                + (line == null || source == null ? "" : " (" + source + ", line " + line.number() + ")");
+    }
+
+    @Nullable
+    String explanationOf(long exception) {
+        return vm.heap().get(exception) == lastError ? lastExplanation : null;
+    }
+
+    @Nullable
+    String fatalError() {
+        return fatalError;
     }
 
     private int nestedErrors() {
@@ -73,6 +100,9 @@ final class Unwinder {
         for (int i = 0; i < frame.method.handlers.size(); i++) {
             Method.Handler handler = frame.method.handlers.get(i);
             if (index >= handler.start() && index < handler.end() && catches(handler, exception)) {
+                if (frame.depth <= START_UP_DEPTH && handler.exceptionClass() != Value.NIL && hasStandardStartUp()) {
+                    fatalError = explanationOf(exception);
+                }
                 frame.pc = handler.target();
                 stack.size = frame.base + frame.method.localCount;
                 stack.push(exception);
@@ -82,18 +112,24 @@ final class Unwinder {
         return false;
     }
 
+    private boolean hasStandardStartUp() {
+        return vm.program().export("mainRestore") != Value.NIL;
+    }
+
     private boolean catches(Method.Handler handler, long exception) {
         return handler.exceptionClass() == Value.NIL
                 || vm.properties().isKindOf(vm.heap().get(exception), handler.exceptionClass());
     }
 
     /** Constructs an exception and throws it. */
-    private static final class Raising extends NativeTask {
+    private final class Raising extends NativeTask {
         private final long exceptionClass;
         private final long[] arguments;
         private final long message;
+        private final String explanation;
 
-        Raising(long exceptionClass, long[] arguments, long message) {
+        Raising(long exceptionClass, long[] arguments, long message, String explanation) {
+            this.explanation = explanation;
             this.exceptionClass = exceptionClass;
             this.arguments = arguments;
             this.message = message;
@@ -111,6 +147,8 @@ final class Unwinder {
             if (message != Value.NIL && property != 0) {
                 vm.heap().get(exception).setProperty(vm, property, message);
             }
+            lastError = vm.heap().get(exception);
+            lastExplanation = explanation;
             throw new Thrown(exception);
         }
 

@@ -13,6 +13,7 @@ import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.intrinsic.BoundClass;
 import tadpole.vm.runtime.text.StringObject;
+import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
 /** Puts the image's objects and constants on the heap. */
@@ -22,13 +23,20 @@ public final class RootSet {
     /** Every object is placed before any is read, since reading a reference needs to know what it refers to. */
     public static void load(Vm vm) {
         for (Image.StaticObject stored : vm.program().image().objects()) {
+            if (stored.classIndex() >= vm.program().image().classes().size()) {
+                throw new FormatException("object " + stored.id() + " is of an undeclared intrinsic class");
+            }
             HeapObject object = blank(vm.program().classAt(stored.classIndex()));
             if (stored.isTransient()) {
                 object.makeTransient();
             }
             vm.heap().addRoot(stored.id(), object);
         }
-        read(vm, true);
+        try {
+            read(vm, true);
+        } catch (Fault refusal) {
+            throw new FormatException("an object holds an impossible value (" + refusal.describe() + ")");
+        }
     }
 
     /** Returns the persistent objects of the image to their first state. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
+import tadpole.vm.runtime.Damage;
 import tadpole.vm.runtime.ScriptedConsole;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.VmOptions;
@@ -25,9 +26,6 @@ import tadpole.vm.runtime.interpreter.DebugHook;
 class SavedGameTest {
     private static final Path FIXTURES = Path.of("src/test/resources/saves");
     private static final String SAVED_WORLD = "Rex 2 #[1.5,[Rex 2]] 1 2 3 0 1 true 42 nil nil";
-
-    /** A longer run takes {@code -Dtadpole.damagedSaves=10000}. */
-    private static final int DAMAGED_SAVES = Integer.getInteger("tadpole.damagedSaves", 300);
 
     private Path folder;
     private byte[] referenceSave;
@@ -92,28 +90,18 @@ class SavedGameTest {
                         "1207 untouched");
     }
 
+    /** Most get a sound checksum, without which the damage would never reach the objects. */
     @Test
-    void damageUnderASoundChecksumLoadsOrIsRefused() throws Exception {
+    void aDamagedSaveLoadsOrIsRefused() throws Exception {
         Random random = new Random(1);
         List<String> files = new ArrayList<>();
-        for (int i = 0; i < DAMAGED_SAVES; i++) {
-            files.add(file("damaged" + i, Envelope.seal(damaged(contents(), random))));
+        for (int i = 0; i < Damage.CASES; i++) {
+            boolean resealed = i % 10 != 0;
+            byte[] bytes = resealed ? Envelope.seal(Damage.to(contents(), random)) : Damage.to(referenceSave, random);
+            files.add(file("damaged" + i, bytes));
         }
 
         assertThat(play(files)).hasSameSizeAs(files).allMatch(line -> line.matches("restored|\\d+ untouched"));
-    }
-
-    private static byte[] damaged(byte[] contents, Random random) {
-        int at = random.nextInt(contents.length - Integer.BYTES);
-        switch (random.nextInt(4)) {
-            case 0 -> {
-                return Arrays.copyOf(contents, at);
-            }
-            case 1 -> Arrays.fill(contents, at, at + Integer.BYTES, (byte) (random.nextBoolean() ? 0x7F : 0xFF));
-            case 2 -> contents[at] ^= (byte) (1 << random.nextInt(Byte.SIZE));
-            default -> contents[at] = (byte) random.nextInt(32);
-        }
-        return contents;
     }
 
     private byte[] contents() {
