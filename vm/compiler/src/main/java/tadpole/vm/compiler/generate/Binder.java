@@ -33,6 +33,7 @@ final class Binder {
     private Map<String, Bindings.Destination> labels = new HashMap<>();
     private int labelCount;
     private int nesting = -1;
+    private boolean inClosure;
 
     private Binder(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -267,6 +268,7 @@ final class Binder {
     private void expression(@Nullable Expression expression) {
         if (expression instanceof Expression.Identifier identifier) {
             use(identifier, true, false);
+            bindings.closureLooksOutward |= inClosure && !visible.containsKey(identifier.name());
         } else if (expression instanceof Expression.PropertyAccess access) {
             expression(access.target());
             message(access.property(), access.arguments());
@@ -285,6 +287,12 @@ final class Binder {
     }
 
     private void rarerExpression(Expression expression) {
+        bindings.closureLooksOutward |= inClosure
+                && (expression instanceof Expression.Context
+                        || expression instanceof Expression.DisplayString
+                        || expression instanceof Expression.New
+                        || expression instanceof Expression.Inherited
+                        || expression instanceof Expression.Delegated);
         if (expression instanceof Expression.Unary unary) {
             expression(unary.operand());
         } else if (expression instanceof Expression.Interpolation text) {
@@ -301,7 +309,10 @@ final class Binder {
         } else if (expression instanceof Expression.Increment increment) {
             target(increment.target(), true);
         } else if (expression instanceof Expression.AnonymousFunction closure) {
+            boolean wasInClosure = inClosure;
+            inClosure |= nesting == 0 && !closure.isMethod();
             function(Body.of(closure.code(), closure.shortForm()));
+            inClosure = wasInClosure;
         } else if (expression instanceof Expression.New creation) {
             message(null, creation.arguments());
         } else if (expression instanceof Expression.Inherited call) {

@@ -25,6 +25,9 @@ final class Bindings {
     /** The statements that have a label somewhere inside, and so are never dead code. */
     final Set<Statement> labelHolders = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
+    /** Whether a closure uses anything but variables and literals. */
+    boolean closureLooksOutward;
+
     /** A labeled statement, and the {@code finally} clauses and the {@code try} statements with one that surround it. */
     static final class Destination {
         final Name name;

@@ -84,6 +84,14 @@ public final class CodeGenerator {
         return new Routine(unit(body, null, null), body, self, Routine.Role.ORDINARY, null).generate();
     }
 
+    /**
+     * Whether a static property is left until it is first used, and so is evaluated once for each object that inherits it.
+     * t3make does that if the value has a closure that uses anything but its variables, and adv3Lite relies on it.
+     */
+    public static boolean isInitializedOnUse(Member.Value property) {
+        return Binder.bind(Body.of(property.value()), new Diagnostics()).closureLooksOutward;
+    }
+
     private Routine.Unit unit(Body body, Definition.@Nullable Function function, @Nullable Name property) {
         Bindings bindings = Binder.bind(body, environment.diagnostics());
         return new Routine.Unit(environment, bindings, new ConstantFolder(environment, bindings), function, property);

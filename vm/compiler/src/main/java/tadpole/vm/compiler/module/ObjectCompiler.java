@@ -247,7 +247,7 @@ final class ObjectCompiler implements ObjectServices {
                 value = wordList(List.of(word));
             } else {
                 value = generator.property(plain);
-                if (plain.isStatic() && value instanceof Constant.Method) {
+                if (plain.isStatic() && value instanceof Constant.Method && !CodeGenerator.isInitializedOnUse(plain)) {
                     use = CompiledObject.Use.STATIC;
                 }
             }

@@ -41,7 +41,9 @@ final class Templates {
                     form.add(choice);
                 }
             } else if (className != null) {
-                List<List<TemplateSlot.Choice>> inherited = candidates(scope.superclassesOf(className.text()));
+                List<String> superclasses = scope.superclassesOf(className.text());
+                scope.mentionAncestors(superclasses);
+                List<List<TemplateSlot.Choice>> inherited = candidates(superclasses);
                 if ((long) forms.size() * inherited.size() > MOST_EXPANSIONS) {
                     diagnostics.error(
                             template.range(),

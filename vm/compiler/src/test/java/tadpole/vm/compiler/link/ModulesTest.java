@@ -79,6 +79,12 @@ class ModulesTest {
     }
 
     @Test
+    void aMacroThatChangesWithinAModuleIsLeftOut() {
+        Program program = new Program("#define SIZE 1\n#undef SIZE\n#define SIZE 2\n");
+        assertThat(program.image().debug().macros()).extracting(Macro::name).doesNotContain("SIZE");
+    }
+
+    @Test
     void eachSourceLineLeadsToItsCode() {
         Image image = new Program("", "f(a) {\n a++; a++;\n return a;\n}").image();
         SourceRecord source = image.debug().sources().get(1);

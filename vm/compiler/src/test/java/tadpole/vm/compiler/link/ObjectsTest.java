@@ -107,6 +107,14 @@ class ObjectsTest {
     }
 
     @Test
+    void aStaticWhoseClosureLooksOutwardWaitsForItsFirstUse() {
+        Program program =
+                new Program("f(g) { return 1; } a: object now = static f({x: x.now}) later = static f({x: x == a});");
+        assertThat(program.image().initializers().stream().map(each -> program.propertyName(each.property())))
+                .containsExactly("now");
+    }
+
+    @Test
     void namesAreNumberedByHashWithLaterModulesFirst() {
         Program program =
                 new Program("zz: object uses = acb; cba: object; abc: object; object;", "acb: object; aa: object;");
