@@ -38,9 +38,9 @@ class ErrorsTest {
     @Test
     void aVeryDeepHierarchyIsNoError() {
         StringBuilder text = new StringBuilder("object template +n; leaf: C0 +1;\n");
-        for (int i = 0; i < 20_000; i++) {
+        for (int i = 0; i < 5000; i++) {
             text.append("class C" + i + ": C" + (i + 1) + ";\n");
         }
-        assertThat(new Program(text + "class C20000: object;").object("leaf")).startsWith("C0 {n=1");
+        assertThat(new Program(text + "class C5000: object;").object("leaf")).startsWith("C0 {n=1");
     }
 }

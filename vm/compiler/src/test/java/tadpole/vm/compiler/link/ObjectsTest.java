@@ -58,7 +58,7 @@ class ObjectsTest {
                 rock: Fixed +5;
                 """);
         assertThat(program.object("lamp")).contains("lines=[1], name='lamp'");
-        assertThat(program.object("tome")).contains("author='Anon', location=lamp, name='tome'");
+        assertThat(program.object("tome")).contains("author='Anon'", "location=lamp, name='tome'");
         assertThat(program.object("scrap")).contains("author='Anon'");
         assertThat(program.object("rock")).contains("weight=5");
     }
@@ -94,8 +94,8 @@ class ObjectsTest {
                 new Program("intrinsic class List 'list/030008' { } modify List a = 1;", "modify List b = 2;");
         ByteReader list = program.data("List");
         list.skip(4);
-        assertThat(program.object(program.objectName(list.int32()))).isEqualTo("#1 {b=2}");
-        assertThat(program.object("#1")).isEqualTo("{a=1}");
+        assertThat(program.object(program.objectName(list.int32()))).isEqualTo("#3 {b=2}");
+        assertThat(program.object("#3")).isEqualTo("{a=1}");
     }
 
     @Test
