@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.symbol.Symbol;
 
@@ -234,7 +235,8 @@ public final class GlobalSymbols {
         if (known == null) {
             diagnostics.error(
                     symbol.place().range(),
-                    refusal + "not defined earlier in this module or in a module listed before it");
+                    refusal + "not defined earlier in this module or in a module listed before it"
+                            + Spelling.suggestion(symbol.name(), names()));
             return;
         }
         Symbol old = known.symbol();

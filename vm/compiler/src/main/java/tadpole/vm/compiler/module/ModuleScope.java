@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.symbol.GlobalScope;
 import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.symbol.Symbol;
@@ -86,6 +87,7 @@ final class ModuleScope implements GlobalScope {
                 name.range(),
                 symbol == null
                         ? "undefined symbol '" + name.text() + "' where " + expected + " is needed"
+                                + Spelling.suggestion(name.text(), names())
                         : "'" + name.text() + "' is " + symbol.description() + ", but " + expected + " is needed here");
     }
 

@@ -14,7 +14,7 @@ class ErrorsTest {
             a: object lamp = 1;           | lamp: object;                  | a property (m1.t:1), so it cannot be an object
             f() { }                       | modify f x = 1;                | cannot modify 'f', which is a function
             a: object;                    | replace b: object;             | not defined earlier
-            class Thing: object;          | a: Thng;                       | undefined symbol 'Thng'
+            class Thing: object;          | a: Thng;                       | did you mean 'Thing'?
             f() { }                       | a: f;                          | 'f' is a function, but a class is needed
             a: object;                    | class A: B; class B: A;        | inherits from itself
             a: object;                    | b: object; + c: object;        | '+ property location;'
