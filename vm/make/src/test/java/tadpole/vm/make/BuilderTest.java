@@ -194,6 +194,23 @@ class BuilderTest {
     }
 
     @Test
+    void sourceTextGroupsFollowTheOptionAndThePragmas() {
+        writeMain("""
+                first: object;
+                #pragma sourceTextGroup(off)
+                second: object;
+                main(args) { "<<first.sourceTextGroup.sourceTextGroupName>> <<second.sourceTextGroup == nil ? 'none' : 'some'>>"; }
+                """);
+        assertThat(Player.play(workspace.make("-Gstg", "-source", "main"))).startsWith("main none");
+    }
+
+    @Test
+    void anAdventureLibrarysHeaderSaysWhatTheProjectLacks() {
+        writeMain("#include <adv3.h>");
+        assertThat(workspace.make("main.t").diagnostics().toString()).contains("-lib adv3/adv3", "www.tads.org");
+    }
+
+    @Test
     void listsPreprocessedSourceAndIncludedFiles() {
         workspace.write("size.h", "#define SIZE 7");
         workspace.write("main.t", "#include \"size.h\"\nlamp: object size = SIZE + EXTRA;");

@@ -1,6 +1,8 @@
 package tadpole.vm.compiler.module;
 
 import java.util.List;
+import java.util.Set;
+import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.syntax.CompilationUnit;
 import tadpole.vm.image.Macro;
 
@@ -10,7 +12,7 @@ import tadpole.vm.image.Macro;
  * @param name as the project file gives it, which the program can read from its source text group
  * @param files every file that was read, the module's own first
  * @param macros those that stayed the same from their definition to the module's end
- * @param sourceTextGroup whether each object is to say which module defined it
+ * @param groupedLines the lines, as places in column 0, on which an object is to say which module defined it
  */
 public record ModuleSource(
         String name,
@@ -18,4 +20,4 @@ public record ModuleSource(
         List<String> files,
         List<Macro> macros,
         boolean debug,
-        boolean sourceTextGroup) {}
+        Set<Place> groupedLines) {}

@@ -45,7 +45,7 @@ final class ObjectCompiler implements ObjectServices {
         templates = new Templates(scope, diagnostics);
         nesting = new PlusNesting(diagnostics);
         grammars = new GrammarCompiler(scope, generator, diagnostics);
-        if (source.sourceTextGroup()) {
+        if (!source.groupedLines().isEmpty()) {
             helper(CompiledObject.SOURCE_TEXT_GROUP, List.of(), Place.NOWHERE)
                     .slots()
                     .add(new CompiledObject.Slot("sourceTextGroupName", new Constant.Text(source.name())));
@@ -118,7 +118,7 @@ final class ObjectCompiler implements ObjectServices {
             implied.addAll(nesting.place(name, definition.plusCount(), definition.range()));
         }
         if (isInstance && !modifies) {
-            addSourcePosition(implied);
+            addSourcePosition(object.place(), implied);
         }
         fill(object, definition.body(), implied);
     }
@@ -157,7 +157,7 @@ final class ObjectCompiler implements ObjectServices {
                 null));
         List<CompiledObject.Slot> implied = new ArrayList<>();
         implied.add(new CompiledObject.Slot("lexicalParent", new Constant.ObjectRef(parent)));
-        addSourcePosition(implied);
+        addSourcePosition(object.place(), implied);
         fill(object, nested.body(), implied);
         return new Constant.ObjectRef(object.name());
     }
@@ -177,9 +177,9 @@ final class ObjectCompiler implements ObjectServices {
         return "#" + objects.size();
     }
 
-    private void addSourcePosition(List<CompiledObject.Slot> slots) {
+    private void addSourcePosition(Place start, List<CompiledObject.Slot> slots) {
         slots.add(new CompiledObject.Slot("sourceTextOrder", new Constant.Int(++sourceTextOrder)));
-        if (source.sourceTextGroup()) {
+        if (source.groupedLines().contains(new Place(start.file(), start.line(), 0))) {
             slots.add(new CompiledObject.Slot(
                     "sourceTextGroup", new Constant.ObjectRef(CompiledObject.SOURCE_TEXT_GROUP)));
         }

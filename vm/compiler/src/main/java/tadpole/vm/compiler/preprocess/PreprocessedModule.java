@@ -1,9 +1,13 @@
 package tadpole.vm.compiler.preprocess;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
+import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
+import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.token.Token;
 import tadpole.vm.image.Macro;
 
@@ -24,5 +28,24 @@ public record PreprocessedModule(
     public boolean sourceTextGroupAt(int tokenIndex, boolean buildSetting) {
         Map.Entry<Integer, Boolean> pragma = sourceTextGroups.floorEntry(tokenIndex);
         return pragma == null ? buildSetting : pragma.getValue();
+    }
+
+    /** The lines on which that is true, as places in column 0. */
+    public Set<Place> sourceTextGroupLines(boolean buildSetting) {
+        if (!buildSetting && sourceTextGroups.isEmpty()) {
+            return Set.of();
+        }
+        Set<Place> lines = new HashSet<>();
+        SourceRange previous = SourceRange.NONE;
+        for (int i = 0; i < tokens.size(); i++) {
+            SourceRange range = tokens.get(i).range();
+            boolean startsLine =
+                    range.line() != previous.line() || !range.source().equals(previous.source());
+            if (startsLine && sourceTextGroupAt(i, buildSetting)) {
+                lines.add(new Place(range.file(), range.line(), 0));
+            }
+            previous = range;
+        }
+        return lines;
     }
 }

@@ -48,7 +48,7 @@ public final class Program {
                     List.of(source.name()),
                     List.copyOf(preprocessed.macros().values()),
                     true,
-                    preprocessed.sourceTextGroupAt(preprocessed.tokens().size(), false)));
+                    preprocessed.sourceTextGroupLines(false)));
             declarations.add(Declarations.of(unit));
         }
         symbols = GlobalSymbols.merge(declarations, diagnostics);

@@ -21,6 +21,7 @@ import tadpole.vm.compiler.preprocess.Preprocessor;
 import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
+import tadpole.vm.make.project.MissingLibraries;
 import tadpole.vm.make.project.Options;
 import tadpole.vm.make.project.Project;
 
@@ -70,6 +71,10 @@ public final class FrontEnd {
             List<String> folders = SourceFiles.foldersOf(includers);
             String file = sources.findHeader(name, folders);
             if (file == null) {
+                String explanation = MissingLibraries.explainHeader(name);
+                if (explanation != null) {
+                    throw new IOException(explanation);
+                }
                 return null;
             }
             inputs.add(file, sources.checksum(file), name, folders);
@@ -89,7 +94,7 @@ public final class FrontEnd {
                 files,
                 List.copyOf(module.macros().values()),
                 debug,
-                module.sourceTextGroupAt(module.tokens().size(), options.sourceTextGroups()));
+                module.sourceTextGroupLines(options.sourceTextGroups()));
     }
 
     public PreprocessedModule preprocess(Path source, Diagnostics diagnostics) {

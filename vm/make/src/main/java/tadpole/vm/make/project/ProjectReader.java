@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
@@ -136,28 +135,13 @@ final class ProjectReader {
         }
         if (module.isLibrary()) {
             missingLibraries.add(SearchPath.libraryName(name.text()));
-            diagnostics.error(name.place(), describeMissingLibrary(name.text()));
+            diagnostics.error(name.place(), MissingLibraries.describe(name.text()));
         } else {
             diagnostics.error(
                     name.place(),
                     "cannot find the source file '" + name.text() + "' in " + name.base() + " or a library folder");
         }
         return null;
-    }
-
-    private static String describeMissingLibrary(String written) {
-        String origin =
-                switch (SearchPath.libraryName(written).toLowerCase(Locale.ROOT)) {
-                    case "adv3", "adv3web" ->
-                        "adv3 comes with TADS 3 (https://www.tads.org, or tads3/lib in"
-                                + " https://github.com/realnc/frobtads). Once you have it, name";
-                    case "adv3lite", "adv3liter", "adv3liteweb" ->
-                        "adv3Lite is at" + " https://github.com/EricEve/adv3lite. Once you have it, name";
-                    default -> "name";
-                };
-        return "cannot find the library '" + written + "'; " + origin
-                + " its folder with 'tadpole make --library FOLDER', in T3_LIBDIR, or among the workbench's library"
-                + " folders";
     }
 
     private List<Member> withoutRepeats(List<Member> members, SourceRange place) {
