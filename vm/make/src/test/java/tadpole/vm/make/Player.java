@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
@@ -38,13 +39,37 @@ final class Player implements HostConsole {
 
     /** Returns all that the game printed. */
     static String play(BuildResult result, List<String> input) {
+        var player = new Player(input);
+        player.load(result, DebugHook.NONE).run();
+        return player.screen.toString();
+    }
+
+    /** As {@link #play(BuildResult)}, calling the action wherever the game asks a debugger to stop. */
+    static String playWithStops(BuildResult result, Consumer<Vm> action) {
+        var player = new Player(List.of());
+        var debugger = new DebugHook() {
+            final Vm vm = player.load(result, this);
+
+            @Override
+            public boolean isPresent() {
+                return true;
+            }
+
+            @Override
+            public void breakRequested() {
+                action.accept(vm);
+            }
+        };
+        debugger.vm.run();
+        return player.screen.toString();
+    }
+
+    private Vm load(BuildResult result, DebugHook hook) {
         var options = new VmOptions(result.image());
         options.workingFolder = result.workingFolder();
         options.resourceFolder = result.resourceFolder();
         options.compiler = new OnDemandCompiler();
-        var player = new Player(input);
-        new Vm(imageOf(result), options, new SystemHost(player, message -> {}), DebugHook.NONE).run();
-        return player.screen.toString();
+        return new Vm(imageOf(result), options, new SystemHost(this, message -> {}), hook);
     }
 
     @Override

@@ -11,7 +11,7 @@ public interface Surroundings {
     @Nullable
     Symbol symbol(String name);
 
-    /** Every global name, for suggesting one in place of a misspelling. */
+    /** Every global name and frame variable, for suggesting one in place of a misspelling. */
     Collection<String> names();
 
     /** As {@link GlobalScope#classIndex}, or -1 if the program does not have the class. */

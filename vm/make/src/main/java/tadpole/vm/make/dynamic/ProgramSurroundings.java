@@ -1,9 +1,11 @@
 package tadpole.vm.make.dynamic;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.dynamic.Surroundings;
 import tadpole.vm.compiler.symbol.Place;
@@ -80,7 +82,9 @@ public final class ProgramSurroundings implements Surroundings {
 
     @Override
     public Collection<String> names() {
-        return globals.names();
+        List<String> names = new ArrayList<>(new TreeSet<>(frameByVariable.keySet()));
+        names.addAll(globals.names());
+        return names;
     }
 
     @Override

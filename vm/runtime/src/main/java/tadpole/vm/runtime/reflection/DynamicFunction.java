@@ -33,9 +33,6 @@ public final class DynamicFunction extends HeapObject implements Invokable {
             DynamicFunction::construct,
             DynamicFunction::methods);
 
-    /** The files give the length of the code in 16 bits. */
-    public static final int MAX_CODE_SIZE = 0xFFFF;
-
     /** A 32-bit field of the code that is to hold the ID of an object which is not in the image. */
     public record Reference(int offset, long object) {}
 
