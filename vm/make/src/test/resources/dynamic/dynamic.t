@@ -73,6 +73,8 @@ main(args)
     refuse('brass.fule'); // expect: error: undefined symbol 'fule'; did you mean 'fuel'?
     refuse('&nonesuch'); // expect: error: the program has no property 'nonesuch'
     refuse('\'open'); // expect: error: this string is never closed; end it with '
+    local half = 'toString(\'' + makeString('a', 40000) + '\')';
+    refuse(half + ',' + half); // expect: error: a function compiled at run time is limited to 64 KB, strings included
 
     t3RunGC();
     "<<(early.made)(2).join(' ')>>\n"; // expect: 2.5 4.5

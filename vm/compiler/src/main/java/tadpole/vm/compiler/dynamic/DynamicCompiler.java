@@ -10,12 +10,16 @@ import tadpole.vm.compiler.preprocess.Preprocessor;
 import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.compiler.source.SourceText;
 import tadpole.vm.compiler.symbol.CodeBlock;
+import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.syntax.Expression;
 import tadpole.vm.compiler.token.Token;
 import tadpole.vm.compiler.token.TokenKind;
 
 /** Runs the compiler's stages over a string. Each entry returns null after reporting an error. */
 public final class DynamicCompiler {
+    /** Images and saved games give the length of a DynamicFunc in 16 bits. */
+    private static final int MAX_CODE_SIZE = 0xFFFF;
+
     private final Surroundings surroundings;
     private final SourceText source;
     private final Diagnostics diagnostics;
@@ -63,6 +67,19 @@ public final class DynamicCompiler {
         boolean isMethod = function.isMethod() || (!function.shortForm() && !surroundings.hasFrames());
         CodeBlock block = CodeGenerator.selfContained(scope, scope, diagnostics, scope)
                 .dynamicFunction(function.code(), isMethod, function.shortForm());
+        if (isTooLarge(block)) {
+            diagnostics.error(
+                    function.range(), "a function compiled at run time is limited to 64 KB, strings included");
+        }
         return diagnostics.hasErrors() ? null : new DynamicCode(block, scope.companions());
+    }
+
+    private static boolean isTooLarge(CodeBlock block) {
+        for (CodeBlock.Fixup fixup : block.fixups()) {
+            if (fixup.target() instanceof Constant.Code closure && isTooLarge(closure.block())) {
+                return true;
+            }
+        }
+        return block.size() > MAX_CODE_SIZE;
     }
 }
