@@ -66,6 +66,7 @@ final class Player implements HostConsole {
 
     private Vm load(BuildResult result, DebugHook hook) {
         var options = new VmOptions(result.image());
+        options.unseeded = true;
         options.workingFolder = result.workingFolder();
         options.resourceFolder = result.resourceFolder();
         options.compiler = new OnDemandCompiler();

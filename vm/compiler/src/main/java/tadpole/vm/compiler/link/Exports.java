@@ -22,7 +22,7 @@ final class Exports {
             "GrammarProd.grammarTag", "grammarTag",
             "GrammarProd.miscVocab", "miscVocab");
 
-    private static final Set<String> RESERVED = Set.of(LAST_PROPERTY, "ObjectCallProp");
+    private static final Set<String> RESERVED = Set.of(LAST_PROPERTY, "ObjectCallProp", "Constructor", "Destructor");
 
     private final GlobalSymbols symbols;
     private final Numbering ids;
@@ -43,7 +43,7 @@ final class Exports {
         ObjectModule.Export earlier = statements.putIfAbsent(name, export);
         Symbol symbol = symbols.find(export.symbol());
         if (RESERVED.contains(name)
-                || SUPPLIED_PROPERTIES.containsKey(name)
+                || !SUPPLIED_PROPERTIES.getOrDefault(name, export.symbol()).equals(export.symbol())
                 || GlobalSymbols.OPERATORS.contains(name)) {
             refuse(export, "the compiler supplies that external name itself");
         } else if (earlier != null) {
