@@ -2,6 +2,9 @@ package tadpole.debugger;
 
 /** What a session tells its client. Called in order on the session's worker thread, so none of these may block. */
 public interface DebugListener {
+    /** A new run begins, with an empty timeline. {@link #running} follows. */
+    default void started() {}
+
     /** A run began, or went on or set off along its timeline after a stop. The last stop's handles have expired. */
     default void running() {}
 

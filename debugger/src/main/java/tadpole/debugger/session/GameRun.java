@@ -105,6 +105,7 @@ final class GameRun {
 
     /** Returns when the run has been terminated or replaced. Until then, one that has ended can be travelled. */
     void play(boolean stopOnEntry) {
+        session.listener.started();
         session.listener.running();
         Runnable leg = () -> start(stopOnEntry);
         while (!suspension.isTerminated()) {

@@ -1,39 +1,35 @@
 package tadpole.ui.session;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.Ending;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.Recording;
+import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.Stop;
+import tadpole.debugger.StopId;
 
 /**
- * Carries a session's events to the UI thread. At most one delivery is ever queued there, and what piles up meanwhile
- * is bounded, so a game that prints or logs without end costs neither responsiveness nor memory.
+ * Carries a session's events to the UI thread, in order. At most one delivery is ever queued there, and the output that
+ * piles up meanwhile is bounded, so a game that prints or logs without end costs neither responsiveness nor memory.
  */
 final class EventRelay implements DebugListener {
-    /** As much as the game pane and the log keep: anything older would be dropped on arrival. */
-    static final int MAX_PENDING_CHARACTERS = 200_000;
-
-    static final int MAX_PENDING_ENTRIES = 5_000;
-
     private final Executor ui;
     private final DebugListener states;
     private final GameObserver observer;
+    private final List<Runnable> pending = new ArrayList<>();
 
-    private final StringBuilder text = new StringBuilder();
-    private final Deque<LogEntry> entries = new ArrayDeque<>();
-    private final List<Runnable> changes = new ArrayList<>();
-    private boolean cleared;
-    private boolean inRun;
+    /** The last of the pending events, if that is output. */
+    private @Nullable OutputBatch openBatch;
+
     private boolean scheduled;
     private volatile boolean connected = true;
 
-    /** Changes of state go to {@code states}, after the text and log entries that came before them. */
+    /** Changes of state go to {@code states}, and all else to {@code observer}. */
     EventRelay(Executor ui, DebugListener states, GameObserver observer) {
         this.ui = ui;
         this.states = states;
@@ -46,61 +42,84 @@ final class EventRelay implements DebugListener {
     }
 
     @Override
-    public synchronized void running() {
-        if (!inRun) {
-            inRun = true;
-            clearText();
-        }
-        change(states::running);
+    public void started() {
+        pass(observer::started);
     }
 
     @Override
-    public synchronized void stopped(Stop stop) {
-        change(() -> states.stopped(stop));
+    public void running() {
+        pass(states::running);
     }
 
     @Override
-    public synchronized void ended(Ending ending) {
-        inRun = false;
-        change(() -> states.ended(ending));
+    public void stopped(Stop stop) {
+        pass(() -> states.stopped(stop));
     }
 
     @Override
-    public synchronized void inputRequested(InputKind kind) {
-        change(() -> states.inputRequested(kind));
+    public void ended(Ending ending) {
+        pass(() -> states.ended(ending));
     }
 
     @Override
-    public synchronized void output(String more) {
-        text.append(more);
-        if (text.length() > 2 * MAX_PENDING_CHARACTERS) {
-            text.delete(0, text.length() - MAX_PENDING_CHARACTERS);
-        }
-        schedule();
+    public void inputRequested(InputKind kind) {
+        pass(() -> states.inputRequested(kind));
     }
 
     @Override
-    public synchronized void screenCleared() {
-        clearText();
+    public void idle(StopId stop) {
+        pass(() -> states.idle(stop));
+    }
+
+    @Override
+    public void branched(Recording abandoned) {
+        pass(() -> states.branched(abandoned));
+    }
+
+    @Override
+    public void diverged(String description) {
+        pass(() -> states.diverged(description));
+    }
+
+    @Override
+    public void retracted(int firstEvent) {
+        pass(() -> observer.retracted(firstEvent));
+    }
+
+    @Override
+    public void searching(double fraction) {
+        pass(() -> observer.searching(fraction));
+    }
+
+    @Override
+    public void caughtUp(Recording.Comparison comparison) {
+        pass(() -> observer.caughtUp(comparison));
+    }
+
+    @Override
+    public synchronized void shown(int event, ScreenEvent content) {
+        batch().add(new Shown(event, content));
         schedule();
     }
 
     @Override
     public synchronized void logged(LogEntry entry) {
-        if (entries.size() == MAX_PENDING_ENTRIES) {
-            entries.removeFirst();
-        }
-        entries.addLast(entry);
+        batch().add(entry);
         schedule();
     }
 
-    private void clearText() {
-        text.setLength(0);
-        cleared = true;
+    private OutputBatch batch() {
+        if (openBatch == null) {
+            var batch = new OutputBatch();
+            pending.add(() -> batch.deliverTo(observer));
+            openBatch = batch;
+        }
+        return openBatch;
     }
 
-    private void change(Runnable change) {
-        changes.add(change);
+    private synchronized void pass(Runnable event) {
+        openBatch = null;
+        pending.add(event);
         schedule();
     }
 
@@ -113,38 +132,26 @@ final class EventRelay implements DebugListener {
 
     private void deliver() {
         try {
-            if (connected) {
-                takeBatch().forEach(Runnable::run);
+            for (Runnable event : takePending()) {
+                if (connected) {
+                    event.run();
+                }
             }
         } finally {
             scheduleWhatArrivedMeanwhile();
         }
     }
 
-    private synchronized List<Runnable> takeBatch() {
-        List<Runnable> batch = new ArrayList<>();
-        if (cleared) {
-            batch.add(observer::screenCleared);
-        }
-        if (!text.isEmpty()) {
-            String output = text.toString();
-            batch.add(() -> observer.output(output));
-        }
-        if (!entries.isEmpty()) {
-            List<LogEntry> logged = List.copyOf(entries);
-            batch.add(() -> observer.logged(logged));
-        }
-        batch.addAll(changes);
-        cleared = false;
-        text.setLength(0);
-        entries.clear();
-        changes.clear();
-        return batch;
+    private synchronized List<Runnable> takePending() {
+        List<Runnable> taken = List.copyOf(pending);
+        pending.clear();
+        openBatch = null;
+        return taken;
     }
 
     private synchronized void scheduleWhatArrivedMeanwhile() {
         scheduled = false;
-        if (cleared || !text.isEmpty() || !entries.isEmpty() || !changes.isEmpty()) {
+        if (!pending.isEmpty()) {
             schedule();
         }
     }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -19,8 +21,10 @@ import tadpole.debugger.GameInfo;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.Launch;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.Recording;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.Stop;
+import tadpole.debugger.StopId;
 import tadpole.debugger.StopReason;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
@@ -34,12 +38,15 @@ public final class SessionModel implements AutoCloseable {
     private final Notices.Slot openingNotice;
     private final Notices.Slot gameNotice;
     private final Notices.Slot runNotice;
+    private final Notices.Slot divergenceNotice;
     private final List<GameObserver> observers = new ArrayList<>();
 
     private final ObjectProperty<Optional<GameInfo>> game = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<RunState> state = new SimpleObjectProperty<>(RunState.NO_GAME);
     private final ObjectProperty<Optional<Stop>> stop = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<FrameView>> selectedFrame = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Inspection>> inspection = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty inPast = new SimpleBooleanProperty();
     private final StringProperty status = new SimpleStringProperty("No game is open.");
 
     private @Nullable Connection connection;
@@ -58,6 +65,7 @@ public final class SessionModel implements AutoCloseable {
         openingNotice = notices.newSlot();
         gameNotice = notices.newSlot();
         runNotice = notices.newSlot();
+        divergenceNotice = notices.newSlot();
     }
 
     /** Passes through empty whenever a game is replaced, even by itself. */
@@ -76,6 +84,21 @@ public final class SessionModel implements AutoCloseable {
     /** Present only during a stop. */
     public ObservableValue<Optional<FrameView>> selectedFrame() {
         return selectedFrame;
+    }
+
+    /** Present during a stop, and while the game waits for the player. */
+    public ObservableValue<Optional<Inspection>> inspection() {
+        return inspection;
+    }
+
+    /** Whether the run has been further than its latest stop. It holds steady during a step. */
+    public ObservableValue<Boolean> inPast() {
+        return inPast;
+    }
+
+    /** Has every pane fetch its values again, because the user may have changed the game. */
+    public void edited() {
+        inspection.set(inspection.get().map(Inspection::edited));
     }
 
     /** A sentence about what the game is doing. */
@@ -152,9 +175,9 @@ public final class SessionModel implements AutoCloseable {
         service().ifPresent(session -> session.start(false));
     }
 
-    /** Answers the game's request for input. */
+    /** Answers the game's request for input. At a stop in the past, this starts a new branch. */
     public void sendInput(String text) {
-        if (state.get() == RunState.WAITING) {
+        if (state.get() == RunState.WAITING || (state.get() == RunState.STOPPED && inPast.get())) {
             enter(RunState.RUNNING, "Running.");
             service().ifPresent(session -> session.sendInput(text));
         }
@@ -162,6 +185,7 @@ public final class SessionModel implements AutoCloseable {
 
     public void selectFrame(FrameView frame) {
         if (stop.get().isPresent()) {
+            inspection.set(inspection.get().map(now -> now.inFrame(frame.index())));
             selectedFrame.set(Optional.of(frame));
         }
     }
@@ -175,7 +199,7 @@ public final class SessionModel implements AutoCloseable {
         }
         enter(RunState.NO_GAME, "No game is open.");
         game.set(Optional.empty());
-        List.of(openingNotice, gameNotice, runNotice).forEach(Notices.Slot::clear);
+        List.of(openingNotice, gameNotice, runNotice, divergenceNotice).forEach(Notices.Slot::clear);
     }
 
     private void connect(Connection opened) {
@@ -192,10 +216,18 @@ public final class SessionModel implements AutoCloseable {
     }
 
     private void enter(RunState next, String description) {
+        if (next != RunState.RUNNING && next != RunState.STOPPED) {
+            inPast.set(false);
+        }
+        inspection.set(Optional.empty());
         selectedFrame.set(Optional.empty());
         stop.set(Optional.empty());
         status.set(description);
         state.set(next);
+    }
+
+    private void inspect(StopId id, int frame) {
+        inspection.set(service().map(service -> new Inspection(service, id, frame, 0)));
     }
 
     private final class StateChanges implements DebugListener {
@@ -212,9 +244,31 @@ public final class SessionModel implements AutoCloseable {
         }
 
         @Override
+        public void idle(StopId id) {
+            // Input that was typed ahead may have answered the prompt already.
+            if (state.get() == RunState.WAITING) {
+                inspect(id, 0);
+            }
+        }
+
+        @Override
+        public void branched(Recording abandoned) {
+            inPast.set(false);
+            observers.forEach(observer -> observer.branched(abandoned));
+        }
+
+        @Override
+        public void diverged(String description) {
+            inPast.set(false);
+            divergenceNotice.show(Notice.warning(description));
+        }
+
+        @Override
         public void stopped(Stop at) {
+            inPast.set(at.inPast());
             enter(RunState.STOPPED, at.description());
             stop.set(Optional.of(at));
+            inspect(at.id(), currentFrame().map(FrameView::index).orElse(0));
             selectedFrame.set(currentFrame());
             if (at.reason() == StopReason.ERROR) {
                 runNotice.show(Notice.error(at.description()));
@@ -233,13 +287,30 @@ public final class SessionModel implements AutoCloseable {
 
     private final class Broadcast implements GameObserver {
         @Override
-        public void screenCleared() {
-            observers.forEach(GameObserver::screenCleared);
+        public void started() {
+            inPast.set(false);
+            divergenceNotice.clear();
+            observers.forEach(GameObserver::started);
         }
 
         @Override
-        public void output(String text) {
-            observers.forEach(observer -> observer.output(text));
+        public void shown(List<Shown> events) {
+            observers.forEach(observer -> observer.shown(events));
+        }
+
+        @Override
+        public void retracted(int firstEvent) {
+            observers.forEach(observer -> observer.retracted(firstEvent));
+        }
+
+        @Override
+        public void searching(double fraction) {
+            observers.forEach(observer -> observer.searching(fraction));
+        }
+
+        @Override
+        public void caughtUp(Recording.Comparison comparison) {
+            observers.forEach(observer -> observer.caughtUp(comparison));
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tadpole.debugger.InputKind;
+import tadpole.debugger.ScreenEvent;
 import tadpole.ui.session.FakeGame;
 
 class GameViewModelTest {
@@ -43,7 +44,7 @@ class GameViewModelTest {
 
     @Test
     void aRestartForgetsTheTextAndWhatWasTypedAhead() {
-        game.listener.output("Cave");
+        game.listener.shown(0, new ScreenEvent.Text("Cave"));
         type("north");
         game.model.terminate();
         game.model.go();
@@ -78,16 +79,16 @@ class GameViewModelTest {
 
     @Test
     void onlyTheLatestLinesAreKept() {
-        game.listener.output("first\n");
-        game.listener.output("more\r\n".repeat(Transcript.MAX_LINES * 2));
-        game.listener.output("last\n");
+        game.listener.shown(0, new ScreenEvent.Text("first\n"));
+        game.listener.shown(0, new ScreenEvent.Text("more\r\n".repeat(Transcript.MAX_LINES * 2)));
+        game.listener.shown(0, new ScreenEvent.Text("last\n"));
         assertThat(screen).hasToString("more\n".repeat(Transcript.MAX_LINES - 1) + "last\n");
     }
 
     @Test
     void aLineWithoutEndIsBrokenAndBounded() {
         for (int i = 0; i < 10; i++) {
-            game.listener.output("x".repeat(Transcript.MAX_CHARACTERS / 3));
+            game.listener.shown(0, new ScreenEvent.Text("x".repeat(Transcript.MAX_CHARACTERS / 3)));
         }
         assertThat(screen.length()).isBetween(Transcript.MAX_CHARACTERS / 2, Transcript.MAX_CHARACTERS);
         assertThat(screen.toString().lines()).allMatch(line -> line.length() <= Transcript.MAX_LINE_LENGTH);
@@ -99,7 +100,7 @@ class GameViewModelTest {
     }
 
     private void prompt(String text) {
-        game.listener.output(text);
+        game.listener.shown(0, new ScreenEvent.Text(text));
         game.listener.inputRequested(InputKind.LINE);
     }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
 import tadpole.debugger.DebugListener;
-import tadpole.debugger.Ending;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.ScreenEvent;
 
 class EventRelayTest {
     private final Queue<Runnable> uiQueue = new ArrayDeque<>();
@@ -37,6 +37,11 @@ class EventRelayTest {
                 }
 
                 @Override
+                public void retracted(int firstEvent) {
+                    seen.add("(back to " + firstEvent + ")");
+                }
+
+                @Override
                 public void logged(List<LogEntry> entries) {
                     log.addAll(entries);
                 }
@@ -45,30 +50,28 @@ class EventRelayTest {
     @Test
     void aFloodIsOneBoundedDeliveryOfItsLatestPart() {
         for (int i = 1; i <= 200_000; i++) {
-            relay.output("line " + i + "\n");
+            relay.shown(i, new ScreenEvent.Text("line " + i + "\n"));
             relay.logged(new LogEntry(Instant.EPOCH, "entry " + i, null, i));
         }
         assertThat(uiQueue).hasSize(1);
         uiQueue.remove().run();
-        assertThat(seen.get(0))
-                .endsWith("line 200000\n")
-                .hasSizeLessThanOrEqualTo(2 * EventRelay.MAX_PENDING_CHARACTERS);
-        assertThat(log).hasSize(EventRelay.MAX_PENDING_ENTRIES);
+        assertThat(seen.get(0)).endsWith("line 200000\n").hasSizeLessThanOrEqualTo(2 * OutputBatch.MAX_CHARACTERS);
+        assertThat(log).hasSize(OutputBatch.MAX_ENTRIES);
         assertThat(log.get(log.size() - 1).message()).isEqualTo("entry 200000");
         assertThat(uiQueue).isEmpty();
     }
 
     @Test
-    void aNewRunDropsTheOldRunsTextAndItsPromptFollowsItsOwn() {
-        relay.running();
-        relay.output("old");
-        relay.ended(new Ending(Ending.Kind.TERMINATED, ""));
-        relay.running();
-        relay.output("new");
-        relay.running();
-        relay.output(">");
+    void eventsKeepTheirOrderWithinOneDelivery() {
+        relay.started();
+        relay.shown(0, new ScreenEvent.Text("one "));
+        relay.shown(1, new ScreenEvent.Text("two"));
+        relay.retracted(1);
+        relay.shown(1, new ScreenEvent.Text(">"));
         relay.inputRequested(InputKind.LINE);
+
         uiQueue.remove().run();
-        assertThat(seen).containsExactly("(clear)", "new>", "(prompt)");
+
+        assertThat(seen).containsExactly("(clear)", "one two", "(back to 1)", ">", "(prompt)");
     }
 }

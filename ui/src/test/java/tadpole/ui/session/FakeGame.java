@@ -105,6 +105,7 @@ public final class FakeGame implements DebugSession {
 
     @Override
     public void start(boolean stopOnEntry) {
+        listener.started();
         run(stopOnEntry ? "start at entry" : "start");
     }
 
