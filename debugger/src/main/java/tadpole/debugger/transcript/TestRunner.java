@@ -1,0 +1,126 @@
+package tadpole.debugger.transcript;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.GameInfo;
+import tadpole.debugger.control.SourceMap;
+import tadpole.vm.image.Image;
+import tadpole.vm.image.ImageException;
+import tadpole.vm.image.ImageFiles;
+import tadpole.vm.make.OnDemandCompiler;
+import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.VmOptions;
+import tadpole.vm.runtime.interpreter.DebugHook;
+import tadpole.vm.runtime.interpreter.Frame;
+import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.value.GameFailure;
+
+/** Runs transcript tests on one image, on the calling thread. Each has fixed seeds, a fixed clock and an empty folder. */
+public final class TestRunner {
+    private final Path imageFile;
+    private final Path resourceFolder;
+    private final Image image;
+    private final SourceMap sources;
+    private final @Nullable Coverage coverage;
+
+    /** Fails with a {@link DebugException} if the image cannot be read. Measuring coverage is several times slower. */
+    public TestRunner(Path imageFile, Path resourceFolder, boolean measuresCoverage) {
+        this.imageFile = imageFile;
+        this.resourceFolder = resourceFolder;
+        try {
+            image = ImageFiles.read(imageFile);
+        } catch (ImageException e) {
+            throw new DebugException(String.valueOf(e.getMessage()));
+        }
+        sources = new SourceMap(image);
+        coverage = measuresCoverage ? new Coverage(sources) : null;
+    }
+
+    public GameInfo game() {
+        return new GameInfo(imageFile, sources.files());
+    }
+
+    /** What all the tests so far have reached, if that is being measured. */
+    public Optional<Coverage> coverage() {
+        return Optional.ofNullable(coverage);
+    }
+
+    /** {@code givesUp} is asked often, and fails the test: for a time limit, or for cancelling. */
+    public TestResult run(TranscriptTest test, BooleanSupplier givesUp) {
+        try {
+            Path scratch = Files.createTempDirectory("tadpole-test");
+            try {
+                return runIn(scratch, test, givesUp);
+            } finally {
+                deleteTree(scratch);
+            }
+        } catch (IOException e) {
+            return new TestResult(test, TestResult.Outcome.FAILED, "", List.of(), "cannot use " + e.getMessage());
+        }
+    }
+
+    private TestResult runIn(Path scratch, TranscriptTest test, BooleanSupplier givesUp) throws IOException {
+        FixedHost host = new FixedHost(scratch);
+        // The game gets its own name as an argument, and the real path would differ from one machine to the next.
+        VmOptions options = new VmOptions(imageFile.getFileName());
+        options.compiler = new OnDemandCompiler();
+        options.replay = test.script();
+        options.unseeded = true;
+        options.workingFolder = scratch;
+        options.resourceFolder = resourceFolder;
+        try {
+            new Vm(image, options, host, new Hook(givesUp, coverage)).run();
+        } catch (GameFailure failure) {
+            return new TestResult(test, TestResult.Outcome.FAILED, host.transcript(), List.of(), String.valueOf(failure.getMessage()));
+        } finally {
+            coverage().ifPresent(Coverage::endRun);
+        }
+        return test.blessed()
+                .map(blessed -> TestResult.comparing(test, blessed, host.transcript()))
+                .orElseGet(() -> new TestResult(test, TestResult.Outcome.NOT_BLESSED, host.transcript(), List.of(), ""));
+    }
+
+    private static void deleteTree(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private record Hook(BooleanSupplier givesUp, @Nullable Coverage coverage) implements DebugHook {
+        @Override
+        public void methodDecoded(Method method) {
+            if (coverage != null) {
+                method.trapStatements();
+            }
+        }
+
+        @Override
+        public void trapped(Frame frame) {
+            if (coverage != null) {
+                coverage.reached(frame);
+            }
+        }
+
+        @Override
+        public void betweenInstructions() {
+            poll();
+        }
+
+        @Override
+        public void poll() {
+            if (givesUp.getAsBoolean()) {
+                throw new GameFailure("it was stopped before its end");
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package tadpole.ui.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Finds the project that a command's argument means. */
+final class ProjectFiles {
+    private ProjectFiles() {}
+
+    static boolean isProject(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".t3m");
+    }
+
+    /** A folder's only project file; a file, as it is. */
+    static Path within(Path target) throws IOException, UsageException {
+        if (!Files.exists(target)) {
+            throw new UsageException(target + ": no such file");
+        } else if (!Files.isDirectory(target)) {
+            return target;
+        }
+        try (Stream<Path> files = Files.list(target)) {
+            List<Path> projects = files.filter(ProjectFiles::isProject).toList();
+            if (projects.size() != 1) {
+                throw new UsageException(target + " holds " + projects.size() + " project files (.t3m); name the one you mean");
+            }
+            return projects.get(0);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package tadpole.ui.cli.benchmark;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tadpole.debugger.DebugException;
+import tadpole.vm.make.project.Environment;
+
+/** The benchmark's command line. */
+@Command(name = "benchmark", description = "Times Tadpole against frob and t3make, which must be on PATH.")
+public final class BenchmarkCommand implements Callable<Integer> {
+    /** The groups of measurements. */
+    enum Part {
+        PROGRAMS,
+        GAMES,
+        STARTUP,
+        DEBUGGER,
+        TRAVEL,
+        SCALING,
+        BUILD
+    }
+
+    private final Path home;
+    private final Supplier<Environment> environment;
+    private final PrintStream out;
+    private final PrintStream err;
+
+    @Parameters(paramLabel = "GAME.t3 SCRIPT", description = "Debug images, each followed by its command script.")
+    private List<Path> games = new ArrayList<>();
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Play each script this many times over (default: 50).")
+    private int repeat = 50;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Take the median of this many runs (default: 3).")
+    private int runs = 3;
+
+    @Option(names = "--project", paramLabel = "GAME.t3m", description = "A project to time builds of.")
+    private @Nullable Path project;
+
+    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of: ${COMPLETION-CANDIDATES}.")
+    private Set<Part> parts = EnumSet.noneOf(Part.class);
+
+    @Option(names = "--probe", hidden = true)
+    private DebuggerProbe.@Nullable Kind probe;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    /** {@code home} is the folder with the launcher and the samples. */
+    public BenchmarkCommand(Path home, Supplier<Environment> environment, PrintStream out, PrintStream err) {
+        this.home = home;
+        this.environment = environment;
+        this.out = out;
+        this.err = err;
+    }
+
+    @Override
+    public Integer call() {
+        if (games.size() % 2 != 0 || runs < 1 || repeat < 1 || (probe != null && games.isEmpty())) {
+            err.println("tadpole benchmark: each game needs a script, and counts must be at least 1");
+            return 2;
+        }
+        try {
+            boolean sound = probe != null ? DebuggerProbe.run(probe, games.get(0), games.get(1), out) : measure();
+            return sound || probe != null ? 0 : 1;
+        } catch (java.nio.file.NoSuchFileException e) {
+            err.println("tadpole benchmark: " + e.getMessage() + ": no such file");
+        } catch (IOException | DebugException e) {
+            err.println("tadpole benchmark: " + e.getMessage());
+        }
+        return 1;
+    }
+
+    private boolean wants(Part part) {
+        return parts.isEmpty() || parts.contains(part);
+    }
+
+    private boolean measure() throws IOException {
+        Path scratch = Files.createTempDirectory("tadpole-benchmark");
+        try {
+            Path launcher = home.resolve(java.io.File.separatorChar == '\\' ? "tadpole.cmd" : "tadpole");
+            Stopwatch stopwatch = new Stopwatch(scratch, runs);
+            Table table = new Table(out);
+            PlayBenchmarks play = new PlayBenchmarks(launcher, stopwatch, table);
+            if (wants(Part.PROGRAMS)) {
+                play.programs(filesUnder(home.resolve("samples/benchmarks")).stream().filter(file -> file.toString().endsWith(".t3m")).toList());
+            }
+            for (int i = 0; i < games.size(); i += 2) {
+                Path image = Files.copy(games.get(i), scratch.resolve("game" + i + ".t3"));
+                String commands = Files.readString(games.get(i + 1)).strip() + "\n";
+                table.heading(games.get(i).getFileName() + ", " + commands.lines().count() * repeat + " commands");
+                measureGame(play, image, Files.writeString(scratch.resolve("script.cmd"), commands.repeat(repeat)));
+            }
+            if (project != null && wants(Part.BUILD)) {
+                BuildBenchmarks builds = new BuildBenchmarks(launcher, environment.get(), stopwatch, table);
+                builds.project(project);
+                builds.scaling();
+            }
+            return table.isSound();
+        } finally {
+            for (Path file : filesUnder(scratch).stream().sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private void measureGame(PlayBenchmarks play, Path image, Path script) throws IOException {
+        if (wants(Part.GAMES)) {
+            play.game(image, script);
+        }
+        if (wants(Part.STARTUP)) {
+            play.startUp(image);
+        }
+        if (wants(Part.DEBUGGER)) {
+            play.debugger(image, script);
+        }
+        if (wants(Part.TRAVEL)) {
+            play.travel(image, script);
+        }
+        if (wants(Part.SCALING)) {
+            play.scaling(image, script);
+        }
+    }
+
+    private static List<Path> filesUnder(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.sorted().toList();
+        }
+    }
+}

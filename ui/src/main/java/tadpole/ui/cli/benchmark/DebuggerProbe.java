@@ -1,0 +1,132 @@
+package tadpole.ui.cli.benchmark;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.Browser;
+import tadpole.debugger.StepKind;
+import tadpole.debugger.StopId;
+import tadpole.debugger.Timeline;
+import tadpole.debugger.Trigger;
+
+/** The measurements that need a debug session. Each runs in a process of its own, which the benchmark starts. */
+final class DebuggerProbe {
+    private static final int BREAKPOINTS = 100;
+    private static final int SEEKS = 200;
+    private static final int STEPS = 200;
+
+    /** What a process is to do. */
+    enum Kind {
+        BREAKPOINTS,
+        PROPERTY,
+        TRAVEL
+    }
+
+    private DebuggerProbe() {}
+
+    /** Returns whether every check held. */
+    static boolean run(Kind kind, Path image, Path script, PrintStream out) throws IOException {
+        if (kind == Kind.TRAVEL) {
+            Table table = new Table(out);
+            travel(image, script, table);
+            return table.isSound();
+        }
+        try (Pilot pilot = new Pilot(image, script)) {
+            pilot.start(kind == Kind.PROPERTY ? List.of(onProperty()) : onFunctions(pilot));
+            out.println(pilot.session.timeline().turns().join().size());
+        }
+        return true;
+    }
+
+    /** Both libraries write this object in most turns. The hit count keeps the game from stopping. */
+    private static BreakpointSpec onProperty() {
+        return BreakpointSpec.on(new Trigger.Write("libGlobal", "totalTurns")).withHitCount(Integer.MAX_VALUE);
+    }
+
+    /** A line in each of a hundred functions. Those that the game does reach have too high a hit count to stop it. */
+    private static List<BreakpointSpec> onFunctions(Pilot pilot) {
+        List<BreakpointSpec> breakpoints = new ArrayList<>();
+        for (Browser.Symbol symbol : pilot.session.browser().symbols().join()) {
+            if (symbol.source() != null && breakpoints.size() < BREAKPOINTS) {
+                breakpoints.add(BreakpointSpec.at(symbol.source()).withHitCount(Integer.MAX_VALUE));
+            }
+        }
+        return breakpoints;
+    }
+
+    private static void travel(Path image, Path script, Table table) throws IOException {
+        List<String> commands = Files.readAllLines(script).stream().filter(line -> line.startsWith(">")).toList();
+        Random random = new Random(1);
+        int[] destinations = random.ints(SEEKS, 0, commands.size()).toArray();
+        try (Pilot pilot = new Pilot(image, null)) {
+            Timeline timeline = pilot.session.timeline();
+            long[] fingerprints = new long[commands.size()];
+            double playing = 0;
+            StopId where = pilot.start(List.of());
+            for (int turn = 0; turn < commands.size(); turn++) {
+                int now = turn;
+                if (java.util.Arrays.stream(destinations).anyMatch(destination -> destination == now)) {
+                    fingerprints[turn] = timeline.fingerprint(where).join();
+                }
+                long start = System.nanoTime();
+                pilot.session.sendInput(commands.get(turn).substring(1));
+                where = pilot.arrive();
+                playing += secondsSince(start);
+            }
+            double turnSeconds = playing / commands.size();
+            seek(pilot, destinations, fingerprints, turnSeconds, table);
+            step(pilot, table);
+            table.line("heap limit %d MB", Runtime.getRuntime().maxMemory() >> 20);
+        }
+    }
+
+    private static void seek(Pilot pilot, int[] destinations, long[] fingerprints, double turnSeconds, Table table) {
+        Timeline timeline = pilot.session.timeline();
+        List<Timeline.Turn> turns = timeline.turns().join();
+        double[] jumps = new double[SEEKS];
+        double[] stepsBack = new double[SEEKS];
+        int same = 0;
+        for (int i = 0; i < SEEKS; i++) {
+            long start = System.nanoTime();
+            timeline.goToEvent(turns.get(destinations[i]).event());
+            StopId where = pilot.arrive();
+            jumps[i] = secondsSince(start);
+            same += timeline.fingerprint(where).join() == fingerprints[destinations[i]] ? 1 : 0;
+            start = System.nanoTime();
+            timeline.stepBack(i % 2 == 0 ? StepKind.INTO : StepKind.OVER);
+            pilot.arrive();
+            stepsBack[i] = secondsSince(start);
+        }
+        table.line("%d of %d random seeks found the state of the first pass", same, SEEKS);
+        table.check(same == SEEKS, "a replay reached another state");
+        table.ratio("step back, median", Stopwatch.percentile(stepsBack, 50), "a turn", turnSeconds);
+        table.ratio("step back, 95th percentile", Stopwatch.percentile(stepsBack, 95), "a turn", turnSeconds);
+        table.ratio("jump to a turn, median", Stopwatch.percentile(jumps, 50), "a turn", turnSeconds);
+        table.ratio("jump to a turn, slowest", Stopwatch.percentile(jumps, 100), "a turn", turnSeconds);
+    }
+
+    private static void step(Pilot pilot, Table table) {
+        double[] steps = new double[STEPS];
+        int deepest = 0;
+        for (int i = 0; i < STEPS; i++) {
+            long start = System.nanoTime();
+            pilot.session.step(StepKind.INTO);
+            StopId where = pilot.arrive();
+            deepest = Math.max(deepest, pilot.session.frames(where, 0, Integer.MAX_VALUE).join().size());
+            pilot.session.variables(where, 0).join();
+            steps[i] = secondsSince(start) * 1000;
+        }
+        table.line(
+                "step, until the service gives stack and locals (up to %d frames): median %.1f ms, 95th percentile %.1f ms",
+                deepest, Stopwatch.percentile(steps, 50), Stopwatch.percentile(steps, 95));
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

@@ -1,0 +1,73 @@
+package tadpole.ui.cli.benchmark;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.DebugSession;
+import tadpole.debugger.Debugger;
+import tadpole.debugger.Ending;
+import tadpole.debugger.Filters;
+import tadpole.debugger.Launch;
+import tadpole.debugger.Stop;
+import tadpole.debugger.StopId;
+
+/** Drives a debug session one move at a time. */
+final class Pilot implements DebugListener, AutoCloseable {
+    final DebugSession session;
+    private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
+
+    Pilot(Path image, @Nullable Path script) {
+        Launch launch = Launch.of(image).withUnseeded(true);
+        session = Debugger.open(script == null ? launch : launch.withReplay(script), this);
+        session.setFilters(new Filters(false, java.util.Set.of()));
+    }
+
+    /** Starts the game, and waits until it wants input. */
+    StopId start(List<BreakpointSpec> breakpoints) {
+        session.setBreakpoints(breakpoints);
+        session.start(false);
+        return arrive();
+    }
+
+    /** Waits for the next stop or prompt. */
+    StopId arrive() {
+        try {
+            if (arrivals.take() instanceof StopId where) {
+                return where;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new DebugException("the game ended, or its replay went differently, before the benchmark was done");
+    }
+
+    @Override
+    public void stopped(Stop stop) {
+        arrivals.add(stop.id());
+    }
+
+    @Override
+    public void idle(StopId stop) {
+        arrivals.add(stop);
+    }
+
+    @Override
+    public void ended(Ending ending) {
+        arrivals.add(ending);
+    }
+
+    @Override
+    public void diverged(String description) {
+        arrivals.add(description);
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

@@ -1,0 +1,105 @@
+package tadpole.ui.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+import tadpole.vm.make.project.Environment;
+
+class TestCommandTest {
+    private static final String SOURCE =
+            """
+            #include <tads.h>
+            #include <file.h>
+            main(args)
+            {
+                randomize();
+                for (;;)
+                {
+                    "\\n&gt;";
+                    local word = inputLine();
+                    if (word == 'roll')
+                        "You roll <<rand(100000)>> in <<getTime()[1]>>.";
+                    else if (word == 'note')
+                        note();
+                    else if (word == 'spin')
+                        for (;;) ;
+                    else
+                        "Never reached.";
+                }
+            }
+            note()
+            {
+                local file = File.openTextFile('notes.txt', FileAccessReadWriteKeep);
+                file.setPosEnd();
+                file.writeFile('x');
+                "The note has <<file.getFileSize()>> letter.";
+                file.closeFile();
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    @TempDir
+    Path cache;
+
+    private String output;
+
+    @BeforeEach
+    void writeProject() throws IOException {
+        Files.writeString(folder.resolve("dice.t3m"), "-source dice\n");
+        Files.writeString(folder.resolve("dice.t"), SOURCE);
+        Files.writeString(Files.createDirectory(folder.resolve("tests")).resolve("play.cmd"), ">roll\n>note\n");
+    }
+
+    private int test(String... options) {
+        var bytes = new ByteArrayOutputStream();
+        var out = new PrintStream(bytes, true, UTF_8);
+        var words = new ArrayList<>(List.of(folder.toString()));
+        words.addAll(List.of(options));
+        int code = new CommandLine(new TestCommand(folders -> Environment.isolated(cache, folders), out, out))
+                .execute(words.toArray(String[]::new));
+        output = bytes.toString(UTF_8);
+        return code;
+    }
+
+    @Test
+    void aBlessedTranscriptPassesUntilTheGameChanges() throws IOException {
+        assertThat(test()).isEqualTo(1);
+        assertThat(output).contains("new      play");
+        assertThat(test("--bless")).isZero();
+        assertThat(folder.resolve("tests/play.txt")).content().contains(">roll", "in 2000.", "has 1 letter");
+        assertThat(test()).isZero();
+        assertThat(folder.resolve("notes.txt")).doesNotExist();
+
+        Files.writeString(folder.resolve("dice.t"), SOURCE.replace("letter.", "character."));
+        assertThat(test()).isEqualTo(1);
+        assertThat(output).contains("DIFFERS  play, in 1 turn", "Turn 2, blessed").containsPattern("letter\\. +\\| The note has 1 character");
+    }
+
+    @Test
+    void reportsTheLinesThatNoTestReached() {
+        Path report = folder.resolve("lcov.info");
+        assertThat(test("--bless", "--coverage", report.toString())).isZero();
+        assertThat(report).content().contains("dice.t\n", "DA:11,1\n", "DA:17,0\n").doesNotContain("_main.t");
+    }
+
+    @Test
+    void aGameThatNeverEndsFailsAndIsNotBlessed() throws IOException {
+        Files.writeString(folder.resolve("tests/stuck.cmd"), ">spin\n");
+        assertThat(test("stuck", "--bless", "--timeout", "1")).isEqualTo(1);
+        assertThat(output).contains("FAILED   stuck");
+        assertThat(folder.resolve("tests/stuck.txt")).doesNotExist();
+    }
+}
