@@ -1,6 +1,7 @@
 package tadpole.debugger.control;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,6 +73,11 @@ public final class SourceMap {
 
     public List<SourceFile> files() {
         return List.copyOf(new LinkedHashSet<>(byIndex));
+    }
+
+    public Set<Integer> linesWithCode(SourceFile file) {
+        NavigableSet<Integer> lines = executableLines.get(file);
+        return lines == null ? Set.of() : Collections.unmodifiableSet(lines);
     }
 
     /** The first line with code at or after a line, or else the file's last. Null if the file has no code. */

@@ -1,6 +1,7 @@
 package tadpole.debugger.transcript;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,14 +33,16 @@ public final class Coverage {
     }
 
     void reached(Frame frame) {
-        pending.computeIfAbsent(frame.method(), method -> new HashMap<>()).computeIfAbsent(frame.offset(), offset -> new long[1])[0]++;
+        pending.computeIfAbsent(frame.method(), method -> new HashMap<>())
+                .computeIfAbsent(frame.offset(), offset -> new long[1])[0]++;
     }
 
     void endRun() {
         pending.forEach((method, offsets) -> offsets.forEach((offset, count) -> {
             SourceLocation location = sources.statementAt(method, offset);
             if (location != null) {
-                counts.computeIfAbsent(location.file(), key -> new TreeMap<>()).merge(location.line(), count[0], Long::sum);
+                counts.computeIfAbsent(location.file(), key -> new TreeMap<>())
+                        .merge(location.line(), count[0], Long::sum);
             }
         }));
         pending.clear();
@@ -47,7 +50,7 @@ public final class Coverage {
 
     /** For each file with code, the count of each of its lines. */
     public Map<SourceFile, SortedMap<Integer, Long>> lines() {
-        return java.util.Collections.unmodifiableMap(counts);
+        return Collections.unmodifiableMap(counts);
     }
 
     /** In the LCOV tracefile format, with the files for which {@code paths} has a path. */
@@ -55,9 +58,12 @@ public final class Coverage {
         StringBuilder report = new StringBuilder();
         counts.forEach((file, lines) -> paths.apply(file).ifPresent(path -> {
             report.append("TN:\nSF:").append(path).append('\n');
-            lines.forEach((line, count) -> report.append("DA:").append(line).append(',').append(count).append('\n'));
+            lines.forEach((line, count) ->
+                    report.append("DA:").append(line).append(',').append(count).append('\n'));
             report.append("LF:").append(lines.size()).append('\n');
-            report.append("LH:").append(lines.values().stream().filter(count -> count > 0).count()).append('\n');
+            report.append("LH:")
+                    .append(lines.values().stream().filter(count -> count > 0).count())
+                    .append('\n');
             report.append("end_of_record\n");
         }));
         return report.toString();

@@ -22,7 +22,7 @@ final class FixedHost implements Host, HostConsole {
 
     private final HostFiles files;
     private final StringBuilder screen = new StringBuilder();
-    private long millis;
+    private long micros;
     private int keys;
 
     FixedHost(Path settingsFolder) {
@@ -56,7 +56,7 @@ final class FixedHost implements Host, HostConsole {
     /** It creeps, so that a game which waits for it ends, and one which gives itself 250 ms has time enough. */
     @Override
     public long ticks() {
-        return ++millis / 1000;
+        return ++micros / 1000;
     }
 
     @Override
@@ -100,6 +100,6 @@ final class FixedHost implements Host, HostConsole {
 
     @Override
     public void delay(int delayMillis) {
-        millis += delayMillis * 1000L;
+        micros += delayMillis * 1000L;
     }
 }

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
  *
  * @param problem for a test that could not be run to its end, why
  */
-public record TestResult(TranscriptTest test, Outcome outcome, String transcript, List<Difference> differences, String problem) {
+public record TestResult(
+        TranscriptTest test, Outcome outcome, String transcript, List<Difference> differences, String problem) {
     private static final Pattern BEFORE_PROMPT = Pattern.compile("(?m)^(?=>)");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 

@@ -79,13 +79,19 @@ public final class TestRunner {
         try {
             new Vm(image, options, host, new Hook(givesUp, coverage)).run();
         } catch (GameFailure failure) {
-            return new TestResult(test, TestResult.Outcome.FAILED, host.transcript(), List.of(), String.valueOf(failure.getMessage()));
+            return new TestResult(
+                    test,
+                    TestResult.Outcome.FAILED,
+                    host.transcript(),
+                    List.of(),
+                    String.valueOf(failure.getMessage()));
         } finally {
             coverage().ifPresent(Coverage::endRun);
         }
         return test.blessed()
                 .map(blessed -> TestResult.comparing(test, blessed, host.transcript()))
-                .orElseGet(() -> new TestResult(test, TestResult.Outcome.NOT_BLESSED, host.transcript(), List.of(), ""));
+                .orElseGet(
+                        () -> new TestResult(test, TestResult.Outcome.NOT_BLESSED, host.transcript(), List.of(), ""));
     }
 
     private static void deleteTree(Path folder) throws IOException {

@@ -19,4 +19,9 @@ final class Installation {
                 .toAbsolutePath()
                 .normalize();
     }
+
+    /** The folder that holds the launcher and the samples. */
+    static Path home() {
+        return Path.of(System.getProperty("tadpole.home", "")).toAbsolutePath().normalize();
+    }
 }

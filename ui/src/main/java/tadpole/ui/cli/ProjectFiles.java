@@ -25,7 +25,8 @@ final class ProjectFiles {
         try (Stream<Path> files = Files.list(target)) {
             List<Path> projects = files.filter(ProjectFiles::isProject).toList();
             if (projects.size() != 1) {
-                throw new UsageException(target + " holds " + projects.size() + " project files (.t3m); name the one you mean");
+                throw new UsageException(
+                        target + " holds " + projects.size() + " project files (.t3m); name the one you mean");
             }
             return projects.get(0);
         }

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import tadpole.ui.cli.benchmark.BenchmarkCommand;
 
 /**
  * The top of the command line, which by itself opens the workbench.
@@ -43,6 +44,10 @@ final class TadpoleCommand implements Callable<Integer> {
                 .addSubcommand(
                         "run", listing(commandLine, "run", "Plays a game in the terminal, with no debugger present."))
                 .addSubcommand("make", listing(commandLine, "make", "Builds a game; takes t3make's command line."))
+                .addSubcommand(new TestCommand(new UserEnvironment(err), out, err))
+                .addSubcommand(new BenchmarkCommand(
+                        Installation.home(), () -> new UserEnvironment(err).apply(List.of()), out, err))
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
                 .setParameterExceptionHandler((mistake, args) -> {

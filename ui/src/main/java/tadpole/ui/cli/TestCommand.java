@@ -56,7 +56,10 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Fail a test that runs longer (default: 600).")
     private int timeoutSeconds = 600;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     TestCommand(Function<List<Path>, Environment> environments, PrintStream out, PrintStream err) {
@@ -90,7 +93,9 @@ final class TestCommand implements Callable<Integer> {
                 throw new UsageException("there is no " + name + ".cmd in " + TranscriptTest.folderOf(folder));
             }
         }
-        return all.stream().filter(test -> names.isEmpty() || names.contains(test.name())).toList();
+        return all.stream()
+                .filter(test -> names.isEmpty() || names.contains(test.name()))
+                .toList();
     }
 
     /** Empty if the build failed, which has been reported. */
@@ -113,7 +118,9 @@ final class TestCommand implements Callable<Integer> {
         for (TranscriptTest test : tests) {
             long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(timeoutSeconds);
             TestResult result = runner.run(test, () -> System.nanoTime() - deadline > 0);
-            if (bless && result.outcome() != TestResult.Outcome.PASSED && result.outcome() != TestResult.Outcome.FAILED) {
+            if (bless
+                    && result.outcome() != TestResult.Outcome.PASSED
+                    && result.outcome() != TestResult.Outcome.FAILED) {
                 test.bless(result.transcript());
                 report.blessed(test);
             } else {
@@ -123,8 +130,12 @@ final class TestCommand implements Callable<Integer> {
         Optional<Coverage> coverage = runner.coverage();
         if (coverage.isPresent() && coverageFile != null) {
             Set<SourceFile> library = runner.game().libraryFiles();
-            var locator = new SourceLocator(runner.game(), List.of(target.toAbsolutePath(), target.toAbsolutePath().resolveSibling("")));
-            Files.writeString(coverageFile, coverage.get().toLcov(file -> library.contains(file) ? Optional.empty() : locator.find(file)));
+            var locator = new SourceLocator(
+                    runner.game(),
+                    List.of(target.toAbsolutePath(), target.toAbsolutePath().resolveSibling("")));
+            Files.writeString(
+                    coverageFile,
+                    coverage.get().toLcov(file -> library.contains(file) ? Optional.empty() : locator.find(file)));
             report.coverage(coverage.get(), library);
         }
         return report.finish();

@@ -61,7 +61,8 @@ final class TestReport {
     }
 
     private void row(String left, String mark, String right) {
-        out.println(("  " + left + " ".repeat(Math.max(0, COLUMN - left.length())) + " " + mark + " " + right).stripTrailing());
+        out.println(("  " + left + " ".repeat(Math.max(0, COLUMN - left.length())) + " " + mark + " " + right)
+                .stripTrailing());
     }
 
     private static List<String> wrapped(String text) {
@@ -82,7 +83,8 @@ final class TestReport {
     void coverage(Coverage coverage, Set<SourceFile> leftOut) {
         coverage.lines().forEach((file, lines) -> {
             if (!leftOut.contains(file)) {
-                long reached = lines.values().stream().filter(count -> count > 0).count();
+                long reached =
+                        lines.values().stream().filter(count -> count > 0).count();
                 out.println("reached  " + reached + " of " + lines.size() + " lines of " + file.fileName());
             }
         });

@@ -17,8 +17,7 @@ import picocli.CommandLine;
 import tadpole.vm.make.project.Environment;
 
 class TestCommandTest {
-    private static final String SOURCE =
-            """
+    private static final String SOURCE = """
             #include <tads.h>
             #include <file.h>
             main(args)
@@ -85,14 +84,19 @@ class TestCommandTest {
 
         Files.writeString(folder.resolve("dice.t"), SOURCE.replace("letter.", "character."));
         assertThat(test()).isEqualTo(1);
-        assertThat(output).contains("DIFFERS  play, in 1 turn", "Turn 2, blessed").containsPattern("letter\\. +\\| The note has 1 character");
+        assertThat(output)
+                .contains("DIFFERS  play, in 1 turn", "Turn 2, blessed")
+                .containsPattern("letter\\. +\\| The note has 1 character");
     }
 
     @Test
     void reportsTheLinesThatNoTestReached() {
         Path report = folder.resolve("lcov.info");
         assertThat(test("--bless", "--coverage", report.toString())).isZero();
-        assertThat(report).content().contains("dice.t\n", "DA:11,1\n", "DA:17,0\n").doesNotContain("_main.t");
+        assertThat(report)
+                .content()
+                .contains("dice.t\n", "DA:11,1\n", "DA:17,0\n")
+                .doesNotContain("_main.t");
     }
 
     @Test

@@ -1,8 +1,10 @@
 package tadpole.ui.cli.benchmark;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +58,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--probe", hidden = true)
     private DebuggerProbe.@Nullable Kind probe;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     /** {@code home} is the folder with the launcher and the samples. */
@@ -76,7 +81,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         try {
             boolean sound = probe != null ? DebuggerProbe.run(probe, games.get(0), games.get(1), out) : measure();
             return sound || probe != null ? 0 : 1;
-        } catch (java.nio.file.NoSuchFileException e) {
+        } catch (NoSuchFileException e) {
             err.println("tadpole benchmark: " + e.getMessage() + ": no such file");
         } catch (IOException | DebugException e) {
             err.println("tadpole benchmark: " + e.getMessage());
@@ -91,17 +96,20 @@ public final class BenchmarkCommand implements Callable<Integer> {
     private boolean measure() throws IOException {
         Path scratch = Files.createTempDirectory("tadpole-benchmark");
         try {
-            Path launcher = home.resolve(java.io.File.separatorChar == '\\' ? "tadpole.cmd" : "tadpole");
+            Path launcher = home.resolve(File.separatorChar == '\\' ? "tadpole.cmd" : "tadpole");
             Stopwatch stopwatch = new Stopwatch(scratch, runs);
             Table table = new Table(out);
             PlayBenchmarks play = new PlayBenchmarks(launcher, stopwatch, table);
             if (wants(Part.PROGRAMS)) {
-                play.programs(filesUnder(home.resolve("samples/benchmarks")).stream().filter(file -> file.toString().endsWith(".t3m")).toList());
+                play.programs(filesUnder(home.resolve("samples/benchmarks")).stream()
+                        .filter(file -> file.toString().endsWith(".t3m"))
+                        .toList());
             }
             for (int i = 0; i < games.size(); i += 2) {
                 Path image = Files.copy(games.get(i), scratch.resolve("game" + i + ".t3"));
                 String commands = Files.readString(games.get(i + 1)).strip() + "\n";
-                table.heading(games.get(i).getFileName() + ", " + commands.lines().count() * repeat + " commands");
+                table.heading(
+                        games.get(i).getFileName() + ", " + commands.lines().count() * repeat + " commands");
                 measureGame(play, image, Files.writeString(scratch.resolve("script.cmd"), commands.repeat(repeat)));
             }
             if (project != null && wants(Part.BUILD)) {
@@ -111,7 +119,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
             }
             return table.isSound();
         } finally {
-            for (Path file : filesUnder(scratch).stream().sorted(Comparator.reverseOrder()).toList()) {
+            for (Path file : filesUnder(scratch).stream()
+                    .sorted(Comparator.reverseOrder())
+                    .toList()) {
                 Files.delete(file);
             }
         }

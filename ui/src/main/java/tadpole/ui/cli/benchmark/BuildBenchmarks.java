@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import tadpole.ui.cli.benchmark.Stopwatch.Job;
@@ -27,16 +29,22 @@ record BuildBenchmarks(Path launcher, Environment environment, Stopwatch stopwat
         Path file = copyOf(original);
         Path objects = Files.createDirectories(file.resolveSibling("obj"));
         Job reference = Job.of("t3make", "-f", file, "-d", "-Fo", objects, "-Fy", objects);
-        Job referenceFull = Job.of(Stream.concat(reference.words().stream(), Stream.of("-a")).toArray());
+        Job referenceFull = Job.of(
+                Stream.concat(reference.words().stream(), Stream.of("-a")).toArray());
         List<Timing> cold = stopwatch.race(Job.of(launcher, "make", "-f", file, "-d", "-a"), referenceFull);
-        table.ratio("in a new process", cold.get(0).seconds(), "t3make", cold.get(1).seconds());
+        table.ratio(
+                "in a new process", cold.get(0).seconds(), "t3make", cold.get(1).seconds());
 
         Builder builder = new Builder();
         double[] full = new double[stopwatch.runs()];
         for (int run = -WARMING_BUILDS; run < full.length; run++) {
             full[Math.max(0, run)] = inProcess(builder, file, true);
         }
-        table.ratio("in a running process", Stopwatch.percentile(full, 50), "t3make", cold.get(1).seconds());
+        table.ratio(
+                "in a running process",
+                Stopwatch.percentile(full, 50),
+                "t3make",
+                cold.get(1).seconds());
 
         Path small = smallestOwnSource(file);
         double[] ours = new double[stopwatch.runs()];
@@ -44,19 +52,23 @@ record BuildBenchmarks(Path launcher, Environment environment, Stopwatch stopwat
         for (int run = 0; run < ours.length; run++) {
             Files.writeString(small, "\n", StandardOpenOption.APPEND);
             // t3make compares whole seconds, and would take a file that was changed just now for up to date.
-            Files.setLastModifiedTime(small, java.nio.file.attribute.FileTime.fromMillis(System.currentTimeMillis() + 2000));
+            Files.setLastModifiedTime(small, FileTime.fromMillis(System.currentTimeMillis() + 2000));
             ours[run] = inProcess(builder, file, false);
             theirs[run] = stopwatch.once(reference).seconds();
         }
-        table.ratio("again, after " + small.getFileName() + " changes", Stopwatch.percentile(ours, 50), "t3make", Stopwatch.percentile(theirs, 50));
+        table.ratio(
+                "again, after " + small.getFileName() + " changes",
+                Stopwatch.percentile(ours, 50),
+                "t3make",
+                Stopwatch.percentile(theirs, 50));
     }
 
     private double inProcess(Builder builder, Path file, boolean everything) {
         long start = System.nanoTime();
         Project project = Project.read(file, environment);
         BuildResult result = everything
-                ? builder.rebuild(project, BuildMode.DEBUG, new BuildListener() {})
-                : builder.build(project, BuildMode.DEBUG, new BuildListener() {});
+                ? builder.rebuild(project, BuildMode.DEBUG, BuildListener.NONE)
+                : builder.build(project, BuildMode.DEBUG, BuildListener.NONE);
         table.check(result.outcome() == BuildResult.Outcome.BUILT, "the build did not produce a new image");
         return (System.nanoTime() - start) / 1e9;
     }
@@ -75,13 +87,18 @@ record BuildBenchmarks(Path launcher, Environment environment, Stopwatch stopwat
     private Path smallestOwnSource(Path file) throws IOException {
         return Project.read(file, environment).sources().stream()
                 .filter(source -> source.startsWith(file.resolveSibling("")))
-                .min(java.util.Comparator.comparingLong(source -> source.toFile().length()))
+                .min(Comparator.comparingLong(source -> source.toFile().length()))
                 .orElseThrow(() -> new IOException(file.getFileName() + " has no source in its own folder"));
     }
 
     void scaling() throws IOException {
-        List<Timing> timings = stopwatch.race(buildOfGenerated(SMALL_SOURCE_OBJECTS), buildOfGenerated(SMALL_SOURCE_OBJECTS * 10));
-        table.ratio("a generated source ten times as large", timings.get(1).seconds(), "the small one", timings.get(0).seconds());
+        List<Timing> timings =
+                stopwatch.race(buildOfGenerated(SMALL_SOURCE_OBJECTS), buildOfGenerated(SMALL_SOURCE_OBJECTS * 10));
+        table.ratio(
+                "a generated source ten times as large",
+                timings.get(1).seconds(),
+                "the small one",
+                timings.get(0).seconds());
     }
 
     private Job buildOfGenerated(int objects) throws IOException {

@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import tadpole.debugger.BreakpointSpec;
@@ -60,7 +61,9 @@ final class DebuggerProbe {
     }
 
     private static void travel(Path image, Path script, Table table) throws IOException {
-        List<String> commands = Files.readAllLines(script).stream().filter(line -> line.startsWith(">")).toList();
+        List<String> commands = Files.readAllLines(script).stream()
+                .filter(line -> line.startsWith(">"))
+                .toList();
         Random random = new Random(1);
         int[] destinations = random.ints(SEEKS, 0, commands.size()).toArray();
         try (Pilot pilot = new Pilot(image, null)) {
@@ -70,7 +73,7 @@ final class DebuggerProbe {
             StopId where = pilot.start(List.of());
             for (int turn = 0; turn < commands.size(); turn++) {
                 int now = turn;
-                if (java.util.Arrays.stream(destinations).anyMatch(destination -> destination == now)) {
+                if (Arrays.stream(destinations).anyMatch(destination -> destination == now)) {
                     fingerprints[turn] = timeline.fingerprint(where).join();
                 }
                 long start = System.nanoTime();
@@ -117,7 +120,9 @@ final class DebuggerProbe {
             long start = System.nanoTime();
             pilot.session.step(StepKind.INTO);
             StopId where = pilot.arrive();
-            deepest = Math.max(deepest, pilot.session.frames(where, 0, Integer.MAX_VALUE).join().size());
+            deepest = Math.max(
+                    deepest,
+                    pilot.session.frames(where, 0, Integer.MAX_VALUE).join().size());
             pilot.session.variables(where, 0).join();
             steps[i] = secondsSince(start) * 1000;
         }

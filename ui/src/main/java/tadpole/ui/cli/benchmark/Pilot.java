@@ -2,6 +2,7 @@ package tadpole.ui.cli.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class Pilot implements DebugListener, AutoCloseable {
     Pilot(Path image, @Nullable Path script) {
         Launch launch = Launch.of(image).withUnseeded(true);
         session = Debugger.open(script == null ? launch : launch.withReplay(script), this);
-        session.setFilters(new Filters(false, java.util.Set.of()));
+        session.setFilters(new Filters(false, Set.of()));
     }
 
     /** Starts the game, and waits until it wants input. */

@@ -22,7 +22,9 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
 
     private static Job player(Stream<Object> command, Object... arguments) {
         Stream<Object> options = Stream.of("-i", "plain", "-p", "-c", "-k", "utf8", "-S");
-        return Job.of(Stream.of(command, options, Stream.of(arguments)).flatMap(words -> words).toArray());
+        return Job.of(Stream.of(command, options, Stream.of(arguments))
+                .flatMap(words -> words)
+                .toArray());
     }
 
     void programs(List<Path> projects) throws IOException {
@@ -30,7 +32,17 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
         double logSum = 0;
         for (Path project : projects) {
             Path image = stopwatch.scratch().resolve("program.t3");
-            stopwatch.once(Job.of(launcher, "make", "-f", project, "-o", image, "-Fo", stopwatch.scratch(), "-Fy", stopwatch.scratch()));
+            stopwatch.once(Job.of(
+                    launcher,
+                    "make",
+                    "-f",
+                    project,
+                    "-o",
+                    image,
+                    "-Fo",
+                    stopwatch.scratch(),
+                    "-Fy",
+                    stopwatch.scratch()));
             logSum += Math.log(againstFrob(String.valueOf(project.getFileName()), image));
         }
         table.line("geometric mean %.2f x frob's time", Math.exp(logSum / projects.size()));
@@ -39,7 +51,8 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
     private double againstFrob(String label, Object... arguments) throws IOException {
         List<Timing> timings = stopwatch.race(tadpole(arguments), frob(arguments));
         table.check(timings.get(0).text().equals(timings.get(1).text()), label + " prints something else than on frob");
-        return table.ratio(label, timings.get(0).seconds(), "frob", timings.get(1).seconds());
+        return table.ratio(
+                label, timings.get(0).seconds(), "frob", timings.get(1).seconds());
     }
 
     void game(Path image, Path script) throws IOException {
@@ -50,7 +63,11 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Job empty = Job.of(java, "-cp", System.getProperty("java.class.path"), EmptyProgram.class.getName());
         List<Timing> timings = new Stopwatch(stopwatch.scratch(), stopwatch.runs() * 3).race(tadpole(image), empty);
-        table.ratio("to the first prompt, and out again", timings.get(0).seconds(), "an empty Java program", timings.get(1).seconds());
+        table.ratio(
+                "to the first prompt, and out again",
+                timings.get(0).seconds(),
+                "an empty Java program",
+                timings.get(1).seconds());
     }
 
     void debugger(Path image, Path script) throws IOException {
@@ -58,12 +75,22 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
                 tadpole("-R", script, image),
                 probe(DebuggerProbe.Kind.BREAKPOINTS, image, script),
                 probe(DebuggerProbe.Kind.PROPERTY, image, script));
-        long commands = Files.readAllLines(script).stream().filter(line -> line.startsWith(">")).count();
+        long commands = Files.readAllLines(script).stream()
+                .filter(line -> line.startsWith(">"))
+                .count();
         for (Timing debugged : timings.subList(1, 3)) {
             table.check(debugged.text().equals(Long.toString(commands)), "a debug run did not play the whole script");
         }
-        table.ratio("recording, with 100 breakpoints", timings.get(1).seconds(), "plain", timings.get(0).seconds());
-        table.ratio("recording, with a property breakpoint", timings.get(2).seconds(), "plain", timings.get(0).seconds());
+        table.ratio(
+                "recording, with 100 breakpoints",
+                timings.get(1).seconds(),
+                "plain",
+                timings.get(0).seconds());
+        table.ratio(
+                "recording, with a property breakpoint",
+                timings.get(2).seconds(),
+                "plain",
+                timings.get(0).seconds());
     }
 
     void travel(Path image, Path script) throws IOException {
@@ -79,9 +106,15 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
     }
 
     void scaling(Path image, Path script) throws IOException {
-        Path longer = Files.writeString(stopwatch.scratch().resolve("longer.cmd"), Files.readString(script).repeat(SCALE));
-        double base = stopwatch.once(tadpole("-R", script, image).withJavaOptions("-Xmx256m")).seconds();
-        double scaled = stopwatch.once(tadpole("-R", longer, image).withJavaOptions("-Xmx256m")).seconds();
+        Path longer = Files.writeString(
+                stopwatch.scratch().resolve("longer.cmd"),
+                Files.readString(script).repeat(SCALE));
+        double base = stopwatch
+                .once(tadpole("-R", script, image).withJavaOptions("-Xmx256m"))
+                .seconds();
+        double scaled = stopwatch
+                .once(tadpole("-R", longer, image).withJavaOptions("-Xmx256m"))
+                .seconds();
         table.ratio("ten times the script, in a 256 MB heap", scaled, "the script", base);
     }
 

@@ -19,7 +19,14 @@ final class Table {
 
     /** Prints and returns the first time as a multiple of the second. */
     double ratio(String label, double seconds, String peer, double peerSeconds) {
-        out.printf(Locale.ROOT, "  %-44s %9.4f s  %6.2f x %s (%.4f s)%n", label, seconds, seconds / peerSeconds, peer, peerSeconds);
+        out.printf(
+                Locale.ROOT,
+                "  %-44s %9.4f s  %6.2f x %s (%.4f s)%n",
+                label,
+                seconds,
+                seconds / peerSeconds,
+                peer,
+                peerSeconds);
         return seconds / peerSeconds;
     }
 

@@ -29,7 +29,17 @@ public final class LocalFiles implements HostFiles {
     private static final int MOST_LINKS = 40;
 
     private final Map<Integer, BufferedChannel> openFiles = new HashMap<>();
+    private final @Nullable Path settingsFolder;
     private int lastHandle;
+
+    public LocalFiles() {
+        this(null);
+    }
+
+    /** With a folder, games keep their shared settings there and not among the user's. */
+    public LocalFiles(@Nullable Path settingsFolder) {
+        this.settingsFolder = settingsFolder;
+    }
 
     @Override
     public byte[] read(Path file) throws IOException {
@@ -210,6 +220,9 @@ public final class LocalFiles implements HostFiles {
 
     @Override
     public Path settingsFolder() {
+        if (settingsFolder != null) {
+            return settingsFolder;
+        }
         for (String variable : List.of("XDG_CONFIG_HOME", "APPDATA")) {
             String folder = System.getenv(variable);
             if (folder != null && !folder.isEmpty()) {
