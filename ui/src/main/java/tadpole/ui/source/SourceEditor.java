@@ -64,6 +64,11 @@ final class SourceEditor extends StackPane {
         return new SourceLocation(file, area.getCurrentParagraph() + 1);
     }
 
+    SourcePoint caret() {
+        return new SourcePoint(
+                caretLocation(), area.getText(area.getCurrentParagraph()), area.getCaretColumn(), selectedText());
+    }
+
     int selectionStart() {
         return area.getSelection().getStart();
     }

@@ -31,6 +31,7 @@ public final class SourcePane extends BorderPane {
     private final LineMarks marks;
     private final Threads threads;
     private final Function<String, Optional<Path>> chooseFolder;
+    private final SourceHooks hooks = new SourceHooks();
     private final TabPane tabs = new TabPane();
     private final Map<SourceDocument, SourceTab> tabsByDocument = new HashMap<>();
     private final ObservableValue<Optional<SourceEditor>> editor = tabs.getSelectionModel()
@@ -75,6 +76,15 @@ public final class SourcePane extends BorderPane {
         session.stop().subscribe(stop -> refreshMarks());
         session.selectedFrame().subscribe(frame -> refreshMarks());
         breakpoints.breakpoints().subscribe(this::refreshMarks);
+    }
+
+    public SourceHooks hooks() {
+        return hooks;
+    }
+
+    /** Where the caret is in the tab that is in front. */
+    public Optional<SourcePoint> caret() {
+        return editor.getValue().map(SourceEditor::caret);
     }
 
     public ObservableValue<Boolean> hasEditor() {
