@@ -95,6 +95,18 @@ class LauncherTest {
     }
 
     @Test
+    void aLocaleOfPlainAsciiGivesWayToUnicode() throws Exception {
+        launch("run");
+        installTool("java", """
+                case $1 in
+                -XshowSettings*) echo "    java.specification.version = 17" >&2 ;;
+                *) echo "$LC_ALL" ;;
+                esac""");
+        installTool("locale", "echo ANSI_X3.4-1968");
+        assertThat(launch("run").javaArguments()).containsExactly("C.UTF-8");
+    }
+
+    @Test
     void theWorkbenchGetsJavaFx() throws Exception {
         assertThat(launch().javaArguments())
                 .containsSequence("--module-path", home + "/target/app/javafx")
