@@ -59,6 +59,17 @@ class FailureTest {
     }
 
     @Test
+    void aProgramWithNoErrorClassStillRunsItsFinallyBlocks() throws IOException {
+        Path bare = DOOMED.resolveSibling("bare.t3");
+        var console = new ScriptedConsole(List.of());
+        var host = new SystemHost(console, console::print);
+        var vm = new Vm(ImageReader.read(Files.readAllBytes(bare)), new VmOptions(bare), host, DebugHook.NONE);
+
+        assertThatThrownBy(vm::run).isInstanceOf(GameFailure.class).hasMessageContaining("index out of range");
+        assertThat(console.text()).isEqualTo("tidied");
+    }
+
+    @Test
     void anInvalidInstructionEndsTheGame() throws IOException {
         Image image = image();
         for (byte[] page : image.code().pages()) {

@@ -66,7 +66,7 @@ final class MarkupInterpreter {
 
     private void special(char c) {
         switch (c) {
-            case ' ', '\f', 0x1F, 0x2000, 0x2001, 0x3000 -> layout.space();
+            case ' ', 0, '\f', 0x1F, 0x2000, 0x2001, 0x3000 -> layout.space();
             case '\n' -> layout.endLine();
             case '\t' -> layout.tab();
             case BLANK_LINE -> layout.blankLine();

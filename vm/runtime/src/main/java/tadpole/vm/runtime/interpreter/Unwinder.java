@@ -36,10 +36,13 @@ final class Unwinder {
     void raise(Fault fault) {
         vm.debugHook().faulted(fault);
         long errorClass = vm.program().export("RuntimeError");
-        if (errorClass == Value.NIL || nestedErrors() > MOST_NESTED_ERRORS) {
+        if (nestedErrors() > MOST_NESTED_ERRORS) {
             throw new GameFailure("run-time error: " + explain(fault));
         }
-        long[] arguments = {Value.ofInt(fault.code().number())};
+        // A program with no such class gets a bare object, which still runs its finally blocks.
+        long[] arguments = errorClass == Value.NIL
+                ? new long[0]
+                : new long[] {Value.ofInt(fault.code().number())};
         stack.enterTask(new Raising(errorClass, arguments, vm.newString(fault.text()), explain(fault)), 0);
     }
 

@@ -35,6 +35,11 @@ class FormatterTest {
     }
 
     @Test
+    void aNulIsASpace() {
+        assertThat(shown("a\0\0b \0 c")).isEqualTo("a b c");
+    }
+
+    @Test
     void fixedSpacesDisplaceOrdinaryOnes() {
         assertThat(shown("a \\ b \\ \\ c &emsp; d &nbsp; e\n\\ f\\ \n\\ \ng")).isEqualTo("a b  c   d   e\n f\ng");
     }
