@@ -3,11 +3,13 @@ package tadpole.debugger;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.make.BuildResult;
 
 /**
  * What to debug.
  *
  * @param folder where the game's own files go, if not beside the image
+ * @param resourceFolder where its loose resource files are, if not beside the image
  * @param replay a script to play before asking for input
  * @param recording an earlier run to play again, with its seeds, in place of the script; for the first start only
  * @param unseeded whether random numbers are the same in every run
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Launch(
         Path image,
         @Nullable Path folder,
+        @Nullable Path resourceFolder,
         List<String> arguments,
         @Nullable Path replay,
         @Nullable Recording recording,
@@ -24,26 +27,31 @@ public record Launch(
     }
 
     public static Launch of(Path image) {
-        return new Launch(image, null, List.of(), null, null, false);
+        return new Launch(image, null, null, List.of(), null, null, false);
+    }
+
+    /** The image of a build, in the folders that the build prepared for it. */
+    public static Launch of(BuildResult build) {
+        return new Launch(build.image(), build.workingFolder(), build.resourceFolder(), List.of(), null, null, false);
     }
 
     public Launch inFolder(Path newFolder) {
-        return new Launch(image, newFolder, arguments, replay, recording, unseeded);
+        return new Launch(image, newFolder, resourceFolder, arguments, replay, recording, unseeded);
     }
 
     public Launch withArguments(List<String> newArguments) {
-        return new Launch(image, folder, newArguments, replay, recording, unseeded);
+        return new Launch(image, folder, resourceFolder, newArguments, replay, recording, unseeded);
     }
 
     public Launch withReplay(Path script) {
-        return new Launch(image, folder, arguments, script, recording, unseeded);
+        return new Launch(image, folder, resourceFolder, arguments, script, recording, unseeded);
     }
 
     public Launch withRecording(Recording earlier) {
-        return new Launch(image, folder, arguments, replay, earlier, unseeded);
+        return new Launch(image, folder, resourceFolder, arguments, replay, earlier, unseeded);
     }
 
     public Launch withUnseeded(boolean newUnseeded) {
-        return new Launch(image, folder, arguments, replay, recording, newUnseeded);
+        return new Launch(image, folder, resourceFolder, arguments, replay, recording, newUnseeded);
     }
 }

@@ -33,7 +33,7 @@ class LayeringTest {
                 .resideOutsideOfPackage("tadpole.ui.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("tadpole.vm..")
+                .resideInAnyPackage("tadpole.vm.runtime..", "tadpole.vm.image..")
                 .check(MAIN_CODE);
     }
 

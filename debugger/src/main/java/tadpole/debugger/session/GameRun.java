@@ -97,6 +97,7 @@ final class GameRun {
     private static VmOptions optionsFor(Launch launch) {
         VmOptions options = new VmOptions(launch.image());
         options.workingFolder = launch.folder();
+        options.resourceFolder = launch.resourceFolder();
         options.compiler = new OnDemandCompiler();
         options.arguments = launch.arguments();
         options.unseeded = launch.unseeded();

@@ -15,7 +15,7 @@ final class Installation {
 
     /** The sample game. The launcher sets {@code tadpole.home} to the folder it lives in. */
     static Path sampleGame() {
-        return Path.of(System.getProperty("tadpole.home", ""), "samples", "lighthouse", "lighthouse.t3")
+        return Path.of(System.getProperty("tadpole.home", ""), "samples", "lighthouse", "lighthouse.t3m")
                 .toAbsolutePath()
                 .normalize();
     }

@@ -23,14 +23,17 @@ import tadpole.ui.cli.benchmark.BenchmarkCommand;
 @Command(
         name = "tadpole",
         mixinStandardHelpOptions = true,
-        customSynopsis = {"tadpole [GAME.t3]", "       tadpole COMMAND [options] ..."},
+        customSynopsis = {"tadpole [GAME.t3m | GAME.t3]", "       tadpole COMMAND [options] ..."},
         description = "Opens the TADS 3 debugger workbench.",
         footer = "%nTry 'tadpole COMMAND --help' for a command's options.",
         subcommands = {})
 final class TadpoleCommand implements Callable<Integer> {
     private final PrintStream err;
 
-    @Parameters(arity = "0..1", paramLabel = "GAME.t3", description = "The game to debug.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "GAME",
+            description = "The project to build and debug, or the game to debug.")
     private @Nullable Path game;
 
     private TadpoleCommand(PrintStream err) {

@@ -1,7 +1,20 @@
 package tadpole.ui.common;
 
+import java.util.Optional;
+
 /** A message that stays across the top of the window until it is dismissed or no longer true. */
-public record Notice(Severity severity, String text) {
+public record Notice(Severity severity, String text, Optional<Remedy> remedy) {
+    /** A button beside the text. */
+    public record Remedy(String title, Runnable action) {}
+
+    public Notice(Severity severity, String text) {
+        this(severity, text, Optional.empty());
+    }
+
+    public Notice offering(String title, Runnable action) {
+        return new Notice(severity, text, Optional.of(new Remedy(title, action)));
+    }
+
     /** How much it matters. */
     public enum Severity {
         INFO,

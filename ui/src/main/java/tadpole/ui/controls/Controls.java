@@ -24,6 +24,24 @@ public final class Controls {
         return label;
     }
 
+    /** A label that wraps, and is never cut short. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Label.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A button that keeps room for all its text. */
+    public static Button button(String id, String text, Runnable action) {
+        var button = new Button(text);
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Button.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
     /** The words in an empty pane that say what it is for. */
     public static Label placeholder(String text) {
         Label label = label(text, "placeholder-text");

@@ -42,6 +42,7 @@ public final class Arrangement {
     private final Map<Dock, String> fronts = new EnumMap<>(Dock.class);
     private final Map<String, Double> weights = new HashMap<>(FIRST_WEIGHTS);
     private final List<Runnable> observers = new ArrayList<>();
+    private Optional<String> enlarged = Optional.empty();
 
     public void add(String pane, Dock dock, boolean shown) {
         firstPlaces.put(pane, new Place(dock, shown));
@@ -78,6 +79,7 @@ public final class Arrangement {
         places.putAll(firstPlaces);
         weights.putAll(FIRST_WEIGHTS);
         fronts.clear();
+        enlarged = Optional.empty();
         for (Map<String, String> row : rows) {
             String pane = row.getOrDefault("pane", "");
             String part = row.getOrDefault("part", "");
@@ -101,12 +103,24 @@ public final class Arrangement {
     void move(String pane, Dock dock) {
         places.put(pane, new Place(dock, true));
         fronts.put(dock, pane);
+        enlarged = enlarged.filter(dock.name()::equals);
         changed();
     }
 
     void hide(String pane) {
         places.put(pane, new Place(dockOf(pane), false));
+        enlarged = Optional.empty();
         changed();
+    }
+
+    /** Gives one part the whole window, until it is asked again or a pane elsewhere is revealed. */
+    void toggleEnlarged(String part) {
+        enlarged = enlarged.isPresent() ? Optional.empty() : Optional.of(part);
+        changed();
+    }
+
+    boolean isInSight(String part) {
+        return enlarged.map(part::equals).orElse(true);
     }
 
     Dock dockOf(String pane) {

@@ -65,10 +65,6 @@ public final class DockArea extends BorderPane {
         tab.setId(pane.id() + "-tab");
         tab.setUserData(pane.id());
         tab.setContextMenu(menuOf(pane.id()));
-        tab.setOnCloseRequest(event -> {
-            event.consume();
-            arrangement.hide(pane.id());
-        });
         tabs.put(pane.id(), tab);
         arrangement.add(pane.id(), pane.dock(), pane.shownAtFirst());
     }
@@ -94,7 +90,17 @@ public final class DockArea extends BorderPane {
         });
     }
 
+    /** Enlarges the dock that has the keyboard, or else the editor. */
+    public void toggleEnlarged() {
+        arrangement.toggleEnlarged(
+                focusedPane().map(arrangement::dockOf).map(Dock::name).orElse(Arrangement.EDITOR));
+    }
+
     public void focusEditor() {
+        if (!arrangement.isInSight(Arrangement.EDITOR)) {
+            arrangement.toggleEnlarged(Arrangement.EDITOR);
+            applyCss();
+        }
         firstControl(editor).ifPresent(Node::requestFocus);
     }
 
@@ -124,6 +130,8 @@ public final class DockArea extends BorderPane {
         pane.getStyleClass().addAll("dock", Styles.DENSE);
         pane.setAccessibleText(describe(dock) + " panes");
         pane.setMinSize(140, 90);
+        // A close button in so narrow a tab would be hit by mistake; the tab's menu hides it.
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         pane.getSelectionModel().selectedItemProperty().subscribe(tab -> {
             if (tab != null && !arranging) {
                 arrangement.reveal((String) tab.getUserData());
@@ -135,7 +143,12 @@ public final class DockArea extends BorderPane {
     private ContextMenu menuOf(String pane) {
         var hide = new MenuItem("Hide");
         hide.setOnAction(event -> arrangement.hide(pane));
-        var menu = new ContextMenu(hide, new SeparatorMenuItem());
+        var enlarge = new MenuItem("Enlarge or Restore");
+        enlarge.setOnAction(event -> {
+            arrangement.reveal(pane);
+            arrangement.toggleEnlarged(arrangement.dockOf(pane).name());
+        });
+        var menu = new ContextMenu(hide, enlarge, new SeparatorMenuItem());
         for (Dock dock : Dock.values()) {
             var move = new MenuItem("Move to " + describe(dock));
             move.setOnAction(event -> arrangement.move(pane, dock));
@@ -152,13 +165,21 @@ public final class DockArea extends BorderPane {
         arranging = false;
 
         List<Part> upper = new ArrayList<>(occupied(Dock.LEFT));
-        upper.add(new Part(Arrangement.EDITOR, editor));
+        if (arrangement.isInSight(Arrangement.EDITOR)) {
+            upper.add(new Part(Arrangement.EDITOR, editor));
+        }
         upper.addAll(occupied(Dock.RIGHT));
         top.show(upper);
         List<Part> lower = occupied(Dock.BOTTOM_LEFT, Dock.BOTTOM_MIDDLE, Dock.BOTTOM_RIGHT);
         bottom.show(lower);
-        var above = new Part(Arrangement.TOP, top);
-        whole.show(lower.isEmpty() ? List.of(above) : List.of(above, new Part(Arrangement.BOTTOM, bottom)));
+        List<Part> rows = new ArrayList<>();
+        if (!upper.isEmpty()) {
+            rows.add(new Part(Arrangement.TOP, top));
+        }
+        if (!lower.isEmpty()) {
+            rows.add(new Part(Arrangement.BOTTOM, bottom));
+        }
+        whole.show(rows);
     }
 
     private void fill(Dock dock, TabPane pane) {
@@ -173,7 +194,7 @@ public final class DockArea extends BorderPane {
 
     private List<Part> occupied(Dock... row) {
         return Stream.of(row)
-                .filter(dock -> !dock(dock).getTabs().isEmpty())
+                .filter(dock -> !dock(dock).getTabs().isEmpty() && arrangement.isInSight(dock.name()))
                 .map(dock -> new Part(dock.name(), dock(dock)))
                 .toList();
     }

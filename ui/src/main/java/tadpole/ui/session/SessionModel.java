@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -128,13 +129,20 @@ public final class SessionModel implements AutoCloseable {
 
     /** Loads a game in the background. If that fails, a notice says why and the open game stays as it is. */
     public void open(Path image) {
+        open(Launch.of(image), () -> {}, session -> {});
+    }
+
+    /** Once the game has loaded, runs {@code beforeReplacing}, makes it the open game, and hands it to {@code then}. */
+    public void open(Launch launch, Runnable beforeReplacing, Consumer<DebugSession> then) {
         int opening = ++latestOpening;
         var relay = new EventRelay(threads.paced(), new StateChanges(), new Broadcast());
         threads.inBackground(
-                () -> new Connection(factory.open(Launch.of(image), relay), relay),
+                () -> new Connection(factory.open(launch, relay), relay),
                 opened -> {
                     if (opening == latestOpening) {
+                        beforeReplacing.run();
                         connect(opened);
+                        then.accept(opened.session());
                     } else {
                         opened.close();
                     }
@@ -142,7 +150,7 @@ public final class SessionModel implements AutoCloseable {
                 failure -> openingNotice.show(Notice.error(
                         failure instanceof DebugException
                                 ? Failures.describe(failure)
-                                : image + ": " + Failures.describe(failure))));
+                                : launch.image() + ": " + Failures.describe(failure))));
     }
 
     /** Starts the game, or lets it go on from a stop. */
@@ -211,7 +219,7 @@ public final class SessionModel implements AutoCloseable {
         if (!info.debuggable()) {
             gameNotice.show(Notice.info(info.image().getFileName()
                     + " is a release build. It plays, but it cannot be stepped because it records no source lines."
-                    + " Build it with t3make -d to debug it."));
+                    + " To debug it, open its project (.t3m) instead."));
         }
     }
 

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * @param sourceFolders folders that the user named when a source file could not be found
  * @param libraryFolders folders in which builds look for libraries such as adv3
  */
-public record Settings(List<Path> recentGames, List<Path> sourceFolders, List<Path> libraryFolders) {
+public record Settings(
+        List<Path> recentGames, List<Path> sourceFolders, List<Path> libraryFolders, Appearance appearance) {
     private static final int RECENT_GAMES = 10;
     private static final int SOURCE_FOLDERS = 30;
     private static final int LIBRARY_FOLDERS = 30;
@@ -22,19 +23,27 @@ public record Settings(List<Path> recentGames, List<Path> sourceFolders, List<Pa
     }
 
     public static Settings defaults() {
-        return new Settings(List.of(), List.of(), List.of());
+        return new Settings(List.of(), List.of(), List.of(), Appearance.USUAL);
     }
 
     public Settings withRecentGame(Path game) {
-        return new Settings(toFront(game, recentGames, RECENT_GAMES), sourceFolders, libraryFolders);
+        return new Settings(toFront(game, recentGames, RECENT_GAMES), sourceFolders, libraryFolders, appearance);
     }
 
     public Settings withSourceFolder(Path folder) {
-        return new Settings(recentGames, toFront(folder, sourceFolders, SOURCE_FOLDERS), libraryFolders);
+        return new Settings(recentGames, toFront(folder, sourceFolders, SOURCE_FOLDERS), libraryFolders, appearance);
     }
 
     public Settings withLibraryFolder(Path folder) {
-        return new Settings(recentGames, sourceFolders, toFront(folder, libraryFolders, LIBRARY_FOLDERS));
+        return withLibraryFolders(toFront(folder, libraryFolders, LIBRARY_FOLDERS));
+    }
+
+    public Settings withLibraryFolders(List<Path> folders) {
+        return new Settings(recentGames, sourceFolders, folders, appearance);
+    }
+
+    public Settings withAppearance(Appearance changed) {
+        return new Settings(recentGames, sourceFolders, libraryFolders, changed);
     }
 
     private static List<Path> toFront(Path path, List<Path> paths, int limit) {

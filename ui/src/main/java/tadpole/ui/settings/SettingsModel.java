@@ -2,6 +2,7 @@ package tadpole.ui.settings;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -51,6 +52,14 @@ public final class SettingsModel {
 
     public void rememberLibraryFolder(Path folder) {
         change(settings.get().withLibraryFolder(folder));
+    }
+
+    public void setLibraryFolders(List<Path> folders) {
+        change(settings.get().withLibraryFolders(folders));
+    }
+
+    public void setAppearance(Appearance appearance) {
+        change(settings.get().withAppearance(appearance));
     }
 
     private void change(Settings changed) {

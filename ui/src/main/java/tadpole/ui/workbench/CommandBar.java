@@ -104,7 +104,7 @@ final class CommandBar extends HBox {
             for (Path game : settings.recentGames()) {
                 var item = new MenuItem(game.toString());
                 item.setMnemonicParsing(false);
-                item.setOnAction(event -> workbench.open(game));
+                item.setOnAction(event -> workbench.opener().open(game));
                 menu.getItems().add(item);
             }
             menu.setDisable(menu.getItems().isEmpty());

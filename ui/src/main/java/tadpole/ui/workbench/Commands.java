@@ -21,6 +21,13 @@ final class Commands {
         return List.copyOf(all);
     }
 
+    Command get(String id) {
+        return all.stream()
+                .filter(command -> command.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /**
      * Meant as a filter on the scene, because menu accelerators come last: the menu bar would take F10 for itself, and
      * a text control would take some of the others.

@@ -2,10 +2,9 @@ package tadpole.ui.workbench;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import tadpole.ui.project.ProjectDialogs;
 
 /** The questions that need a window of the system's own. Each gives nothing if the user cancels. */
-interface Dialogs {
+interface Dialogs extends ProjectDialogs {
     Optional<Path> chooseGame(Optional<Path> lastGame);
-
-    Optional<Path> chooseFolder(String title);
 }

@@ -37,6 +37,8 @@ final class NoticeBar extends VBox {
                                 : MaterialDesignA.ALERT_OUTLINE),
                 text,
                 Controls.iconButton("dismiss-notice", MaterialDesignC.CLOSE, "Dismiss", () -> notices.dismiss(notice)));
+        notice.remedy().ifPresent(remedy -> strip.getChildren()
+                .add(2, Controls.button("remedy", remedy.title(), remedy.action())));
         strip.getStyleClass().addAll("notice", notice.severity().name().toLowerCase(Locale.ROOT));
         return strip;
     }

@@ -6,6 +6,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import tadpole.debugger.StepKind;
+import tadpole.ui.build.Runner;
 import tadpole.ui.contribution.Command;
 import tadpole.ui.contribution.Contributions;
 import tadpole.ui.contribution.MenuGroup;
@@ -19,12 +20,18 @@ final class RunCommands {
     static void install(Workbench workbench, Contributions window) {
         SessionModel session = workbench.session();
         ObservableValue<RunState> state = session.state();
-        ObservableValue<Boolean> canStep = state.map(now -> session.debuggable() && !now.executing());
+        Runner runner = workbench.runner();
+        ObservableValue<Boolean> hasProject = workbench.project().isOpen();
+        ObservableValue<Boolean> canStart =
+                hasProject.flatMap(open -> state.map(now -> open || now != RunState.NO_GAME));
+        ObservableValue<Boolean> canGo = canStart.flatMap(can -> state.map(now -> can && !now.executing()));
+        ObservableValue<Boolean> canStep =
+                hasProject.flatMap(open -> state.map(now -> (open || session.debuggable()) && !now.executing()));
 
-        window.command(Command.of("go", "Run or Continue", workbench::go)
+        window.command(Command.of("go", "Run or Continue", runner::go)
                 .in(MenuGroup.DEBUG_RUN)
                 .withKeys("F5")
-                .enabledWhen(state.map(now -> now != RunState.NO_GAME && !now.executing()))
+                .enabledWhen(canGo)
                 .onToolbar(MaterialDesignP.PLAY, state.map(now -> now.live() ? "Continue" : "Run")));
         window.command(Command.of("pause", "Pause", session::pause)
                 .in(MenuGroup.DEBUG_RUN)
@@ -36,18 +43,23 @@ final class RunCommands {
                 .withKeys("Shift+F5")
                 .enabledWhen(state.map(RunState::live))
                 .onToolbar(MaterialDesignS.STOP));
-        window.command(Command.of("restart", "Restart", session::restart)
+        window.command(Command.of("restart", "Restart", runner::restart)
                 .in(MenuGroup.DEBUG_RUN)
                 .withKeys("Shortcut+Shift+F5")
-                .enabledWhen(state.map(now -> now != RunState.NO_GAME))
+                .enabledWhen(canStart)
                 .onToolbar(MaterialDesignR.RESTART));
+        window.command(Command.of("resume", "Rebuild and Resume", runner::rebuildAndResume)
+                .in(MenuGroup.DEBUG_RUN)
+                .withKeys("Shortcut+F5")
+                .enabledWhen(canStart)
+                .onToolbar(MaterialDesignP.PLAYLIST_PLAY));
 
-        window.command(Command.of("step-over", "Step Over", () -> session.step(StepKind.OVER))
+        window.command(Command.of("step-over", "Step Over", () -> runner.step(StepKind.OVER))
                 .in(MenuGroup.DEBUG_STEP)
                 .withKeys("F10")
                 .enabledWhen(canStep)
                 .onToolbar(MaterialDesignD.DEBUG_STEP_OVER));
-        window.command(Command.of("step-into", "Step Into", () -> session.step(StepKind.INTO))
+        window.command(Command.of("step-into", "Step Into", () -> runner.step(StepKind.INTO))
                 .in(MenuGroup.DEBUG_STEP)
                 .withKeys("F11")
                 .enabledWhen(canStep)

@@ -11,6 +11,7 @@ import tadpole.ui.contribution.Contributions;
 import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.contribution.PaneSpec;
 import tadpole.ui.contribution.SavedState;
+import tadpole.ui.controls.Sheets;
 import tadpole.ui.layout.Arrangement;
 import tadpole.ui.layout.DockArea;
 
@@ -18,6 +19,7 @@ import tadpole.ui.layout.DockArea;
 final class Shell implements Contributions {
     final Arrangement arrangement = new Arrangement();
     final DockArea docks = new DockArea(arrangement);
+    final Sheets sheets = new Sheets();
     final Commands commands = new Commands();
     final List<String> stylesheets = new ArrayList<>();
     final List<Node> statusItems = new ArrayList<>();
@@ -59,16 +61,16 @@ final class Shell implements Contributions {
 
     @Override
     public void remember(String name, SavedState state) {
-        workbench.remembered.put(name, state);
+        workbench.workspaces().remember(name, state);
     }
 
     @Override
     public void beforeBuilding(Supplier<CompletableFuture<Boolean>> save) {
-        workbench.savers.add(save);
+        workbench.saving().add(save);
     }
 
     @Override
     public void beforeClosing(Supplier<CompletableFuture<Boolean>> mayClose) {
-        workbench.closers.add(mayClose);
+        workbench.closing().add(mayClose);
     }
 }

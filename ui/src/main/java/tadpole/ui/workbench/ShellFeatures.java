@@ -1,25 +1,84 @@
 package tadpole.ui.workbench;
 
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import tadpole.ui.build.BuildCommands;
 import tadpole.ui.contribution.Command;
+import tadpole.ui.contribution.Dock;
 import tadpole.ui.contribution.MenuGroup;
-import tadpole.ui.session.RunState;
+import tadpole.ui.layout.DockArea;
+import tadpole.ui.problems.ProblemsPane;
+import tadpole.ui.project.ProjectFeature;
+import tadpole.ui.resume.ChangesPane;
 
-/** Opening games, and arranging the window. */
+/** Opening and building projects, and arranging the window. */
 final class ShellFeatures {
     private ShellFeatures() {}
 
     static void install(Workbench workbench, Shell shell) {
-        shell.command(Command.of("open", "Open…", workbench::chooseGame)
+        Services services = workbench.services();
+        var projects = new ProjectFeature(
+                workbench.project(), workbench.settings(), shell.sheets, services.dialogs(), services.threads());
+        installOpening(workbench.opener(), projects, shell);
+        projects.install(shell, workbench.session(), workbench.notices(), workbench.sources()::open);
+        ProblemsPane.install(
+                shell, workbench.problems(), problem -> workbench.sources().show(problem.location()));
+        BuildCommands.install(
+                shell,
+                workbench.builds(),
+                workbench.runner(),
+                workbench.project().isOpen());
+        RunCommands.install(workbench, shell);
+        ChangesPane.install(shell, workbench.session(), workbench.notices());
+        installLayout(shell);
+    }
+
+    private static void installOpening(Opener opener, ProjectFeature projects, Shell shell) {
+        ObservableValue<Boolean> isOpen = opener.opened().map(Optional::isPresent);
+        shell.command(Command.of("new-project", "New Project…", () -> projects.newProject(opener::open))
+                .in(MenuGroup.FILE_OPEN)
+                .withKeys("Shortcut+Shift+N"));
+        shell.command(Command.of("open", "Open…", opener::choose)
                 .in(MenuGroup.FILE_OPEN)
                 .withKeys("Shortcut+O")
                 .onToolbar(MaterialDesignF.FOLDER_OPEN_OUTLINE));
-        shell.command(Command.of("reload", "Reload Game", workbench::reloadGame)
+        shell.command(
+                Command.of("welcome", "Welcome Page", () -> opener.welcoming().set(true))
+                        .in(MenuGroup.FILE_OPEN));
+        shell.command(Command.of("reload", "Reload", opener::reload)
                 .in(MenuGroup.FILE_CLOSE)
                 .withKeys("Shortcut+R")
-                .enabledWhen(workbench.session().state().map(state -> state != RunState.NO_GAME)));
+                .enabledWhen(isOpen));
+        shell.command(Command.of("close-project", "Close Project", opener::close)
+                .in(MenuGroup.FILE_CLOSE)
+                .enabledWhen(isOpen));
+    }
+
+    private static void installLayout(Shell shell) {
+        shell.command(Command.of("commands", "Find a Command…", () -> Palette.show(shell.sheets, shell.commands.all()))
+                .in(MenuGroup.VIEW_COMMANDS)
+                .withKeys("Shortcut+Shift+P", "F1"));
+        shell.command(Command.of("go-to-editor", "Go to Editor", shell.docks::focusEditor)
+                .in(MenuGroup.NAVIGATE_PANES)
+                .withKeys("Shortcut+1"));
+        shell.command(Command.of("go-to-project", "Go to Project", () -> shell.docks.focus("project"))
+                .in(MenuGroup.NAVIGATE_PANES)
+                .withKeys("Shortcut+Shift+E"));
+        shell.command(Command.of("go-to-problems", "Go to Problems", () -> shell.docks.focus(ProblemsPane.ID))
+                .in(MenuGroup.NAVIGATE_PANES)
+                .withKeys("Shortcut+Shift+M"));
+        shell.command(Command.of("hide-pane", "Hide This Pane", shell.docks::hideFocused)
+                .in(MenuGroup.VIEW_LAYOUT)
+                .withKeys("Shortcut+Shift+W"));
+        shell.command(Command.of("enlarge-pane", "Enlarge or Restore This Pane", shell.docks::toggleEnlarged)
+                .in(MenuGroup.VIEW_LAYOUT)
+                .withKeys("Shortcut+Shift+Enter"));
         shell.command(Command.of("reset-layout", "Reset Layout", shell.arrangement::reset)
                 .in(MenuGroup.VIEW_LAYOUT));
-        RunCommands.install(workbench, shell);
+        for (Dock dock : Dock.values()) {
+            String title = "Move This Pane to " + DockArea.describe(dock);
+            shell.command(Command.of("move-to-" + dock, title, () -> shell.docks.moveFocused(dock)));
+        }
     }
 }

@@ -1,7 +1,9 @@
 package tadpole.ui.workbench;
 
 import atlantafx.base.controls.Spacer;
+import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import tadpole.debugger.FrameView;
@@ -13,7 +15,7 @@ import tadpole.ui.session.SessionModel;
 
 /** Says what the game is doing, where it is, and which image it is. */
 final class StatusBar extends HBox {
-    StatusBar(SessionModel session) {
+    StatusBar(SessionModel session, List<Node> items) {
         Label state = Controls.label("", "state");
         state.setId("run-state");
         state.setMinWidth(USE_PREF_SIZE);
@@ -40,7 +42,9 @@ final class StatusBar extends HBox {
                 .bind(session.game().map(game -> game.map(StatusBar::describe).orElse("")));
 
         getStyleClass().add("status-bar");
-        getChildren().addAll(state, status, frame, new Spacer(), image);
+        getChildren().addAll(state, status, frame, new Spacer());
+        getChildren().addAll(items);
+        getChildren().add(image);
     }
 
     private static String caption(RunState state) {

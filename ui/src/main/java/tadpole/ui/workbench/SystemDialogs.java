@@ -2,6 +2,7 @@ package tadpole.ui.workbench;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -12,16 +13,26 @@ record SystemDialogs(Window owner) implements Dialogs {
     @Override
     public Optional<Path> chooseGame(Optional<Path> lastGame) {
         var chooser = new FileChooser();
-        chooser.setTitle("Open Game");
+        chooser.setTitle("Open a Project or Game");
         chooser.getExtensionFilters()
                 .addAll(
-                        new FileChooser.ExtensionFilter("TADS 3 games", "*.t3", "*.T3"),
+                        new FileChooser.ExtensionFilter("TADS 3 projects and games", "*.t3m", "*.T3M", "*.t3", "*.T3"),
                         new FileChooser.ExtensionFilter("All files", "*"));
         lastGame.map(Path::getParent)
                 .map(Path::toFile)
                 .filter(File::isDirectory)
                 .ifPresent(chooser::setInitialDirectory);
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public List<Path> chooseSources(Path folder) {
+        var chooser = new FileChooser();
+        chooser.setTitle("Add Files to the Project");
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("TADS 3 sources", "*.t", "*.T"));
+        Optional.of(folder.toFile()).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        List<File> chosen = chooser.showOpenMultipleDialog(owner);
+        return chosen == null ? List.of() : chosen.stream().map(File::toPath).toList();
     }
 
     @Override

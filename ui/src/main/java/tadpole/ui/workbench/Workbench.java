@@ -1,43 +1,50 @@
 package tadpole.ui.workbench;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import tadpole.debugger.GameInfo;
 import tadpole.ui.breakpoints.BreakpointsViewModel;
+import tadpole.ui.build.BuildModel;
+import tadpole.ui.build.Runner;
+import tadpole.ui.common.Guards;
 import tadpole.ui.common.Notices;
-import tadpole.ui.contribution.SavedState;
+import tadpole.ui.common.Threads;
+import tadpole.ui.problems.ProblemsModel;
+import tadpole.ui.project.ProjectModel;
 import tadpole.ui.session.SessionModel;
 import tadpole.ui.settings.SettingsModel;
 import tadpole.ui.source.SourcesViewModel;
+import tadpole.ui.workspace.Workspaces;
 
-/** The view-models that the panes share, and the choice of which game to open. It needs no window. */
+/** The view-models that the panes share. It needs no window. */
 final class Workbench implements AutoCloseable {
-    final Map<String, SavedState> remembered = new LinkedHashMap<>();
-    final List<Supplier<CompletableFuture<Boolean>>> savers = new ArrayList<>();
-    final List<Supplier<CompletableFuture<Boolean>>> closers = new ArrayList<>();
-
-    private final List<Runnable> playObservers = new ArrayList<>();
     private final Services services;
     private final Notices notices = new Notices();
     private final SettingsModel settings;
     private final SessionModel session;
     private final BreakpointsViewModel breakpoints;
     private final SourcesViewModel sources;
+    private final Guards saving;
+    private final Guards closing;
+    private final Workspaces workspaces;
+    private final ProjectModel project;
+    private final ProblemsModel problems = new ProblemsModel();
+    private final BuildModel builds;
+    private final Runner runner;
+    private final Opener opener;
 
     Workbench(Services services) {
         this.services = services;
         settings = new SettingsModel(services.settings(), services.threads(), notices);
         session = new SessionModel(services.sessions(), services.threads(), notices);
+        Threads threads = services.threads();
+        saving = new Guards(threads, notices);
+        closing = new Guards(threads, notices);
+        workspaces = new Workspaces(services.settings().path().resolveSibling("workspaces"), threads, notices);
+        project = new ProjectModel(settings, services.environments(), saving, threads, notices);
+        workspaces.remember("libraryFolders", project.savedLibraryFolders());
+        builds = new BuildModel(project, problems, saving, threads, services.buildThread(), notices);
+        runner = new Runner(project, builds, session, saving, threads, notices);
         breakpoints = new BreakpointsViewModel(session);
         sources = new SourcesViewModel(session, settings, services.libraryFolders(), services.threads());
-        session.game().subscribe(game -> game.map(GameInfo::image).ifPresent(settings::rememberGame));
+        opener = new Opener(this, notices);
     }
 
     Services services() {
@@ -64,51 +71,49 @@ final class Workbench implements AutoCloseable {
         return sources;
     }
 
-    /** Reads the settings, and opens the game asked for, or else the latest that still exists, or else the sample. */
-    void begin(Optional<Path> game, Path sample) {
-        settings.load(() -> game.ifPresentOrElse(session::open, () -> openLatestOr(sample)));
+    /** Those who put unsaved work on the disk before a build. */
+    Guards saving() {
+        return saving;
     }
 
-    void open(Path game) {
-        session.open(game);
+    /** Those who are asked before the project or the window closes. */
+    Guards closing() {
+        return closing;
+    }
+
+    Workspaces workspaces() {
+        return workspaces;
+    }
+
+    ProjectModel project() {
+        return project;
+    }
+
+    ProblemsModel problems() {
+        return problems;
+    }
+
+    BuildModel builds() {
+        return builds;
+    }
+
+    Runner runner() {
+        return runner;
+    }
+
+    Opener opener() {
+        return opener;
     }
 
     /** Tells an observer whenever the user starts the game or lets it go on. */
     void whenAskedToPlay(Runnable observer) {
-        playObservers.add(observer);
-    }
-
-    void go() {
-        session.go();
-        playObservers.forEach(Runnable::run);
-    }
-
-    void chooseGame() {
-        services.dialogs().chooseGame(recentGames().stream().findFirst()).ifPresent(session::open);
-    }
-
-    void reloadGame() {
-        session.game().getValue().map(GameInfo::image).ifPresent(session::open);
+        runner.whenAskedToPlay(observer);
     }
 
     @Override
     public void close() {
+        workspaces.leave();
+        builds.cancel();
         session.close();
-    }
-
-    private void openLatestOr(Path sample) {
-        List<Path> recent = recentGames();
-        services.threads()
-                .inBackground(
-                        () -> recent.stream()
-                                .filter(Files::isRegularFile)
-                                .findFirst()
-                                .orElse(sample),
-                        session::open,
-                        failure -> session.open(sample));
-    }
-
-    private List<Path> recentGames() {
-        return settings.settings().getValue().recentGames();
     }
 }

@@ -18,6 +18,7 @@ import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
 import tadpole.ui.common.Threads;
 import tadpole.ui.settings.SettingsFile;
+import tadpole.vm.make.project.Environment;
 
 /** Starts JavaFX and the workbench. */
 public final class WorkbenchApplication extends Application {
@@ -27,23 +28,28 @@ public final class WorkbenchApplication extends Application {
     /** How long closing waits for the settings to be written. */
     private static final long CLOSING_SECONDS = 2;
 
-    private final ExecutorService background = Executors.newSingleThreadExecutor(task -> {
-        var thread = new Thread(task, "tadpole-files");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService background = worker("tadpole-files");
+    private final ExecutorService builds = worker("tadpole-build");
     private @Nullable Workbench workbench;
 
     /**
      * Shows the workbench, and returns when its window has closed. JavaFX allows this once in a process.
      *
-     * @param game the image to open, or null for the last one, or {@code fallbackSample} if there is none
+     * @param game the project or image to open, or null for the last one, or {@code fallbackSample} if there is none
      */
     public static void open(@Nullable Path game, Path fallbackSample) {
         String[] arguments = Stream.concat(Stream.of(fallbackSample), Stream.ofNullable(game))
                 .map(path -> path.toAbsolutePath().normalize().toString())
                 .toArray(String[]::new);
         launch(WorkbenchApplication.class, arguments);
+    }
+
+    private static ExecutorService worker(String name) {
+        return Executors.newSingleThreadExecutor(task -> {
+            var thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     /** The threads of a real window. */
@@ -60,14 +66,19 @@ public final class WorkbenchApplication extends Application {
                 SettingsFile.ofUser(),
                 LibraryFolders::usual,
                 new SystemDialogs(stage),
-                threads(background)));
+                threads(background),
+                Environment::ofUser,
+                builds));
         workbench = opened;
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, failure) ->
                         Platform.runLater(() -> opened.notices().show(Notice.error(Failures.describe(failure)))));
-        WorkbenchWindow.show(stage, opened);
         List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
-        opened.begin(paths.stream().skip(1).findFirst(), paths.get(0));
+        // The settings come first, so that the window opens in its theme.
+        opened.settings().load(() -> {
+            WorkbenchWindow.show(stage, opened, paths.get(0));
+            opened.opener().begin(paths.stream().skip(1).findFirst(), paths.get(0));
+        });
     }
 
     @Override

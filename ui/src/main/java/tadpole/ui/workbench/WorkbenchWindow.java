@@ -1,22 +1,26 @@
 package tadpole.ui.workbench;
 
-import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
-import javafx.application.Application;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import tadpole.ui.contribution.Command;
 import tadpole.ui.contribution.MenuGroup;
-import tadpole.ui.session.SessionModel;
+import tadpole.ui.welcome.WelcomePage;
 
 /** Lays out the panes and shows them. */
 final class WorkbenchWindow {
@@ -26,36 +30,89 @@ final class WorkbenchWindow {
     private static final double MIN_HEIGHT = 560;
 
     private static final Duration SETTLING_TIME = Duration.seconds(3);
+    private static final Duration SAVING_INTERVAL = Duration.seconds(3);
 
     private WorkbenchWindow() {}
 
-    static void show(Stage stage, Workbench workbench) {
-        SessionModel session = workbench.session();
+    static void show(Stage stage, Workbench workbench, Path sample) {
         var shell = new Shell(workbench);
+        var themes = new Themes(workbench.settings());
         Features.install(workbench, shell);
-        shell.command(
-                Command.of("quit", "Quit", stage::close).in(MenuGroup.FILE_QUIT).withKeys("Shortcut+Q"));
+        themes.install(shell);
+        Runnable quit = () -> workbench.closing().ifAllAgree(() -> {
+            workbench.workspaces().leave();
+            stage.close();
+        });
+        shell.command(Command.of("quit", "Quit", quit).in(MenuGroup.FILE_QUIT).withKeys("Shortcut+Q"));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit.run();
+        });
 
-        var root = new BorderPane(shell.docks);
-        root.setTop(new VBox(new CommandBar(shell.commands.all(), workbench), new NoticeBar(workbench.notices())));
-        var status = new StatusBar(session);
-        status.getChildren().addAll(shell.statusItems);
-        root.setBottom(status);
-
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        var frame = new BorderPane(new StackPane(shell.docks, welcomePage(workbench, shell, sample)));
+        frame.setTop(new VBox(new CommandBar(shell.commands.all(), workbench), new NoticeBar(workbench.notices())));
+        frame.setBottom(new StatusBar(workbench.session(), shell.statusItems));
+        frame.setMinSize(0, 0);
+        var root = new StackPane(frame, shell.sheets);
         var scene = new Scene(root);
         scene.getStylesheets().setAll(shell.stylesheets);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, shell.commands::keyPressed);
+        themes.applyTo(root);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!shell.sheets.isVisible()) {
+                shell.commands.keyPressed(event);
+            }
+        });
 
-        session.game()
-                .subscribe(open -> stage.setTitle(
-                        open.map(info -> info.image().getFileName() + " – ").orElse("") + "Tadpole"));
+        workbench
+                .opener()
+                .opened()
+                .subscribe(file -> stage.setTitle(
+                        file.map(open -> open.getFileName() + " – ").orElse("") + "Tadpole"));
+        keepSaving(stage, workbench);
         stage.getIcons().add(new Image(resource("icon.png")));
         stage.setScene(scene);
         fitToScreen(stage);
         stage.show();
         // Otherwise the first text field would hold the keyboard, and keep it from the game's first prompt.
         root.requestFocus();
+    }
+
+    private static WelcomePage welcomePage(Workbench workbench, Shell shell, Path sample) {
+        Opener opener = workbench.opener();
+        Command back = Command.of(
+                        "back", "Back to Your Project", () -> opener.welcoming().set(false))
+                .enabledWhen(opener.opened().map(Optional::isPresent));
+        Commands commands = shell.commands;
+        var page = new WelcomePage(
+                List.of(commands.get("new-project"), commands.get("open"), commands.get("library-folders"), back),
+                workbench.settings().settings(),
+                opener::open,
+                commands.get("commands").keys().get(0).getDisplayText() + " lists every command, with its keys.");
+        shell.stylesheet(WelcomePage.class, "welcome.css");
+        workbench.whenAskedToPlay(back.action());
+        opener.welcoming().subscribe(shown -> {
+            page.setVisible(shown);
+            shell.docks.setVisible(!shown);
+            if (shown) {
+                page.findSamples(sample, workbench.services().threads());
+                page.takeFocus();
+            }
+        });
+        return page;
+    }
+
+    /** So that a killed process loses only the last few seconds of breakpoints and layout. */
+    private static void keepSaving(Stage stage, Workbench workbench) {
+        var timer = new Timeline(
+                new KeyFrame(SAVING_INTERVAL, event -> workbench.workspaces().save()));
+        timer.setCycleCount(Timeline.INDEFINITE);
+        stage.showingProperty().subscribe(showing -> {
+            if (showing) {
+                timer.play();
+            } else {
+                timer.stop();
+            }
+        });
     }
 
     private static String resource(String name) {

@@ -29,9 +29,14 @@ class SettingsTest {
         model.rememberGame(folder.resolve("tower.t3"));
         model.rememberGame(cave);
         model.rememberSourceFolder(folder);
+        model.setAppearance(new Appearance(true, 16));
 
         assertThat(load(file()).settings().getValue())
-                .isEqualTo(new Settings(List.of(cave, folder.resolve("tower.t3")), List.of(folder), List.of()));
+                .isEqualTo(new Settings(
+                        List.of(cave, folder.resolve("tower.t3")),
+                        List.of(folder),
+                        List.of(),
+                        new Appearance(true, 16)));
         assertThat(folder.toFile().list()).containsExactly("settings");
         assertThat(notices.shown()).isEmpty();
     }

@@ -10,7 +10,7 @@ class DebuggingWindowTest extends WindowFixture {
     @Test
     void aBreakpointIsHitAndAnEditedLocalChangesWhatTheGamePrints() {
         click("#breakpoints-tab");
-        click(find("#files .row", "jars.t"));
+        click(find("#project-tree .tree-cell", "jars.t"));
         click(find(".gutter", String.valueOf(pantry.at("@take").line())));
         eventually(() ->
                 assertRows("#breakpoints").containsExactly(pantry.at("@take").toString()));

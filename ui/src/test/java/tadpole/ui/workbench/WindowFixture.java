@@ -39,6 +39,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import tadpole.debugger.Debugger;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.settings.SettingsFile;
+import tadpole.vm.make.project.Environment;
 
 /** A real window on the real debugger, with the words that tests use to work it and to read it. */
 abstract class WindowFixture {
@@ -69,6 +70,11 @@ abstract class WindowFixture {
             }
 
             @Override
+            public List<Path> chooseSources(Path folder) {
+                return List.of(choices.remove());
+            }
+
+            @Override
             public Optional<Path> chooseFolder(String title) {
                 return Optional.of(choices.remove());
             }
@@ -78,9 +84,15 @@ abstract class WindowFixture {
         robot.interact(() -> {
             stage = new Stage();
             workbench = new Workbench(new Services(
-                    Debugger::open, settings, List::of, dialogs, WorkbenchApplication.threads(background)));
-            WorkbenchWindow.show(stage, workbench);
-            workbench.begin(Optional.empty(), pantry.image());
+                    Debugger::open,
+                    settings,
+                    List::of,
+                    dialogs,
+                    WorkbenchApplication.threads(background),
+                    folders -> Environment.isolated(disk.resolve("cache"), folders),
+                    background));
+            WorkbenchWindow.show(stage, workbench, pantry.image());
+            workbench.opener().open(pantry.image());
         });
         robot.targetWindow(stage);
         awaitEditor("pantry.t");

@@ -32,9 +32,15 @@ class WorkbenchTest {
 
     private Path gameOpenedFor(Path requested) {
         var services = new Services(
-                new FakeGame()::open, new SettingsFile(disk.resolve("settings")), List::of, null, FakeGame.ONE_THREAD);
+                new FakeGame()::open,
+                new SettingsFile(disk.resolve("settings")),
+                List::of,
+                null,
+                FakeGame.ONE_THREAD,
+                null,
+                Runnable::run);
         try (var workbench = new Workbench(services)) {
-            workbench.begin(Optional.ofNullable(requested), sample());
+            workbench.settings().load(() -> workbench.opener().begin(Optional.ofNullable(requested), sample()));
             return workbench.session().game().getValue().orElseThrow().image();
         }
     }

@@ -34,7 +34,8 @@ final class ProjectText {
         if (Files.size(file) > LARGEST_FILE) {
             throw new IOException("it is too large to be a project or library file");
         }
-        String text = decode(Files.readAllBytes(file), FileNames.folderOf(file));
+        byte[] bytes = Files.readAllBytes(file);
+        String text = new String(bytes, charsetOf(bytes, FileNames.folderOf(file)));
         if (text.indexOf('\0') >= 0) {
             throw new IOException("it is not a text file");
         }
@@ -43,29 +44,27 @@ final class ProjectText {
         return new SourceText(file.toString(), plain.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
-    private static String decode(byte[] bytes, Path folder) {
+    static Charset charsetOf(byte[] bytes, Path folder) {
         if (bytes.length >= 2) {
             int first = bytes[0] & 0xFF;
             int second = bytes[1] & 0xFF;
             if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
+                return StandardCharsets.UTF_16LE;
             } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
+                return StandardCharsets.UTF_16BE;
             }
         }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            return inLikeliestCodePage(bytes, folder);
+            return likeliestCodePage(bytes, folder);
         }
     }
 
     /** The right code page is the one in which the names are those of files that exist. */
-    private static String inLikeliestCodePage(byte[] bytes, Path folder) {
-        String best = new String(bytes, StandardCharsets.ISO_8859_1);
+    private static Charset likeliestCodePage(byte[] bytes, Path folder) {
+        Charset best = StandardCharsets.ISO_8859_1;
         int mostFound = -1;
         for (String codePage : CODE_PAGES) {
             if (Charset.isSupported(codePage)) {
@@ -73,7 +72,7 @@ final class ProjectText {
                 int found = countExisting(text, folder);
                 if (found > mostFound) {
                     mostFound = found;
-                    best = text;
+                    best = Charset.forName(codePage);
                 }
             }
         }

@@ -1,0 +1,5 @@
+/** What the latest build found wrong. */
+@NullMarked
+package tadpole.ui.problems;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+#charset "utf-8"
+#include <tads.h>
+#include "advlite.h"
+
+/* What catalogues and the VERSION command say about the story. The IFID is its own for good. */
+versionInfo: GameID
+    name = '@TITLE@'
+    byline = 'by @AUTHOR@'
+    version = '1'
+    IFID = '@IFID@'
+;
+
+gameMain: GameMainDef
+    initialPlayerChar = me
+    showIntro()
+    {
+        "<b><<versionInfo.name>></b>\n<<versionInfo.byline>>\b";
+    }
+;
+
+/* The story begins here. Press F5 to play it. */
+porch: Room 'Porch'
+    "Rain drips from the eaves. The rest of the house is yours to write. "
+;
+
+/* A plus sign puts a thing in the room above it. */
++ me: Thing 'you'
+    person = 2
+    isFixed = true
+    contType = Carrier
+;
+
++ umbrella: Thing 'green umbrella'
+    "It is still wet. "
+;
