@@ -30,6 +30,7 @@ final class Opener {
     Opener(Workbench workbench, Notices notices) {
         this.workbench = workbench;
         notice = notices.newSlot();
+        workbench.runner().whenAskedToPlay(notice::clear);
     }
 
     /** The project file or image that the user opened. */
