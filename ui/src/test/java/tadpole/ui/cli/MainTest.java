@@ -25,7 +25,7 @@ class MainTest {
     void helpListsTheCommands() {
         Outcome outcome = tadpole("--help");
         assertThat(outcome.exitCode()).isZero();
-        assertThat(outcome.out()).contains("tadpole [GAME.t3]", "Plays a game in the terminal");
+        assertThat(outcome.out()).contains("tadpole [GAME.t3m | GAME.t3]", "Plays a game in the terminal");
     }
 
     @Test
