@@ -63,10 +63,7 @@ public record ProjectFeature(
                 };
         return Notice.warning("This project needs the " + name + " library, which Tadpole has not found." + origin)
                 .offering("Choose Its Folder…", () -> dialogs.chooseFolder("Choose the folder that holds " + name)
-                        .ifPresent(folder -> {
-                            settings.rememberLibraryFolder(folder);
-                            project.changed();
-                        }));
+                        .ifPresent(folder -> project.findLibraryIn(folder, name)));
     }
 
     private void editLibraryFolders() {

@@ -24,6 +24,7 @@ import tadpole.ui.contribution.SavedState;
 import tadpole.ui.settings.SettingsModel;
 import tadpole.vm.make.project.Environment;
 import tadpole.vm.make.project.Member;
+import tadpole.vm.make.project.Project;
 import tadpole.vm.make.project.ProjectEditor;
 
 /** The open project, its library folders, and changes to its list of files. Confined to the UI thread. */
@@ -149,6 +150,26 @@ public final class ProjectModel {
     /** Reads the project again after a change to its file or to the library folders. */
     public void changed() {
         reread(read -> changeObservers.forEach(Runnable::run));
+    }
+
+    /** Makes a folder one of the shared library folders, if it has the library that the project lacks. */
+    void findLibraryIn(Path folder, String library) {
+        notice.clear();
+        file.get()
+                .ifPresent(path -> threads.inBackground(
+                        () -> Project.read(path, environments.apply(List.of(folder)))
+                                .missingLibraries()
+                                .contains(library),
+                        isMissing -> {
+                            if (isMissing) {
+                                notice.show(Notice.error(library + " is not in " + folder
+                                        + ". Choose the folder that holds " + library + ".tl."));
+                            } else {
+                                settings.rememberLibraryFolder(folder);
+                                changed();
+                            }
+                        },
+                        failure -> notice.show(Notice.error(Failures.describe(failure)))));
     }
 
     private void edit(Edit edit, Runnable then) {

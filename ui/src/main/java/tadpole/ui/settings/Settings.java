@@ -11,7 +11,11 @@ import java.util.stream.Stream;
  * @param libraryFolders folders in which builds look for libraries such as adv3
  */
 public record Settings(
-        List<Path> recentGames, List<Path> sourceFolders, List<Path> libraryFolders, Appearance appearance) {
+        List<Path> recentGames,
+        List<Path> sourceFolders,
+        List<Path> libraryFolders,
+        Appearance appearance,
+        WindowSize window) {
     private static final int RECENT_GAMES = 10;
     private static final int SOURCE_FOLDERS = 30;
     private static final int LIBRARY_FOLDERS = 30;
@@ -23,15 +27,17 @@ public record Settings(
     }
 
     public static Settings defaults() {
-        return new Settings(List.of(), List.of(), List.of(), Appearance.USUAL);
+        return new Settings(List.of(), List.of(), List.of(), Appearance.USUAL, WindowSize.USUAL);
     }
 
     public Settings withRecentGame(Path game) {
-        return new Settings(toFront(game, recentGames, RECENT_GAMES), sourceFolders, libraryFolders, appearance);
+        return new Settings(
+                toFront(game, recentGames, RECENT_GAMES), sourceFolders, libraryFolders, appearance, window);
     }
 
     public Settings withSourceFolder(Path folder) {
-        return new Settings(recentGames, toFront(folder, sourceFolders, SOURCE_FOLDERS), libraryFolders, appearance);
+        return new Settings(
+                recentGames, toFront(folder, sourceFolders, SOURCE_FOLDERS), libraryFolders, appearance, window);
     }
 
     public Settings withLibraryFolder(Path folder) {
@@ -39,11 +45,15 @@ public record Settings(
     }
 
     public Settings withLibraryFolders(List<Path> folders) {
-        return new Settings(recentGames, sourceFolders, folders, appearance);
+        return new Settings(recentGames, sourceFolders, folders, appearance, window);
     }
 
     public Settings withAppearance(Appearance changed) {
-        return new Settings(recentGames, sourceFolders, libraryFolders, changed);
+        return new Settings(recentGames, sourceFolders, libraryFolders, changed, window);
+    }
+
+    public Settings withWindow(WindowSize changed) {
+        return new Settings(recentGames, sourceFolders, libraryFolders, appearance, changed);
     }
 
     private static List<Path> toFront(Path path, List<Path> paths, int limit) {

@@ -1,6 +1,5 @@
 package tadpole.ui.settings;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,9 @@ public final class SettingsFile {
     private static final String LIBRARY_FOLDER = "libraryFolder.";
     private static final String THEME = "theme";
     private static final String FONT_SIZE = "fontSize";
+    private static final String WIDTH = "window.width";
+    private static final String HEIGHT = "window.height";
+    private static final String MAXIMIZED = "window.maximized";
 
     private final VersionedFile file;
 
@@ -58,16 +60,29 @@ public final class SettingsFile {
         putPaths(properties, LIBRARY_FOLDER, settings.libraryFolders());
         properties.setProperty(THEME, settings.appearance().dark() ? "dark" : "light");
         properties.setProperty(FONT_SIZE, String.valueOf(settings.appearance().fontSize()));
+        properties.setProperty(WIDTH, String.valueOf(settings.window().width()));
+        properties.setProperty(HEIGHT, String.valueOf(settings.window().height()));
+        properties.setProperty(MAXIMIZED, String.valueOf(settings.window().maximized()));
         file.save(properties);
     }
 
     private static Settings parse(Properties properties) {
-        String fontSize = properties.getProperty(FONT_SIZE, String.valueOf(Appearance.USUAL.fontSize()));
         return new Settings(
                 paths(properties, RECENT_GAME),
                 paths(properties, SOURCE_FOLDER),
                 paths(properties, LIBRARY_FOLDER),
-                new Appearance("dark".equals(properties.getProperty(THEME)), Integer.parseInt(fontSize.strip())));
+                new Appearance(
+                        "dark".equals(properties.getProperty(THEME)),
+                        number(properties, FONT_SIZE, Appearance.USUAL.fontSize())),
+                new WindowSize(
+                        number(properties, WIDTH, WindowSize.USUAL.width()),
+                        number(properties, HEIGHT, WindowSize.USUAL.height()),
+                        Boolean.parseBoolean(properties.getProperty(MAXIMIZED))));
+    }
+
+    private static int number(Properties properties, String key, int usual) {
+        return Integer.parseInt(
+                properties.getProperty(key, String.valueOf(usual)).strip());
     }
 
     private static List<Path> paths(Properties properties, String prefix) {

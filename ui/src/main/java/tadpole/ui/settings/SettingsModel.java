@@ -62,6 +62,10 @@ public final class SettingsModel {
         change(settings.get().withAppearance(appearance));
     }
 
+    public void rememberWindow(WindowSize size) {
+        change(settings.get().withWindow(size));
+    }
+
     private void change(Settings changed) {
         if (changed.equals(settings.get())) {
             return;

@@ -2,6 +2,8 @@ package tadpole.ui.workbench;
 
 import atlantafx.base.controls.Spacer;
 import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -15,7 +17,7 @@ import tadpole.ui.session.SessionModel;
 
 /** Says what the game is doing, where it is, and which image it is. */
 final class StatusBar extends HBox {
-    StatusBar(SessionModel session, List<Node> items) {
+    StatusBar(SessionModel session, ObservableValue<Boolean> hasProject, List<Node> items) {
         Label state = Controls.label("", "state");
         state.setId("run-state");
         state.setMinWidth(USE_PREF_SIZE);
@@ -27,7 +29,10 @@ final class StatusBar extends HBox {
 
         var status = new Label();
         status.setId("status");
-        status.textProperty().bind(session.status().map(text -> text.replace('\n', ' ')));
+        ObservableValue<String> sentence = session.status().map(text -> text.replace('\n', ' '));
+        ObservableValue<String> unbuilt = hasProject.flatMap(
+                open -> open ? new SimpleStringProperty("Press F5 to build the project and run it.") : sentence);
+        status.textProperty().bind(session.game().flatMap(game -> game.isPresent() ? sentence : unbuilt));
 
         Label frame = Controls.label("", "dim");
         frame.setId("frame-location");

@@ -5,17 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.animation.KeyFrame;
-import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
-import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import tadpole.ui.contribution.Command;
@@ -24,12 +20,6 @@ import tadpole.ui.welcome.WelcomePage;
 
 /** Lays out the panes and shows them. */
 final class WorkbenchWindow {
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 900;
-    private static final double MIN_WIDTH = 1000;
-    private static final double MIN_HEIGHT = 560;
-
-    private static final Duration SETTLING_TIME = Duration.seconds(3);
     private static final Duration SAVING_INTERVAL = Duration.seconds(3);
 
     private WorkbenchWindow() {}
@@ -41,6 +31,7 @@ final class WorkbenchWindow {
         themes.install(shell);
         Runnable quit = () -> workbench.closing().ifAllAgree(() -> {
             workbench.workspaces().leave();
+            Placement.remember(stage, workbench.settings());
             stage.close();
         });
         shell.command(Command.of("quit", "Quit", quit).in(MenuGroup.FILE_QUIT).withKeys("Shortcut+Q"));
@@ -51,7 +42,7 @@ final class WorkbenchWindow {
 
         var frame = new BorderPane(new StackPane(shell.docks, welcomePage(workbench, shell, sample)));
         frame.setTop(new VBox(new CommandBar(shell.commands.all(), workbench), new NoticeBar(workbench.notices())));
-        frame.setBottom(new StatusBar(workbench.session(), shell.statusItems));
+        frame.setBottom(new StatusBar(workbench.session(), workbench.project().isOpen(), shell.statusItems));
         frame.setMinSize(0, 0);
         var root = new StackPane(frame, shell.sheets);
         var scene = new Scene(root);
@@ -71,7 +62,7 @@ final class WorkbenchWindow {
         keepSaving(stage, workbench);
         stage.getIcons().add(new Image(resource("icon.png")));
         stage.setScene(scene);
-        fitToScreen(stage);
+        Placement.restore(stage, workbench.settings().settings().getValue().window());
         stage.show();
         // Otherwise the first text field would hold the keyboard, and keep it from the game's first prompt.
         root.requestFocus();
@@ -118,24 +109,5 @@ final class WorkbenchWindow {
     private static String resource(String name) {
         return Objects.requireNonNull(WorkbenchWindow.class.getResource(name), name)
                 .toExternalForm();
-    }
-
-    private static void fitToScreen(Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
-
-        // Under some X11 window managers, such as Openbox, JavaFX 21 shrinks a new window to its minimum size when it
-        // learns the size of the frame. So the minimum is the full size until that has passed.
-        stage.setMinWidth(stage.getWidth());
-        stage.setMinHeight(stage.getHeight());
-        var settling = new PauseTransition(SETTLING_TIME);
-        settling.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-            stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
-        });
-        stage.setOnShown(event -> Platform.runLater(settling::play));
     }
 }

@@ -29,6 +29,7 @@ class SettingsTest {
         model.rememberGame(folder.resolve("tower.t3"));
         model.rememberGame(cave);
         model.rememberSourceFolder(folder);
+        model.rememberWindow(new WindowSize(1100, 700, true));
         model.setAppearance(new Appearance(true, 16));
 
         assertThat(load(file()).settings().getValue())
@@ -36,7 +37,8 @@ class SettingsTest {
                         List.of(cave, folder.resolve("tower.t3")),
                         List.of(folder),
                         List.of(),
-                        new Appearance(true, 16)));
+                        new Appearance(true, 16),
+                        new WindowSize(1100, 700, true)));
         assertThat(folder.toFile().list()).containsExactly("settings");
         assertThat(notices.shown()).isEmpty();
     }
