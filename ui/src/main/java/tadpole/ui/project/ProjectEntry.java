@@ -36,6 +36,9 @@ record ProjectEntry(
         MISSING_LIBRARY
     }
 
+    /** The system library, and the group for headers and start-up code that come from no other. */
+    private static final String SYSTEM = "system";
+
     private static final Comparator<ProjectEntry> BY_LABEL =
             Comparator.comparing(ProjectEntry::label, String.CASE_INSENSITIVE_ORDER);
 
@@ -47,7 +50,12 @@ record ProjectEntry(
         List<ProjectEntry> system = new ArrayList<>();
         for (Member member : view.project().members()) {
             if (member instanceof Member.Library library) {
-                libraries.add(library(library, view, unlisted));
+                ProjectEntry entry = library(library, view, unlisted);
+                if (entry.label().equals(SYSTEM)) {
+                    system.addAll(entry.children());
+                } else {
+                    libraries.add(entry);
+                }
             } else if (member instanceof Member.Source source) {
                 if (source.name().equals("_main") && !source.file().startsWith(view.folder())) {
                     system.add(leaf(Kind.SOURCE, source.file()));
@@ -67,7 +75,7 @@ record ProjectEntry(
                 .missingLibraries()
                 .forEach(name -> entries.add(group(Kind.MISSING_LIBRARY, name + " (not found)", List.of())));
         if (!system.isEmpty()) {
-            entries.add(group(Kind.LIBRARY, "system files", system));
+            entries.add(group(Kind.LIBRARY, SYSTEM, system));
         }
         return entries;
     }

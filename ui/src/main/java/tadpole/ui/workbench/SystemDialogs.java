@@ -39,6 +39,10 @@ record SystemDialogs(Window owner) implements Dialogs {
     public Optional<Path> chooseFolder(String title) {
         var chooser = new DirectoryChooser();
         chooser.setTitle(title);
+        // GTK would start in its list of recent files, where a typed path cannot be accepted.
+        Optional.of(new File(System.getProperty("user.home", "")))
+                .filter(File::isDirectory)
+                .ifPresent(chooser::setInitialDirectory);
         return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
     }
 }

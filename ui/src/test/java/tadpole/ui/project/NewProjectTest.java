@@ -48,7 +48,7 @@ class NewProjectTest {
         new NewFile("macros.h").addTo(read(file));
         assertThat(ProjectEntry.of(read(file)))
                 .extracting(ProjectEntry::label)
-                .containsExactly("cave.t3m", "cave.t", "macros.h", "system", "adv3Lite (not found)", "system files");
+                .containsExactly("cave.t3m", "cave.t", "macros.h", "adv3Lite (not found)", "system");
     }
 
     @Test
