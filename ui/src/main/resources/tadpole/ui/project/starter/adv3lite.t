@@ -2,7 +2,7 @@
 #include <tads.h>
 #include "advlite.h"
 
-/* What catalogues and the VERSION command say about the story. The IFID is its own for good. */
+/* For catalogues and the VERSION command. Keep the IFID as it is. */
 versionInfo: GameID
     name = '@TITLE@'
     byline = 'by @AUTHOR@'
@@ -20,7 +20,7 @@ gameMain: GameMainDef
 
 /* The story begins here. Press F5 to play it. */
 porch: Room 'Porch'
-    "Rain drips from the eaves. The rest of the house is yours to write. "
+    "Rain drips from the eaves. The house is yours to write. "
 ;
 
 /* A plus sign puts a thing in the room above it. */

@@ -6,7 +6,7 @@ story: object
     author = '@AUTHOR@'
 ;
 
-/* The program starts here. Press F5 to run it, and click a line's number to stop there. */
+/* The program starts here. Press F5 to run it. */
 main(args)
 {
     "<<story.title>>, by <<story.author>>\b";
