@@ -15,7 +15,7 @@ import tadpole.vm.runtime.interpreter.Method;
 /** Everything that is recorded of one run. */
 public final class History implements Traps.Source {
     /** A few turns of a library game. A step back replays at most this much, and taking a checkpoint costs a tenth of it. */
-    private static final long TICKS_BETWEEN_CHECKPOINTS = 200_000;
+    private static final long TICKS_BETWEEN_CHECKPOINTS = 150_000;
 
     /** Beyond this much recorded input and text, the older half of the run can no longer be visited. */
     private static final long MOST_TAPE_BYTES = 64L << 20;

@@ -3,6 +3,7 @@ package tadpole.vm.runtime;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.Image;
+import tadpole.vm.runtime.collection.AnonymousFunction;
 import tadpole.vm.runtime.collection.ListLike;
 import tadpole.vm.runtime.collection.ListObject;
 import tadpole.vm.runtime.heap.Heap;
@@ -179,6 +180,9 @@ public final class Vm {
     public Method methodOf(long function) {
         if (Value.tag(function) == Value.FUNCTION) {
             return methods.at(Value.payload(function));
+        } else if (Value.isObject(function) && heap.get(function) instanceof AnonymousFunction closure) {
+            // Testing for a final class is much quicker than testing for an interface.
+            return closure.method(this);
         } else if (Value.isObject(function) && heap.get(function) instanceof Invokable invokable) {
             return invokable.method(this);
         }

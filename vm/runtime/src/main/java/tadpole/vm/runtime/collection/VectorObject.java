@@ -98,6 +98,15 @@ public class VectorObject extends Sequence {
         elements[index] = element;
     }
 
+    /** Like {@link #set}, if the element exists, is not shared, and no one needs to know. */
+    public final boolean trySet(Heap heap, int index, long element) {
+        boolean easy = index >= shared && index < size && heap.isReadyToChange(this);
+        if (easy) {
+            elements[index] = element;
+        }
+        return easy;
+    }
+
     public final void append(Heap heap, long element) {
         prepare(heap, size, size + 1);
         elements[size++] = element;

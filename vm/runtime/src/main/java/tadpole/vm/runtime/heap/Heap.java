@@ -71,6 +71,16 @@ public final class Heap {
         return constant;
     }
 
+    /** The objects by ID, for the interpreter. Good until the next allocation, and not to be written. */
+    public @Nullable HeapObject[] table() {
+        return table;
+    }
+
+    /** Whether {@link #willChange} has nothing to do for an object. */
+    public boolean isReadyToChange(HeapObject object) {
+        return object.changeStamp == changeStamp;
+    }
+
     /** Null if the ID is not in use. */
     public @Nullable HeapObject withId(int id) {
         return id >= 0 && id < table.length ? table[id] : null;
@@ -102,7 +112,7 @@ public final class Heap {
         object.finalized = false;
         object.provisional = false;
         object.frozen = null;
-        object.changeStamp = 0;
+        object.changeStamp = writeListener == null ? changeStamp : 0;
         object.undoStamp = undoStamp;
         if (trial != null) {
             trial.added(object);
@@ -114,6 +124,7 @@ public final class Heap {
     public long addBackdated(HeapObject object) {
         long value = add(object);
         object.undoStamp = 0;
+        object.changeStamp = 0;
         return value;
     }
 

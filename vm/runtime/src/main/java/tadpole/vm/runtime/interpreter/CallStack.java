@@ -112,38 +112,57 @@ public final class CallStack {
 
     /** Opens a frame over arguments that are on the stack. The caller sets its context. */
     Frame enter(Method method, int argumentCount) {
-        Frame caller = top;
-        int base = size;
-        if (caller.depth >= frameLimit || base + method.stackSize > valueLimit) {
+        if (!hasRoom(top, method, size)) {
             throw overflow();
         }
-        Frame frame = caller.callee;
+        Frame frame = top.callee;
         if (frame == null) {
-            frame = new Frame(values, caller, method);
-            caller.callee = frame;
+            frame = new Frame(values, top, method);
+            top.callee = frame;
         }
-        frame.method = method;
+        prepare(frame, method, argumentCount, size);
         frame.pc = 0;
-        frame.base = base;
-        frame.argumentCount = argumentCount;
-        int end = base + method.localCount;
-        for (int slot = base; slot < end; slot++) {
-            values[slot] = Value.NIL;
-        }
-        size = end;
+        size += method.localCount;
         top = frame;
         return frame;
+    }
+
+    /** For {@link HotLoop}, which keeps the registers itself. Null if the call needs {@link #enter} or is in error. */
+    @Nullable
+    Frame tryEnter(Frame caller, Method method, int argumentCount, int base) {
+        Frame frame = caller.callee;
+        if (frame == null
+                || argumentCount < method.leastArguments
+                || argumentCount > method.mostArguments
+                || !hasRoom(caller, method, base)) {
+            return null;
+        }
+        prepare(frame, method, argumentCount, base);
+        return frame;
+    }
+
+    private boolean hasRoom(Frame caller, Method method, int base) {
+        return caller.depth < frameLimit && base + method.stackSize <= valueLimit;
+    }
+
+    private void prepare(Frame frame, Method method, int argumentCount, int base) {
+        frame.method = method;
+        frame.base = base;
+        frame.argumentCount = argumentCount;
+        // A few stores too many, into the slack, cost less than a loop that runs once or twice.
+        values[base] = Value.NIL;
+        values[base + 1] = Value.NIL;
+        values[base + 2] = Value.NIL;
+        for (int slot = base + method.localCount - 1; slot > base + 2; slot--) {
+            values[slot] = Value.NIL;
+        }
     }
 
     /** Opens a frame that no stack trace shows, unless the caller gives it a context. */
     Frame enterTask(NativeTask task, int argumentCount) {
         Frame frame = enter(taskMethod, argumentCount);
         frame.task = task;
-        frame.self = Value.NIL;
-        frame.definingObject = Value.NIL;
-        frame.targetObject = Value.NIL;
-        frame.targetProperty = 0;
-        frame.invokee = Value.NIL;
+        frame.setContext(Value.NIL, Value.NIL, Value.NIL, 0, Value.NIL);
         result = Value.EMPTY;
         return frame;
     }

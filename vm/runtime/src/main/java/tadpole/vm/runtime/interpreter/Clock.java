@@ -1,7 +1,7 @@
 package tadpole.vm.runtime.interpreter;
 
 /**
- * Counts the program's progress in ticks: calls, loop turns and uncommon instructions. The count depends only on the
+ * Counts the program's progress in ticks: calls, loop turns and steps of native tasks. The count depends only on the
  * program and its input, never on a debugger, so it names a position in a run.
  */
 final class Clock {

@@ -93,6 +93,14 @@ public final class Frame {
         return copy;
     }
 
+    void setContext(long newSelf, long target, long definer, int property, long newInvokee) {
+        self = newSelf;
+        targetObject = target;
+        definingObject = definer;
+        targetProperty = property;
+        invokee = newInvokee;
+    }
+
     /** Takes everything but the task, which needs copying, and the debugger's interest. */
     void takeState(Frame other) {
         method = other.method;

@@ -11,7 +11,7 @@ import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
-/** The instructions that {@link DispatchLoop} leaves out, and the full form of those that it only handles in part. */
+/** The instructions that {@link HotLoop} leaves out, and the full form of those that it only handles in part. */
 final class GeneralInstructions {
     private final Vm vm;
     private final CallStack stack;
@@ -39,7 +39,7 @@ final class GeneralInstructions {
                 stack.leave(false);
             }
             case Op.SAY -> invoker.say(frame.self);
-            case Op.SWITCH -> frame.pc = frame.method.switches.get(large).targetFor(vm, stack.pop());
+            case Op.SWITCH -> frame.pc = frame.method.switches[large].targetFor(vm, stack.pop());
             case Op.RETURN_SUBROUTINE -> frame.pc = integer(stack.values[frame.base + large]);
             case Op.VARIABLE_COUNT -> call(frame, frame.method.instructions[frame.pc++], integer(stack.pop()));
             case Op.DROP_NAMED_ARGUMENTS ->
@@ -55,13 +55,19 @@ final class GeneralInstructions {
             case Op.SET_PROPERTY -> setProperty(property(instruction), stack.pop());
             case Op.SET_PROPERTY_OF_SELF -> setProperty(property(instruction), frame.self);
             case Op.CHECK_DATA_PROPERTY -> checkDataProperty(Op.small(instruction));
-            case Op.BOOLIZE -> throw new Fault(ErrorCode.NO_LOG_CONV);
+            case Op.BOOLIZE -> stack.push(logical(stack.pop()));
+            case Op.EQUALS, Op.COMPARE -> stack.push(Value.ofBoolean(holds(instruction)));
+            case Op.JUMP_EQUALS, Op.JUMP_COMPARE -> frame.pc = holds(instruction) ? large : frame.pc;
+            case Op.NEXT -> next(frame, instruction);
+            case Op.JUMP_SUBROUTINE -> {
+                stack.push(Value.ofInt(frame.pc));
+                frame.pc = large;
+            }
             case Op.PUSH_CONTEXT_PART -> stack.push(contextPart(frame, large));
             case Op.STORE_CONTEXT ->
                 stack.push(vm.newList(
                         frame.self, Value.ofProperty(frame.targetProperty), frame.targetObject, frame.definingObject));
             case Op.LOAD_CONTEXT -> loadContext(frame, vm.elements(stack.pop()));
-            case Op.SET_SELF -> frame.self = stack.pop();
             case Op.GET_OUTER -> stack.push(stack.values[outer(frame, instruction).base + large]);
             case Op.SET_OUTER -> stack.values[outer(frame, instruction).base + large] = stack.pop();
             case Op.OUTER_ARGUMENT_COUNT -> stack.push(Value.ofInt(outer(frame, instruction).argumentCount));
@@ -98,6 +104,33 @@ final class GeneralInstructions {
             case Op.PROPERTY_OF_R0 -> callProperty(property(instruction), stack.result, count);
             case Op.PROPERTY_OF_OBJECT -> callProperty(property(instruction), Value.ofObject(large), count);
             default -> throw invalidInstruction(frame);
+        }
+    }
+
+    private boolean holds(long instruction) {
+        long right = stack.pop();
+        long left = stack.pop();
+        if (Op.op(instruction) == Op.EQUALS || Op.op(instruction) == Op.JUMP_EQUALS) {
+            return Op.accepts(instruction, vm.equal(left, right) ? Op.SAME : Op.LESS);
+        }
+        int order = vm.compare(left, right);
+        return Op.accepts(instruction, order < 0 ? Op.LESS : order == 0 ? Op.SAME : Op.GREATER);
+    }
+
+    private static long logical(long value) {
+        if (Value.tag(value) > Value.TRUE_TAG && Value.tag(value) != Value.ENUM) {
+            throw new Fault(ErrorCode.NO_LOG_CONV);
+        }
+        return Value.ofBoolean(Value.isTruthy(value));
+    }
+
+    private void next(Frame frame, long instruction) {
+        long iterator = stack.values[frame.base + Op.small(instruction)];
+        long next = Value.isObject(iterator) ? vm.heap().get(iterator).nextValue(vm) : Value.EMPTY;
+        if (next == Value.EMPTY) {
+            frame.pc = Op.large(instruction);
+        } else {
+            stack.push(next);
         }
     }
 

@@ -55,12 +55,7 @@ final class Invoker {
         if (count < method.leastArguments || count > method.mostArguments) {
             throw mismatch(method.arity(), vm.program().names().ofCallee(definer, property, invokee), count);
         }
-        Frame frame = stack.enter(method, count);
-        frame.self = self;
-        frame.targetObject = target;
-        frame.definingObject = definer;
-        frame.targetProperty = property;
-        frame.invokee = invokee;
+        stack.enter(method, count).setContext(self, target, definer, property, invokee);
         stack.result = Value.NIL;
     }
 

@@ -15,16 +15,17 @@ public final class Method {
     /** Covers instruction indexes from {@code start} up to but not including {@code end}. */
     record Handler(int start, int end, long exceptionClass, int target) {}
 
-    /** What runs: {@link #instructions}, or a copy of it with traps. */
+    /** What runs: {@link #fused}, or a copy of {@link #instructions} with traps. */
     long[] code;
 
     final long[] instructions;
+    private final long[] fused;
     final int leastArguments;
     final int mostArguments;
     final int localCount;
     final int stackSize;
     final List<Handler> handlers;
-    final List<SwitchTable> switches;
+    final SwitchTable[] switches;
 
     /** Inline strings, and the names of named arguments. */
     final List<List<String>> texts;
@@ -47,10 +48,11 @@ public final class Method {
         this.address = address;
         this.body = body;
         this.instructions = instructions;
-        this.code = instructions;
+        fused = Fusion.of(instructions);
+        code = fused;
         this.offsets = offsets;
         this.handlers = handlers;
-        this.switches = switches;
+        this.switches = switches.toArray(new SwitchTable[0]);
         this.texts = texts;
         arity = body == null
                 ? Arity.atLeast(0)
@@ -158,7 +160,9 @@ public final class Method {
 
     /** Traps a decoded instruction by its index. One instruction of the byte code may have become several. */
     public void trapInstruction(int index) {
-        if (code == instructions || code == everyStatementTrapped) {
+        if (code == fused) {
+            code = instructions.clone();
+        } else if (code == everyStatementTrapped) {
             code = code.clone();
         }
         code[index] = Op.TRAP;
@@ -166,7 +170,7 @@ public final class Method {
 
     /** Stepping asks this of thousands of methods at a time, so the result is kept. */
     public void trapStatements() {
-        boolean hadNoTraps = code == instructions;
+        boolean hadNoTraps = code == fused;
         if (hadNoTraps && everyStatementTrapped != null) {
             code = everyStatementTrapped;
         } else if (code != everyStatementTrapped) {
@@ -182,7 +186,7 @@ public final class Method {
     /** Whether {@code trapper} would trap an instruction. The method's own traps stay as they are. */
     public boolean isTrappedBy(Consumer<Method> trapper, int index) {
         long[] present = code;
-        code = instructions;
+        code = fused;
         trapper.accept(this);
         boolean trapped = code[index] == Op.TRAP;
         code = present;
@@ -200,6 +204,6 @@ public final class Method {
     }
 
     public void removeTraps() {
-        code = instructions;
+        code = fused;
     }
 }

@@ -28,9 +28,14 @@ public final class Methods {
     }
 
     public Method at(int address) {
-        int key = address >>> ADDRESS_SHIFT;
-        Method method = key < byAddress.length ? byAddress[key] : null;
+        Method method = ifDecoded(address);
         return method != null ? method : load(address);
+    }
+
+    @Nullable
+    Method ifDecoded(int address) {
+        int key = address >>> ADDRESS_SHIFT;
+        return key < byAddress.length ? byAddress[key] : null;
     }
 
     private Method load(int address) {

@@ -47,6 +47,11 @@ public final class BoundClass {
         return properties;
     }
 
+    /** The property of the class's own method with an index, or -1 if the program does not declare it. */
+    public int propertyAt(int index) {
+        return index < properties.size() ? properties.get(index) : -1;
+    }
+
     public ClassDefinition definition() {
         if (definition == null) {
             definition = catalog.definitionOf(type);

@@ -43,8 +43,22 @@ public final class Lineage {
         return placeAfter(heap, 0, property);
     }
 
+    /** As {@link #placeOf}, but negative if that has not been asked yet. */
+    public long cachedPlaceOf(int property) {
+        return cached(0, property);
+    }
+
     /** As {@link #placeOf}, among the ancestors that come after one of them. */
     long placeAfter(Heap heap, int ancestor, int property) {
+        long place = cached(ancestor, property);
+        if (place < 0) {
+            place = search(heap, ancestor, property);
+            remember((long) ancestor << 16 | property, place);
+        }
+        return place;
+    }
+
+    private long cached(int ancestor, int property) {
         long key = (long) ancestor << 16 | property;
         long[] pairs = cache;
         int mask = pairs.length - 2;
@@ -53,13 +67,20 @@ public final class Lineage {
                 return pairs[at + 1];
             }
         }
-        long place = search(heap, ancestor, property);
-        remember(key, place);
-        return place;
+        return -1;
     }
 
-    public static TadsObject definerAt(Heap heap, long place) {
-        return (TadsObject) heap.get(place >>> 32);
+    /** The IDs of all ancestors, if they have been worked out. The array must not be changed. */
+    public int @Nullable [] knownOrder() {
+        return order;
+    }
+
+    static TadsObject definerAt(Heap heap, long place) {
+        return (TadsObject) heap.get(definerIdAt(place));
+    }
+
+    public static int definerIdAt(long place) {
+        return (int) (place >>> 32);
     }
 
     public static int slotAt(long place) {

@@ -157,6 +157,15 @@ public final class TadsObject extends HeapObject {
         return new Definition(definer.value(), definer.values[Lineage.slotAt(place)], null);
     }
 
+    /** Like {@link #set}, if the object has the property already and no one needs to know. */
+    public boolean trySet(Heap heap, int property, long newValue) {
+        int slot = heap.isReadyToChange(this) ? slotOf(property) : -1;
+        if (slot >= 0) {
+            values[slot] = newValue;
+        }
+        return slot >= 0;
+    }
+
     public void set(Heap heap, int property, long newValue) {
         WriteListener listener = heap.willSetProperty(this);
         if (listener == null) {

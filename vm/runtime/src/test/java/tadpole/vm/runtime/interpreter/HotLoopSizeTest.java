@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 
-class DispatchLoopSizeTest {
+class HotLoopSizeTest {
     /** HotSpot never compiles a longer method, and gives no warning. */
     private static final int HUGE_METHOD_LIMIT = 8000;
 
     @Test
     void theLoopIsShortEnoughToBeCompiled() {
         var listing = new StringWriter();
-        String classFile = DispatchLoop.class.getResource("DispatchLoop.class").toString();
+        String classFile = HotLoop.class.getResource("HotLoop.class").toString();
         ToolProvider.findFirst("javap")
                 .orElseThrow()
                 .run(new PrintWriter(listing), new PrintWriter(listing), "-c", "-p", classFile);
