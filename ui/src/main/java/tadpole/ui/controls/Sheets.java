@@ -64,12 +64,8 @@ public final class Sheets extends StackPane {
 
     private void keepFocus(@Nullable Node owner) {
         Node home = first;
-        if (home != null && owner != null && !contains(owner)) {
+        if (home != null && owner != null && !Controls.isWithin(owner, this)) {
             Platform.runLater(home::requestFocus);
         }
-    }
-
-    private boolean contains(Node node) {
-        return equals(node) || (node.getParent() != null && contains(node.getParent()));
     }
 }

@@ -20,6 +20,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import tadpole.ui.contribution.Dock;
 import tadpole.ui.contribution.PaneSpec;
+import tadpole.ui.controls.Controls;
 import tadpole.ui.layout.WeightedSplit.Part;
 
 /** Shows an {@link Arrangement}: the editor, and around it each dock that has a pane to show. */
@@ -104,9 +105,10 @@ public final class DockArea extends BorderPane {
         firstControl(editor).ifPresent(Node::requestFocus);
     }
 
+    /** Goes by the focus owner, since a dock's {@code focusWithin} stays true when a focused tab is taken out of it. */
     private Optional<String> focusedPane() {
         return Stream.of(Dock.values())
-                .filter(dock -> dock(dock).isFocusWithin())
+                .filter(dock -> Controls.isWithin(getScene().getFocusOwner(), dock(dock)))
                 .findFirst()
                 .flatMap(arrangement::frontOf);
     }
