@@ -104,6 +104,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
+                <arg>-Xlint:all</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -126,11 +127,6 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- What "all" means in Java 17. Later JDKs add to it, and every JDK must give the same verdict. -->
-                    <arg>-Xlint:auxiliaryclass,cast,classfile,deprecation,dep-ann,divzero,empty</arg>
-                    <arg>-Xlint:fallthrough,finally,options,overloads,overrides,path,processing</arg>
-                    <arg>-Xlint:rawtypes,removal,serial,static,strictfp,synchronization,text-blocks</arg>
-                    <arg>-Xlint:try,unchecked,varargs,missing-explicit-ctor</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tadpole</arg>
                   </compilerArgs>
                 </configuration>
@@ -151,6 +147,10 @@
             <version>2.46.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>packaging/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.80.0</version>
                 </palantirJavaFormat>

@@ -1,6 +1,7 @@
 package tadpole.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -13,6 +14,7 @@ public class Form extends VBox {
     private final Label mistake = Controls.paragraph("", "form-mistake");
     private final HBox buttons = new HBox();
 
+    @SuppressWarnings("this-escape") // It calls only final methods, which javac cannot see into.
     protected Form(String title) {
         getStyleClass().add("form");
         setAccessibleText(title);
@@ -20,6 +22,12 @@ public class Form extends VBox {
         buttons.getStyleClass().add("form-buttons");
         Controls.showWhile(mistake, mistake.textProperty().isNotEmpty());
         getChildren().addAll(Controls.label(title, "form-title"), fields, mistake, buttons);
+    }
+
+    /** Final, because the constructor calls it before a subclass has its fields. */
+    @Override
+    public final ObservableList<Node> getChildren() {
+        return super.getChildren();
     }
 
     /** Adds a caption, which names the first of the nodes under it to a screen reader. */

@@ -9,11 +9,13 @@ public class ToolPane extends BorderPane {
     private final HBox header = new HBox();
 
     /** The title is what a screen reader calls the pane. */
+    @SuppressWarnings("this-escape") // It calls only final methods, which javac cannot see into.
     protected ToolPane(String title) {
         header.getStyleClass().add("pane-header");
         getStyleClass().add("tool-pane");
         setAccessibleText(title);
-        setMinSize(0, 0);
+        setMinWidth(0);
+        setMinHeight(0);
     }
 
     protected final void addTools(Node... tools) {
