@@ -1,19 +1,26 @@
 @echo off
-rem Starts Tadpole, building it first if need be. See docs/command-line.md.
+rem Starts Tadpole, from a package, or from a checkout that it builds first if need be. See docs/command-line.md.
 setlocal DisableDelayedExpansion
 for %%H in ("%~dp0.") do set "TADPOLE_HOME=%%~fH"
-rem The launcher runs its own copy of the jars, so that Maven never rewrites one that a JVM has open.
+rem In a checkout the launcher runs its own copy of the jars, so that Maven never rewrites one that a JVM has open.
 set "APP=%TADPOLE_HOME%\target\app"
+if not exist "%TADPOLE_HOME%\pom.xml" set "APP=%TADPOLE_HOME%\app"
 set "CLASS_PATH=%APP%\tadpole\*;%APP%\lib\*"
 
 set "JAVA="
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not defined JAVA for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
+rem The self-contained application has its runtime beside this folder, and JavaFX within that.
+if not exist "%TADPOLE_HOME%\pom.xml" if not exist "%APP%\javafx" set "JAVA=%TADPOLE_HOME%\..\runtime\bin\java.exe"
 if not exist "%JAVA%" (
     >&2 echo tadpole: Java 17 or later is needed; install a JDK, and put it on PATH or in JAVA_HOME
     exit /b 1
 )
 
+if not exist "%TADPOLE_HOME%\pom.xml" (
+    call :inspect_java || exit /b 1
+    goto start
+)
 call :build_is_current && call :archive_is_current && goto start
 
 if not exist "%TADPOLE_HOME%\target" mkdir "%TADPOLE_HOME%\target" || exit /b 1
@@ -56,8 +63,10 @@ exit /b 0
 
 :inspect_java
 set "JAVA_VERSION=0"
-"%JAVA%" -XshowSettings:properties -version 2>&1 | findstr /c:"java.specification.version" >"%TADPOLE_HOME%\target\java-version"
-for /f "usebackq tokens=4 delims=.= " %%V in ("%TADPOLE_HOME%\target\java-version") do set "JAVA_VERSION=%%V"
+set "SETTINGS=%TEMP%\tadpole-java-%RANDOM%-%TIME:~-2%.txt"
+"%JAVA%" -XshowSettings:properties -version 2>&1 | findstr /c:"java.specification.version" >"%SETTINGS%"
+for /f "usebackq tokens=4 delims=.= " %%V in ("%SETTINGS%") do set "JAVA_VERSION=%%V"
+del "%SETTINGS%"
 if %JAVA_VERSION% geq 17 exit /b 0
 >&2 echo tadpole: Java 17 or later is needed, and "%JAVA%" is older or does not start
 exit /b 1

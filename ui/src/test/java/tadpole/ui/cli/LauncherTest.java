@@ -157,6 +157,35 @@ class LauncherTest {
     }
 
     @Test
+    void aPackageBuildsNothingAndWritesNothing() throws Exception {
+        Files.delete(home.resolve("pom.xml"));
+        Files.createDirectories(home.resolve("app/javafx"));
+        installJava("25");
+        assertThat(launch().javaArguments())
+                .containsSequence("--module-path", home + "/app/javafx")
+                .contains(home + "/app/tadpole/*:" + home + "/app/lib/*", "--sun-misc-unsafe-memory-access=allow");
+        assertThat(home.resolve("target")).doesNotExist();
+        assertThat(home.resolve("builds")).doesNotExist();
+    }
+
+    @Test
+    void theSelfContainedApplicationIgnoresAnInstalledJava() throws Exception {
+        Files.delete(home.resolve("pom.xml"));
+        Path runtime = Files.createDirectories(folder.resolve("runtime/bin"));
+        Files.move(tools.resolve("java"), runtime.resolve("java"));
+        installJava("1.8");
+        assertThat(launch("make").javaArguments()).endsWith("tadpole.ui.cli.Main", "make");
+    }
+
+    @Test
+    void aScriptCopiedAwayFromItsPackageSaysSo() throws Exception {
+        Files.delete(home.resolve("pom.xml"));
+        Outcome outcome = launch();
+        assertThat(outcome.exitCode()).isEqualTo(1);
+        assertThat(outcome.err()).contains("not a whole copy of Tadpole");
+    }
+
+    @Test
     void refusesAnOldJava() throws Exception {
         installJava("1.8");
         Outcome outcome = launch();
