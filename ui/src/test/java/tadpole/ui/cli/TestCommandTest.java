@@ -63,9 +63,13 @@ class TestCommandTest {
     }
 
     private int test(String... options) {
+        return test(folder, options);
+    }
+
+    private int test(Path project, String... options) {
         var bytes = new ByteArrayOutputStream();
         var out = new PrintStream(bytes, true, UTF_8);
-        var words = new ArrayList<>(List.of(folder.toString()));
+        var words = new ArrayList<>(List.of(project.toString()));
         words.addAll(List.of(options));
         int code = new CommandLine(new TestCommand(folders -> Environment.isolated(cache, folders), out, out))
                 .execute(words.toArray(String[]::new));
@@ -87,6 +91,12 @@ class TestCommandTest {
         assertThat(output)
                 .contains("DIFFERS  play, in 1 turn", "Turn 2, blessed")
                 .containsPattern("letter\\. +\\| The note has 1 character");
+    }
+
+    @Test
+    void theSamplePassesItsOwnTest() {
+        assertThat(test(Path.of("..", "samples", "lighthouse"))).isZero();
+        assertThat(output).contains("ok       win");
     }
 
     @Test
