@@ -19,6 +19,9 @@ public record Stop(
         int depth,
         List<BreakpointSpec> hit,
         boolean inPast) {
+    /** The description of a stop about which there is no more to say than which breakpoint it was. */
+    public static final String AT_BREAKPOINT = "Stopped at a breakpoint";
+
     public Stop {
         frames = List.copyOf(frames);
         hit = List.copyOf(hit);

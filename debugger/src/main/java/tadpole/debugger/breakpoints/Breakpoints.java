@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.SourceLocation;
+import tadpole.debugger.Stop;
 import tadpole.debugger.StopReason;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.control.Cause;
@@ -186,7 +187,7 @@ public final class Breakpoints implements Traps.Source {
             if (breakpoint.object == Value.NIL
                     || (Value.isReference(self)
                             && vm.properties().isKindOf(vm.heap().get(self), breakpoint.object))) {
-                hits.add(new Hit(breakpoint, "Stopped at a breakpoint"));
+                hits.add(new Hit(breakpoint, Stop.AT_BREAKPOINT));
             }
         }
     }
