@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
 import tadpole.vm.make.OnDemandCompiler;
@@ -50,6 +51,10 @@ final class RunCommand {
             FailureReporter.traceOnRequest(e, err);
         }
         return ExitCode.FAILURE;
+    }
+
+    static Charset localeCharset() {
+        return Objects.requireNonNull(CharacterSets.named(localeCharacterSet()));
     }
 
     /** A locale of plain ASCII is usually one that nobody set, and UTF-8 serves its terminal better. */

@@ -28,6 +28,7 @@ import tadpole.ui.cli.benchmark.BenchmarkCommand;
         footer = "%nTry 'tadpole COMMAND --help' for a command's options.",
         subcommands = {})
 final class TadpoleCommand implements Callable<Integer> {
+    private final PrintStream out;
     private final PrintStream err;
 
     @Parameters(
@@ -36,17 +37,20 @@ final class TadpoleCommand implements Callable<Integer> {
             description = "The project to build and debug, or the game to debug.")
     private @Nullable Path game;
 
-    private TadpoleCommand(PrintStream err) {
+    private TadpoleCommand(PrintStream out, PrintStream err) {
+        this.out = out;
         this.err = err;
     }
 
     static int execute(List<String> words, PrintStream out, PrintStream err) {
-        CommandLine commandLine = new CommandLine(new TadpoleCommand(err));
+        CommandLine commandLine = new CommandLine(new TadpoleCommand(out, err));
         commandLine.getCommandSpec().version(Installation.version());
         return commandLine
                 .addSubcommand(
                         "run", listing(commandLine, "run", "Plays a game in the terminal, with no debugger present."))
                 .addSubcommand("make", listing(commandLine, "make", "Builds a game; takes t3make's command line."))
+                .addSubcommand(new DebugCommand(out, err))
+                .addSubcommand(new DapCommand(out, err))
                 .addSubcommand(new TestCommand(new UserEnvironment(err), out, err))
                 .addSubcommand(new BenchmarkCommand(
                         Installation.home(), () -> new UserEnvironment(err).apply(List.of()), out, err))
@@ -77,6 +81,6 @@ final class TadpoleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return WorkbenchCommand.open(game, err);
+        return WorkbenchCommand.open(game, out, err);
     }
 }

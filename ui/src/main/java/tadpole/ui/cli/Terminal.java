@@ -50,7 +50,7 @@ final class Terminal implements HostConsole {
 
     /** Java 22 to 24 give a console even when there is no terminal, and add a method that tells the two apart. */
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean isInteractive() {
+    static boolean isInteractive() {
         java.io.Console console = System.console();
         if (console == null || Runtime.version().feature() < 22) {
             return console != null;

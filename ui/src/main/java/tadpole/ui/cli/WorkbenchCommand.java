@@ -1,18 +1,20 @@
 package tadpole.ui.cli;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tadpole.ui.settings.SettingsFile;
 import tadpole.ui.workbench.WorkbenchApplication;
 
-/** Opens the workbench, or says why it cannot be opened. */
+/** Opens the workbench, or says why it cannot be opened and debugs in the terminal instead. */
 final class WorkbenchCommand {
     private WorkbenchCommand() {}
 
     /** Returns the exit code once the window has closed. */
-    static int open(@Nullable Path game, PrintStream err) {
+    static int open(@Nullable Path game, PrintStream out, PrintStream err) {
         if (game != null && !Files.isRegularFile(game)) {
             err.println(
                     "tadpole: " + game + (Files.isDirectory(game) ? ": is a folder, not a game" : ": no such file"));
@@ -27,8 +29,20 @@ final class WorkbenchCommand {
                 throw failure;
             }
             err.println("tadpole: " + missing.get());
-            err.println("To play without a window, use 'tadpole run GAME.t3'.");
-            return ExitCode.FAILURE;
+            err.println("Opening the terminal debugger instead. To play without it, use 'tadpole run GAME.t3'.");
+            return new DebugCommand(out, err).debug(game != null ? game : lastGame());
+        }
+    }
+
+    /** What the workbench would have opened. */
+    private static Path lastGame() {
+        try {
+            return SettingsFile.ofUser().load().recentGames().stream()
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .orElseGet(Installation::sampleGame);
+        } catch (IOException unreadable) {
+            return Installation.sampleGame();
         }
     }
 }

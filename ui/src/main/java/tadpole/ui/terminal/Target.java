@@ -1,0 +1,169 @@
+package tadpole.ui.terminal;
+
+import static tadpole.debugger.client.Answers.await;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.DebugSession;
+import tadpole.debugger.Debugger;
+import tadpole.debugger.Filters;
+import tadpole.debugger.FrameView;
+import tadpole.debugger.Launch;
+import tadpole.debugger.LogEntry;
+import tadpole.debugger.StopId;
+import tadpole.debugger.client.GameLoader;
+import tadpole.debugger.client.Position;
+import tadpole.debugger.client.RunTracker;
+import tadpole.debugger.source.SourcePaths;
+
+/** The game under the debugger, and the frame that commands refer to. */
+final class Target {
+    private record Loaded(DebugSession session, RunTracker tracker, SourcePaths paths) {}
+
+    private final Path program;
+    private final GameLoader loader;
+    private final UnaryOperator<Launch> options;
+    private final Screen screen;
+    private volatile Loaded loaded;
+    private volatile CompletableFuture<Position> nextMove = new CompletableFuture<>();
+    private boolean stopOnErrors = true;
+    private boolean justMyCode;
+    private int frame;
+
+    Target(Path program, GameLoader loader, UnaryOperator<Launch> options, Screen screen) {
+        this.program = program;
+        this.loader = loader;
+        this.options = options;
+        this.screen = screen;
+        loaded = load();
+    }
+
+    private Loaded load() {
+        Launch launch = loader.prepare(program, diagnostic -> screen.say(diagnostic.stripTrailing()));
+        var tracker = new RunTracker(new Observer());
+        DebugSession session = Debugger.open(options.apply(launch), tracker);
+        return new Loaded(session, tracker, loader.sourcesOf(session.game(), program));
+    }
+
+    /** Builds or reads the game again. If that fails, the present run goes on. */
+    void reload() {
+        Loaded next = load();
+        session().terminate();
+        settle();
+        session().close();
+        loaded = next;
+        applyFilters();
+    }
+
+    String name() {
+        return String.valueOf(program.getFileName());
+    }
+
+    DebugSession session() {
+        return loaded.session();
+    }
+
+    SourcePaths paths() {
+        return loaded.paths();
+    }
+
+    Position position() {
+        return loaded.tracker().position();
+    }
+
+    /** Waits until the game stops, ends or wants input. */
+    Position settle() {
+        return loaded.tracker().settle(session(), Long.MAX_VALUE);
+    }
+
+    /** Completes when the game next moves, as it does when a timed prompt expires, or at an interrupt. */
+    CompletableFuture<Position> nextMove() {
+        CompletableFuture<Position> move = new CompletableFuture<>();
+        nextMove = move;
+        return move;
+    }
+
+    /** A game that waits for input can be inspected as it is, and left unpaused it is still ready to be typed into. */
+    void interrupt() {
+        Position position = position();
+        if (position instanceof Position.Running) {
+            session().pause();
+        } else {
+            nextMove.complete(position);
+        }
+    }
+
+    StopId stopId() {
+        return position().stopId().orElseThrow(() -> new DebugException("The game is not running."));
+    }
+
+    List<FrameView> frames(int first, int count) {
+        return await(session().frames(stopId(), first, count));
+    }
+
+    int frameIndex() {
+        return frame;
+    }
+
+    Optional<FrameView> frame() {
+        return position().stopId().isEmpty()
+                ? Optional.empty()
+                : frames(frame, 1).stream().findFirst();
+    }
+
+    void select(int index) {
+        frame = index;
+    }
+
+    boolean stopsOnErrors() {
+        return stopOnErrors;
+    }
+
+    void setStopOnErrors(boolean stop) {
+        stopOnErrors = stop;
+        applyFilters();
+    }
+
+    void setJustMyCode(boolean only) {
+        justMyCode = only;
+        applyFilters();
+    }
+
+    private void applyFilters() {
+        session()
+                .setFilters(
+                        new Filters(stopOnErrors, justMyCode ? session().game().libraryFiles() : Set.of()));
+    }
+
+    private final class Observer implements RunTracker.Observer {
+        @Override
+        public void printed(String text) {
+            screen.gamePrints(text);
+        }
+
+        @Override
+        public void typed(String line) {
+            screen.gameReads(line);
+        }
+
+        @Override
+        public void logged(LogEntry entry) {
+            screen.say("[log] " + entry.message());
+        }
+
+        @Override
+        public void noted(String note) {
+            screen.say("[" + note + "]");
+        }
+
+        @Override
+        public void moved(Position position) {
+            nextMove.complete(position);
+        }
+    }
+}
