@@ -73,7 +73,7 @@ class StressTest implements DebugListener {
     private void command(DebugSession session, Random random) {
         for (int i = 0; i < 1000; i++) {
             var line = new SourceLocation(DebugFixture.SOURCE, 1 + random.nextInt(150));
-            StepKind kind = StepKind.values()[random.nextInt(4)];
+            StepKind kind = List.of(StepKind.values()).get(random.nextInt(4));
             String expression = EXPRESSIONS.get(random.nextInt(EXPRESSIONS.size()));
             switch (random.nextInt(40)) {
                 case 0 -> session.start(random.nextBoolean());
