@@ -18,8 +18,8 @@ public interface DebugListener {
      * text can override {@link #output} and {@link #screenCleared} instead.
      */
     default void shown(int event, ScreenEvent content) {
-        if (content instanceof ScreenEvent.Text text) {
-            output(text.text());
+        if (!content.plainText().isEmpty()) {
+            output(content.plainText());
         } else if (content instanceof ScreenEvent.Cleared) {
             screenCleared();
         }

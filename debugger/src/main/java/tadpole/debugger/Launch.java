@@ -21,37 +21,60 @@ public record Launch(
         List<String> arguments,
         @Nullable Path replay,
         @Nullable Recording recording,
-        boolean unseeded) {
+        boolean unseeded,
+        Display display) {
+    /** What the client can show, and so what kind of interpreter the game finds itself in. */
+    public enum Display {
+        /** Plain text and nothing else. */
+        STREAM,
+        /** Plain text, and a status line. */
+        TEXT,
+        /** HTML TADS, banners and dialogs. */
+        HTML
+    }
+
     public Launch {
         arguments = List.copyOf(arguments);
     }
 
     public static Launch of(Path image) {
-        return new Launch(image, null, null, List.of(), null, null, false);
+        return new Launch(image, null, null, List.of(), null, null, false, Display.STREAM);
     }
 
     /** The image of a build, in the folders that the build prepared for it. */
     public static Launch of(BuildResult build) {
-        return new Launch(build.image(), build.workingFolder(), build.resourceFolder(), List.of(), null, null, false);
+        return new Launch(
+                build.image(),
+                build.workingFolder(),
+                build.resourceFolder(),
+                List.of(),
+                null,
+                null,
+                false,
+                Display.STREAM);
     }
 
     public Launch inFolder(Path newFolder) {
-        return new Launch(image, newFolder, resourceFolder, arguments, replay, recording, unseeded);
+        return new Launch(image, newFolder, resourceFolder, arguments, replay, recording, unseeded, display);
     }
 
     public Launch withArguments(List<String> newArguments) {
-        return new Launch(image, folder, resourceFolder, newArguments, replay, recording, unseeded);
+        return new Launch(image, folder, resourceFolder, newArguments, replay, recording, unseeded, display);
     }
 
     public Launch withReplay(Path script) {
-        return new Launch(image, folder, resourceFolder, arguments, script, recording, unseeded);
+        return new Launch(image, folder, resourceFolder, arguments, script, recording, unseeded, display);
     }
 
     public Launch withRecording(Recording earlier) {
-        return new Launch(image, folder, resourceFolder, arguments, replay, earlier, unseeded);
+        return new Launch(image, folder, resourceFolder, arguments, replay, earlier, unseeded, display);
     }
 
     public Launch withUnseeded(boolean newUnseeded) {
-        return new Launch(image, folder, resourceFolder, arguments, replay, recording, newUnseeded);
+        return new Launch(image, folder, resourceFolder, arguments, replay, recording, newUnseeded, display);
+    }
+
+    public Launch withDisplay(Display newDisplay) {
+        return new Launch(image, folder, resourceFolder, arguments, replay, recording, unseeded, newDisplay);
     }
 }

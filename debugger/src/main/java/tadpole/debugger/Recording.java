@@ -1,6 +1,7 @@
 package tadpole.debugger;
 
 import java.util.List;
+import tadpole.vm.runtime.host.HtmlConsole;
 
 /**
  * What the player did in a run, apart from any image: enough to play a rebuilt game to the same turn.
@@ -30,19 +31,27 @@ public record Recording(List<Long> seeds, String opening, List<Step> steps, bool
         public static final Comparison SAME = new Comparison(-1, 0, "", "", "");
     }
 
-    /** As a standard TADS command script, or as an event script if keys were pressed. */
+    /** As a standard TADS command script, or as an event script if there was any input but lines. */
     public String toScript() {
-        boolean withKeys = steps.stream().anyMatch(step -> step.kind() == InputKind.KEY);
-        StringBuilder script = new StringBuilder(withKeys ? "<eventscript>\n" : "");
+        boolean events = steps.stream().anyMatch(step -> step.kind() != InputKind.LINE);
+        StringBuilder script = new StringBuilder(events ? "<eventscript>\n" : "");
         for (Step step : steps) {
-            if (step.kind() == InputKind.KEY) {
-                script.append("<key>").append(keyName(step.input()));
-            } else {
-                script.append(withKeys ? "<line>" : ">").append(step.input());
-            }
-            script.append('\n');
+            script.append(events ? eventLine(step) : ">" + step.input()).append('\n');
         }
         return script.toString();
+    }
+
+    private static String eventLine(Step step) {
+        String input = step.input();
+        return switch (step.kind()) {
+            case LINE -> "<line>" + input;
+            case BUTTON -> "<dialog>" + input;
+            case FILE -> "<file>" + input;
+            case KEY ->
+                input.startsWith(HtmlConsole.LINK_KEY)
+                        ? "<href>" + input.substring(HtmlConsole.LINK_KEY.length(), input.length() - 1)
+                        : "<key>" + keyName(input);
+        };
     }
 
     private static String keyName(String key) {

@@ -30,6 +30,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     Stop stop;
 
     private final NavigableMap<Integer, String> screen = new ConcurrentSkipListMap<>();
+    final NavigableMap<Integer, ScreenEvent> shown = new ConcurrentSkipListMap<>();
     private StopId where;
 
     static Launch launch(String image) {
@@ -91,13 +92,15 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     @Override
     public void retracted(int firstEvent) {
         screen.tailMap(firstEvent).clear();
+        shown.tailMap(firstEvent).clear();
     }
 
     @Override
     public void shown(int event, ScreenEvent content) {
-        if (content instanceof ScreenEvent.Text text) {
-            screen.put(event, text.text());
-            output.add(text.text());
+        shown.put(event, content);
+        if (!content.plainText().isEmpty()) {
+            screen.put(event, content.plainText());
+            output.add(content.plainText());
         } else if (content instanceof ScreenEvent.Typed typed) {
             screen.put(event, typed.text() + "\n");
         }

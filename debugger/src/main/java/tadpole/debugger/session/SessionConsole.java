@@ -3,11 +3,13 @@ package tadpole.debugger.session;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.InputKind;
+import tadpole.debugger.Launch;
 import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.control.Site;
 import tadpole.debugger.timeline.Moment;
 import tadpole.debugger.timeline.Recorder;
 import tadpole.vm.runtime.host.HostConsole;
+import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.host.Input;
 
 /** The game's screen and keyboard, as events to the client and commands from it. */
@@ -15,6 +17,8 @@ final class SessionConsole implements HostConsole {
     private final SessionState session;
     private final GameRun run;
     private final Recorder recorder;
+    private final SessionHtml html =
+            new SessionHtml(this::show, kind -> read(kind, NO_TIMEOUT).text());
 
     SessionConsole(SessionState session, GameRun run, Recorder recorder) {
         this.session = session;
@@ -37,6 +41,27 @@ final class SessionConsole implements HostConsole {
     @Override
     public void clearScreen() {
         show(new ScreenEvent.Cleared());
+    }
+
+    @Override
+    public @Nullable HtmlConsole html() {
+        return session.launch.display() == Launch.Display.HTML ? html : null;
+    }
+
+    @Override
+    public void showStatusLeft(String text) {
+        showStatus(new ScreenEvent.Status(false, text));
+    }
+
+    @Override
+    public void showStatusRight(String text) {
+        showStatus(new ScreenEvent.Status(true, text));
+    }
+
+    private void showStatus(ScreenEvent.Status status) {
+        if (session.launch.display() != Launch.Display.STREAM) {
+            show(status);
+        }
     }
 
     @Override

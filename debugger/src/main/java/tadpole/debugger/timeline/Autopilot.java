@@ -38,17 +38,18 @@ public final class Autopilot {
         return seeds.isEmpty() ? ThreadLocalRandom.current().nextLong() : seeds.remove();
     }
 
-    /** Null if the player must answer. A rebuilt game may want a key that the earlier run did not, or no longer. */
+    /** Null if the player must answer. A rebuilt game may want a key or dialog that the earlier run did not, or no longer. */
     public @Nullable String nextInput(InputKind kind) {
-        while (kind == InputKind.LINE && !steps.isEmpty() && steps.element().kind() == InputKind.KEY) {
+        while (kind == InputKind.LINE && !steps.isEmpty() && steps.element().kind() != InputKind.LINE) {
             steps.remove();
         }
         if (steps.isEmpty()) {
             return null;
-        } else if (steps.element().kind() == kind) {
+        } else if (steps.element().kind() == kind || (earlier == null && kind != InputKind.KEY)) {
+            // A script answers a dialog with its next line, as it does in a terminal.
             return steps.remove().input();
         }
-        return earlier == null ? null : " ";
+        return earlier == null ? null : kind == InputKind.KEY ? " " : "";
     }
 
     /** Breakpoints wait for the turn that the earlier run was stopped in. */

@@ -17,12 +17,12 @@ final class RecordingBuilder {
     private final StringBuilder current = new StringBuilder();
 
     void add(Object content) {
-        if (content instanceof ScreenEvent.Text text && current.length() < LONGEST_RESPONSE) {
-            current.append(text.text());
-        } else if (content instanceof ScreenEvent.Typed typed) {
+        if (content instanceof ScreenEvent.Typed typed) {
             inputs.add(typed);
             finished.add(current.toString());
             current.setLength(0);
+        } else if (content instanceof ScreenEvent event && current.length() < LONGEST_RESPONSE) {
+            current.append(event.plainText());
         }
     }
 

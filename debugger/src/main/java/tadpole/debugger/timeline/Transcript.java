@@ -55,8 +55,8 @@ public final class Transcript {
 
     private static long sizeOf(Entry entry) {
         Object content = entry.content();
-        int length = content instanceof ScreenEvent.Text text
-                ? text.text().length()
+        int length = content instanceof ScreenEvent event
+                ? event.weight()
                 : content instanceof LogEntry log ? log.message().length() : 0;
         return 160 + 2L * length;
     }

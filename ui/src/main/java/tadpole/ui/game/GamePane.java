@@ -8,20 +8,17 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.StyleClassedTextArea;
-import org.fxmisc.richtext.util.UndoUtils;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import tadpole.ui.common.Threads;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.ToolPane;
 import tadpole.ui.session.RunState;
 import tadpole.ui.session.SessionModel;
 
-/** Shows the game's text above a command line. */
+/** Shows the game's screen above a command line. */
 public final class GamePane extends ToolPane {
     /** The names by which {@code inputKey} knows the keys that type no character. */
     private static final Map<KeyCode, String> KEY_NAMES = Map.ofEntries(
@@ -39,29 +36,49 @@ public final class GamePane extends ToolPane {
             Map.entry(KeyCode.BACK_SPACE, "[bksp]"),
             Map.entry(KeyCode.ESCAPE, "[esc]"));
 
-    private final StyleClassedTextArea text = new StyleClassedTextArea();
     private final TextField input = new TextField();
+    private final ScreenView screen;
     private final GameViewModel model;
+    private final ScreenGestures gestures;
     private boolean focusWanted;
 
-    public GamePane(SessionModel session) {
+    /** A game that keeps time asks again after each timeout, and must not take the keyboard each time. */
+    private boolean promptIsNew;
+
+    public GamePane(SessionModel session, Threads threads) {
         super("Game");
-        model = new GameViewModel(session, new TextDisplay());
-        setUpText();
+        screen = new ScreenView(new Pictures(threads));
+        model = new GameViewModel(session, threads, screen::show);
+        gestures = new ScreenGestures(screen, model, this::focusInput);
+        gestures.install();
         setUpInput();
-        setCenter(new StackPane(new VirtualizedScrollPane<>(text), invitation(session)));
-        setBottom(input);
+        setCenter(new StackPane(screen, invitation(session)));
+        setBottom(new VBox(new QuestionBar(model), input));
         input.disableProperty().bind(session.state().map(state -> !state.live()));
-        session.state().subscribe(state -> {
-            if (state == RunState.WAITING && (focusWanted || !userIsTypingElsewhere())) {
-                focusWanted = false;
+        model.question().subscribe(() -> promptIsNew = true);
+        session.state().subscribe(this::stateChanged);
+    }
+
+    private void stateChanged(RunState state) {
+        if (state == RunState.WAITING) {
+            if (focusWanted || (promptIsNew && !userIsTypingElsewhere())) {
                 focusInput();
             }
-        });
+            focusWanted = false;
+            promptIsNew = false;
+        } else if (state != RunState.RUNNING) {
+            promptIsNew = true;
+        }
+    }
+
+    /** Lists the game's links in a menu, for those who use no mouse. */
+    public void chooseLink() {
+        gestures.showLinks(input);
     }
 
     public void focusInput() {
         input.requestFocus();
+        input.end();
     }
 
     /** A prompt leaves the keyboard in any other text field, unless this was called first. */
@@ -86,25 +103,6 @@ public final class GamePane extends ToolPane {
         return invitation;
     }
 
-    private void setUpText() {
-        text.setId("game-text");
-        text.setAccessibleText("Game text");
-        text.setEditable(false);
-        text.setWrapText(true);
-        text.setUndoManager(UndoUtils.noOpUndoManager());
-        text.setFocusTraversable(false);
-        text.layoutBoundsProperty().subscribe(bounds -> showLatestText());
-        text.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-            if (text.getSelectedText().isEmpty()) {
-                focusInput();
-            }
-        });
-    }
-
-    private void showLatestText() {
-        text.showParagraphAtBottom(text.getParagraphs().size() - 1);
-    }
-
     private void setUpInput() {
         input.setId("game-input");
         input.setAccessibleText("Game command");
@@ -125,12 +123,15 @@ public final class GamePane extends ToolPane {
         String keyName = KEY_NAMES.get(event.getCode());
         if (model.wantsKey() && keyName != null) {
             model.pressKey(keyName);
+        } else if (event.getCode() == KeyCode.ESCAPE
+                && model.question().getValue().isPresent()) {
+            model.cancelQuestion();
         } else {
             switch (event.getCode()) {
                 case UP -> model.recallEarlier();
                 case DOWN -> model.recallLater();
-                case PAGE_UP -> text.scrollYBy(-text.getHeight());
-                case PAGE_DOWN -> text.scrollYBy(text.getHeight());
+                case PAGE_UP -> screen.main().scrollPages(-1);
+                case PAGE_DOWN -> screen.main().scrollPages(1);
                 default -> {
                     return;
                 }
@@ -138,18 +139,5 @@ public final class GamePane extends ToolPane {
             input.end();
         }
         event.consume();
-    }
-
-    private final class TextDisplay implements Transcript.Display {
-        @Override
-        public void append(String more, boolean typed) {
-            text.append(more, typed ? "typed" : "printed");
-            showLatestText();
-        }
-
-        @Override
-        public void removeFirst(int characters) {
-            text.deleteText(0, characters);
-        }
     }
 }

@@ -3,7 +3,10 @@ package tadpole.ui.session;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import tadpole.debugger.BannerEvent;
 import tadpole.debugger.LogEntry;
 import tadpole.debugger.ScreenEvent;
 
@@ -15,11 +18,13 @@ final class OutputBatch {
     static final int MAX_ENTRIES = 5_000;
 
     /** Events other than text set up windows and styles that later text needs, so they go only as a last resort. */
-    private static final int MAX_EVENTS = 200_000;
+    private static final int MAX_EVENTS = 50_000;
 
     private final Deque<LogEntry> entries = new ArrayDeque<>();
     private List<Shown> events = new ArrayList<>();
-    private long characters;
+
+    /** The characters added since the last time that any were dropped. */
+    private long untrimmed;
 
     void add(LogEntry entry) {
         if (entries.size() == MAX_ENTRIES) {
@@ -30,8 +35,8 @@ final class OutputBatch {
 
     void add(Shown event) {
         events.add(event);
-        characters += lengthOf(event);
-        if (characters > 2 * MAX_CHARACTERS || events.size() > 2 * MAX_EVENTS) {
+        untrimmed += lengthOf(event);
+        if (untrimmed > MAX_CHARACTERS / 2 || events.size() > 2 * MAX_EVENTS) {
             dropOldest();
         }
     }
@@ -45,21 +50,30 @@ final class OutputBatch {
         }
     }
 
+    /** Each window keeps its latest text, so that a flood in one does not empty the others. */
     private void dropOldest() {
-        List<Shown> kept = new ArrayList<>();
-        int surplus = events.size() - MAX_EVENTS;
-        for (Shown event : events) {
+        Deque<Shown> kept = new ArrayDeque<>();
+        Map<Integer, Long> keptByWindow = new HashMap<>();
+        for (int i = events.size() - 1; i >= 0 && kept.size() < MAX_EVENTS; i--) {
+            Shown event = events.get(i);
             int length = lengthOf(event);
-            if (surplus-- > 0 || (length > 0 && characters - length >= MAX_CHARACTERS)) {
-                characters -= length;
-            } else {
-                kept.add(event);
+            if (length == 0
+                    || keptByWindow.merge(windowOf(event), (long) length, Long::sum) - length < MAX_CHARACTERS) {
+                kept.addFirst(event);
             }
         }
-        events = kept;
+        events = new ArrayList<>(kept);
+        untrimmed = 0;
+    }
+
+    private static int windowOf(Shown event) {
+        if (event.content() instanceof BannerEvent change) {
+            return change.banner();
+        }
+        return event.content() instanceof ScreenEvent.Html html ? html.window() : ScreenEvent.MAIN_WINDOW;
     }
 
     private static int lengthOf(Shown event) {
-        return event.content() instanceof ScreenEvent.Text text ? text.text().length() : 0;
+        return event.content().weight();
     }
 }

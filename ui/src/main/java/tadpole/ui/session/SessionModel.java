@@ -52,6 +52,7 @@ public final class SessionModel implements AutoCloseable {
 
     private @Nullable Connection connection;
     private int latestOpening;
+    private Launch.Display display = Launch.Display.HTML;
 
     private record Connection(DebugSession session, EventRelay relay) {
         void close() {
@@ -127,6 +128,11 @@ public final class SessionModel implements AutoCloseable {
         observers.add(observer);
     }
 
+    /** Says what kind of interpreter the games that are opened from now on will find themselves in. */
+    public void setDisplay(Launch.Display newDisplay) {
+        display = newDisplay;
+    }
+
     /** Loads a game in the background. If that fails, a notice says why and the open game stays as it is. */
     public void open(Path image) {
         open(Launch.of(image), () -> {}, session -> {});
@@ -136,13 +142,20 @@ public final class SessionModel implements AutoCloseable {
     public void open(Launch launch, Runnable beforeReplacing, Consumer<DebugSession> then) {
         int opening = ++latestOpening;
         var relay = new EventRelay(threads.paced(), new StateChanges(), new Broadcast());
+        Launch onScreen = launch.withDisplay(display);
         threads.inBackground(
-                () -> new Connection(factory.open(launch, relay), relay),
+                () -> new Connection(factory.open(onScreen, relay), relay),
                 opened -> {
                     if (opening == latestOpening) {
                         beforeReplacing.run();
-                        connect(opened);
-                        then.accept(opened.session());
+                        if (display == onScreen.display()) {
+                            connect(opened);
+                            then.accept(opened.session());
+                        } else {
+                            // The game's remembered choices have only now been restored.
+                            opened.close();
+                            open(launch, () -> {}, then);
+                        }
                     } else {
                         opened.close();
                     }

@@ -1,19 +1,28 @@
 package tadpole.ui.workbench;
 
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.SimpleBooleanProperty;
+import tadpole.debugger.Launch;
 import tadpole.ui.contribution.Command;
 import tadpole.ui.contribution.Contributions;
 import tadpole.ui.contribution.Dock;
 import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.contribution.PaneSpec;
+import tadpole.ui.contribution.SavedState;
 import tadpole.ui.game.GamePane;
 import tadpole.ui.session.RunState;
+import tadpole.ui.session.SessionModel;
 
 /** The pane in which the game is played. */
 final class GameFeatures {
+    private static final Map<String, String> TEXT_ONLY = Map.of("display", "text");
+
     private GameFeatures() {}
 
     static void install(Workbench workbench, Contributions window) {
-        var game = new GamePane(workbench.session());
+        var game = new GamePane(workbench.session(), workbench.services().threads());
+        window.stylesheet(GamePane.class, "game.css");
         window.pane(PaneSpec.shown("game", "Game", Dock.RIGHT, game));
         workbench.whenAskedToPlay(() -> {
             window.reveal("game");
@@ -26,5 +35,39 @@ final class GameFeatures {
                 .in(MenuGroup.NAVIGATE_PANES)
                 .withKeys("Shortcut+I")
                 .enabledWhen(workbench.session().state().map(RunState::live)));
+        window.command(Command.of("follow-game-link", "Follow a Link in the Game…", () -> {
+                    window.reveal("game");
+                    game.chooseLink();
+                })
+                .in(MenuGroup.NAVIGATE_PANES)
+                .withKeys("Shortcut+Shift+L")
+                .enabledWhen(workbench.session().state().map(RunState::live)));
+        offerTextOnly(workbench, window);
+    }
+
+    private static void offerTextOnly(Workbench workbench, Contributions window) {
+        var textOnly = new SimpleBooleanProperty();
+        textOnly.subscribe(on -> workbench.session().setDisplay(on ? Launch.Display.TEXT : Launch.Display.HTML));
+        window.remember(
+                "screen",
+                new SavedState(
+                        () -> textOnly.get() ? List.of(TEXT_ONLY) : List.of(),
+                        rows -> textOnly.set(rows.contains(TEXT_ONLY))));
+        window.command(Command.of("text-only-game", "Text-Only Game", () -> {
+                    textOnly.set(!textOnly.get());
+                    reopen(workbench);
+                })
+                .in(MenuGroup.VIEW_OPTIONS)
+                .checkedWhen(textOnly));
+    }
+
+    /** A game asks what kind of interpreter it has only as it starts. */
+    private static void reopen(Workbench workbench) {
+        SessionModel session = workbench.session();
+        if (session.state().getValue().live()) {
+            workbench.runner().rebuildAndResume();
+        } else {
+            session.game().getValue().ifPresent(game -> session.open(game.image()));
+        }
     }
 }

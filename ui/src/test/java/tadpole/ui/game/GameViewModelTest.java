@@ -2,28 +2,29 @@ package tadpole.ui.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.ScreenEvent;
+import tadpole.ui.screen.Line;
+import tadpole.ui.screen.Link;
 import tadpole.ui.session.FakeGame;
 
 class GameViewModelTest {
     private final FakeGame game = FakeGame.opened();
-    private final StringBuilder screen = new StringBuilder();
-    private final GameViewModel model = new GameViewModel(game.model, new Transcript.Display() {
-        @Override
-        public void append(String text, boolean typed) {
-            screen.append(text);
-        }
-
-        @Override
-        public void removeFirst(int characters) {
-            screen.delete(0, characters);
-        }
-    });
+    private String screen = "";
+    private int events;
+    private final GameViewModel model = new GameViewModel(
+            game.model,
+            FakeGame.ONE_THREAD,
+            shown -> screen = shown.main().lines().stream().map(Line::text).collect(Collectors.joining("\n")));
 
     @BeforeEach
     void start() {
@@ -32,24 +33,25 @@ class GameViewModelTest {
     }
 
     @Test
-    void linesTypedEarlyAreEchoedAfterThePromptsTheyAnswer() {
+    void linesTypedEarlyWaitForPromptsAndShowOnceTheGameTakesThem() {
         type("north");
         type("look");
         assertThat(model.hint().getValue()).isEqualTo("Waiting to send: north, look");
         prompt("Cave\n>");
+        show(new ScreenEvent.Typed(InputKind.LINE, "north"));
         prompt("Ledge\n>");
-        assertThat(screen).hasToString("Cave\n>north\nLedge\n>look\n");
+        assertThat(screen).isEqualTo("Cave\n>north\nLedge\n>");
         assertThat(game.commands).containsExactly("input north", "input look");
     }
 
     @Test
     void aRestartForgetsTheTextAndWhatWasTypedAhead() {
-        game.listener.shown(0, new ScreenEvent.Text("Cave"));
+        show(new ScreenEvent.Text("Cave"));
         type("north");
         game.model.terminate();
         game.model.go();
         prompt(">");
-        assertThat(screen).hasToString(">");
+        assertThat(screen).isEqualTo(">");
     }
 
     @Test
@@ -78,20 +80,43 @@ class GameViewModelTest {
     }
 
     @Test
-    void onlyTheLatestLinesAreKept() {
-        game.listener.shown(0, new ScreenEvent.Text("first\n"));
-        game.listener.shown(0, new ScreenEvent.Text("more\r\n".repeat(Transcript.MAX_LINES * 2)));
-        game.listener.shown(0, new ScreenEvent.Text("last\n"));
-        assertThat(screen).hasToString("more\n".repeat(Transcript.MAX_LINES - 1) + "last\n");
+    void aLinkIsACommandOrAnEventButAnAddressIsNeither() {
+        prompt(">");
+        model.follow(new Link("HTTP://example.invalid", false, false, true));
+        model.follow(new Link("take ", false, false, false));
+        model.follow(new Link("lamp", false, true, true));
+        game.listener.inputRequested(InputKind.KEY);
+        model.follow(new Link("next", false, false, true));
+        assertThat(game.commands).containsExactly("input take lamp", "input [link next]");
     }
 
     @Test
-    void aLineWithoutEndIsBrokenAndBounded() {
-        for (int i = 0; i < 10; i++) {
-            game.listener.shown(0, new ScreenEvent.Text("x".repeat(Transcript.MAX_CHARACTERS / 3)));
-        }
-        assertThat(screen.length()).isBetween(Transcript.MAX_CHARACTERS / 2, Transcript.MAX_CHARACTERS);
-        assertThat(screen.toString().lines()).allMatch(line -> line.length() <= Transcript.MAX_LINE_LENGTH);
+    void aQuestionTakesOnlyOneOfItsAnswers() {
+        show(new ScreenEvent.Question("Sure?", List.of("&Yes", "&No"), 1, 0));
+        game.listener.inputRequested(InputKind.BUTTON);
+        model.cancelQuestion();
+        type("perhaps");
+        type("N");
+        show(new ScreenEvent.Typed(InputKind.BUTTON, "2"));
+        assertThat(game.commands).containsExactly("input 2");
+        assertThat(screen).isEqualTo("[Sure? No]\n");
+        assertThat(model.question().getValue()).isEmpty();
+    }
+
+    @Test
+    void savingOverAFileTakesASecondYes(@TempDir Path folder) throws IOException {
+        Files.createFile(folder.resolve("old.t3v"));
+        show(new ScreenEvent.FileQuestion("Save", true, folder));
+        game.listener.inputRequested(InputKind.FILE);
+        type("old.t3v");
+        assertThat(game.commands).isEmpty();
+        assertThat(model.fileToReplace().getValue()).isEqualTo("old.t3v");
+        model.submit();
+        assertThat(game.commands).containsExactly("input old.t3v");
+    }
+
+    private void show(ScreenEvent content) {
+        game.listener.shown(events++, content);
     }
 
     private void type(String line) {
@@ -100,7 +125,7 @@ class GameViewModelTest {
     }
 
     private void prompt(String text) {
-        game.listener.shown(0, new ScreenEvent.Text(text));
+        show(new ScreenEvent.Text(text));
         game.listener.inputRequested(InputKind.LINE);
     }
 }

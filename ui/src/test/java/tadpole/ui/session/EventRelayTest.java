@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.InputKind;
@@ -27,13 +28,15 @@ class EventRelayTest {
             },
             new GameObserver() {
                 @Override
-                public void screenCleared() {
+                public void started() {
                     seen.add("(clear)");
                 }
 
                 @Override
-                public void output(String text) {
-                    seen.add(text);
+                public void shown(List<Shown> events) {
+                    seen.add(events.stream()
+                            .map(shown -> shown.content().plainText())
+                            .collect(Collectors.joining()));
                 }
 
                 @Override

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
-/** {@code inputDialog} as a question on the main window. In a label, an ampersand marks the shortcut. */
+/** {@code inputDialog} as a dialog of the host's, or a question on the main window. In a label, an ampersand marks the shortcut. */
 final class ButtonDialog {
     static final int NO_ANSWER = 0;
 
@@ -23,9 +24,31 @@ final class ButtonDialog {
         String prompt = args.string(1);
         List<String> labels = labels(vm, args);
         Event scripted = Scripts.of(vm).next(List.of(EventType.DIALOG));
-        int button = scripted != null ? buttonNumber(scripted.text()) : ask(vm, prompt, labels);
+        HtmlConsole host = Keyboard.of(vm).dialogHost();
+        int button;
+        if (scripted != null) {
+            button = buttonNumber(scripted.text());
+        } else if (host == null || labels.isEmpty()) {
+            button = ask(vm, prompt, labels);
+        } else {
+            Console.of(vm).showPrompt();
+            int defaultButton = args.integer(3, NO_ANSWER);
+            int cancelButton = args.integer(4, NO_ANSWER);
+            String answer = host.askButton(prompt, labels, defaultButton, cancelButton);
+            button =
+                    firstValid(labels.size(), buttonNumber(answer), match(answer, labels), cancelButton, defaultButton);
+        }
         Scripts.of(vm).addToRecording(new Event(EventType.DIALOG, Integer.toString(button)));
         return Value.ofInt(button);
+    }
+
+    private static int firstValid(int buttons, int... candidates) {
+        for (int candidate : candidates) {
+            if (candidate >= 1 && candidate <= buttons) {
+                return candidate;
+            }
+        }
+        return buttons;
     }
 
     private static List<String> labels(Vm vm, Args args) {

@@ -2,11 +2,13 @@ package tadpole.vm.runtime.console;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.VmPart;
 import tadpole.vm.runtime.bytes.CharacterSets;
 import tadpole.vm.runtime.heap.Marker;
+import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.value.Halt;
 
 /** The main window, with its status line and its transcript. */
@@ -20,6 +22,9 @@ public final class Console implements VmPart {
     /** Receives all output while the game is in status mode. */
     private @Nullable Formatter statusLine;
 
+    /** Present if the host shows HTML. The screen's formatter then supplies the plain text that goes with it. */
+    private @Nullable HtmlStream html;
+
     private boolean quiet;
 
     private Console(Vm vm, Formatter screen) {
@@ -29,6 +34,7 @@ public final class Console implements VmPart {
 
     private Console(Vm vm) {
         this(vm, Formatter.forScreen(vm.host().console().width(), localCharset(vm)));
+        html = vm.host().console().html() == null ? null : new HtmlStream(vm);
     }
 
     static Console of(Vm vm) {
@@ -55,7 +61,7 @@ public final class Console implements VmPart {
         }
         if (!quiet) {
             screen.write(markup);
-            printSettled();
+            print(markup, screen.layout().takeSettled());
         }
         if (transcript != null) {
             transcript.say(markup);
@@ -63,9 +69,18 @@ public final class Console implements VmPart {
     }
 
     private void printSettled() {
-        String text = screen.layout().takeSettled();
-        if (!text.isEmpty()) {
-            vm.host().console().print(text);
+        print("", screen.layout().takeSettled());
+    }
+
+    private void print(String markup, String plainText) {
+        HtmlConsole host = vm.host().console().html();
+        if (host != null && html != null) {
+            List<HtmlConsole.Piece> pieces = html.parse(markup);
+            if (!pieces.isEmpty() || !plainText.isEmpty()) {
+                host.write(HtmlConsole.MAIN_WINDOW, pieces, plainText);
+            }
+        } else if (!plainText.isEmpty()) {
+            vm.host().console().print(plainText);
         }
     }
 
@@ -140,6 +155,7 @@ public final class Console implements VmPart {
         Console copy = new Console(vm, screen.copy());
         copy.transcript = transcript == null ? null : transcript.copy();
         copy.statusLine = statusLine == null ? null : statusLine.copy();
+        copy.html = html == null ? null : html.copy();
         copy.quiet = quiet;
         return copy;
     }

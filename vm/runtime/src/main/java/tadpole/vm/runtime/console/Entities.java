@@ -54,6 +54,21 @@ final class Entities {
         return codes;
     }
 
+    /** Replaces the entities in an attribute's value. */
+    static String decode(String text) {
+        StringBuilder decoded = new StringBuilder();
+        int copied = 0;
+        for (int end = text.indexOf(';'); end >= 0; end = text.indexOf(';', end + 1)) {
+            int start = text.lastIndexOf('&', end);
+            int code = start < copied ? UNKNOWN : codePoint(text.substring(start + 1, end));
+            if (code != UNKNOWN) {
+                decoded.append(text, copied, start).appendCodePoint(code);
+                copied = end + 1;
+            }
+        }
+        return decoded.append(text, copied, text.length()).toString();
+    }
+
     /** The code point for what stands between the ampersand and the semicolon, such as {@code lt} or {@code #x3C}. */
     static int codePoint(String name) {
         if (!name.startsWith("#")) {

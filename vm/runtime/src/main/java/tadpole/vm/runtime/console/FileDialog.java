@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.file.FileAccess;
 import tadpole.vm.runtime.host.HostConsole;
+import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.host.Input;
 import tadpole.vm.runtime.intrinsic.Args;
 import tadpole.vm.runtime.value.Value;
 
-/** {@code inputFile} as a question on the main window. */
+/** {@code inputFile} as a dialog of the host's, or a question on the main window. */
 final class FileDialog {
     private static final int SAVE = 2;
     private static final int SUCCESS = 0;
@@ -30,8 +31,12 @@ final class FileDialog {
         String prompt = args.string(0) + " >";
         boolean saving = args.integer(1) == SAVE;
         Event scripted = Scripts.of(vm).next(List.of(EventType.FILE));
+        HtmlConsole host = Keyboard.of(vm).dialogHost();
         String name;
-        if (scripted == null) {
+        if (scripted == null && host != null) {
+            Console.of(vm).showPrompt();
+            name = host.askFile(args.string(0), saving, FileAccess.workingFolder(vm));
+        } else if (scripted == null) {
             Console.of(vm).say(prompt);
             name = Keyboard.of(vm).readLine();
         } else {

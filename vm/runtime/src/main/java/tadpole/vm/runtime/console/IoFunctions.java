@@ -38,17 +38,17 @@ public final class IoFunctions {
                 .add(16, "flushOutput", Arity.NONE, (vm, args) -> flushOutput(vm))
                 .add(17, "inputLineTimeout", Arity.between(0, 1), InputFunctions::inputLineTimeout)
                 .add(18, "inputLineCancel", Arity.exactly(1), (vm, args) -> inputLineCancel(vm))
-                .add(19, "bannerCreate", Arity.between(7, 8), (vm, args) -> Value.NIL)
-                .add(20, "bannerDelete", Arity.exactly(1), IoFunctions::bannerDelete)
-                .add(21, "bannerClear", Arity.exactly(1), IoFunctions::noSuchBanner)
-                .add(22, "bannerSay", Arity.atLeast(1), IoFunctions::noSuchBanner)
-                .add(23, "bannerFlush", Arity.exactly(1), IoFunctions::noSuchBanner)
-                .add(24, "bannerSizeToContents", Arity.exactly(1), IoFunctions::noSuchBanner)
-                .add(25, "bannerGoTo", Arity.exactly(3), IoFunctions::noSuchBanner)
-                .add(26, "bannerSetTextColor", Arity.exactly(3), IoFunctions::noSuchBanner)
-                .add(27, "bannerSetScreenColor", Arity.exactly(2), IoFunctions::noSuchBanner)
-                .add(28, "bannerGetInfo", Arity.exactly(1), IoFunctions::noSuchBanner)
-                .add(29, "bannerSetSize", Arity.exactly(4), IoFunctions::noSuchBanner)
+                .add(19, "bannerCreate", Arity.between(7, 8), Banners::create)
+                .add(20, "bannerDelete", Arity.exactly(1), Banners::delete)
+                .add(21, "bannerClear", Arity.exactly(1), Banners::clear)
+                .add(22, "bannerSay", Arity.atLeast(1), Banners::say)
+                .add(23, "bannerFlush", Arity.exactly(1), Banners::flush)
+                .add(24, "bannerSizeToContents", Arity.exactly(1), Banners::sizeToContents)
+                .add(25, "bannerGoTo", Arity.exactly(3), Banners::goTo)
+                .add(26, "bannerSetTextColor", Arity.exactly(3), Banners::setTextColor)
+                .add(27, "bannerSetScreenColor", Arity.exactly(2), Banners::setScreenColor)
+                .add(28, "bannerGetInfo", Arity.exactly(1), Banners::getInfo)
+                .add(29, "bannerSetSize", Arity.exactly(4), Banners::setSize)
                 .add(30, "logConsoleCreate", Arity.exactly(3), LogConsoles::create)
                 .add(31, "logConsoleClose", Arity.exactly(1), LogConsoles::close)
                 .add(32, "logConsoleSay", Arity.atLeast(1), LogConsoles::say)
@@ -123,17 +123,5 @@ public final class IoFunctions {
 
     private static long resExists(Vm vm, Args args) {
         return Value.ofBoolean(Resources.exists(vm, args.string(0)));
-    }
-
-    private static long bannerDelete(Vm vm, Args args) {
-        if (!Value.isInt(args.get(0))) {
-            throw new Fault(ErrorCode.INT_VAL_REQD);
-        }
-        return Value.NIL;
-    }
-
-    /** {@code bannerCreate} always fails, as {@code systemInfo} warns, so no handle is valid. */
-    private static long noSuchBanner(Vm vm, Args args) {
-        throw new Fault(ErrorCode.BAD_VAL_BIF).explained("no banner has the handle " + args.integer(0));
     }
 }

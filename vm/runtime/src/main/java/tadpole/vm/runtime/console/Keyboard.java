@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.VmPart;
 import tadpole.vm.runtime.host.HostConsole;
+import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.host.Input;
 
 /** Reads lines and keys, from a script if one is playing and otherwise from the player, and records them. */
@@ -101,7 +102,9 @@ final class Keyboard implements VmPart {
     Event readEvent(List<EventType> wanted, int timeoutMillis) {
         Event event = Scripts.of(vm).next(wanted);
         if (event == null) {
-            event = typedKey(timeoutMillis);
+            do {
+                event = typedKey(timeoutMillis);
+            } while (event.type() == EventType.HREF && !wanted.contains(EventType.HREF));
         }
         Scripts.of(vm).addToRecording(event);
         return event;
@@ -111,10 +114,22 @@ final class Keyboard implements VmPart {
         Console.of(vm).showPrompt();
         Input input = vm.host().console().readKey(timeoutMillis);
         return switch (input.kind()) {
-            case TEXT -> new Event(EventType.KEY, input.text());
+            case TEXT -> keyOrLink(input.text());
             case TIMEOUT -> new Event(EventType.TIMEOUT);
             case END -> keyPastTheEnd(timeoutMillis);
         };
+    }
+
+    private static Event keyOrLink(String key) {
+        return key.startsWith(HtmlConsole.LINK_KEY) && key.endsWith("]")
+                ? new Event(EventType.HREF, key.substring(HtmlConsole.LINK_KEY.length(), key.length() - 1))
+                : new Event(EventType.KEY, key);
+    }
+
+    /** The host that shows dialogs, or null if they are asked as text: a script answers them with its next line. */
+    @Nullable
+    HtmlConsole dialogHost() {
+        return Scripts.of(vm).current() == null ? vm.host().console().html() : null;
     }
 
     private Event keyPastTheEnd(int timeoutMillis) {

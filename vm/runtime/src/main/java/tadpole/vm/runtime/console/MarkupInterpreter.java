@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Gives the control characters and the text-only subset of HTML their meaning. Other tags are ignored. */
-final class MarkupInterpreter {
+final class MarkupInterpreter implements MarkupSink {
     private static final char BLANK_LINE = 0x0B;
-    private static final char LOWER_NEXT = 0x0E;
-    private static final char CAPITALIZE_NEXT = 0x0F;
+    static final char LOWER_NEXT = 0x0E;
+    static final char CAPITALIZE_NEXT = 0x0F;
     private static final char QUOTED_SPACE = 0x15;
     private static final char NO_BREAK_SPACE = 0xA0;
     private static final char SOFT_HYPHEN = 0xAD;
@@ -41,13 +41,8 @@ final class MarkupInterpreter {
         return copy;
     }
 
-    void literal(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            character(text.charAt(i));
-        }
-    }
-
-    void character(char c) {
+    @Override
+    public void character(char c) {
         if (hidingDepth > 0) {
             return;
         }
@@ -85,9 +80,13 @@ final class MarkupInterpreter {
             layout.character(c);
             return;
         }
-        String changed = pendingCase == CAPITALIZE_NEXT ? titleCase(c) : String.valueOf(Character.toLowerCase(c));
+        String changed = inCase(pendingCase, c);
         pendingCase = 0;
         literal(changed);
+    }
+
+    static String inCase(char wanted, char letter) {
+        return wanted == CAPITALIZE_NEXT ? titleCase(letter) : String.valueOf(Character.toLowerCase(letter));
     }
 
     /** A ligature has no single capital, and becomes its letters with the first one capitalized. */
@@ -98,7 +97,8 @@ final class MarkupInterpreter {
                 : upper.charAt(0) + upper.substring(1).toLowerCase(Locale.ROOT);
     }
 
-    void tag(Tag tag) {
+    @Override
+    public void tag(Tag tag) {
         if (HIDDEN_ELEMENTS.contains(tag.name()) || tag.name().equals(isLog ? "nolog" : "log")) {
             hidingDepth = nest(hidingDepth, tag);
         } else if (hidingDepth == 0) {

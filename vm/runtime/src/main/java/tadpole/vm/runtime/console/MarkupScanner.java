@@ -4,6 +4,9 @@ package tadpole.vm.runtime.console;
 final class MarkupScanner {
     private static final int LONGEST_ENTITY = 10;
 
+    /** A stray angle bracket makes a tag of all that follows, which may have no end. */
+    private static final int LONGEST_TAG = 65_536;
+
     private enum State {
         TEXT,
         ENTITY,
@@ -24,7 +27,7 @@ final class MarkupScanner {
         return copy;
     }
 
-    void scan(String text, MarkupInterpreter out) {
+    void scan(String text, MarkupSink out) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (state == State.TEXT) {
@@ -37,7 +40,7 @@ final class MarkupScanner {
         }
     }
 
-    private void inText(char c, MarkupInterpreter out) {
+    private void inText(char c, MarkupSink out) {
         if (c == '<' || c == '&') {
             state = c == '<' ? State.TAG : State.ENTITY;
             markup.setLength(0);
@@ -46,7 +49,7 @@ final class MarkupScanner {
         }
     }
 
-    private void inEntity(char c, MarkupInterpreter out) {
+    private void inEntity(char c, MarkupSink out) {
         boolean partOfName = (c < 0x80 && Character.isLetterOrDigit(c)) || (c == '#' && markup.isEmpty());
         if (partOfName && markup.length() < LONGEST_ENTITY) {
             markup.append(c);
@@ -60,7 +63,7 @@ final class MarkupScanner {
         }
     }
 
-    private void inTag(char c, MarkupInterpreter out) {
+    private void inTag(char c, MarkupSink out) {
         if (state == State.QUOTED_VALUE) {
             state = c == quote ? State.TAG : state;
         } else if (c == '>') {
@@ -73,6 +76,8 @@ final class MarkupScanner {
         } else if (c != ' ') {
             state = c == '=' ? State.BEFORE_VALUE : State.TAG;
         }
-        markup.append(c);
+        if (markup.length() < LONGEST_TAG) {
+            markup.append(c);
+        }
     }
 }

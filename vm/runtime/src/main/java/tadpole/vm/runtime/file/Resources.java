@@ -29,14 +29,22 @@ public final class Resources {
 
     /** Null if there is no such resource, or it cannot be read. */
     public static byte @Nullable [] read(Vm vm, String name) {
+        return read(vm, name, Integer.MAX_VALUE);
+    }
+
+    /** Null also if it has more bytes than the limit. */
+    public static byte @Nullable [] read(Vm vm, String name, int limit) {
         Resource resource = find(vm, name);
         if (resource instanceof Resource.Embedded embedded) {
             ByteReader data = embedded.data();
-            return data.bytes(data.remaining());
+            return data.remaining() > limit ? null : data.bytes(data.remaining());
         }
         Path file = fileFor(vm, name, resource);
         try {
-            return file == null ? null : vm.host().files().read(file);
+            FileStatus status = file == null ? null : vm.host().files().status(file, true);
+            return file == null || status == null || status.size() > limit
+                    ? null
+                    : vm.host().files().read(file);
         } catch (IOException e) {
             return null;
         }

@@ -1,5 +1,7 @@
 package tadpole.vm.runtime.host;
 
+import org.jspecify.annotations.Nullable;
+
 /** The screen and keyboard. */
 public interface HostConsole {
     /** A timeout that never ends. */
@@ -26,6 +28,11 @@ public interface HostConsole {
     /** Whether {@link #readLine} honours a timeout. If not, it is never given one, and the game is told so. */
     default boolean timesLineInput() {
         return false;
+    }
+
+    /** Null unless the host wants the game to take it for an HTML interpreter. The answer never changes. */
+    default @Nullable HtmlConsole html() {
+        return null;
     }
 
     /** Waits until the player has read the screen. */

@@ -1,0 +1,104 @@
+package tadpole.ui.game;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import tadpole.ui.controls.Controls;
+import tadpole.ui.screen.Inline;
+import tadpole.ui.screen.Link;
+
+/** What the mouse does on the game's screen. A drag selects, a click follows a link, and travel takes a key or a menu. */
+final class ScreenGestures {
+    private static final int MOST_LINKS = 25;
+
+    private final ScreenView screen;
+    private final GameViewModel model;
+    private final Runnable focusInput;
+    private final ContextMenu menu = new ContextMenu();
+
+    ScreenGestures(ScreenView screen, GameViewModel model, Runnable focusInput) {
+        this.screen = screen;
+        this.model = model;
+        this.focusInput = focusInput;
+    }
+
+    void install() {
+        screen.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        screen.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
+        screen.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
+    }
+
+    /** Offers the links to the keyboard. */
+    void showLinks(Node above) {
+        menu.getItems().clear();
+        model.links().entrySet().stream().limit(MOST_LINKS).forEach(link -> menu.getItems()
+                .add(item(link.getValue().strip(), true, () -> follow(link.getKey()))));
+        if (menu.getItems().isEmpty()) {
+            menu.getItems().add(item("The game shows no links", false, () -> {}));
+        }
+        menu.show(above, Side.TOP, 0, 0);
+    }
+
+    private static Optional<Inline> partOf(@Nullable Node picked) {
+        return Stream.iterate(picked, Objects::nonNull, Node::getParent)
+                .map(Node::getUserData)
+                .filter(Inline.class::isInstance)
+                .map(Inline.class::cast)
+                .filter(part -> part.event() >= 0)
+                .findFirst();
+    }
+
+    private void clicked(MouseEvent event) {
+        if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
+            return;
+        }
+        Optional<Inline> part = partOf(event.getPickResult().getIntersectedNode());
+        if (event.isShortcutDown()) {
+            part.ifPresent(found -> model.goToMomentOf(found.event()));
+        } else if (screen.main().selectedText().isEmpty()
+                || part.map(found -> found.style().link()).isPresent()) {
+            focusInput.run();
+            part.map(found -> found.style().link()).ifPresent(this::follow);
+        }
+    }
+
+    private void follow(Link link) {
+        model.follow(link);
+        focusInput.run();
+    }
+
+    private void showMenu(ContextMenuEvent event) {
+        Optional<Inline> part = event.isKeyboardTrigger()
+                ? screen.main().partAtCaret()
+                : partOf(event.getPickResult().getIntersectedNode());
+        String selection = screen.main().selectedText();
+        menu.getItems()
+                .setAll(List.of(
+                        item(
+                                "Go to the Moment of This Text",
+                                part.isPresent(),
+                                () -> part.ifPresent(found -> model.goToMomentOf(found.event()))),
+                        item("Copy", !selection.isEmpty(), () -> Controls.copyToClipboard(selection))));
+        part.map(found -> found.style().link()).filter(Link::isAddress).ifPresent(link -> menu.getItems()
+                .add(item("Copy Address", true, () -> Controls.copyToClipboard(link.target()))));
+        menu.show(screen, event.getScreenX(), event.getScreenY());
+        event.consume();
+    }
+
+    private static MenuItem item(String title, boolean enabled, Runnable action) {
+        var item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setDisable(!enabled);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}
