@@ -49,8 +49,6 @@ public interface DebugSession extends AutoCloseable {
      */
     List<BreakpointStatus> setBreakpoints(List<BreakpointSpec> breakpoints);
 
-    List<Breakpoint> setBreakpoints(SourceFile file, List<Integer> lines);
-
     void setFilters(Filters filters);
 
     /** A page of the call stack, innermost frame first. */
@@ -72,7 +70,8 @@ public interface DebugSession extends AutoCloseable {
 
     /**
      * Evaluates any TADS expression with a frame's variables and the game's macros. One that runs too long, or asks for
-     * input, is cut off. The result's name is the expression.
+     * input, is cut off. The result's name is the expression. A watch that only names a variable or a property
+     * gives that variable or property, which can be assigned and traced.
      */
     CompletableFuture<VariableView> evaluate(StopId stop, int frameIndex, String expression, Evaluation mode);
 

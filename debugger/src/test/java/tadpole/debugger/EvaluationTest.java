@@ -49,6 +49,17 @@ class EvaluationTest {
     }
 
     @Test
+    void aWatchThatOnlyNamesAVariableOrPropertyCanBeAssigned() {
+        game.runTo("take", "@item-report");
+        assertThat(game.watch("gLamp.weight").member().object()).isEqualTo("lamp");
+        game.assign(game.watch("gLamp.weight"), "4");
+        game.assign(game.watch("name"), "'torch'");
+        game.assign(game.watch("verb"), "'lifts'");
+        assertThat(game.watch("[lamp.weight, lamp.name, verb]").value()).isEqualTo("[4, 'torch', 'lifts']");
+        assertThat(game.watch("0 + lamp.weight").editable()).isFalse();
+    }
+
+    @Test
     void theConsolesChangesStayEvenAtThePrompt() {
         game.console("lamp.name = 'oil ' + lamp.name");
         game.console("lamp.take('Cy')");

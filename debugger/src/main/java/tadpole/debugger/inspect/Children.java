@@ -117,7 +117,7 @@ final class Children {
         return places;
     }
 
-    private Place property(TadsObject owner, int property) {
+    Place property(TadsObject owner, int property) {
         long object = owner.value();
         LongSupplier reader = () -> {
             Definition found = vm.properties().find(vm.heap().get(object), property);

@@ -104,7 +104,10 @@ public final class Inspector {
             Evaluator lasting = evaluator;
             edit(expression, frame, () -> result[0] = lasting.run(expression, frame));
         }
-        return rows.show(Place.fixed(Kind.RESULT, expression, result[0]), frame);
+        Place origin = mode == Evaluation.WATCH ? new Origins(lenses).of(expression, frame, result[0]) : null;
+        return origin == null
+                ? rows.show(Place.fixed(Kind.RESULT, expression, result[0]), frame)
+                : rows.showOrigin(origin, frame);
     }
 
     /** In the past, the value of an expression that changes nothing, which then need not cost the future. Else EMPTY. */

@@ -61,6 +61,13 @@ final class Rows {
         return add(place, frame, context, false);
     }
 
+    /** A property is the same from whichever frame it is watched, so a change to it shows in any. */
+    VariableView showOrigin(Place place, @Nullable Frame frame) {
+        return place.storage() instanceof Storage.InObject member
+                ? add(place, frame, member.object() + "/", false)
+                : show(place, frame);
+    }
+
     List<Place> childrenOf(Row parent) {
         return children.of(parent.place());
     }

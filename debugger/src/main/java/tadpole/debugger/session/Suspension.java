@@ -1,6 +1,7 @@
 package tadpole.debugger.session;
 
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Stop;
@@ -35,6 +36,9 @@ final class Suspension {
 
     private long stoppedNanos;
     private long suspendedNanos;
+
+    /** When the command that is being awaited or served began to be, if there is one. */
+    private OptionalLong servingSince = OptionalLong.empty();
 
     Suspension(SessionState session, Lenses lenses, History history) {
         this.session = session;
@@ -71,7 +75,7 @@ final class Suspension {
 
     /** A clock that runs only while the game's code does. */
     long runningNanos() {
-        return System.nanoTime() - suspendedNanos;
+        return servingSince.orElseGet(System::nanoTime) - suspendedNanos;
     }
 
     void resume() {
@@ -158,9 +162,11 @@ final class Suspension {
     /** Runs one command, if one comes in time. */
     void serve(long timeoutMillis) {
         long began = System.nanoTime();
+        servingSince = OptionalLong.of(began);
         if (!terminated) {
             session.mailbox.runNext(timeoutMillis);
         }
+        servingSince = OptionalLong.empty();
         suspendedNanos += System.nanoTime() - began;
         if (terminated) {
             throw new Halt();

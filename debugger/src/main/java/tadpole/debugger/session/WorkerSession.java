@@ -2,7 +2,6 @@ package tadpole.debugger.session;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import tadpole.debugger.Breakpoint;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.Browser;
@@ -14,7 +13,6 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.Launch;
 import tadpole.debugger.Profiler;
-import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
@@ -31,8 +29,6 @@ public final class WorkerSession implements DebugSession {
     private final Worker worker;
     private final GameInfo game;
     private final Verifier verifier;
-    private final java.util.Map<SourceFile, List<Integer>> lineBreakpoints =
-            new java.util.concurrent.ConcurrentHashMap<>();
 
     private WorkerSession(SessionState state) {
         this.state = state;
@@ -111,21 +107,6 @@ public final class WorkerSession implements DebugSession {
                 .toList();
         worker.change(() -> state.breakpoints = usable, GameRun::armBreakpoints);
         return statuses;
-    }
-
-    @Override
-    public List<Breakpoint> setBreakpoints(SourceFile file, List<Integer> lines) {
-        lineBreakpoints.put(file, lines);
-        setBreakpoints(lineBreakpoints.entrySet().stream()
-                .flatMap(entry -> entry.getValue().stream()
-                        .map(line -> BreakpointSpec.at(new SourceLocation(entry.getKey(), line))))
-                .toList());
-        return lines.stream()
-                .map(line -> {
-                    SourceLocation moved = state.sources.nearestCode(new SourceLocation(file, line));
-                    return new Breakpoint(moved == null ? new SourceLocation(file, line) : moved, moved != null);
-                })
-                .toList();
     }
 
     @Override

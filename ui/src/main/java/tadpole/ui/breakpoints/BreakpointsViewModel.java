@@ -1,93 +1,149 @@
 package tadpole.ui.breakpoints;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.jspecify.annotations.Nullable;
-import tadpole.debugger.Breakpoint;
-import tadpole.debugger.GameInfo;
+import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.BreakpointStatus;
+import tadpole.debugger.DebugSession;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
+import tadpole.debugger.Trigger;
+import tadpole.ui.session.LineDrift;
 import tadpole.ui.session.SessionModel;
 
-/** The open game's breakpoints, at the lines where the service placed them, sorted by file and line. */
+/** The project's breakpoints, one for each trigger, as the service placed them. They outlast a rebuild. */
 public final class BreakpointsViewModel {
-    private static final Comparator<Breakpoint> ORDER = Comparator.comparing(
-            Breakpoint::location,
-            Comparator.comparing((SourceLocation at) -> at.file().fileName())
-                    .thenComparing(at -> at.file().recordedPath())
-                    .thenComparingInt(SourceLocation::line));
+    private static final Comparator<BreakpointStatus> ORDER = Comparator.comparing(
+            status -> status.spec().trigger(),
+            Comparator.comparing(TriggerKind::of)
+                    .thenComparing(trigger -> trigger instanceof Trigger.Line line
+                            ? line.location().file().fileName() + " "
+                                    + line.location().file().recordedPath()
+                            : TriggerKind.targetOf(trigger))
+                    .thenComparingInt(trigger -> trigger instanceof Trigger.Line line
+                            ? line.location().line()
+                            : 0));
 
     private final SessionModel session;
-    private final ObservableList<Breakpoint> breakpoints = FXCollections.observableArrayList();
-    private @Nullable Path image;
+    private final LineDrift drift = new LineDrift();
+    private final ObservableList<BreakpointStatus> breakpoints = FXCollections.observableArrayList();
 
     public BreakpointsViewModel(SessionModel session) {
         this.session = session;
-        session.game().subscribe(game -> game.ifPresent(this::gameOpened));
+        session.game().subscribe(game -> {
+            drift.clear();
+            game.ifPresent(opened -> place(specs()));
+        });
     }
 
-    public ObservableList<Breakpoint> breakpoints() {
+    public ObservableList<BreakpointStatus> breakpoints() {
         return breakpoints;
     }
 
-    public Optional<Breakpoint> at(SourceLocation location) {
+    public Optional<BreakpointStatus> at(SourceLocation location) {
+        var trigger = new Trigger.Line(location);
         return breakpoints.stream()
-                .filter(breakpoint -> breakpoint.location().equals(location))
+                .filter(status -> status.spec().trigger().equals(trigger))
                 .findFirst();
     }
 
     /** Removes the breakpoint of a line, or sets one there or at the nearest line that has code. */
     public void toggle(SourceLocation location) {
-        List<Integer> lines = linesIn(location.file());
-        if (!lines.remove(Integer.valueOf(location.line()))) {
-            lines.add(location.line());
-        }
-        place(location.file(), lines);
+        at(location).map(BreakpointStatus::spec).ifPresentOrElse(this::remove, () -> add(BreakpointSpec.at(location)));
+    }
+
+    /** A breakpoint that is there already for the same trigger stays as it is. */
+    public void add(BreakpointSpec spec) {
+        place(Stream.concat(specs(), Stream.of(spec)));
+    }
+
+    /** The new one is set even if the old one is not there. */
+    public void replace(BreakpointSpec old, BreakpointSpec spec) {
+        place(Stream.concat(Stream.of(spec), specs().filter(other -> !other.equals(old))));
+    }
+
+    public void toggleEnabled(BreakpointSpec spec) {
+        replace(spec, spec.withEnabled(!spec.enabled()));
+    }
+
+    public void remove(BreakpointSpec spec) {
+        place(specs().filter(other -> !other.equals(spec)));
     }
 
     public void removeAll() {
-        files().forEach(file -> place(file, List.of()));
+        place(Stream.empty());
     }
 
-    /** A game that is opened again, as after a rebuild, keeps its breakpoints. */
-    private void gameOpened(GameInfo game) {
-        boolean same = game.image().equals(image);
-        image = game.image();
-        breakpoints.removeIf(breakpoint ->
-                !same || !game.sources().contains(breakpoint.location().file()));
-        files().forEach(file -> place(file, linesIn(file)));
-    }
-
-    private List<SourceFile> files() {
-        return breakpoints.stream()
-                .map(breakpoint -> breakpoint.location().file())
-                .distinct()
+    /** Follows an edit. The loaded game still stops at the same statements, under their old line numbers. */
+    public void linesMoved(SourceFile file, IntUnaryOperator move) {
+        drift.add(file, move);
+        List<BreakpointSpec> moved = specs().map(spec -> spec.trigger() instanceof Trigger.Line line
+                                && line.location().file().equals(file)
+                        ? spec.withTrigger(new Trigger.Line(new SourceLocation(
+                                file, move.applyAsInt(line.location().line()))))
+                        : spec)
                 .toList();
+        if (!moved.equals(specs().toList())) {
+            place(moved.stream());
+        }
     }
 
-    private List<Integer> linesIn(SourceFile file) {
-        return breakpoints.stream()
-                .map(Breakpoint::location)
-                .filter(location -> location.file().equals(file))
-                .map(SourceLocation::line)
-                .collect(Collectors.toCollection(ArrayList::new));
+    /** The line that the loaded game knows for one in the editor. */
+    public SourceLocation asBuilt(SourceLocation line) {
+        return drift.asBuilt(line);
     }
 
-    private void place(SourceFile file, List<Integer> lines) {
-        session.service().ifPresent(service -> {
-            Stream<Breakpoint> others = breakpoints.stream()
-                    .filter(breakpoint -> !breakpoint.location().file().equals(file));
-            breakpoints.setAll(Stream.concat(others, service.setBreakpoints(file, lines).stream())
-                    .distinct()
-                    .sorted(ORDER)
-                    .toList());
-        });
+    public List<Map<String, String>> save() {
+        return specs().map(SavedBreakpoints::toRow).toList();
+    }
+
+    public void restore(List<Map<String, String>> rows) {
+        place(rows.stream().map(SavedBreakpoints::fromRow));
+    }
+
+    private Stream<BreakpointSpec> specs() {
+        return breakpoints.stream().map(BreakpointStatus::spec);
+    }
+
+    private void place(Stream<BreakpointSpec> specs) {
+        List<BreakpointSpec> wanted = specs.toList();
+        Map<Trigger, BreakpointStatus> placed = new LinkedHashMap<>();
+        send(wanted).forEach(status -> placed.putIfAbsent(status.spec().trigger(), status));
+        breakpoints.setAll(placed.values().stream().sorted(ORDER).toList());
+        if (placed.size() < wanted.size()) {
+            // Two have landed on one line, and the game must not stop for the one that is no longer listed.
+            send(specs().toList());
+        }
+    }
+
+    /** Before the first build, nothing speaks against any breakpoint. */
+    private List<BreakpointStatus> send(List<BreakpointSpec> specs) {
+        return session.service().map(service -> send(service, specs)).orElseGet(() -> specs.stream()
+                .map(spec -> new BreakpointStatus(spec, ""))
+                .toList());
+    }
+
+    /** In an edited file a breakpoint stays where it was put, since the next build may well have code there. */
+    private List<BreakpointStatus> send(DebugSession service, List<BreakpointSpec> specs) {
+        List<BreakpointStatus> statuses = service.setBreakpoints(specs.stream()
+                .map(spec -> spec.trigger() instanceof Trigger.Line line
+                        ? spec.withTrigger(new Trigger.Line(asBuilt(line.location())))
+                        : spec)
+                .toList());
+        return IntStream.range(0, specs.size())
+                .mapToObj(index -> specs.get(index).trigger() instanceof Trigger.Line line
+                                && drift.affects(line.location().file())
+                        ? new BreakpointStatus(
+                                specs.get(index), statuses.get(index).problem())
+                        : statuses.get(index))
+                .toList();
     }
 }

@@ -28,7 +28,8 @@ public final class Failures {
         return "Tadpole met an internal error (" + failure + ")";
     }
 
-    static Throwable cause(Throwable thrown) {
+    /** What went wrong, without the wrapping that a future puts around it. */
+    public static Throwable cause(Throwable thrown) {
         Throwable cause = thrown.getCause();
         return thrown instanceof CompletionException && cause != null ? cause : thrown;
     }

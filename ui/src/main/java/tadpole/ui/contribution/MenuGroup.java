@@ -24,8 +24,8 @@ public enum MenuGroup {
     DEBUG_RUN("Debug"),
     DEBUG_STEP("Debug"),
     DEBUG_BACK("Debug"),
-    DEBUG_BREAKPOINTS("Debug"),
-    DEBUG_INSPECT("Debug");
+    DEBUG_BREAKPOINTS("Inspect"),
+    DEBUG_INSPECT("Inspect");
 
     private final String menu;
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The commands typed so far, browsed as in a shell. */
-final class InputHistory {
+public final class InputHistory {
     private static final int LIMIT = 500;
 
     private final List<String> commands = new ArrayList<>();
     private int cursor;
     private String draft = "";
 
-    void add(String command) {
+    public void add(String command) {
         if (!command.isBlank()
                 && (commands.isEmpty() || !commands.get(commands.size() - 1).equals(command))) {
             commands.add(command);
@@ -23,7 +23,7 @@ final class InputHistory {
     }
 
     /** The command {@code steps} later than the one on show. Beyond the newest is whatever was being typed. */
-    String move(int steps, String shown) {
+    public String move(int steps, String shown) {
         if (cursor == commands.size()) {
             draft = shown;
         }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,9 +23,10 @@ import tadpole.debugger.SourceLocation;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.RowList;
 import tadpole.ui.controls.ToolPane;
+import tadpole.ui.controls.Visibility;
 import tadpole.ui.session.SessionModel;
 
-/** Lists log messages with their times, each with a link to the line that logged it. */
+/** Lists log messages with their times, each with a link to its line. A click elsewhere goes back to its moment. */
 public final class LogPane extends ToolPane {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
 
@@ -54,7 +54,11 @@ public final class LogPane extends ToolPane {
     }
 
     private RowList<LogEntry> list() {
-        RowList<LogEntry> list = new RowList<>("log", model.shown(), this::render, this::follow);
+        RowList<LogEntry> list = new RowList<>("log", model.shown(), this::render, entry -> {
+            if (!model.travelTo(entry)) {
+                follow(entry);
+            }
+        });
         list.setAccessibleText("Debug log");
         Label placeholder = Controls.placeholder("");
         placeholder
@@ -69,8 +73,7 @@ public final class LogPane extends ToolPane {
                 copy(list.getSelectionModel().getSelectedItems());
             }
         });
-        // Later, because the list has yet to hear of the change.
-        model.shown().subscribe(() -> Platform.runLater(() -> showLatest(list)));
+        Visibility.scrollWhileShown(list, () -> showLatest(list));
         return list;
     }
 

@@ -12,6 +12,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
+import tadpole.debugger.DebugSession;
 import tadpole.debugger.LogEntry;
 import tadpole.ui.session.GameObserver;
 import tadpole.ui.session.SessionModel;
@@ -20,12 +21,16 @@ import tadpole.ui.session.SessionModel;
 final class LogViewModel {
     static final int MAX_ENTRIES = 5_000;
 
+    private static final int NO_EVENT = -1;
+
+    private final SessionModel session;
     private final DateTimeFormatter clock;
     private final ObservableList<LogEntry> entries = FXCollections.observableArrayList();
     private final FilteredList<LogEntry> shown = new FilteredList<>(entries);
     private final StringProperty filter = new SimpleStringProperty("");
 
     LogViewModel(SessionModel session, ZoneId zone) {
+        this.session = session;
         clock = DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).withZone(zone);
         filter.subscribe(text -> {
             String wanted = text.toLowerCase(Locale.ROOT);
@@ -33,6 +38,23 @@ final class LogViewModel {
         });
         session.game().subscribe(game -> clear());
         session.observe(new GameObserver() {
+            /** The numbers of an earlier run's messages mean nothing in this one. */
+            @Override
+            public void started() {
+                entries.setAll(entries.stream()
+                        .map(entry -> new LogEntry(entry.time(), entry.message(), entry.location(), NO_EVENT))
+                        .toList());
+            }
+
+            @Override
+            public void retracted(int firstEvent) {
+                if (entries.stream().anyMatch(entry -> entry.event() >= firstEvent)) {
+                    entries.setAll(entries.stream()
+                            .filter(entry -> entry.event() < firstEvent)
+                            .toList());
+                }
+            }
+
             @Override
             public void logged(List<LogEntry> more) {
                 entries.addAll(more);
@@ -50,6 +72,15 @@ final class LogViewModel {
     /** Text to look for in a message or its location, in either case. */
     StringProperty filter() {
         return filter;
+    }
+
+    /** Goes to the moment of a message, and says whether that was possible. */
+    boolean travelTo(LogEntry entry) {
+        boolean possible = entry.event() != NO_EVENT && session.canTravel().getValue();
+        if (possible) {
+            session.service().map(DebugSession::timeline).ifPresent(timeline -> timeline.goToEvent(entry.event()));
+        }
+        return possible;
     }
 
     void clear() {

@@ -48,6 +48,7 @@ public final class SessionModel implements AutoCloseable {
     private final ObjectProperty<Optional<FrameView>> selectedFrame = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Inspection>> inspection = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty inPast = new SimpleBooleanProperty();
+    private final BooleanProperty canTravel = new SimpleBooleanProperty();
     private final StringProperty status = new SimpleStringProperty("No game is open.");
 
     private @Nullable Connection connection;
@@ -96,6 +97,11 @@ public final class SessionModel implements AutoCloseable {
     /** Whether the run has been further than its latest stop. It holds steady during a step. */
     public ObservableValue<Boolean> inPast() {
         return inPast;
+    }
+
+    /** Whether there is a run to go back in: at a stop, at the prompt, or after the game has come to its own end. */
+    public ObservableValue<Boolean> canTravel() {
+        return canTravel;
     }
 
     /** Has every pane fetch its values again, because the user may have changed the game. */
@@ -240,6 +246,7 @@ public final class SessionModel implements AutoCloseable {
         if (next != RunState.RUNNING && next != RunState.STOPPED) {
             inPast.set(false);
         }
+        canTravel.set(next == RunState.STOPPED || next == RunState.WAITING);
         inspection.set(Optional.empty());
         selectedFrame.set(Optional.empty());
         stop.set(Optional.empty());
@@ -299,6 +306,7 @@ public final class SessionModel implements AutoCloseable {
         @Override
         public void ended(Ending ending) {
             enter(RunState.ENDED, ending.message());
+            canTravel.set(ending.kind() != Ending.Kind.TERMINATED);
             runNotice.clear();
             if (ending.kind() == Ending.Kind.FAILED) {
                 runNotice.show(Notice.error(ending.message()));

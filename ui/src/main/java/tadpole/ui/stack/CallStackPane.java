@@ -3,10 +3,14 @@ package tadpole.ui.stack;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.common.Notices;
@@ -14,37 +18,67 @@ import tadpole.ui.common.Threads;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.RowList;
 import tadpole.ui.controls.ToolPane;
+import tadpole.ui.session.FiltersModel;
 import tadpole.ui.session.SessionModel;
 
 /** Lists the calls in progress. Selecting one shows its line and its variables. */
 public final class CallStackPane extends ToolPane {
-    public CallStackPane(SessionModel session, Threads threads, Notices notices, Consumer<SourceLocation> navigate) {
+    private final CallStackViewModel model;
+    private final Consumer<SourceLocation> navigate;
+
+    public CallStackPane(
+            SessionModel session,
+            Threads threads,
+            Notices notices,
+            FiltersModel filters,
+            Consumer<SourceLocation> navigate) {
         super("Call stack");
-        var model = new CallStackViewModel(session, threads, notices);
-        // A click on the frame that is already selected brings its line back into view.
-        RowList<FrameView> list = new RowList<>(
-                "call-stack", model.frames(), CallStackPane::render, frame -> Optional.ofNullable(frame.location())
-                        .ifPresent(navigate));
+        this.navigate = navigate;
+        model = new CallStackViewModel(session, threads, notices, filters.skipped());
+        RowList<StackRow> list = new RowList<>("call-stack", model.rows(), CallStackPane::render, this::activate);
         list.setAccessibleText("Call stack");
         list.setPlaceholder(
                 Controls.placeholder("When the game stops, the calls that led there are listed here. F6 pauses it."));
-        list.getSelectionModel().selectedItemProperty().subscribe(frame -> {
-            if (frame != null) {
-                session.selectFrame(frame);
+        list.getSelectionModel().selectedItemProperty().subscribe(row -> {
+            if (row instanceof StackRow.Call call) {
+                session.selectFrame(call.frame());
             }
         });
-        session.selectedFrame().subscribe(frame -> frame.ifPresent(list.getSelectionModel()::select));
+        Runnable showSelection = () ->
+                session.selectedFrame().getValue().map(StackRow.Call::new).ifPresent(list.getSelectionModel()::select);
+        session.selectedFrame().subscribe(frame -> showSelection.run());
+        // Later, because the list has yet to hear of the change.
+        model.rows().subscribe(() -> Platform.runLater(showSelection));
         session.stop().subscribe(stop -> list.scrollTo(0));
         setCenter(list);
 
+        var mine = new CheckBox("My code only");
+        mine.setId("my-code-only");
+        mine.setTooltip(new Tooltip("Step through the library without stopping, and fold its calls"));
+        mine.selectedProperty().bindBidirectional(filters.myCodeOnly());
         var more = new Hyperlink();
         more.textProperty().bind(model.unlisted().map(count -> "Show more (" + count + " not listed)"));
         more.setOnAction(event -> model.showMore());
         Controls.showWhile(more, model.unlisted().greaterThan(0));
-        addTools(more);
+        addTools(mine, more);
     }
 
-    private static Node render(FrameView frame) {
+    /** A click on the frame that is already selected brings its line back into view. */
+    private void activate(StackRow row) {
+        if (row instanceof StackRow.Folded fold) {
+            model.unfold(fold);
+        } else if (row instanceof StackRow.Call call) {
+            Optional.ofNullable(call.frame().location()).ifPresent(navigate);
+        }
+    }
+
+    private static Node render(StackRow row) {
+        if (row instanceof StackRow.Folded fold) {
+            Label text = Controls.label(fold.count() + (fold.count() == 1 ? " library call" : " library calls"), "dim");
+            text.setGraphic(new FontIcon(MaterialDesignC.CHEVRON_RIGHT));
+            return RowList.row(List.of(), text, List.of());
+        }
+        FrameView frame = ((StackRow.Call) row).frame();
         SourceLocation location = frame.location();
         Label title = Controls.label(frame.title(), "code");
         title.setTooltip(new Tooltip(frame.title()));

@@ -1,14 +1,21 @@
 package tadpole.ui.stack;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.FrameView;
+import tadpole.debugger.SourceFile;
 import tadpole.debugger.StaleStopException;
 import tadpole.debugger.Stop;
 import tadpole.ui.common.Failures;
@@ -24,21 +31,29 @@ final class CallStackViewModel {
     private final SessionModel session;
     private final Threads threads;
     private final Notices notices;
-    private final ObservableList<FrameView> frames = FXCollections.observableArrayList();
+    private final ObservableValue<Set<SourceFile>> library;
+    private final List<FrameView> frames = new ArrayList<>();
+    private final Set<Integer> unfolded = new HashSet<>();
+    private final ObservableList<StackRow> rows = FXCollections.observableArrayList();
     private final IntegerProperty unlisted = new SimpleIntegerProperty();
 
-    CallStackViewModel(SessionModel session, Threads threads, Notices notices) {
+    /** Frames in the files of {@code library} are folded. */
+    CallStackViewModel(
+            SessionModel session, Threads threads, Notices notices, ObservableValue<Set<SourceFile>> library) {
         this.session = session;
         this.threads = threads;
         this.notices = notices;
+        this.library = library;
         session.stop().subscribe(stop -> {
-            frames.setAll(stop.map(Stop::frames).orElse(List.of()));
-            unlisted.set(stop.map(Stop::depth).orElse(0) - frames.size());
+            frames.clear();
+            frames.addAll(stop.map(Stop::frames).orElse(List.of()));
+            foldAll();
         });
+        library.subscribe(files -> foldAll());
     }
 
-    ObservableList<FrameView> frames() {
-        return frames;
+    ObservableList<StackRow> rows() {
+        return rows;
     }
 
     /** How many outer frames have not been fetched. */
@@ -46,8 +61,47 @@ final class CallStackViewModel {
         return unlisted;
     }
 
+    void unfold(StackRow.Folded fold) {
+        IntStream.range(fold.firstIndex(), fold.firstIndex() + fold.count()).forEach(unfolded::add);
+        arrange();
+    }
+
     void showMore() {
         session.stop().getValue().ifPresent(stop -> session.service().ifPresent(service -> fetch(service, stop)));
+    }
+
+    /** The frame whose line is on show stays in sight, even in the library. */
+    private void foldAll() {
+        unfolded.clear();
+        session.selectedFrame()
+                .getValue()
+                .or(session::currentFrame)
+                .map(FrameView::index)
+                .ifPresent(unfolded::add);
+        arrange();
+    }
+
+    private void arrange() {
+        List<StackRow> arranged = new ArrayList<>();
+        for (int index = 0; index < frames.size(); ) {
+            int end = index;
+            while (end < frames.size() && !unfolded.contains(end) && isLibrary(end)) {
+                end++;
+            }
+            arranged.add(end > index ? new StackRow.Folded(index, end - index) : new StackRow.Call(frames.get(index)));
+            index = Math.max(end, index + 1);
+        }
+        rows.setAll(arranged);
+        unlisted.set(session.stop().getValue().map(Stop::depth).orElse(0) - frames.size());
+    }
+
+    /** An intrinsic belongs to whoever called it. */
+    private boolean isLibrary(int index) {
+        return frames.subList(index, frames.size()).stream()
+                .flatMap(frame -> Stream.ofNullable(frame.location()))
+                .findFirst()
+                .filter(location -> library.getValue().contains(location.file()))
+                .isPresent();
     }
 
     private void fetch(DebugSession service, Stop stop) {
@@ -57,7 +111,7 @@ final class CallStackViewModel {
                 page -> {
                     if (session.stop().getValue().equals(Optional.of(stop)) && frames.size() == first) {
                         frames.addAll(page);
-                        unlisted.set(stop.depth() - frames.size());
+                        arrange();
                     }
                 },
                 failure -> {

@@ -1,6 +1,7 @@
 package tadpole.ui.variables;
 
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeTableCell;
 import org.jspecify.annotations.Nullable;
 import tadpole.ui.controls.Controls;
@@ -25,6 +26,9 @@ final class NameCell extends TreeTableCell<Row, Row> {
                 case NAMED_ARGUMENT -> setGraphic(Controls.label("named", "badge"));
                 case RETURNED, CONTEXT, PROPERTY, ELEMENT, RESULT -> {}
             }
+        } else if (row instanceof Row.Unknown unknown) {
+            setText(unknown.expression());
         }
+        setTooltip(getText() == null ? null : new Tooltip(getText()));
     }
 }

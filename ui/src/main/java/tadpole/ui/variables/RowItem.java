@@ -5,7 +5,7 @@ import javafx.scene.control.TreeItem;
 
 /** A row in the tree control. It offers to expand before its children have been fetched. */
 final class RowItem extends TreeItem<Row> {
-    RowItem(Row row, VariablesViewModel model) {
+    RowItem(Row row, ValueTreeModel model) {
         super(row);
         if (row instanceof Row.Value value) {
             getChildren().setAll(of(value.children(), model));
@@ -14,7 +14,7 @@ final class RowItem extends TreeItem<Row> {
         }
     }
 
-    static List<RowItem> of(List<Row> rows, VariablesViewModel model) {
+    static List<RowItem> of(List<Row> rows, ValueTreeModel model) {
         return rows.stream().map(row -> new RowItem(row, model)).toList();
     }
 

@@ -1,5 +1,6 @@
 package tadpole.ui.variables;
 
+import javafx.css.PseudoClass;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -11,9 +12,12 @@ import tadpole.debugger.VariableView;
 
 /** Shows a row's value, and a text field in its place while it is edited. */
 final class ValueCell extends TreeTableCell<Row, Row> {
-    private final VariablesViewModel model;
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+    private static final PseudoClass UNKNOWN = PseudoClass.getPseudoClass("unknown");
 
-    ValueCell(VariablesViewModel model) {
+    private final ValueTreeModel model;
+
+    ValueCell(ValueTreeModel model) {
         this.model = model;
         getStyleClass().add("value-cell");
     }
@@ -22,6 +26,9 @@ final class ValueCell extends TreeTableCell<Row, Row> {
     protected void updateItem(@Nullable Row row, boolean empty) {
         super.updateItem(row, empty);
         setEditable(row instanceof Row.Value value && value.variable().editable());
+        pseudoClassStateChanged(
+                CHANGED, row instanceof Row.Value value && value.variable().changed());
+        pseudoClassStateChanged(UNKNOWN, row instanceof Row.Unknown);
         if (!isEditing()) {
             showValue();
         }
@@ -64,10 +71,17 @@ final class ValueCell extends TreeTableCell<Row, Row> {
         setTooltip(null);
         if (getItem() instanceof Row.Value row) {
             VariableView variable = row.variable();
-            setText(variable.value());
-            setTooltip(new Tooltip(variable.name() + " = " + variable.value() + "\n" + variable.type()));
+            // An object without a symbol is named by the beginning of its value, and the rest is what tells.
+            String echo = variable.name() + " ";
+            setText(variable.value().substring(variable.value().startsWith(echo) ? echo.length() : 0));
+            setTooltip(new Tooltip(variable.name() + " = " + variable.value() + "\n" + variable.type()
+                    + (variable.changed() ? ", changed since the last stop" : "")));
+        } else if (getItem() instanceof Row.Unknown unknown && !unknown.reason().isEmpty()) {
+            setText(unknown.reason());
+            setTooltip(new Tooltip(unknown.reason()));
         } else if (getItem() instanceof Row.More more) {
-            var link = new Hyperlink("Show more (" + more.remaining() + " not listed)");
+            var link = new Hyperlink(
+                    more.remaining() == 0 ? "Show more" : "Show more (" + more.remaining() + " not listed)");
             link.setFocusTraversable(false);
             link.setOnAction(event -> model.showMore(more));
             setGraphic(link);

@@ -7,4 +7,6 @@ import tadpole.ui.project.ProjectDialogs;
 /** The questions that need a window of the system's own. Each gives nothing if the user cancels. */
 interface Dialogs extends ProjectDialogs {
     Optional<Path> chooseGame(Optional<Path> lastGame);
+
+    Optional<Path> chooseScriptToSave(Path suggestion);
 }

@@ -26,6 +26,17 @@ record SystemDialogs(Window owner) implements Dialogs {
     }
 
     @Override
+    public Optional<Path> chooseScriptToSave(Path suggestion) {
+        var chooser = new FileChooser();
+        chooser.setTitle("Save Run as Script");
+        chooser.setInitialFileName(suggestion.toFile().getName());
+        Optional.ofNullable(suggestion.toFile().getParentFile())
+                .filter(File::isDirectory)
+                .ifPresent(chooser::setInitialDirectory);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    @Override
     public List<Path> chooseSources(Path folder) {
         var chooser = new FileChooser();
         chooser.setTitle("Add Files to the Project");

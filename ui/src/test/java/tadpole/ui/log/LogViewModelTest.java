@@ -43,6 +43,17 @@ class LogViewModelTest {
         assertThat(model.shown()).isEmpty();
     }
 
+    @Test
+    void goingBackRetractsOnlyThisRunsMessages() {
+        log("earlier run", null);
+        game.model.restart();
+        log("this run", null);
+
+        game.listener.retracted(0);
+
+        assertThat(model.shown()).extracting(LogEntry::message).containsExactly("earlier run");
+    }
+
     private void log(String message, SourceLocation location) {
         game.listener.logged(new LogEntry(Instant.ofEpochMilli(1250), message, location, 0));
     }

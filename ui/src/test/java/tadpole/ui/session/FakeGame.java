@@ -2,12 +2,9 @@ package tadpole.ui.session;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import tadpole.debugger.Breakpoint;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.Browser;
@@ -28,6 +25,7 @@ import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
 import tadpole.debugger.StopReason;
 import tadpole.debugger.Timeline;
+import tadpole.debugger.Trigger;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.ui.common.Notices;
@@ -46,8 +44,9 @@ public final class FakeGame implements DebugSession {
     /** The commands received, in order. */
     public final List<String> commands = new ArrayList<>();
 
-    public final Map<SourceFile, List<Integer>> breakpoints = new HashMap<>();
+    public final List<BreakpointSpec> breakpoints = new ArrayList<>();
     public DebugListener listener;
+    public Filters filters = Filters.DEFAULT;
 
     private final List<Slot> slots = new ArrayList<>();
     private GameInfo info;
@@ -136,12 +135,15 @@ public final class FakeGame implements DebugSession {
 
     /** Only even lines have code. */
     @Override
-    public List<Breakpoint> setBreakpoints(SourceFile file, List<Integer> lines) {
-        List<Integer> placed = lines.stream().map(line -> line + line % 2).toList();
-        breakpoints.put(file, placed);
-        return placed.stream()
-                .map(line -> new Breakpoint(new SourceLocation(file, line), true))
-                .toList();
+    public List<BreakpointStatus> setBreakpoints(List<BreakpointSpec> specs) {
+        breakpoints.clear();
+        specs.forEach(spec -> breakpoints.add(
+                spec.trigger() instanceof Trigger.Line at
+                        ? spec.withTrigger(new Trigger.Line(new SourceLocation(
+                                at.location().file(),
+                                at.location().line() + at.location().line() % 2)))
+                        : spec));
+        return breakpoints.stream().map(spec -> new BreakpointStatus(spec, "")).toList();
     }
 
     @Override
@@ -217,13 +219,8 @@ public final class FakeGame implements DebugSession {
     }
 
     @Override
-    public List<BreakpointStatus> setBreakpoints(List<BreakpointSpec> specs) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
     public void setFilters(Filters filters) {
-        throw new UnsupportedOperationException();
+        this.filters = filters;
     }
 
     @Override

@@ -63,7 +63,7 @@ class SessionModelTest {
     void aReleaseBuildIsExplainedForAsLongAsItIsOpen() {
         model.open(Path.of("release.t3"));
         model.go();
-        assertThat(game.notices.shown()).singleElement().asString().contains("release.t3", "t3make -d");
+        assertThat(game.notices.shown()).singleElement().asString().contains("release.t3", "open its project");
         model.open(Path.of("cave.t3"));
         assertThat(game.notices.shown()).isEmpty();
     }

@@ -129,6 +129,7 @@ class DebuggingWindowTest extends WindowFixture {
 
     @Test
     void aRemovedBreakpointNoLongerStops() {
+        click("#breakpoints-tab");
         breakAt("@take");
         click("#remove-breakpoint");
         run();

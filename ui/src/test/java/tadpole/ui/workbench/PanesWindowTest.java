@@ -29,6 +29,7 @@ class PanesWindowTest extends WindowFixture {
     @Test
     void theLogLinksFiltersCopiesAndClears() {
         SourceLocation origin = pantry.at("@log");
+        click("#log-tab");
         run();
         click(find("#log .hyperlink", origin.toString()));
         eventually(() -> assertThat(editor().getCurrentParagraph() + 1).isEqualTo(origin.line()));

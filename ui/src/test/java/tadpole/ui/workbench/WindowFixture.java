@@ -70,6 +70,11 @@ abstract class WindowFixture {
             }
 
             @Override
+            public Optional<Path> chooseScriptToSave(Path suggestion) {
+                return Optional.of(choices.remove());
+            }
+
+            @Override
             public List<Path> chooseSources(Path folder) {
                 return List.of(choices.remove());
             }

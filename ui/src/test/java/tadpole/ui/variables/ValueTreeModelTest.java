@@ -3,20 +3,24 @@ package tadpole.ui.variables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tadpole.debugger.StepKind;
 import tadpole.ui.session.FakeGame;
 
-class VariablesViewModelTest {
+class ValueTreeModelTest {
     private final FakeGame game = FakeGame.opened();
-    private final VariablesViewModel model = new VariablesViewModel(game.model, FakeGame.ONE_THREAD);
+    private final BooleanProperty wanted = new SimpleBooleanProperty(true);
+    private final ValueTreeModel model =
+            new ValueTreeModel(game.model, FakeGame.ONE_THREAD, VariablesPane.sourceFor(game.model), wanted);
 
     @BeforeEach
     void stop() {
         int lamp = game.define(-1, "lamp", "brassLamp");
         int wicks = game.define(lamp, "wicks", "[...]");
-        IntStream.rangeClosed(1, VariablesViewModel.PAGE + 5).forEach(i -> game.define(wicks, "[" + i + "]", "nil"));
+        IntStream.rangeClosed(1, RowLoader.PAGE + 5).forEach(i -> game.define(wicks, "[" + i + "]", "nil"));
         game.define(-1, "lamp", "3");
         game.stopIn(FakeGame.frame(0, FakeGame.CAVE, 2));
     }
@@ -49,10 +53,10 @@ class VariablesViewModelTest {
     void aLongListComesInPages() {
         model.setExpanded(row(0), true);
         model.setExpanded(row(0, 0), true);
-        var more = (Row.More) row(0, 0).children().get(VariablesViewModel.PAGE);
+        var more = (Row.More) row(0, 0).children().get(RowLoader.PAGE);
         assertThat(more.remaining()).isEqualTo(5);
         model.showMore(more);
-        assertThat(row(0, 0).children()).hasSize(VariablesViewModel.PAGE + 5).hasOnlyElementsOfType(Row.Value.class);
+        assertThat(row(0, 0).children()).hasSize(RowLoader.PAGE + 5).hasOnlyElementsOfType(Row.Value.class);
     }
 
     @Test
@@ -68,6 +72,17 @@ class VariablesViewModelTest {
     void anUnchangedValueIsNotWrittenBack() {
         model.assign(row(0), "brassLamp");
         assertThat(game.commands).isEmpty();
+    }
+
+    @Test
+    void aTreeOutOfSightCatchesUpWhenItIsShown() {
+        wanted.set(false);
+        game.define(-1, "oil", "7");
+        game.stopIn(FakeGame.frame(0, FakeGame.CAVE, 4));
+        assertThat(model.rows().getValue()).hasSize(2);
+
+        wanted.set(true);
+        assertThat(row(2).expression()).isEqualTo("oil");
     }
 
     private Row.Value row(int first, int... further) {

@@ -1,0 +1,39 @@
+package tadpole.ui.controls;
+
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+
+/** Tells whether a node can be seen, so that a pane behind another need not keep up with the game. */
+public final class Visibility {
+    private Visibility() {}
+
+    public static ObservableValue<Boolean> of(Node node) {
+        return node.sceneProperty().flatMap(scene -> withAncestors(node)).orElse(false);
+    }
+
+    /**
+     * Scrolls a list after each change to its items, and when it comes into sight. That is put off a moment, because the
+     * list has yet to hear of the change or to get its size.
+     */
+    public static void scrollWhileShown(ListView<?> list, Runnable scroll) {
+        ObservableValue<Boolean> shown = of(list);
+        Runnable later = () -> {
+            if (shown.getValue()) {
+                Platform.runLater(scroll);
+            }
+        };
+        list.getItems().subscribe(later);
+        shown.subscribe(now -> later.run());
+    }
+
+    private static ObservableValue<Boolean> withAncestors(Node node) {
+        return node.visibleProperty()
+                .flatMap(visible -> visible
+                        ? node.parentProperty()
+                                .flatMap(Visibility::withAncestors)
+                                .orElse(true)
+                        : node.visibleProperty());
+    }
+}
