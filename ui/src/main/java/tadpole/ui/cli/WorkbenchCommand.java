@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tadpole.ui.settings.SettingsFile;
 import tadpole.ui.workbench.WorkbenchApplication;
+import tadpole.vm.make.project.Environment;
 
 /** Opens the workbench, or says why it cannot be opened and debugs in the terminal instead. */
 final class WorkbenchCommand {
@@ -20,6 +22,7 @@ final class WorkbenchCommand {
                     "tadpole: " + game + (Files.isDirectory(game) ? ": is a folder, not a game" : ": no such file"));
             return ExitCode.FAILURE;
         }
+        keepNativeCodeInOurCache();
         try {
             WorkbenchApplication.open(game, Installation.sampleGame());
             return ExitCode.SUCCESS;
@@ -44,5 +47,12 @@ final class WorkbenchCommand {
         } catch (IOException unreadable) {
             return Installation.sampleGame();
         }
+    }
+
+    /** Left to itself JavaFX unpacks its libraries in the home folder, and complains if that cannot be written. */
+    private static void keepNativeCodeInOurCache() {
+        Path cache = Environment.ofUser(List.of()).cacheFolder();
+        System.getProperties()
+                .putIfAbsent("javafx.cachedir", cache.resolve("javafx").toString());
     }
 }
