@@ -1,33 +1,49 @@
 #charset "us-ascii"
-#include "intrinsics.h"
+#include <tads.h>
 
 /*
  *   The Lighthouse: a complete game in one file, made for stepping through.
  *
  *   Try a breakpoint in Thing.take(), then type "take lantern". Or type
  *   "debug" to break in, and change player.location or lantern.fuel.
+ *
+ *   The game has three bugs, on purpose. docs/tutorial.md hunts them down.
  */
 
-main(args, savedGame)
+main(args)
 {
     t3DebugTrace(T3DebugLog, 'The game begins');
-    if (savedGame != nil)
-        restoreFrom(savedGame);
-    else
-    {
-        "<b>The Lighthouse</b>\b
-        The mail boat is due at midnight, the fog is coming in, and the light
-        on Gannet Rock has gone out. Type HELP if you are new here.\b";
-        player.location.describe();
-    }
+    "<b>The Lighthouse</b>\b
+    The mail boat is due at midnight, the fog is coming in, and the light
+    on Gannet Rock has gone out. Type HELP if you are new here.\b";
+    player.location.describe();
+    play();
+}
 
+/* Runs in place of main() when the interpreter is asked to start from a saved game. */
+mainRestore(args, savedGame)
+{
+    restoreFrom(savedGame);
+    play();
+}
+
+play()
+{
     while (!story.isOver)
     {
         "\b&gt;";
         local line = inputLine();
         if (line == nil)
             break;
-        obey(line);
+
+        try
+        {
+            obey(line);
+        }
+        catch (RuntimeError error)
+        {
+            "\n[Run-time error: <<error.exceptionMessage>>]";
+        }
     }
 }
 
@@ -140,13 +156,13 @@ class Thing: object
 
     take()
     {
-        local carried = thingsIn(player).length();
+        local carried = thingsIn(location);
         local reply = 'Taken.';
         if (location == player)
             reply = 'You already have the <<name>>.';
         else if (isFixed)
             reply = 'The <<name>> will not budge.';
-        else if (carried >= 3)
+        else if (carried.length() >= 3)
             reply = 'Your hands are full.';
         else
             moveTo(player);
@@ -213,7 +229,7 @@ cottage: Room
 
 cellar: Room
     name = 'Cellar'
-    description = "Salt has furred the walls. Steps lead up. "
+    description = "Salt has furred the walls and the one long shelf. Steps lead up. "
     isDark = true
     up = cottage
 ;
@@ -274,6 +290,15 @@ lantern: Thing
         "You top up the lantern. ";
     }
 
+    /* A draught makes the flame use up several turns of oil at once. */
+    flare(turns)
+    {
+        if (!isLit || !isHere())
+            return;
+        fuel = max(1, turns);
+        "A draught makes the lantern flare. ";
+    }
+
     burn()
     {
         if (!isLit || --fuel > 0)
@@ -310,8 +335,16 @@ door: Fixture
         {
             isLocked = nil;
             "The key grinds round, and the door swings open. ";
+            lantern.flare(4);
         }
     }
+;
+
+shelf: Fixture
+    name = 'shelf'
+    words = ['shelf']
+    location = cellar
+    description = "It sags with damp. "
 ;
 
 key: Thing
@@ -433,7 +466,10 @@ inventoryVerb: Verb ['inventory', 'i']
     perform(noun)
     {
         local carried = thingsIn(player);
-        "You are carrying <<carried == [] ? 'nothing' : listOf(carried)>>. ";
+        if (carried == nil)
+            "You are empty-handed. ";
+        else
+            "You are carrying <<listOf(carried)>>. ";
     }
 ;
 

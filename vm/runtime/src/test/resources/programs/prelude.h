@@ -3,7 +3,7 @@
  *   source beside it with "t3make -nodef -nopre", plus any options on its "// build:" line.
  */
 #pragma once
-#include "../../../../../../samples/lighthouse/intrinsics.h"
+#include "intrinsics.h"
 
 class Exception: object
     construct(message?, ...) { exceptionMessage = message; }

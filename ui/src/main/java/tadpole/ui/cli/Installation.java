@@ -13,7 +13,7 @@ final class Installation {
         return "Tadpole " + Objects.requireNonNullElse(version, "(unpackaged)");
     }
 
-    /** The sample game. The launcher sets {@code tadpole.home} to the folder it lives in. */
+    /** The sample game's project. The launcher sets {@code tadpole.home} to the folder it lives in. */
     static Path sampleGame() {
         return Path.of(System.getProperty("tadpole.home", ""), "samples", "lighthouse", "lighthouse.t3m")
                 .toAbsolutePath()

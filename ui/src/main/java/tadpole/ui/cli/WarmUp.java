@@ -23,7 +23,7 @@ public final class WarmUp {
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             initializeMachineClasses(jar);
         }
-        Path project = Installation.sampleGame().resolveSibling("lighthouse.t3m");
+        Path project = Installation.sampleGame();
         Path scratch = Path.of(System.getProperty("tadpole.home", ""), "target", "app", "warm-up");
         String game = scratch.resolve("game.t3").toAbsolutePath().toString();
         // The second build reads back the modules that the first one stored.

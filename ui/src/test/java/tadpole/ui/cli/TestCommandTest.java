@@ -96,7 +96,7 @@ class TestCommandTest {
     @Test
     void theSamplePassesItsOwnTest() {
         assertThat(test(Path.of("..", "samples", "lighthouse"))).isZero();
-        assertThat(output).contains("ok       win");
+        assertThat(output).contains("ok       explore");
     }
 
     @Test

@@ -16,7 +16,7 @@ intrinsic class ByteArray 'bytearray/030002': Object
     mapToString(charset?, start?, count?);
     readInt(index, format);
     writeInt(index, format, value);
-    packBytes(index, format, ...);
+    packBytes(first, ...); /* (index, format, ...) on an array; (format, ...) on the class */
     unpackBytes(index, format);
     sha256(start?, count?);
     digestMD5(start?, count?);

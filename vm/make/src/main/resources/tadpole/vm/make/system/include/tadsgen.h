@@ -10,7 +10,7 @@ intrinsic 'tads-gen/030008'
     getArg(index);
     firstObj(kind?, flags?);
     nextObj(previous, kind?, flags?);
-    randomize(...);
+    randomize(generator?, seed?);
     rand(...);
     toString(value, radix?, signed?);
     toInteger(value, radix?);
