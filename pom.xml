@@ -70,7 +70,8 @@
         <version>3.5.3</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-XX:+UseSerialGC ${test.jvm.options}</argLine>
+          <!-- Tests end before the optimizing compiler pays for itself. .mvn/jvm.config says the same for Maven. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms256m ${test.jvm.options}</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -10,7 +10,9 @@
   <artifactId>tadpole-ui</artifactId>
 
   <properties>
-    <!-- The window's tests need no display. -->
+    <!-- The window's tests spend much of their time waiting for frames, and a JVM has only one keyboard focus. -->
+    <forkCount>2</forkCount>
+    <!-- They need no display. -->
     <test.jvm.options>
       -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
       -Dprism.order=sw -Dheadless.geometry=1600x1000-32
