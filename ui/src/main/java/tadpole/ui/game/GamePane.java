@@ -45,14 +45,14 @@ public final class GamePane extends ToolPane {
     /** A game that keeps time asks again after each timeout, and must not take the keyboard each time. */
     private boolean promptIsNew;
 
-    public GamePane(SessionModel session, Threads threads) {
+    public GamePane(SessionModel session, Threads threads, Runnable go) {
         super("Game");
         screen = new ScreenView(new Pictures(threads));
         model = new GameViewModel(session, threads, screen::show);
         gestures = new ScreenGestures(screen, model, this::focusInput);
         gestures.install();
         setUpInput();
-        setCenter(new StackPane(screen, invitation(session)));
+        setCenter(new StackPane(screen, invitation(session, go)));
         setBottom(new VBox(new QuestionBar(model), input));
         input.disableProperty().bind(session.state().map(state -> !state.live()));
         model.question().subscribe(() -> promptIsNew = true);
@@ -90,11 +90,11 @@ public final class GamePane extends ToolPane {
         return getScene() != null && getScene().getFocusOwner() instanceof TextInputControl;
     }
 
-    private Node invitation(SessionModel session) {
+    private Node invitation(SessionModel session, Runnable go) {
         var run = new Button("Run the game (F5)", new FontIcon(MaterialDesignP.PLAY));
         run.setId("run-game");
         run.getStyleClass().add(Styles.ACCENT);
-        run.setOnAction(event -> session.go());
+        run.setOnAction(event -> go.run());
         Controls.showWhile(run, session.state().map(state -> state == RunState.READY));
         var invitation = new VBox(Controls.placeholder("You play the game here."), run);
         invitation.getStyleClass().add("empty-pane");

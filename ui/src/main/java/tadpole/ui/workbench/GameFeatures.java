@@ -21,7 +21,7 @@ final class GameFeatures {
     private GameFeatures() {}
 
     static void install(Workbench workbench, Contributions window) {
-        var game = new GamePane(workbench.session(), workbench.services().threads());
+        var game = new GamePane(workbench.session(), workbench.services().threads(), workbench.runner()::go);
         window.stylesheet(GamePane.class, "game.css");
         window.pane(PaneSpec.shown("game", "Game", Dock.RIGHT, game));
         workbench.whenAskedToPlay(() -> {
