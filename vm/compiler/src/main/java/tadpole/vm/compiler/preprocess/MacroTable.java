@@ -38,6 +38,11 @@ final class MacroTable {
         return definitions.get(name);
     }
 
+    SourceRange placeOf(String name) {
+        MacroDefinition definition = definitions.get(name);
+        return definition == null ? SourceRange.NONE : definition.range();
+    }
+
     boolean isDefined(String name) {
         return find(name) != null || name.equals(LINE) || name.equals(FILE);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.function.Function;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
 import tadpole.vm.compiler.symbol.Place;
@@ -16,12 +17,14 @@ import tadpole.vm.image.Macro;
  *
  * @param tokens ending with one {@code END_OF_FILE}
  * @param macros those defined at the end that never meant anything else, by name, the predefined ones included
+ * @param macroPlaces where the macro of a name was defined; {@link SourceRange#NONE} for a predefined one
  * @param files the module, then each file that it included, in the order first read
  * @param sourceTextGroups each {@code #pragma sourceTextGroup}'s setting, by the index of the first token after it
  */
 public record PreprocessedModule(
         List<Token> tokens,
         Map<String, Macro> macros,
+        Function<String, SourceRange> macroPlaces,
         List<SourceText> files,
         NavigableMap<Integer, Boolean> sourceTextGroups) {
     /** What the last {@code #pragma sourceTextGroup} before a token said, or else the build's own setting. */

@@ -56,7 +56,8 @@ public final class Preprocessor {
             output.tokens.clear();
         }
         output.finish(module);
-        return new PreprocessedModule(output.tokens, macros.snapshot(), files.filesRead(), output.sourceTextGroups);
+        return new PreprocessedModule(
+                output.tokens, macros.snapshot(), macros::placeOf, files.filesRead(), output.sourceTextGroups);
     }
 
     /** The preprocessed module as source text, for the {@code -P} option. */

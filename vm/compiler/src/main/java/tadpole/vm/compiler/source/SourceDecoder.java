@@ -49,8 +49,9 @@ public final class SourceDecoder {
         }
     }
 
-    private static Charset charsetOf(byte[] bytes, Charset defaultCharset) {
-        String head = new String(bytes, 0, Math.min(bytes.length, DIRECTIVE_REACH), StandardCharsets.ISO_8859_1);
+    /** The character set in which {@link #decode(byte[], Charset)} reads these bytes. */
+    public static Charset charsetOf(byte[] bytes, Charset defaultCharset) {
+        String head = headOf(bytes);
         // Without a mark, UTF-16 shows in the zero half of the first character, which is ASCII in any TADS source.
         if (head.startsWith("\377\376") || head.indexOf(0) == 1) {
             return StandardCharsets.UTF_16LE;
@@ -59,13 +60,19 @@ public final class SourceDecoder {
         } else if (head.startsWith("\357\273\277")) {
             return StandardCharsets.UTF_8;
         }
-        Charset declared = declaredCharset(head, bytes);
+        Charset declared = declaredCharset(bytes);
         Charset charset = declared == null ? defaultCharset : declared;
         // Files that claim ASCII and hold more are nearly always UTF-8.
         return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
     }
 
-    private static @Nullable Charset declaredCharset(String head, byte[] bytes) {
+    private static String headOf(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, DIRECTIVE_REACH), StandardCharsets.ISO_8859_1);
+    }
+
+    /** What the {@code #charset} directive at the start names; null if there is none that can be used. */
+    public static @Nullable Charset declaredCharset(byte[] bytes) {
+        String head = headOf(bytes);
         int open = head.indexOf('"');
         int close = head.indexOf('"', open + 1);
         if (!head.startsWith(DIRECTIVE)

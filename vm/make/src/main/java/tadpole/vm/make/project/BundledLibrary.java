@@ -20,10 +20,20 @@ import java.util.zip.ZipFile;
  * Unpacks the system library that Tadpole carries, since a debugger needs real files to step through. The folder is
  * named for the contents, so that an image built by another version of Tadpole still finds its own lines.
  */
-final class BundledLibrary {
+public final class BundledLibrary {
     private static final String PREFIX = "tadpole/vm/make/system/";
+    private static final String FOLDER = "system-";
 
     private BundledLibrary() {}
+
+    /** Whether a file is an unpacked one, of any version of Tadpole. A change to it would not last. */
+    public static boolean holds(Path file) {
+        int names = file.getNameCount();
+        return names >= 3
+                && file.getName(names - 3).toString().matches(FOLDER + "[0-9a-f]{1,8}")
+                && BundledLibrary.class.getResource("/" + PREFIX + file.getName(names - 2) + "/" + file.getFileName())
+                        != null;
+    }
 
     /** Returns the folder that holds {@code include} and {@code lib}. A file that was changed there is put back. */
     static Path unpack(Path cacheFolder) throws IOException {
@@ -33,7 +43,7 @@ final class BundledLibrary {
             version.update(file.getKey().getBytes(StandardCharsets.UTF_8));
             version.update(file.getValue());
         }
-        Path folder = cacheFolder.resolve("system-" + Long.toHexString(version.getValue()));
+        Path folder = cacheFolder.resolve(FOLDER + Long.toHexString(version.getValue()));
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Path target = folder.resolve(file.getKey());
             if (!Files.isRegularFile(target) || !Arrays.equals(Files.readAllBytes(target), file.getValue())) {

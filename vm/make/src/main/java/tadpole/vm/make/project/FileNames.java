@@ -33,7 +33,7 @@ public final class FileNames {
     }
 
     /** The path that a name spells, whether or not it exists; null if this system can have no such path. */
-    static @Nullable Path resolve(Path base, String name) {
+    public static @Nullable Path resolve(Path base, String name) {
         String portable = portable(name);
         if (hasDrive(portable)) {
             if (File.separatorChar == '/') {
