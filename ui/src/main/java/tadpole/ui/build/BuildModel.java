@@ -101,6 +101,11 @@ public final class BuildModel {
                         + built.result().image()))));
     }
 
+    /** Saves and builds. Preinit is left to each test, so that what it runs counts as reached. */
+    public void buildForTests(Consumer<BuildResult> success) {
+        saving.ifAllAgree(() -> build(BuildMode.DEBUG_WITHOUT_PREINIT, false, built -> success.accept(built.result())));
+    }
+
     /** Ends the build in progress and those that wait. The last good image stays. */
     public void cancel() {
         jobs.forEach(job -> job.cancelled = true);

@@ -39,6 +39,18 @@ public final class RowList<T> extends ListView<T> {
         });
     }
 
+    /** Selects a row, going round at either end, and scrolls so that it has some rows above it. */
+    public void choose(int index, int rowsAbove) {
+        if (!getItems().isEmpty()) {
+            int row = Math.floorMod(index, getItems().size());
+            getSelectionModel().select(row);
+            // JavaFX logs a complaint if a list scrolls before it has a size.
+            if (getHeight() > 0) {
+                scrollTo(Math.max(0, row - rowsAbove));
+            }
+        }
+    }
+
     /** Lays out a row in which {@code main} takes the spare width, and is the first to be cut short. */
     public static HBox row(List<Region> before, Label main, List<Region> after) {
         var row = new HBox();

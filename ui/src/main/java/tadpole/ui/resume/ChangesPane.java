@@ -1,16 +1,10 @@
 package tadpole.ui.resume;
 
 import java.util.List;
-import java.util.Locale;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
 import tadpole.debugger.Recording;
 import tadpole.ui.common.Notice;
 import tadpole.ui.common.Notices;
@@ -77,25 +71,11 @@ public final class ChangesPane extends ToolPane {
         header.getStyleClass().add("pane-header");
         setTop(header);
 
-        Difference difference = Difference.between(comparison.before(), comparison.after());
-        var columns = new HBox(column("Before", difference.before()), column("After", difference.after()));
-        columns.getStyleClass().add("columns");
+        var columns = new SideBySide("Before", comparison.before(), "After", comparison.after());
         var scroller = new ScrollPane(columns);
         scroller.setFitToWidth(true);
         scroller.setFocusTraversable(true);
         scroller.setAccessibleText("Before: " + comparison.before() + " After: " + comparison.after());
         setCenter(scroller);
-    }
-
-    private static Node column(String caption, Difference.Side side) {
-        var changed = new Text(side.changed());
-        changed.getStyleClass().add("changed");
-        var column = new VBox(
-                Controls.label(caption, "dim"),
-                new TextFlow(new Text(side.leading()), changed, new Text(side.trailing())));
-        column.getStyleClass().addAll("column", caption.toLowerCase(Locale.ROOT));
-        column.setPrefWidth(1);
-        HBox.setHgrow(column, Priority.ALWAYS);
-        return column;
     }
 }

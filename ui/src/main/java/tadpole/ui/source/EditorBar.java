@@ -25,7 +25,7 @@ abstract class EditorBar extends HBox {
         getStyleClass().add("editor-bar");
         getChildren()
                 .addAll(
-                        new Label(title),
+                        Controls.label(title, "caption"),
                         field,
                         result,
                         new Spacer(),

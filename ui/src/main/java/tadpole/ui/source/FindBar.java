@@ -1,10 +1,12 @@
 package tadpole.ui.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -12,19 +14,16 @@ import tadpole.ui.controls.Controls;
 
 /** Finds a phrase in the file on show, as it is typed. */
 final class FindBar extends EditorBar {
+    private final QueryControls options = new QueryControls(field);
+
     FindBar(ObservableValue<Optional<SourceEditor>> editor) {
         super("find", "Find", editor);
-        getChildren()
-                .addAll(
-                        getChildren().indexOf(result),
-                        List.of(
-                                Controls.iconButton(
-                                        "find-previous",
-                                        MaterialDesignA.ARROW_UP,
-                                        "Previous (Shift+F3)",
-                                        this::previous),
-                                Controls.iconButton("find-next", MaterialDesignA.ARROW_DOWN, "Next (F3)", this::next)));
-        field.textProperty().subscribe((before, phrase) -> go(TextSearch::firstFrom));
+        List<Node> buttons = new ArrayList<>(options.buttons());
+        buttons.add(
+                Controls.iconButton("find-previous", MaterialDesignA.ARROW_UP, "Previous (Shift+F3)", this::previous));
+        buttons.add(Controls.iconButton("find-next", MaterialDesignA.ARROW_DOWN, "Next (F3)", this::next));
+        getChildren().addAll(getChildren().indexOf(result), buttons);
+        options.query().subscribe((before, query) -> go(TextSearch::firstFrom));
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
                 previous();
@@ -38,24 +37,31 @@ final class FindBar extends EditorBar {
     @Override
     void open() {
         editor.getValue()
-                .map(SourceEditor::selectedText)
+                .map(shown -> shown.area.getSelectedText())
                 .filter(selected -> !selected.isEmpty() && !selected.contains("\n"))
                 .ifPresent(field::setText);
         super.open();
     }
 
     void next() {
-        go((search, offset) -> search.firstFrom(offset + 1));
+        boolean onMatch = editor.getValue()
+                .filter(shown -> shown.area.getSelection().getLength() > 0)
+                .isPresent();
+        go((search, offset) -> search.firstFrom(onMatch ? offset + 1 : offset));
     }
 
     void previous() {
         go(TextSearch::lastBefore);
     }
 
+    TextSearch searchIn(SourceEditor shown) {
+        return TextSearch.of(shown.file.text(), options.query().getValue());
+    }
+
     private void go(BiFunction<TextSearch, Integer, OptionalInt> choose) {
         editor.getValue().ifPresent(shown -> {
-            TextSearch search = TextSearch.of(shown.text(), field.getText());
-            choose.apply(search, shown.selectionStart())
+            TextSearch search = searchIn(shown);
+            choose.apply(search, shown.area.getSelection().getStart())
                     .ifPresentOrElse(
                             index -> {
                                 shown.select(search.starts().get(index), search.length());

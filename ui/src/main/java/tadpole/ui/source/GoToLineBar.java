@@ -19,7 +19,7 @@ final class GoToLineBar extends EditorBar {
 
     private void go(SourceEditor shown) {
         try {
-            shown.goToLine(Integer.parseInt(field.getText().strip()));
+            shown.goTo(Integer.parseInt(field.getText().strip()), 1, 0);
             close();
         } catch (NumberFormatException notANumber) {
             result.setText("Type a number from 1 to " + shown.lineCount());

@@ -1,7 +1,9 @@
 package tadpole.ui.source;
 
-import java.util.OptionalInt;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import tadpole.debugger.SourceFile;
 
@@ -9,7 +11,11 @@ import tadpole.debugger.SourceFile;
 final class SourceDocument {
     private final SourceFile file;
     private final ObjectProperty<SourceContent> content = new SimpleObjectProperty<>(new SourceContent.Loading());
-    private final ObjectProperty<OptionalInt> lineToReveal = new SimpleObjectProperty<>(OptionalInt.empty());
+    private final ObjectProperty<Optional<Reveal>> reveal = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty caretLine = new SimpleIntegerProperty(1);
+
+    /** A request to select some text, whose line and column count from 1, and perhaps to take the keyboard. */
+    record Reveal(int line, int column, int length, boolean focus) {}
 
     SourceDocument(SourceFile file) {
         this.file = file;
@@ -23,8 +29,25 @@ final class SourceDocument {
         return content;
     }
 
-    /** A request to show a line. It waits here until there is an editor to meet it, which then empties it. */
-    ObjectProperty<OptionalInt> lineToReveal() {
-        return lineToReveal;
+    Optional<EditedFile> loaded() {
+        return content.get() instanceof SourceContent.Loaded loaded ? Optional.of(loaded.file()) : Optional.empty();
+    }
+
+    boolean isUnsaved() {
+        return loaded().filter(EditedFile::isUnsaved).isPresent();
+    }
+
+    /** A request waits here until there is an editor to meet it, which then empties it. */
+    ObjectProperty<Optional<Reveal>> reveal() {
+        return reveal;
+    }
+
+    IntegerProperty caretLine() {
+        return caretLine;
+    }
+
+    void show(int line, int column, int length, boolean focus) {
+        caretLine.set(line);
+        reveal.set(Optional.of(new Reveal(line, column, length, focus)));
     }
 }

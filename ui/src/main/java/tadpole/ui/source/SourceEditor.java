@@ -1,80 +1,121 @@
 package tadpole.ui.source;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.IndexRange;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.model.EditableStyledDocument;
-import org.fxmisc.richtext.util.UndoUtils;
-import tadpole.debugger.SourceFile;
+import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.TwoDimensional;
 import tadpole.debugger.SourceLocation;
-import tadpole.ui.breakpoints.BreakpointsPane;
-import tadpole.ui.controls.Controls;
+import tadpole.ui.document.DiskFile;
+import tadpole.ui.document.TextEdit;
+import tadpole.ui.syntax.Brackets;
+import tadpole.ui.syntax.Colouring;
+import tadpole.ui.syntax.Position;
+import tadpole.vm.compiler.source.SourceDecoder;
 
-/** A read-only view of one file, with a gutter for line numbers, breakpoints and the game's position. */
+/** The text of one file, with its gutter, and the lists and notes that float over it. */
 final class SourceEditor extends StackPane {
     /** A line nearer than this to the edge is brought to the middle, so that its surroundings can be read. */
     private static final int MARGIN_LINES = 2;
 
-    private final SourceFile file;
-    private final String text;
-    private final LineMarks marks;
-    private final CodeArea area;
-    private final VirtualizedScrollPane<CodeArea> scroller;
-    private final String numberFormat;
-    private Map<Integer, LineMarks.Position> positions = Map.of();
-    private boolean caretNeedsShowing;
+    /** The area takes a few milliseconds over each edit, so more than these are made as one. */
+    private static final int MOST_SEPARATE_EDITS = 200;
 
-    SourceEditor(
-            SourceFile file,
-            String text,
-            EditableStyledDocument<Collection<String>, String, Collection<String>> document,
-            LineMarks marks) {
+    final EditedFile file;
+    final CodeArea area;
+    final Colouring colouring;
+    final Painter painter;
+    final Gutter gutter;
+    final Typing typing;
+    final CompletionList completions;
+    final HoverNote note;
+
+    private final SourceHooks hooks;
+    private final VirtualizedScrollPane<CodeArea> scroller;
+    private final ContextMenu menu = new ContextMenu();
+    private final Map<Region, Integer> unplaced = new HashMap<>();
+    private boolean caretNeedsShowing;
+    private boolean refreshIsDue;
+    private boolean linesHaveMoved;
+
+    SourceEditor(EditedFile file, Painter.Prepared prepared, LineMarks marks, SourceHooks hooks) {
         this.file = file;
-        this.text = text;
-        this.marks = marks;
-        area = new CodeArea(document);
-        area.setAccessibleText("Source of " + file.fileName());
-        area.setEditable(false);
+        this.hooks = hooks;
+        colouring = prepared.colouring();
+        area = new CodeArea(prepared.document()) {
+            @Override
+            public void paste() {
+                String pasted = Clipboard.getSystemClipboard().getString();
+                if (pasted != null) {
+                    replaceSelection(SourceDecoder.normalizeLineEnds(pasted));
+                }
+            }
+        };
+        area.setAccessibleText("Source of " + file.file().fileName());
+        area.editableProperty().bind(file.onDisk().map(DiskFile.Snapshot::editable));
         area.setShowCaret(Caret.CaretVisibility.ON);
-        area.setUndoManager(UndoUtils.noOpUndoManager());
-        numberFormat = "%" + Math.max(3, String.valueOf(lineCount()).length()) + "d";
+        painter = new Painter(area, colouring);
+        gutter = new Gutter(this, file, marks, hooks);
+        typing = new Typing(this);
+        completions = new CompletionList(this, hooks);
+        note = new HoverNote(this, hooks);
         scroller = new VirtualizedScrollPane<>(area);
-        getChildren().add(scroller);
+        completions.list.setManaged(false);
+        note.label.setManaged(false);
+        getChildren().addAll(scroller, note.label, completions.list);
+
+        file.editThrough(this::replace);
+        area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));
+        area.caretPositionProperty().subscribe(position -> refreshSoon());
+        area.setOnContextMenuRequested(this::showTextMenu);
+        area.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.isShortcutDown() && event.getButton() == MouseButton.PRIMARY) {
+                hooks.linkFollowers.forEach(follower -> follower.accept(caret()));
+            }
+        });
         refreshMarks();
     }
 
-    String text() {
-        return text;
-    }
-
     int lineCount() {
-        return area.getParagraphs().size();
-    }
-
-    SourceLocation caretLocation() {
-        return new SourceLocation(file, area.getCurrentParagraph() + 1);
+        return colouring.lineCount();
     }
 
     SourcePoint caret() {
+        return pointAt(area.getCaretPosition());
+    }
+
+    SourcePoint pointAt(int offset) {
+        Position at = positionOf(offset);
+        IndexRange selection = area.getSelection();
+        boolean selected = selection.getStart() <= offset && offset <= selection.getEnd();
         return new SourcePoint(
-                caretLocation(), area.getText(area.getCurrentParagraph()), area.getCaretColumn(), selectedText());
+                new SourceLocation(file.file(), at.line() + 1),
+                colouring.text(at.line()),
+                at.column(),
+                selected ? area.getSelectedText() : "");
     }
 
-    int selectionStart() {
-        return area.getSelection().getStart();
-    }
-
-    String selectedText() {
-        return area.getSelectedText();
+    Position positionOf(int offset) {
+        TwoDimensional.Position found = area.offsetToPosition(offset, TwoDimensional.Bias.Forward);
+        return new Position(found.getMajor(), found.getMinor());
     }
 
     void focus() {
@@ -85,56 +126,121 @@ final class SourceEditor extends StackPane {
         area.dispose();
     }
 
-    void goToLine(int line) {
-        area.moveTo(Math.max(1, Math.min(line, lineCount())) - 1, 0);
-        showCaret();
+    /** The line and the column count from 1, and may lie beyond the text. */
+    void goTo(int line, int column, int length) {
+        int index = Math.max(1, Math.min(line, lineCount())) - 1;
+        int width = colouring.text(index).length();
+        int from = Math.min(column - 1, width);
+        select(area.getAbsolutePosition(index, from), Math.min(length, width - from));
     }
 
+    /** Scrolling waits for layout, because an editor that has only just been added does not know its size. */
     void select(int start, int length) {
         area.selectRange(start, start + length);
-        showCaret();
+        caretNeedsShowing = true;
+        requestLayout();
+    }
+
+    void goToPartnerBracket() {
+        brackets().stream().skip(1).forEach(partner -> goTo(partner.line() + 1, partner.column() + 1, 0));
+    }
+
+    /** Makes edits, which are in order, as one step that can be undone. */
+    void replace(List<TextEdit> edits) {
+        if (edits.isEmpty()) {
+            return;
+        }
+        List<TextEdit> made = edits.size() > MOST_SEPARATE_EDITS ? List.of(TextEdit.merge(edits, file.text())) : edits;
+        var change = area.createMultiChange(made.size());
+        for (int i = made.size() - 1; i >= 0; i--) {
+            change.replaceTextAbsolutely(
+                    made.get(i).start(), made.get(i).end(), made.get(i).text());
+        }
+        area.getUndoManager().preventMerge();
+        change.commit();
+        area.getUndoManager().preventMerge();
     }
 
     void refreshMarks() {
-        positions.keySet().forEach(line -> styleLine(line, List.of()));
-        positions = marks.positionsIn(file);
-        positions.forEach((line, position) -> styleLine(line, List.of(position.styleClass())));
-        // A new factory makes the area ask again for the gutter of each line on screen.
-        area.setParagraphGraphicFactory(paragraph -> gutter(paragraph + 1));
+        linesHaveMoved = true;
+        refreshSoon();
     }
 
-    /** The source may have been shortened since the game was built. */
-    private void styleLine(int line, List<String> styleClasses) {
-        if (line >= 1 && line <= lineCount()) {
-            area.setParagraphStyle(line - 1, styleClasses);
+    private void edited(PlainTextChange change) {
+        EditedFile.Change applied =
+                file.apply(new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted()));
+        painter.edited(applied);
+        linesHaveMoved |= applied.shift().movesLines();
+        refreshSoon();
+    }
+
+    /** The area must not be changed while it reports an edit, and many requests need only one refresh. */
+    private void refreshSoon() {
+        if (!refreshIsDue) {
+            refreshIsDue = true;
+            Platform.runLater(this::refresh);
         }
     }
 
-    private Node gutter(int line) {
-        var location = new SourceLocation(file, line);
-        var breakpoint = new StackPane();
-        breakpoint.getStyleClass().add("breakpoint-slot");
-        marks.breakpoints().at(location).map(BreakpointsPane::marker).ifPresent(breakpoint.getChildren()::add);
-        var arrow = new Region();
-        arrow.getStyleClass().add("arrow-slot");
-        LineMarks.Position position = positions.get(line);
-        if (position != null) {
-            arrow.getStyleClass().add(position.styleClass() + "-arrow");
+    private void refresh() {
+        refreshIsDue = false;
+        if (linesHaveMoved) {
+            linesHaveMoved = false;
+            gutter.refresh();
         }
-        var gutter = new HBox(breakpoint, Controls.label(numberFormat.formatted(line), "line-number"), arrow);
-        gutter.getStyleClass().add("gutter");
-        gutter.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
-            if (event.getButton() == MouseButton.PRIMARY) {
-                marks.breakpoints().toggle(location);
-                event.consume();
+        Stream<Painter.Accent> pair = brackets().stream()
+                .map(at -> new Painter.Accent(at.line(), at.column(), at.column() + 1, "matched-bracket"));
+        painter.setAccents(Stream.concat(gutter.underlines(), pair).toList());
+    }
+
+    private List<Position> brackets() {
+        return Brackets.pairAt(colouring, positionOf(area.getCaretPosition()));
+    }
+
+    private void showTextMenu(ContextMenuEvent event) {
+        if (!event.isKeyboardTrigger()) {
+            int offset = area.hit(event.getX(), event.getY()).getInsertionIndex();
+            if (pointAt(offset).selection().isEmpty()) {
+                area.moveTo(offset);
             }
-        });
-        return gutter;
+        }
+        boolean selects = area.getSelection().getLength() > 0;
+        List<List<MenuItem>> sections = new ArrayList<>();
+        hooks.textMenus.forEach(items -> sections.add(items.apply(caret())));
+        sections.add(List.of(
+                item("Cut", area::cut, selects && area.isEditable()),
+                item("Copy", area::copy, selects),
+                item("Paste", area::paste, area.isEditable())));
+        showMenu(sections, event);
     }
 
-    /** Waits for layout, because an editor that has only just been added does not know its size. */
-    private void showCaret() {
-        caretNeedsShowing = true;
+    private static MenuItem item(String title, Runnable action, boolean enabled) {
+        var item = new MenuItem(title);
+        item.setOnAction(event -> action.run());
+        item.setDisable(!enabled);
+        return item;
+    }
+
+    void showMenu(List<List<MenuItem>> sections, ContextMenuEvent event) {
+        event.consume();
+        menu.hide();
+        menu.getItems().clear();
+        for (List<MenuItem> section : sections) {
+            if (!section.isEmpty() && !menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(section);
+        }
+        menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+    }
+
+    void placeAtCaret(Region floating) {
+        place(floating, area.getCaretPosition());
+    }
+
+    /** Puts a floating node under a character, or over it if there is more room there, at the next layout. */
+    void place(Region floating, int offset) {
+        unplaced.put(floating, offset);
         requestLayout();
     }
 
@@ -146,6 +252,32 @@ final class SourceEditor extends StackPane {
             scroller.layout();
             scrollToCaret();
         }
+        unplaced.forEach((floating, offset) -> {
+            scroller.layout();
+            boundsOf(Math.min(offset, area.getLength()))
+                    .map(this::screenToLocal)
+                    .ifPresent(bounds -> placeBeside(floating, bounds));
+        });
+        unplaced.clear();
+    }
+
+    private Optional<Bounds> boundsOf(int offset) {
+        return offset == area.getCaretPosition()
+                ? area.getCaretBounds()
+                : area.getCharacterBoundsOnScreen(offset, Math.min(offset + 1, area.getLength()));
+    }
+
+    private void placeBeside(Region floating, Bounds anchor) {
+        double width = Math.min(Math.min(floating.prefWidth(-1), floating.maxWidth(-1)), getWidth());
+        double wanted = floating.prefHeight(width);
+        double below = getHeight() - anchor.getMaxY();
+        boolean under = wanted <= below || below >= anchor.getMinY();
+        double height = Math.min(wanted, under ? below : anchor.getMinY());
+        floating.resizeRelocate(
+                Math.max(0, Math.min(anchor.getMinX(), getWidth() - width)),
+                under ? anchor.getMaxY() : anchor.getMinY() - height,
+                width,
+                height);
     }
 
     private void scrollToCaret() {

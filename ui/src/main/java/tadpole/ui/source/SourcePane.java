@@ -3,9 +3,11 @@ package tadpole.ui.source;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -15,32 +17,30 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import tadpole.debugger.GameInfo;
-import tadpole.debugger.SourceFile;
 import tadpole.ui.breakpoints.BreakpointsViewModel;
 import tadpole.ui.common.Threads;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.session.SessionModel;
+import tadpole.ui.syntax.Word;
 
-/** The source tabs, and the commands that act on the one in front. */
+/** The source tabs, and the bars under them. */
 public final class SourcePane extends BorderPane {
-    private final SourcesViewModel model;
-    private final LineMarks marks;
-    private final Threads threads;
+    final SourcesViewModel model;
+
+    private final SourceTab.Surroundings around;
     private final Function<String, Optional<Path>> chooseFolder;
-    private final SourceHooks hooks = new SourceHooks();
     private final TabPane tabs = new TabPane();
     private final Map<SourceDocument, SourceTab> tabsByDocument = new HashMap<>();
-    private final ObservableValue<Optional<SourceEditor>> editor = tabs.getSelectionModel()
+
+    final ObservableValue<Optional<SourceEditor>> editor = tabs.getSelectionModel()
             .selectedItemProperty()
             .flatMap(tab -> ((SourceTab) tab).editor())
             .orElse(Optional.empty());
-    private final FindBar findBar = new FindBar(editor);
-    private final GoToLineBar goToLineBar = new GoToLineBar(editor);
-    private @Nullable SourceFile awaitingFocus;
+    final FindBar findBar = new FindBar(editor);
+    final ReplaceBar replaceBar = new ReplaceBar(findBar);
+    final GoToLineBar goToLineBar = new GoToLineBar(editor);
 
     /** Calls {@code chooseFolder} with a title to ask the user for a folder. */
     public SourcePane(
@@ -50,14 +50,14 @@ public final class SourcePane extends BorderPane {
             Threads threads,
             Function<String, Optional<Path>> chooseFolder) {
         this.model = model;
-        this.threads = threads;
         this.chooseFolder = chooseFolder;
-        marks = new LineMarks(session, breakpoints);
+        around = new SourceTab.Surroundings(
+                new LineMarks(session, breakpoints), model.hooks(), model.wrapping(), threads);
         tabs.setId("source-tabs");
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
         setCenter(new StackPane(tabs, placeholder(session)));
-        setBottom(new VBox(findBar, goToLineBar));
+        setBottom(new VBox(findBar, replaceBar, goToLineBar));
         setMinSize(200, 100);
 
         model.documents().addListener(this::documentsChanged);
@@ -69,17 +69,15 @@ public final class SourcePane extends BorderPane {
             }
         });
         // Editors that are out of sight catch up when they come to the front.
-        editor.subscribe(shown -> {
-            refreshMarks();
-            giveFocus();
-        });
+        editor.subscribe(shown -> refreshMarks());
         session.stop().subscribe(stop -> refreshMarks());
         session.selectedFrame().subscribe(frame -> refreshMarks());
         breakpoints.breakpoints().subscribe(this::refreshMarks);
+        model.hooks().marksVersion.subscribe(version -> refreshMarks());
     }
 
     public SourceHooks hooks() {
-        return hooks;
+        return model.hooks();
     }
 
     /** Where the caret is in the tab that is in front. */
@@ -87,54 +85,30 @@ public final class SourcePane extends BorderPane {
         return editor.getValue().map(SourceEditor::caret);
     }
 
+    /** The lines of the tab that is in front, from one down to a point's, without their comments and strings. */
+    public List<String> code(int firstLine, SourcePoint last) {
+        return editor.getValue()
+                .map(shown -> IntStream.range(firstLine - 1, last.location().line())
+                        .mapToObj(shown.colouring::code)
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Whether a point in the tab that is in front is outside comments and the text of strings. */
+    public boolean isCode(SourcePoint point) {
+        return editor.getValue()
+                .filter(shown -> !Word.at(shown.colouring.code(point.location().line() - 1), point.column())
+                        .text()
+                        .isEmpty())
+                .isPresent();
+    }
+
     public ObservableValue<Boolean> hasEditor() {
         return editor.map(Optional::isPresent);
     }
 
-    public ObservableValue<Boolean> hasTab() {
-        return model.selected().map(Optional::isPresent);
-    }
-
-    /** Opens a file and gives it the keyboard as soon as it has loaded. */
-    public void open(SourceFile file) {
-        model.open(file);
-        awaitingFocus = file;
-        giveFocus();
-    }
-
     public void toggleBreakpoint() {
-        editor.getValue().map(SourceEditor::caretLocation).ifPresent(marks.breakpoints()::toggle);
-    }
-
-    public void find() {
-        goToLineBar.setVisible(false);
-        findBar.open();
-    }
-
-    public void findNext() {
-        findBar.next();
-    }
-
-    public void findPrevious() {
-        findBar.previous();
-    }
-
-    public void goToLine() {
-        findBar.setVisible(false);
-        goToLineBar.open();
-    }
-
-    public void closeTab() {
-        model.selected().get().ifPresent(model::close);
-    }
-
-    private void giveFocus() {
-        editor.getValue().ifPresent(shown -> {
-            if (shown.caretLocation().file().equals(awaitingFocus)) {
-                shown.focus();
-            }
-            awaitingFocus = null;
-        });
+        caret().map(SourcePoint::location).ifPresent(around.marks().breakpoints()::toggle);
     }
 
     private void refreshMarks() {
@@ -143,18 +117,15 @@ public final class SourcePane extends BorderPane {
 
     private Node placeholder(SessionModel session) {
         Label text = Controls.placeholder("");
-        text.textProperty().bind(session.game().map(game -> game.map(SourcePane::whyEmpty)
-                .orElse("Choose File > Open Game, and pick a .t3 file that was built with t3make -d.")));
+        text.textProperty()
+                .bind(session.game()
+                        .map(game -> game.filter(open -> !open.debuggable()).isPresent()
+                                ? "A release build does not say which source it came from, so there is none to show."
+                                : "Choose a file in the Project pane to edit it and to set breakpoints."));
         var pane = new VBox(new FontIcon(MaterialDesignF.FILE_CODE_OUTLINE), text);
         pane.getStyleClass().add("empty-pane");
         Controls.showWhile(pane, Bindings.isEmpty(model.documents()));
         return pane;
-    }
-
-    private static String whyEmpty(GameInfo game) {
-        return game.debuggable()
-                ? "Choose a source file on the left to read it and to set breakpoints."
-                : "A release build does not say which source it came from, so there is none to show.";
     }
 
     private void documentsChanged(ListChangeListener.Change<? extends SourceDocument> change) {
@@ -165,7 +136,7 @@ public final class SourcePane extends BorderPane {
     }
 
     private void addTab(SourceDocument document) {
-        var tab = new SourceTab(document, marks, threads, () -> chooseFolder
+        var tab = new SourceTab(document, around, () -> chooseFolder
                 .apply("Choose the folder that holds " + document.file().fileName())
                 .ifPresent(folder -> model.locate(document, folder)));
         tab.setOnCloseRequest(event -> {

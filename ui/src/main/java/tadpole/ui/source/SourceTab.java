@@ -2,37 +2,42 @@ package tadpole.ui.source;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Threads;
 import tadpole.ui.controls.Controls;
+import tadpole.ui.session.SessionModel;
 
 /** The tab of one document: its editor, or else a request to say where the file is. */
 final class SourceTab extends Tab {
     private final SourceDocument document;
-    private final LineMarks marks;
-    private final Threads threads;
+    private final Surroundings around;
     private final Runnable locate;
     private final ObjectProperty<Optional<SourceEditor>> editor = new SimpleObjectProperty<>(Optional.empty());
 
-    SourceTab(SourceDocument document, LineMarks marks, Threads threads, Runnable locate) {
+    /** What all tabs share. */
+    record Surroundings(LineMarks marks, SourceHooks hooks, ObservableValue<Boolean> wrapping, Threads threads) {}
+
+    SourceTab(SourceDocument document, Surroundings around, Runnable locate) {
         super(document.file().fileName());
         this.document = document;
-        this.marks = marks;
-        this.threads = threads;
+        this.around = around;
         this.locate = locate;
         document.content().subscribe(this::show);
-        document.lineToReveal().subscribe(line -> reveal());
+        document.reveal().subscribe(request -> reveal());
     }
 
     SourceDocument document() {
@@ -44,12 +49,10 @@ final class SourceTab extends Tab {
     }
 
     private void show(SourceContent content) {
+        editor.get().ifPresent(SourceEditor::dispose);
+        editor.set(Optional.empty());
         if (content instanceof SourceContent.Loaded loaded) {
-            setTooltip(new Tooltip(loaded.path().toString()));
-            threads.inBackground(
-                    () -> StyledSource.of(loaded.lines()),
-                    styled -> showEditor(new SourceEditor(document.file(), loaded.text(), styled, marks)),
-                    failure -> showRequest(Failures.describe(failure)));
+            prepare(loaded.file());
         } else if (content instanceof SourceContent.Unavailable unavailable) {
             showRequest(unavailable.reason());
         } else {
@@ -57,10 +60,53 @@ final class SourceTab extends Tab {
         }
     }
 
+    private void prepare(EditedFile file) {
+        String text = file.text();
+        around.threads()
+                .inBackground(
+                        () -> Painter.Prepared.of(text),
+                        prepared -> {
+                            if (!document.loaded().equals(Optional.of(file))) {
+                                return;
+                            }
+                            if (text.equals(file.text())) {
+                                showEditor(new SourceEditor(file, prepared, around.marks(), around.hooks()));
+                            } else {
+                                prepare(file);
+                            }
+                        },
+                        failure -> showRequest(Failures.describe(failure)));
+    }
+
     private void showEditor(SourceEditor opened) {
-        setContent(opened);
+        EditedFile file = opened.file;
+        setTooltip(new Tooltip(file.path().toString()));
+        textProperty().bind(file.unsaved().map(unsaved -> document.file().fileName() + (unsaved ? " •" : "")));
+        graphicProperty()
+                .bind(opened.area
+                        .editableProperty()
+                        .map(editable -> editable ? null : new FontIcon(MaterialDesignL.LOCK_OUTLINE)));
+        opened.area.wrapTextProperty().bind(around.wrapping());
+        opened.area.currentParagraphProperty().subscribe((before, line) -> document.caretLine()
+                .set(line + 1));
+        var page = new BorderPane(opened);
+        page.setTop(new PromptBar(file.prompt()));
+        page.setBottom(outdatedFlag(file));
+        setContent(page);
         editor.set(Optional.of(opened));
         reveal();
+    }
+
+    /** It is at the bottom so that the text does not jump when the first key brings it up. */
+    private Node outdatedFlag(EditedFile file) {
+        Label flag = Controls.paragraph(
+                "This file is newer than the running game, so lines may not match. Rebuild to bring the game up to date.",
+                "outdated-flag");
+        flag.setMaxWidth(Double.MAX_VALUE);
+        SessionModel session = around.marks().session();
+        Controls.showWhile(flag, file.built().outdated().flatMap(outdated -> session.state()
+                .map(state -> outdated && state.live())));
+        return flag;
     }
 
     private void showRequest(String reason) {
@@ -78,9 +124,12 @@ final class SourceTab extends Tab {
     }
 
     private void reveal() {
-        editor.get().ifPresent(opened -> document.lineToReveal().get().ifPresent(line -> {
-            document.lineToReveal().set(OptionalInt.empty());
-            opened.goToLine(line);
+        editor.get().ifPresent(opened -> document.reveal().get().ifPresent(request -> {
+            document.reveal().set(Optional.empty());
+            opened.goTo(request.line(), request.column(), request.length());
+            if (request.focus()) {
+                opened.focus();
+            }
         }));
     }
 }

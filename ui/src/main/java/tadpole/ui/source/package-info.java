@@ -1,4 +1,4 @@
-/** The source tabs: finding and loading files, and showing them with breakpoints and the game's position. */
+/** The source tabs: finding, editing and saving files, and showing them with breakpoints and the game's position. */
 @NullMarked
 package tadpole.ui.source;
 

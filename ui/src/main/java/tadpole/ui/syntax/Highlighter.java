@@ -8,80 +8,82 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tadpole.ui.syntax.LineState.OpenString;
 
-/** Tokenizes a whole file in one pass. Any text is accepted, and the tokens of a line always spell that line. */
-public final class Highlighter {
+/** Tokenizes one line. Any text is accepted, and the tokens of a line always spell that line. */
+final class Highlighter {
     private static final Pattern NUMBER = Pattern.compile("0[xX]\\p{XDigit}+|\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?");
-    private static final Pattern ESCAPE =
-            Pattern.compile("\\\\(?:u\\p{XDigit}{1,4}|x\\p{XDigit}{1,2}|[0-7]{1,3}|.|\\n)");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u\\p{XDigit}{1,4}|x\\p{XDigit}{1,2}|[0-7]{1,3}|.)");
     private static final Pattern DIRECTIVE = Pattern.compile("#[ \\t]*(\\w*)");
     private static final Pattern FILE_NAME = Pattern.compile("[ \\t]*(?:<[^>\\n]*>|\"[^\"\\n]*\"|'[^'\\n]*')");
-    private static final Pattern NEVER = Pattern.compile("[ \\t]+0[ \\t]*(?=$|/[/*])", Pattern.MULTILINE);
-    private static final Pattern CONDITIONAL = Pattern.compile("^[ \\t]*#[ \\t]*(if|el|endif)", Pattern.MULTILINE);
+    private static final Pattern NEVER = Pattern.compile("[ \\t]+0[ \\t]*(?=$|/[/*])");
+    private static final Pattern CONDITIONAL = Pattern.compile("[ \\t]*#[ \\t]*(if|el|endif)");
 
     private final String text;
     private final TokenKind[] kinds;
     private final Matcher matcher;
 
-    /** The strings that are open, innermost first. Each but the first is interrupted by an embedded expression. */
-    private final Deque<OpenString> strings = new ArrayDeque<>();
+    private final Deque<OpenString> strings;
 
     private int position;
-    private boolean atLineStart = true;
+    private boolean atLineStart;
     private boolean inDirective;
+    private boolean inComment;
+    private int disabledDepth;
+    private boolean awaitsPhrase;
 
-    private static final class OpenString {
-        final char quote;
-        final boolean tripled;
-        final boolean regex;
-        boolean embedding;
-        int parentheses;
-
-        OpenString(char quote, boolean tripled, boolean regex) {
-            this.quote = quote;
-            this.tripled = tripled;
-            this.regex = regex;
-        }
-
-        TokenKind kind() {
-            return quote == '"' && !regex ? TokenKind.DISPLAY_STRING : TokenKind.STRING;
-        }
-    }
-
-    private Highlighter(String text) {
+    Highlighter(String text, LineState before) {
         this.text = text;
         kinds = new TokenKind[text.length()];
         matcher = NUMBER.matcher(text);
+        strings = new ArrayDeque<>(before.strings());
+        inDirective = before.inDirective();
+        inComment = before.inComment();
+        disabledDepth = before.disabledDepth();
+        awaitsPhrase = before.awaitsPhrase();
+        atLineStart = !inDirective && !inComment && strings.isEmpty();
     }
 
-    /** The tokens of each line of {@code text}, whose lines end in {@code \n}. */
-    public static List<List<Token>> tokenize(String text) {
-        var highlighter = new Highlighter(text);
-        highlighter.scan();
-        return highlighter.lines();
-    }
-
-    private void scan() {
+    /** Returns what is open at the end of the line. */
+    LineState scan() {
+        if (disabledDepth > 0) {
+            scanDisabledLine();
+        } else if (inComment) {
+            scanComment(0);
+        } else if (awaitsPhrase) {
+            scanPhrase();
+        }
         while (position < text.length()) {
             OpenString string = strings.peek();
-            if (text.charAt(position) == '\n') {
-                endLine();
-            } else if (string != null && !string.embedding) {
+            if (string != null && !string.embedding()) {
                 scanString(string);
             } else {
                 scanCode(string);
             }
         }
-    }
-
-    private void endLine() {
-        if (inDirective && text.charAt(position - 1) != '\\') {
+        if (inDirective && !inComment && !text.endsWith("\\")) {
             // A stray quote, as in "#error don't", reaches no further than its directive.
             inDirective = false;
+            awaitsPhrase = false;
             strings.clear();
         }
-        atLineStart = !inDirective && strings.isEmpty();
-        take(1, TokenKind.PLAIN);
+        return new LineState(List.copyOf(strings), inDirective, inComment, disabledDepth, awaitsPhrase);
+    }
+
+    private void scanComment(int from) {
+        int close = text.indexOf("*/", from);
+        inComment = close < 0;
+        takeUntil(inComment ? text.length() : close + 2, TokenKind.COMMENT);
+    }
+
+    private void scanPhrase() {
+        takeMatch(Keywords.EMBEDDING_PHRASE, TokenKind.EMBEDDING);
+        awaitsPhrase = text.substring(position).isBlank()
+                && (text.isBlank() || text.stripTrailing().endsWith("<<"));
+    }
+
+    private void replaceInnermost(boolean embedding, int parentheses) {
+        strings.push(strings.pop().with(embedding, parentheses));
     }
 
     private void scanCode(@Nullable OpenString enclosing) {
@@ -95,10 +97,9 @@ public final class Highlighter {
         if (next == '#' && first) {
             scanDirective();
         } else if (at("//")) {
-            takeUntil(text.indexOf('\n', position), TokenKind.COMMENT);
+            takeUntil(text.length(), TokenKind.COMMENT);
         } else if (at("/*")) {
-            int close = text.indexOf("*/", position + 2);
-            takeUntil(close < 0 ? close : close + 2, TokenKind.COMMENT);
+            scanComment(position + 2);
         } else if (next == '"' || next == '\'' || at("R'") || at("R\"")) {
             openString(next == 'R');
         } else if (Character.isLetter(next) || next == '_') {
@@ -122,15 +123,13 @@ public final class Highlighter {
 
     private void scanEmbeddedPunctuation(OpenString enclosing, char next) {
         // Within parentheses, >> is the shift operator.
-        if (at(">>") && enclosing.parentheses <= 0) {
-            enclosing.embedding = false;
+        if (at(">>") && enclosing.parentheses() <= 0) {
+            replaceInnermost(false, 0);
             take(2, TokenKind.EMBEDDING);
             return;
         }
-        if (next == '(') {
-            enclosing.parentheses++;
-        } else if (next == ')') {
-            enclosing.parentheses--;
+        if (next == '(' || next == ')') {
+            replaceInnermost(true, enclosing.parentheses() + (next == '(' ? 1 : -1));
         }
         take(1, TokenKind.PLAIN);
     }
@@ -142,26 +141,20 @@ public final class Highlighter {
         if (name.equals("include") || name.equals("charset")) {
             takeMatch(FILE_NAME, TokenKind.STRING);
         } else if (name.equals("if") && takeMatch(NEVER, TokenKind.DIRECTIVE)) {
-            takeUntil(endOfDisabledBlock(), TokenKind.COMMENT);
-            inDirective = false;
-            atLineStart = true;
+            takeUntil(text.length(), TokenKind.COMMENT);
+            disabledDepth = 1;
         }
     }
 
-    private int endOfDisabledBlock() {
-        Matcher conditional = CONDITIONAL.matcher(text).region(position, text.length());
-        int depth = 0;
-        while (conditional.find()) {
+    private void scanDisabledLine() {
+        Matcher conditional = CONDITIONAL.matcher(text);
+        if (conditional.lookingAt()) {
             String word = conditional.group(1);
-            if (word.equals("if")) {
-                depth++;
-            } else if (depth == 0) {
-                return conditional.start();
-            } else if (word.equals("endif")) {
-                depth--;
-            }
+            disabledDepth += word.equals("if") ? 1 : disabledDepth == 1 || word.equals("endif") ? -1 : 0;
         }
-        return text.length();
+        if (disabledDepth > 0) {
+            takeUntil(text.length(), TokenKind.COMMENT);
+        }
     }
 
     private void openString(boolean regex) {
@@ -169,27 +162,26 @@ public final class Highlighter {
             take(1, TokenKind.STRING);
         }
         char quote = text.charAt(position);
-        var string = new OpenString(quote, quotesAt(position, quote) >= 3, regex);
+        var string = new OpenString(quote, quotesAt(position, quote) >= 3, regex, false, 0);
         strings.push(string);
-        take(string.tripled ? 3 : 1, string.kind());
+        take(string.tripled() ? 3 : 1, string.kind());
     }
 
     private void scanString(OpenString string) {
         char next = text.charAt(position);
         if (next == '\\') {
             scanEscape(string);
-        } else if (next == string.quote) {
+        } else if (next == string.quote()) {
             // A triple-quoted string ends at the last three quotes of a run.
-            int run = string.tripled ? quotesAt(position, next) : 1;
+            int run = string.tripled() ? quotesAt(position, next) : 1;
             take(run, string.kind());
-            if (!string.tripled || run >= 3) {
+            if (!string.tripled() || run >= 3) {
                 strings.pop();
             }
-        } else if (at("<<") && !string.regex) {
-            string.embedding = true;
-            string.parentheses = 0;
+        } else if (at("<<") && !string.regex()) {
+            replaceInnermost(true, 0);
             take(2, TokenKind.EMBEDDING);
-            takeMatch(Keywords.EMBEDDING_PHRASE, TokenKind.EMBEDDING);
+            scanPhrase();
         } else {
             take(1, string.kind());
         }
@@ -197,7 +189,7 @@ public final class Highlighter {
 
     private void scanEscape(OpenString string) {
         // In a triple-quoted string, one backslash escapes a whole run of quotes.
-        int quotes = string.tripled ? quotesAt(position + 1, string.quote) : 0;
+        int quotes = string.tripled() ? quotesAt(position + 1, string.quote()) : 0;
         if (quotes > 0 || !takeMatch(ESCAPE, TokenKind.ESCAPE)) {
             take(1 + quotes, TokenKind.ESCAPE);
         }
@@ -228,29 +220,21 @@ public final class Highlighter {
         takeUntil(position + length, kind);
     }
 
-    /** A negative {@code end}, from a search that failed, means the end of the file. */
     private void takeUntil(int end, TokenKind kind) {
-        int limit = end < 0 ? text.length() : end;
-        Arrays.fill(kinds, position, limit, kind);
-        position = limit;
+        Arrays.fill(kinds, position, end, kind);
+        position = end;
     }
 
-    private List<List<Token>> lines() {
-        List<List<Token>> lines = new ArrayList<>();
-        List<Token> line = new ArrayList<>();
+    /** Valid after {@link #scan}. */
+    List<Token> tokens() {
+        List<Token> tokens = new ArrayList<>();
         int start = 0;
-        for (int i = 0; i <= text.length(); i++) {
-            boolean lineEnd = i == text.length() || text.charAt(i) == '\n';
-            if (i > start && (lineEnd || kinds[i] != kinds[start])) {
-                line.add(new Token(kinds[start], text.substring(start, i)));
+        for (int i = 1; i <= text.length(); i++) {
+            if (i == text.length() || kinds[i] != kinds[start]) {
+                tokens.add(new Token(kinds[start], text.substring(start, i)));
                 start = i;
             }
-            if (lineEnd) {
-                lines.add(List.copyOf(line));
-                line.clear();
-                start = i + 1;
-            }
         }
-        return lines;
+        return List.copyOf(tokens);
     }
 }

@@ -1,57 +1,114 @@
 package tadpole.ui.workbench;
 
-import javafx.beans.value.ObservableValue;
-import tadpole.ui.contribution.Command;
-import tadpole.ui.contribution.Contributions;
-import tadpole.ui.contribution.Dock;
-import tadpole.ui.contribution.MenuGroup;
-import tadpole.ui.contribution.PaneSpec;
-import tadpole.ui.files.FilesPane;
-import tadpole.ui.session.RunState;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import javafx.collections.ObservableList;
+import tadpole.debugger.GameInfo;
+import tadpole.debugger.SourceFile;
+import tadpole.ui.common.Failures;
+import tadpole.ui.common.Notice;
+import tadpole.ui.common.Threads;
+import tadpole.ui.navigation.CodeModel;
+import tadpole.ui.navigation.Navigator;
+import tadpole.ui.problems.Problem;
+import tadpole.ui.project.ProjectView;
+import tadpole.ui.settings.Settings;
+import tadpole.ui.source.EditorCommands;
+import tadpole.ui.source.LineMark;
+import tadpole.ui.source.SourceHooks;
 import tadpole.ui.source.SourcePane;
+import tadpole.ui.source.SourcesViewModel;
+import tadpole.vm.compiler.diagnostic.Severity;
 
 /** The source tabs, and the ways to find a place in them. */
 final class EditorFeatures {
+    private static final long IDLE_SECONDS = 5;
+
     private EditorFeatures() {}
 
-    static SourcePane install(Workbench workbench, Contributions window) {
-        var sources = new SourcePane(
-                workbench.sources(),
+    static SourcePane install(Workbench workbench, Shell shell) {
+        SourcesViewModel sources = workbench.sources();
+        Threads threads = workbench.services().threads();
+        var editor = new SourcePane(
+                sources,
                 workbench.session(),
                 workbench.breakpoints(),
-                workbench.services().threads(),
+                threads,
                 workbench.services().dialogs()::chooseFolder);
-        ObservableValue<Boolean> editing = sources.hasEditor();
-        window.command(Command.of("close-tab", "Close Tab", sources::closeTab)
-                .in(MenuGroup.FILE_CLOSE)
-                .withKeys("Shortcut+W")
-                .enabledWhen(sources.hasTab()));
-        window.command(Command.of("find", "Find…", sources::find)
-                .in(MenuGroup.EDIT_FIND)
-                .withKeys("Shortcut+F")
-                .enabledWhen(editing));
-        window.command(Command.of("find-next", "Find Next", sources::findNext)
-                .in(MenuGroup.EDIT_FIND)
-                .withKeys("F3")
-                .enabledWhen(editing));
-        window.command(Command.of("find-previous", "Find Previous", sources::findPrevious)
-                .in(MenuGroup.EDIT_FIND)
-                .withKeys("Shift+F3")
-                .enabledWhen(editing));
-        window.command(Command.of("go-to-line", "Go to Line…", sources::goToLine)
-                .in(MenuGroup.NAVIGATE_SOURCE)
-                .withKeys("Shortcut+G")
-                .enabledWhen(editing));
+        EditorCommands.install(editor, shell, shell.sheets);
+        workbench
+                .opener()
+                .opened()
+                .subscribe(file -> file.ifPresent(opened -> threads.ui().execute(sources::recover)));
+        markProblems(workbench);
 
-        var files = new FilesPane(workbench.session(), sources::open);
-        window.pane(PaneSpec.shown("files", "Files", Dock.LEFT, files));
-        window.command(Command.of("go-to-file", "Go to File…", () -> {
-                    window.reveal("files");
-                    files.focusFilter();
-                })
-                .in(MenuGroup.NAVIGATE_SOURCE)
-                .withKeys("Shortcut+P")
-                .enabledWhen(workbench.session().state().map(state -> state != RunState.NO_GAME)));
-        return sources;
+        var code = new CodeModel(sources::unsavedTexts, withOwnThread(threads, "tadpole-index"), workbench.notices());
+        workbench.project().current().subscribe(project -> follow(workbench, code));
+        workbench.session().game().subscribe(game -> follow(workbench, code));
+        workbench.settings().settings().map(Settings::sourceFolders).subscribe(folders -> follow(workbench, code));
+        new Navigator(code, sources, editor, shell.sheets).install(shell, withOwnThread(threads, "tadpole-search"));
+        return editor;
+    }
+
+    /** For long work that saving must not wait behind. The thread ends when it is idle, so it needs no closing. */
+    static Threads withOwnThread(Threads threads, String name) {
+        var executor =
+                new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                    var thread = new Thread(task, name);
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        return new Threads(threads.ui(), threads.paced(), executor);
+    }
+
+    private static void markProblems(Workbench workbench) {
+        SourceHooks hooks = workbench.sources().hooks();
+        ObservableList<Problem> problems = workbench.problems().all();
+        hooks.whenSaved(file -> workbench.builds().check());
+        hooks.marks(
+                file -> problems.stream()
+                        .filter(problem -> problem.line() > 0
+                                && problem.severity() != Severity.NOTE
+                                && problem.location().file().equals(file))
+                        .map(problem -> new LineMark(
+                                problem.line(),
+                                Math.max(1, problem.column()),
+                                problem.severity() == Severity.ERROR ? "error-mark" : "warning-mark",
+                                problem.message()))
+                        .toList(),
+                problems);
+    }
+
+    /** Indexes the project if there is one, and otherwise the sources that the image names. */
+    private static void follow(Workbench workbench, CodeModel code) {
+        Optional<ProjectView> project = workbench.project().current().getValue();
+        Optional<GameInfo> game = workbench.session().game().getValue();
+        if (project.isPresent()) {
+            CodeModel.Program program = CodeModel.Program.of(project.get());
+            workbench.sources().useCharset(program.scope().charset());
+            code.open(program);
+        } else if (game.isPresent()) {
+            Function<SourceFile, Optional<Path>> locator = workbench.sources().locator();
+            workbench.sources().useCharset(UTF_8);
+            workbench
+                    .services()
+                    .threads()
+                    .inBackground(
+                            () -> CodeModel.Program.of(game.get(), locator),
+                            program -> {
+                                if (game.equals(workbench.session().game().getValue())) {
+                                    code.open(program);
+                                }
+                            },
+                            failure -> workbench.notices().show(Notice.error(Failures.describe(failure))));
+        } else {
+            code.open(CodeModel.Program.NONE);
+        }
     }
 }

@@ -12,5 +12,6 @@ final class Features {
         shell.docks.setEditor(editor);
         GameFeatures.install(workbench, shell);
         DebuggerFeatures.install(workbench, shell, editor);
+        TestFeatures.install(workbench, shell);
     }
 }

@@ -22,8 +22,9 @@ final class ShellFeatures {
                 workbench.project(), workbench.settings(), shell.sheets, services.dialogs(), services.threads());
         installOpening(workbench.opener(), projects, shell);
         projects.install(shell, workbench.session(), workbench.notices(), workbench.sources()::open);
-        ProblemsPane.install(
-                shell, workbench.problems(), problem -> workbench.sources().show(problem.location()));
+        ProblemsPane.install(shell, workbench.problems(), problem -> workbench
+                .sources()
+                .edit(problem.location(), problem.column(), problem.length()));
         BuildCommands.install(
                 shell,
                 workbench.builds(),

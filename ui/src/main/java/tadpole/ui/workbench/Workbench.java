@@ -6,6 +6,7 @@ import tadpole.ui.build.Runner;
 import tadpole.ui.common.Guards;
 import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
+import tadpole.ui.document.RecoveryFolder;
 import tadpole.ui.problems.ProblemsModel;
 import tadpole.ui.project.ProjectModel;
 import tadpole.ui.session.SessionModel;
@@ -43,7 +44,8 @@ final class Workbench implements AutoCloseable {
         builds = new BuildModel(project, problems, saving, threads, services.buildThread(), notices);
         runner = new Runner(project, builds, session, saving, threads, notices);
         breakpoints = new BreakpointsViewModel(session);
-        sources = new SourcesViewModel(session, settings, services.libraryFolders(), services.threads());
+        var recovery = new RecoveryFolder(services.settings().path().resolveSibling("recovery"));
+        sources = new SourcesViewModel(session, settings, services.libraryFolders(), recovery, threads, notices);
         opener = new Opener(this, notices);
     }
 

@@ -5,37 +5,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tadpole.debugger.FrameView;
 import tadpole.ui.session.FakeGame;
-import tadpole.ui.settings.SettingsFile;
 import tadpole.ui.settings.SettingsModel;
 
 class SourcesViewModelTest {
-    private final FakeGame game = new FakeGame();
-
     @TempDir
     Path disk;
 
+    private FakeGame game;
     private SettingsModel settings;
     private SourcesViewModel model;
 
     @BeforeEach
     void open() throws IOException {
         write("home/games/cave/cave.t");
-        settings = new SettingsModel(new SettingsFile(disk.resolve("settings")), FakeGame.ONE_THREAD, game.notices);
-        model = new SourcesViewModel(game.model, settings, List::of, FakeGame.ONE_THREAD);
+        var desk = new Desk(disk);
+        game = desk.game;
+        settings = desk.settings;
+        model = desk.model;
         game.model.open(disk.resolve("home/games/cave/cave.t3"));
     }
 
     @Test
     void theGamesOwnSourceOpensWithIt() {
-        assertThat(selected().content().get())
-                .isInstanceOfSatisfying(SourceContent.Loaded.class, loaded -> assertThat(loaded.text())
-                        .isEqualTo("// text\n"));
+        assertThat(selected().content().get()).isInstanceOfSatisfying(SourceContent.Loaded.class, loaded -> assertThat(
+                        loaded.file().text())
+                .isEqualTo("// text\n"));
     }
 
     @Test
@@ -45,7 +44,7 @@ class SourcesViewModelTest {
         assertThat(selected().file()).isEqualTo(FakeGame.THING);
         game.model.selectFrame(caller);
         assertThat(selected().file()).isEqualTo(FakeGame.CAVE);
-        assertThat(selected().lineToReveal().get()).hasValue(8);
+        assertThat(selected().caretLine().get()).isEqualTo(8);
         assertThat(model.documents()).hasSize(2);
     }
 

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class TextSearchTest {
     @Test
     void findsAPhraseLiterallyInEitherCaseAndGoesRound() {
-        TextSearch search = TextSearch.of("É(x) é(X) e(x)", "é(x");
+        TextSearch search = TextSearch.of("É(x) é(X) e(x)", new TextSearch.Query("é(x", false, false));
         assertThat(search.starts()).containsExactly(0, 5);
         assertThat(search.firstFrom(5)).hasValue(1);
         assertThat(search.firstFrom(6)).hasValue(0);
@@ -16,7 +16,15 @@ class TextSearchTest {
     }
 
     @Test
+    void canMindCaseAndWholeWords() {
+        assertThat(TextSearch.of("Lamp lamps lamp _lamp", new TextSearch.Query("lamp", true, true))
+                        .starts())
+                .containsExactly(11);
+    }
+
+    @Test
     void anEmptyPhraseMatchesNothing() {
-        assertThat(TextSearch.of("lamp", "").firstFrom(0)).isEmpty();
+        assertThat(TextSearch.of("lamp", new TextSearch.Query("", false, false)).firstFrom(0))
+                .isEmpty();
     }
 }

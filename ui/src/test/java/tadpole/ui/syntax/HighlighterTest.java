@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HighlighterTest {
@@ -154,7 +155,9 @@ class HighlighterTest {
     }
 
     private static List<String> render(String text, Function<Token, String> spelling) {
-        return Highlighter.tokenize(text).stream()
+        var colouring = new Colouring(text);
+        return IntStream.range(0, colouring.lineCount())
+                .mapToObj(colouring::tokens)
                 .map(line -> line.stream().map(spelling).collect(Collectors.joining()))
                 .toList();
     }

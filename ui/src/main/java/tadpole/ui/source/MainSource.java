@@ -1,4 +1,4 @@
-package tadpole.ui.files;
+package tadpole.ui.source;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -7,11 +7,11 @@ import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
 
 /** Guesses which source file an author would want to see first. */
-public final class MainSource {
+final class MainSource {
     private MainSource() {}
 
     /** The file that is named as the image is, or else the last module, since projects list their libraries first. */
-    public static Optional<SourceFile> of(GameInfo game) {
+    static Optional<SourceFile> of(GameInfo game) {
         String namesake = String.valueOf(game.image().getFileName()).replaceFirst("(?i)\\.t3$", "") + ".t";
         return last(game, namesake::equalsIgnoreCase)
                 .or(() -> last(game, name -> name.toLowerCase(Locale.ROOT).endsWith(".t")));

@@ -1,0 +1,167 @@
+package tadpole.ui.navigation;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import tadpole.debugger.GameInfo;
+import tadpole.debugger.SourceFile;
+import tadpole.ui.common.Failures;
+import tadpole.ui.common.Notice;
+import tadpole.ui.common.Notices;
+import tadpole.ui.common.Threads;
+import tadpole.ui.project.ProjectView;
+import tadpole.vm.make.index.IndexScope;
+import tadpole.vm.make.index.Indexer;
+import tadpole.vm.make.index.SymbolIndex;
+import tadpole.vm.make.project.FileNames;
+
+/** The program's files and what they declare, kept up to date in the background. Confined to the UI thread. */
+public final class CodeModel {
+    private final Supplier<Map<Path, String>> unsaved;
+    private final Threads threads;
+    private final Notices.Slot notice;
+    private final ObjectProperty<SymbolIndex> index = new SimpleObjectProperty<>(SymbolIndex.EMPTY);
+
+    /** Only the background thread uses it. */
+    private final Indexer indexer = new Indexer();
+
+    private Program program = Program.NONE;
+    private boolean indexing;
+    private boolean changedMeanwhile;
+
+    /**
+     * What is open.
+     *
+     * @param files each with the name by which the game calls it
+     * @param home the folder under which files are the author's own
+     */
+    public record Program(IndexScope scope, Map<Path, SourceFile> files, Optional<Path> home) {
+        public static final Program NONE = new Program(IndexScope.ofFiles(List.of()), Map.of(), Optional.empty());
+
+        public static Program of(ProjectView project) {
+            Map<Path, SourceFile> files = new LinkedHashMap<>();
+            Stream.concat(project.sources().stream(), Stream.of(project.file()))
+                    .forEach(path -> files.put(path, new SourceFile(path.toString())));
+            return new Program(IndexScope.of(project.project()), files, Optional.of(project.folder()));
+        }
+
+        /** Uses the disk, through the locator. A file that is not found is listed all the same, to be asked for. */
+        public static Program of(GameInfo game, Function<SourceFile, Optional<Path>> locator) {
+            Map<Path, SourceFile> files = new LinkedHashMap<>();
+            Path folder = FileNames.folderOf(game.image().toAbsolutePath().normalize());
+            for (SourceFile file : game.sources()) {
+                locator.apply(file)
+                        .or(() -> Optional.ofNullable(FileNames.resolve(folder, file.fileName())))
+                        .ifPresent(
+                                path -> files.putIfAbsent(path.toAbsolutePath().normalize(), file));
+            }
+            return new Program(IndexScope.ofFiles(List.copyOf(files.keySet())), files, Optional.of(folder));
+        }
+    }
+
+    /** The background thread should be one that nothing else waits for: a first index of a library takes seconds. */
+    public CodeModel(Supplier<Map<Path, String>> unsaved, Threads threads, Notices notices) {
+        this.unsaved = unsaved;
+        this.threads = threads;
+        notice = notices.newSlot();
+    }
+
+    public void open(Program opened) {
+        if (!opened.home().equals(program.home())) {
+            index.set(SymbolIndex.EMPTY);
+        }
+        program = opened;
+        refresh();
+    }
+
+    /** Indexes what has changed. */
+    public void refresh() {
+        changedMeanwhile = indexing;
+        if (indexing) {
+            return;
+        }
+        indexing = true;
+        Program indexed = program;
+        Map<Path, String> texts = unsaved.get();
+        threads.inBackground(
+                () -> indexer.index(indexed.scope(), texts),
+                made -> {
+                    if (indexed.home().equals(program.home())) {
+                        index.set(made);
+                    }
+                    finished();
+                },
+                failure -> {
+                    notice.show(Notice.warning(
+                            "The outline could not be brought up to date: " + Failures.describe(failure) + "."));
+                    finished();
+                });
+    }
+
+    private void finished() {
+        indexing = false;
+        if (changedMeanwhile) {
+            refresh();
+        }
+    }
+
+    ObservableValue<SymbolIndex> index() {
+        return index;
+    }
+
+    Map<Path, String> unsavedTexts() {
+        return unsaved.get();
+    }
+
+    Charset charset() {
+        return program.scope().charset();
+    }
+
+    /** The author's own first, and then the libraries'. */
+    List<Path> files() {
+        return Stream.concat(program.files().keySet().stream(), index.get().files().stream())
+                .distinct()
+                .sorted(Comparator.comparing((Path file) -> !isOwn(file))
+                        .thenComparing(FileNames::nameOf, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    List<Path> filesNamed(String part) {
+        String wanted = part.strip().toLowerCase(Locale.ROOT);
+        return files().stream()
+                .filter(file -> lowerCaseName(file).contains(wanted))
+                .sorted(Comparator.comparing((Path file) -> !lowerCaseName(file).startsWith(wanted))
+                        .thenComparing(file -> !isOwn(file))
+                        .thenComparing(file -> !lowerCaseName(file).endsWith(".t")))
+                .toList();
+    }
+
+    private static String lowerCaseName(Path file) {
+        return FileNames.nameOf(file).toLowerCase(Locale.ROOT);
+    }
+
+    boolean isOwn(Path file) {
+        return program.home().filter(file::startsWith).isPresent();
+    }
+
+    SourceFile sourceOf(Path file) {
+        return program.files().getOrDefault(file, new SourceFile(file.toString()));
+    }
+
+    Optional<Path> pathOf(SourceFile source) {
+        return Stream.concat(program.files().keySet().stream(), index.get().files().stream())
+                .filter(file -> sourceOf(file).equals(source))
+                .findFirst();
+    }
+}

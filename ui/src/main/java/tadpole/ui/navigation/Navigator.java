@@ -1,0 +1,168 @@
+package tadpole.ui.navigation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.util.Duration;
+import tadpole.debugger.SourceLocation;
+import tadpole.ui.common.Threads;
+import tadpole.ui.contribution.Command;
+import tadpole.ui.contribution.Contributions;
+import tadpole.ui.contribution.Dock;
+import tadpole.ui.contribution.MenuGroup;
+import tadpole.ui.contribution.PaneSpec;
+import tadpole.ui.controls.Controls;
+import tadpole.ui.controls.Picker;
+import tadpole.ui.controls.RowList;
+import tadpole.ui.controls.Sheets;
+import tadpole.ui.source.SourceHooks;
+import tadpole.ui.source.SourcePane;
+import tadpole.ui.source.SourcePoint;
+import tadpole.ui.source.SourcesViewModel;
+import tadpole.ui.syntax.Word;
+import tadpole.vm.make.project.FileNames;
+
+/** The commands and panes that lead to a place in the sources, and the way back. */
+public final class Navigator {
+    private static final int MOST_SYMBOLS = 300;
+    private static final int PLACES_REMEMBERED = 100;
+
+    /** A pause in typing, after which the index catches up. */
+    private static final Duration PAUSE = Duration.millis(600);
+
+    private final CodeModel code;
+    private final Meanings meanings;
+    private final SourcesViewModel sources;
+    private final SourcePane editor;
+    private final Sheets sheets;
+    private final ObservableList<SourcePoint> visited = FXCollections.observableArrayList();
+
+    public Navigator(CodeModel code, SourcesViewModel sources, SourcePane editor, Sheets sheets) {
+        this.code = code;
+        this.sources = sources;
+        this.editor = editor;
+        this.sheets = sheets;
+        meanings = new Meanings(code);
+    }
+
+    public void install(Contributions window, Threads threads) {
+        var search = new SearchPane(new SearchModel(code, threads), this::go);
+        window.stylesheet(Navigator.class, "navigation.css");
+        window.pane(
+                PaneSpec.shown("outline", "Outline", Dock.LEFT, new OutlinePane(code, sources.caretLine(), this::go)));
+        window.pane(PaneSpec.hidden("search", "Search", Dock.LEFT, search));
+        window.command(Command.of("search-files", "Search All Files…", () -> {
+                    window.reveal("search");
+                    search.begin(editor.caret().map(SourcePoint::selection).orElse(""));
+                })
+                .in(MenuGroup.EDIT_FIND)
+                .withKeys("Shortcut+Shift+F"));
+        window.command(navigation("go-to-file", "Go to File…", this::pickFile, "Shortcut+P"));
+        window.command(navigation("go-to-symbol", "Go to Symbol…", this::pickSymbol, "Shortcut+T"));
+        window.command(navigation(
+                        "go-to-definition",
+                        "Go to Definition",
+                        () -> editor.caret().ifPresent(this::goToDefinition),
+                        "F12")
+                .enabledWhen(editor.hasEditor()));
+        boolean onMac = System.getProperty("os.name", "").startsWith("Mac");
+        window.command(navigation("go-back", "Go Back", this::goBack, onMac ? "Shortcut+Open Bracket" : "Alt+Left")
+                .enabledWhen(Bindings.isNotEmpty(visited)));
+        hookInto(sources.hooks());
+    }
+
+    private static Command navigation(String id, String title, Runnable action, String keys) {
+        return Command.of(id, title, action).in(MenuGroup.NAVIGATE_SOURCE).withKeys(keys);
+    }
+
+    private void hookInto(SourceHooks hooks) {
+        var pause = new PauseTransition(PAUSE);
+        pause.setOnFinished(event -> code.refresh());
+        hooks.whenTextChanges(pause::playFromStart);
+        hooks.whenFollowed(this::goToDefinition);
+        hooks.completions(meanings::completions);
+        hooks.hover(point -> CompletableFuture.completedFuture(
+                editor.isCode(point)
+                        ? meanings.documentation(point, first -> editor.code(first, point))
+                        : Optional.empty()));
+        hooks.textMenu(point -> {
+            var item = new MenuItem("Go to Definition");
+            item.setOnAction(event -> goToDefinition(point));
+            return List.of(item);
+        });
+    }
+
+    private void pickFile() {
+        Function<Path, Node> render = file -> RowList.row(
+                List.of(Controls.label(FileNames.nameOf(file))),
+                Controls.label(FileNames.folderOf(file).toString(), "dim", "folder"),
+                List.of());
+        var offer = new Picker.Offer<>(
+                "files", "Type part of a file's name", "No file has that in its name.", code::filesNamed, render);
+        Picker.show(sheets, offer, file -> true, file -> {
+            remember();
+            sources.edit(code.sourceOf(file));
+        });
+    }
+
+    private void pickSymbol() {
+        pick(
+                "Type part of the name of an object, class, function or property",
+                "Nothing has that in its name.",
+                part -> code.index()
+                        .getValue()
+                        .matching(part.strip())
+                        .filter(declared ->
+                                !part.isBlank() || (code.isOwn(declared.span().file()) && !declared.isMember()))
+                        .limit(MOST_SYMBOLS)
+                        .map(Destination::of)
+                        .toList());
+    }
+
+    private void goToDefinition(SourcePoint point) {
+        List<Destination> found = meanings.definitions(point, first -> editor.code(first, point));
+        String word = Word.at(point.lineText(), point.column()).text();
+        if (found.size() == 1) {
+            go(found.get(0));
+        } else if (!found.isEmpty() || !word.isEmpty()) {
+            pick("Which " + word + "?", "No definition of " + word + " was found.", part -> found.stream()
+                    .filter(each -> (each.title() + " " + each.place())
+                            .toLowerCase(Locale.ROOT)
+                            .contains(part.toLowerCase(Locale.ROOT)))
+                    .toList());
+        }
+    }
+
+    private void pick(String prompt, String nothing, Function<String, List<Destination>> search) {
+        Function<Destination, Node> render = each ->
+                RowList.row(List.of(), Controls.label(each.title()), List.of(Controls.label(each.place(), "dim")));
+        Picker.show(sheets, new Picker.Offer<>("symbols", prompt, nothing, search, render), each -> true, this::go);
+    }
+
+    private void go(Destination destination) {
+        remember();
+        sources.edit(
+                new SourceLocation(code.sourceOf(destination.file()), destination.line()),
+                destination.column(),
+                destination.length());
+    }
+
+    private void remember() {
+        editor.caret().ifPresent(visited::add);
+        visited.remove(0, Math.max(0, visited.size() - PLACES_REMEMBERED));
+    }
+
+    private void goBack() {
+        SourcePoint last = visited.remove(visited.size() - 1);
+        sources.edit(last.location(), last.column() + 1, 0);
+    }
+}

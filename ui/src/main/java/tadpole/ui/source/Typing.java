@@ -1,0 +1,113 @@
+package tadpole.ui.source;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+import tadpole.ui.document.TextEdit;
+import tadpole.ui.syntax.Colouring;
+import tadpole.ui.syntax.Indentation;
+import tadpole.ui.syntax.Position;
+
+/** The keys that do more than type: Enter, Tab, Home, closing brackets, and the commands that change whole lines. */
+final class Typing {
+    static final boolean ON_MAC = System.getProperty("os.name", "").startsWith("Mac");
+
+    private final SourceEditor editor;
+    private final CodeArea area;
+    private final Colouring text;
+
+    Typing(SourceEditor editor) {
+        this.editor = editor;
+        area = editor.area;
+        text = editor.colouring;
+        area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            // Elsewhere Alt alone makes commands, not characters.
+            if (!ON_MAC && event.isAltDown() && !event.isControlDown()) {
+                event.consume();
+            }
+        });
+        area.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+    }
+
+    void toggleComment() {
+        String marker = editor.file.file().fileName().matches("(?i).*\\.(t3m|tl)") ? "#" : "//";
+        changeLines(lines -> Indentation.toggleComment(lines, marker));
+    }
+
+    private void pressed(KeyEvent event) {
+        if (event.isControlDown() || event.isAltDown() || event.isMetaDown()) {
+            return;
+        }
+        if (event.getCode() == KeyCode.HOME) {
+            home(event.isShiftDown());
+        } else if (event.getCode() == KeyCode.ENTER && area.isEditable()) {
+            breakLine();
+        } else if (event.getCode() == KeyCode.TAB && area.isEditable()) {
+            tab(event.isShiftDown());
+        } else {
+            return;
+        }
+        event.consume();
+        area.requestFollowCaret();
+    }
+
+    private void home(boolean selects) {
+        int line = area.getCurrentParagraph();
+        int indent = Indentation.of(text.text(line)).length();
+        int target = area.getAbsolutePosition(line, area.getCaretColumn() == indent ? 0 : indent);
+        area.selectRange(selects ? area.getAnchor() : target, target);
+    }
+
+    private void breakLine() {
+        Position at = editor.positionOf(area.getSelection().getStart());
+        String line = text.text(at.line());
+        String indent = Indentation.afterBreak(text, at);
+        String before = line.substring(0, at.column());
+        boolean withinPair =
+                area.getSelection().getLength() == 0 && before.endsWith("{") && line.startsWith("}", at.column());
+        int caret = area.getSelection().getStart() + 1 + indent.length();
+        area.replaceSelection("\n" + indent + (withinPair ? "\n" + Indentation.of(line) : ""));
+        area.moveTo(caret);
+    }
+
+    private void tab(boolean backwards) {
+        if (backwards || area.getSelectedText().contains("\n")) {
+            changeLines(backwards ? Indentation::shallower : Indentation::deeper);
+        } else {
+            area.replaceSelection(Indentation.tab(text.text(area.getCurrentParagraph()), area.getCaretColumn()));
+        }
+    }
+
+    private void typed(KeyEvent event) {
+        int line = area.getCurrentParagraph();
+        if (area.isEditable() && text.text(line).strip().equals(event.getCharacter())) {
+            Indentation.forCloser(text, line)
+                    .ifPresent(indent ->
+                            area.replaceText(line, 0, line, text.text(line).length(), indent + event.getCharacter()));
+        }
+    }
+
+    private void changeLines(UnaryOperator<List<String>> change) {
+        boolean selects = area.getSelection().getLength() > 0;
+        int first = editor.positionOf(area.getSelection().getStart()).line();
+        int last = editor.positionOf(area.getSelection().getEnd() - (selects ? 1 : 0))
+                .line();
+        int start = area.getAbsolutePosition(first, 0);
+        int end = area.getAbsolutePosition(last, text.text(last).length());
+        int fromEnd = end - area.getCaretPosition();
+        String changed = String.join(
+                "\n",
+                change.apply(
+                        IntStream.rangeClosed(first, last).mapToObj(text::text).toList()));
+        editor.replace(List.of(new TextEdit(start, end, changed)));
+        if (selects) {
+            area.selectRange(start, start + changed.length());
+        } else {
+            area.moveTo(start + Math.max(0, changed.length() - fromEnd));
+        }
+    }
+}
