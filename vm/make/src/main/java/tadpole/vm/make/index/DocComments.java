@@ -9,7 +9,7 @@ import tadpole.vm.compiler.source.SourceText;
 
 /** Finds the comment that stands above a line. It keeps the lines of each file that it is asked about. */
 final class DocComments {
-    private static final Pattern DECORATION = Pattern.compile("^(?:/\\*+|//+|\\*+(?!/))?\\.?|\\*+/$");
+    private static final Pattern DECORATION = Pattern.compile("\\*+/$|^(?:/\\*+|//+|\\*+)\\.?");
     private static final Pattern RULE = Pattern.compile("[-=*\\s]*");
 
     private final Map<SourceText, String[]> lines = new HashMap<>();
