@@ -10,7 +10,9 @@ public enum InputKind {
     /** The number of a button of the latest {@link ScreenEvent.Question}, from 1. */
     BUTTON,
     /** A file's name for the latest {@link ScreenEvent.FileQuestion}. Empty input cancels. */
-    FILE;
+    FILE,
+    /** Never asked for: a wait that ran out is recorded as empty input of this kind. */
+    TIMEOUT;
 
     /** The {@link #KEY} input that stands for a click on a link. */
     public static String linkKey(String target) {

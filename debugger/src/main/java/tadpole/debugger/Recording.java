@@ -45,6 +45,7 @@ public record Recording(List<Long> seeds, String opening, List<Step> steps, bool
         String input = step.input();
         return switch (step.kind()) {
             case LINE -> "<line>" + input;
+            case TIMEOUT -> "<timeout>";
             case BUTTON -> "<dialog>" + input;
             case FILE -> "<file>" + input;
             case KEY ->

@@ -85,6 +85,22 @@ class HtmlScreenTest {
     }
 
     @Test
+    void aWaitThatRanOutDoesNotTakeTheNextCommandOnResuming() {
+        Recording recording;
+        try (var game = startedWithHtml()) {
+            game.typeToPrompt("wait");
+            game.next(InputKind.class);
+            game.typeToPrompt("style");
+            recording = game.session.timeline().recording().join();
+        }
+        assertThat(recording.toScript()).isEqualTo("<eventscript>\n<line>wait\n<timeout>\n<line>style\n");
+        try (var game = new DebugFixture(HTML.withRecording(recording))) {
+            game.session.start(false);
+            assertThat(game.next(Recording.Comparison.class)).isEqualTo(Recording.Comparison.SAME);
+        }
+    }
+
+    @Test
     void bannersDialogsAndLinksSurviveTravelAndResuming() {
         Recording recording;
         List<ScreenEvent> first;

@@ -95,9 +95,8 @@ final class SessionConsole implements HostConsole {
                 "input",
                 Input.class,
                 () -> text == null ? Input.TIMEOUT : Input.of(kind == InputKind.KEY ? key(text) : text));
-        if (input.kind() == Input.Kind.TEXT) {
-            run.record(now, new ScreenEvent.Typed(kind, input.text()));
-        }
+        run.record(
+                now, new ScreenEvent.Typed(input.kind() == Input.Kind.TEXT ? kind : InputKind.TIMEOUT, input.text()));
         return input;
     }
 
@@ -110,6 +109,9 @@ final class SessionConsole implements HostConsole {
 
     /** Null after a timeout. */
     private @Nullable String await(InputKind kind, Moment now, int timeoutMillis) {
+        if (run.autopilot.timesOut(timeoutMillis != NO_TIMEOUT)) {
+            return null;
+        }
         String scripted = run.autopilot.nextInput(kind);
         if (scripted != null) {
             return scripted;

@@ -38,6 +38,17 @@ public final class Autopilot {
         return seeds.isEmpty() ? ThreadLocalRandom.current().nextLong() : seeds.remove();
     }
 
+    /** Whether the earlier run let this wait run out. Its timeouts are passed over if the wait now has no limit. */
+    public boolean timesOut(boolean timed) {
+        while (!steps.isEmpty() && steps.element().kind() == InputKind.TIMEOUT) {
+            steps.remove();
+            if (timed) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Null if the player must answer. A rebuilt game may want a key or dialog that the earlier run did not, or no longer. */
     public @Nullable String nextInput(InputKind kind) {
         while (kind == InputKind.LINE && !steps.isEmpty() && steps.element().kind() != InputKind.LINE) {

@@ -58,7 +58,9 @@ public final class Transcript {
         int length = content instanceof ScreenEvent event
                 ? event.weight()
                 : content instanceof LogEntry log ? log.message().length() : 0;
-        return 160 + 2L * length;
+        int pieces =
+                content instanceof ScreenEvent.Html html ? 1 + html.markup().size() : 0;
+        return 160 + 2L * length + 80L * pieces;
     }
 
     /** Tells the client what has happened, or no longer has, since it last heard. */

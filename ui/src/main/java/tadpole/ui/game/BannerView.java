@@ -56,9 +56,20 @@ final class BannerView extends ScrollPane {
         setStyle(Paints.surface(banner.color(), banner.background()));
         List<Block> blocks = Block.of(banner.lines(), 0);
         int same = Block.commonStart(shown, blocks);
+        if (same == 0 && !banner.has(BannerEvent.Trait.FOLLOWS_OUTPUT)) {
+            setVvalue(0);
+        }
         content.getChildren().remove(same, shown.size());
         blocks.stream().skip(same).forEach(block -> content.getChildren().add(renderer.block(block, 0)));
         shown = blocks;
+    }
+
+    void scrollPages(int pages) {
+        double page = getViewportBounds().getHeight();
+        double hidden = content.getHeight() - page;
+        if (hidden > 0) {
+            setVvalue(Math.max(0, Math.min(1, getVvalue() + pages * page * MainText.PAGE_SHARE / hidden)));
+        }
     }
 
     /** Its height if it lies across the room that is left, and otherwise its width. */

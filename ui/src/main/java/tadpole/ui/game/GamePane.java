@@ -121,7 +121,9 @@ public final class GamePane extends ToolPane {
 
     private void keyPressed(KeyEvent event) {
         String keyName = KEY_NAMES.get(event.getCode());
-        if (model.wantsKey() && keyName != null) {
+        boolean scrolls =
+                event.isShiftDown() && (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN);
+        if (model.wantsKey() && keyName != null && !scrolls) {
             model.pressKey(keyName);
         } else if (event.getCode() == KeyCode.ESCAPE
                 && model.question().getValue().isPresent()) {
@@ -130,8 +132,8 @@ public final class GamePane extends ToolPane {
             switch (event.getCode()) {
                 case UP -> model.recallEarlier();
                 case DOWN -> model.recallLater();
-                case PAGE_UP -> screen.main().scrollPages(-1);
-                case PAGE_DOWN -> screen.main().scrollPages(1);
+                case PAGE_UP -> screen.scrollPages(-1);
+                case PAGE_DOWN -> screen.scrollPages(1);
                 default -> {
                     return;
                 }

@@ -26,6 +26,9 @@ import tadpole.ui.screen.Style;
 
 /** The main window's text, which can be selected. Each block is a paragraph, and only those in view have nodes. */
 final class MainText {
+    /** Scrolling by a page keeps a little of the last one in view. */
+    static final double PAGE_SHARE = 0.9;
+
     /** Leaves room for the padding, so that what fills the width is not wrapped. */
     private static final int MARGINS = 30;
 
@@ -64,7 +67,7 @@ final class MainText {
     }
 
     void scrollPages(int pages) {
-        area.scrollYBy(pages * area.getHeight() * 0.9);
+        area.scrollYBy(pages * area.getHeight() * PAGE_SHARE);
     }
 
     /** The text at the caret, which a click beside a line also moves. */

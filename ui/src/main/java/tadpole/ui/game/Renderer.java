@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.DoubleExpression;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -28,7 +29,9 @@ import tadpole.ui.screen.Style;
 
 /** Makes the nodes for lines and tables. The node for a part of a line has that part as its user data. */
 final class Renderer {
-    static final double INDENT_EMS = 1.5;
+    private static final double INDENT_EMS = 1.5;
+    private static final double LETTER_EMS = 0.7;
+    private static final int LONGEST_UNBROKEN_WORD = 9;
 
     private final Pictures pictures;
 
@@ -100,8 +103,7 @@ final class Renderer {
             }
         }
         if (line.parts().isEmpty()) {
-            stretches.get(0).getChildren().add(text(new Inline.Run(" ", Style.PLAIN, 0)));
-            stretches.get(0).getChildren().get(0).setUserData(null);
+            stretches.get(0).getChildren().add(text(new Inline.Run(" ", Style.PLAIN, -1)));
         }
         if (stretches.size() == 1) {
             return stretches.get(0);
@@ -109,7 +111,18 @@ final class Renderer {
         var row = new HBox();
         row.getStyleClass().add("game-tabbed");
         row.getChildren().addAll(stretches);
-        stretches.stream().skip(1).forEach(flow -> HBox.setHgrow(flow, Priority.ALWAYS));
+        if (line.parts().stream()
+                .anyMatch(part -> part instanceof Inline.Tab tab && tab.alignment() == Format.Alignment.CENTER)) {
+            // The middle is centred when what lies on its two sides shares the rest of the room equally.
+            if (stretches.size() == 2) {
+                stretches.add(new TextFlow());
+                row.getChildren().add(stretches.get(2));
+            }
+            stretches.get(0).setPrefWidth(0);
+            stretches.get(stretches.size() - 1).setPrefWidth(0);
+            HBox.setHgrow(stretches.get(0), Priority.ALWAYS);
+        }
+        HBox.setHgrow(stretches.get(stretches.size() - 1), Priority.ALWAYS);
         return row;
     }
 
@@ -137,12 +150,24 @@ final class Renderer {
         cells.forEach((cell, contents) -> {
             var box = new VBox();
             box.getStyleClass().add("game-cell");
-            box.setStyle(Paints.surface("", cell.background()));
+            box.setStyle(Paints.surface("", cell.background()) + minimumWidth(contents));
             Block.of(contents, depth + 1).forEach(block -> box.getChildren().add(block(block, depth + 1)));
             grid.add(box, cell.column(), cell.row() - first.row(), cell.columnSpan(), cell.rowSpan());
             constrain(grid, cell);
         });
         return new TableFrame(grid, table);
+    }
+
+    /** A grid would squeeze a narrow column until its words broke. */
+    private static String minimumWidth(List<Line> contents) {
+        int longestWord = contents.stream()
+                .flatMap(line -> Stream.of(line.text().split(" ", -1)))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        return longestWord == 0
+                ? ""
+                : "-fx-min-width: " + (1 + LETTER_EMS * Math.min(longestWord, LONGEST_UNBROKEN_WORD)) + "em;";
     }
 
     private static void constrain(GridPane grid, Format.Cell cell) {

@@ -3,6 +3,7 @@ package tadpole.ui.screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import tadpole.debugger.InputKind;
 import tadpole.debugger.ScreenEvent;
 import tadpole.ui.session.Shown;
 
@@ -52,7 +53,7 @@ public final class ScreenHistory {
         Stretch stretch = latest();
         stretch.events.add(event);
         stretch.weight += EVENT_WEIGHT + event.content().weight();
-        stretch.hasInput |= event.content() instanceof ScreenEvent.Typed;
+        stretch.hasInput |= event.content() instanceof ScreenEvent.Typed typed && typed.kind() != InputKind.TIMEOUT;
         screen.apply(event.event(), event.content());
     }
 
