@@ -70,13 +70,20 @@ public final class DockArea extends BorderPane {
         arrangement.add(pane.id(), pane.dock(), pane.shownAtFirst());
     }
 
-    /** Reveals a pane, and gives the keyboard to the first of its controls that can take it. */
+    /** Reveals a pane, and gives the keyboard to its main control. */
     public void focus(String pane) {
         arrangement.reveal(pane);
         applyCss();
         Node content = tab(pane).getContent();
-        Node main = content instanceof BorderPane parts && parts.getCenter() != null ? parts.getCenter() : content;
-        firstControl(main).or(() -> firstControl(content)).orElse(content).requestFocus();
+        // A line to type in is at the bottom, and the tools at the top matter least.
+        Stream<Node> parts = content instanceof BorderPane border
+                ? Stream.of(border.getBottom(), border.getCenter(), content)
+                : Stream.of(content);
+        parts.filter(Objects::nonNull)
+                .flatMap(part -> firstControl(part).stream())
+                .findFirst()
+                .orElse(content)
+                .requestFocus();
     }
 
     /** Hides the pane that has the keyboard, if one has. */

@@ -21,7 +21,7 @@ final class ShellFeatures {
         var projects = new ProjectFeature(
                 workbench.project(), workbench.settings(), shell.sheets, services.dialogs(), services.threads());
         installOpening(workbench.opener(), projects, shell);
-        projects.install(shell, workbench.session(), workbench.notices(), workbench.sources()::open);
+        projects.install(shell, workbench.session(), workbench.notices(), workbench.sources()::edit);
         ProblemsPane.install(shell, workbench.problems(), problem -> workbench
                 .sources()
                 .edit(problem.location(), problem.column(), problem.length()));

@@ -63,6 +63,19 @@ abstract class WindowFixture {
     @BeforeEach
     void openWindow() throws Exception {
         pantry = Pantry.copyTo(disk.resolve("home/games/pantry"));
+        showWindow();
+        awaitEditor("pantry.t");
+    }
+
+    /** Quits as the user would, and starts again with no argument. */
+    void quitAndStartAgain() throws Exception {
+        press(KeyCode.SHORTCUT, KeyCode.Q);
+        eventually(() -> assertThat(stage.isShowing()).isFalse());
+        robot.interact(workbench::close);
+        showWindow();
+    }
+
+    private void showWindow() throws Exception {
         Dialogs dialogs = new Dialogs() {
             @Override
             public Optional<Path> chooseGame(Optional<Path> lastGame) {
@@ -97,10 +110,20 @@ abstract class WindowFixture {
                     folders -> Environment.isolated(disk.resolve("cache"), folders),
                     background));
             WorkbenchWindow.show(stage, workbench, pantry.image());
-            workbench.opener().open(pantry.image());
+            workbench.settings().load(() -> workbench
+                    .opener()
+                    .begin(
+                            workbench
+                                            .settings()
+                                            .settings()
+                                            .getValue()
+                                            .recentGames()
+                                            .isEmpty()
+                                    ? Optional.of(pantry.image())
+                                    : Optional.empty(),
+                            pantry.image()));
         });
         robot.targetWindow(stage);
-        awaitEditor("pantry.t");
     }
 
     @AfterEach
