@@ -1,5 +1,6 @@
 package tadpole.vm.compiler.preprocess;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.token.TokenKind;
 
-/** Evaluates the expression of an {@code #if} or {@code #elif}, whose values are integers, strings, true and nil. */
+/** Evaluates the expressions of {@code #if}, {@code #elif} and {@code #line}: integers, strings, true and nil. */
 final class Condition {
     private static final int MAX_NESTING = 200;
 
@@ -37,6 +38,20 @@ final class Condition {
             return false;
         }
         return isTrue(value);
+    }
+
+    /** The values of expressions that stand side by side. Empty if any is at fault. */
+    static List<Object> values(List<Lexeme> expanded, SourceRange directive) {
+        Condition condition = new Condition(expanded, directive);
+        List<Object> values = new ArrayList<>();
+        while (condition.next < expanded.size()) {
+            Object value = condition.conditional();
+            if (value instanceof Failure || condition.syntaxError != null) {
+                return List.of();
+            }
+            values.add(value);
+        }
+        return values;
     }
 
     private static boolean isTrue(Object value) {

@@ -26,6 +26,10 @@ final class Escapes {
         return text.append(raw, done, raw.length()).toString();
     }
 
+    static int endOfSequence(String raw, int backslash) {
+        return appendSequence(new StringBuilder(), raw, backslash + 1);
+    }
+
     /** Returns where the sequence ends. */
     private static int appendSequence(StringBuilder text, String raw, int at) {
         char code = raw.charAt(at);

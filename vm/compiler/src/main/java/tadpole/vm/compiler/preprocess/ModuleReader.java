@@ -146,15 +146,12 @@ final class ModuleReader implements LexemeSource {
     }
 
     private void renumber(Directive directive) {
-        List<Lexeme> operands = expander.expandAll(directive.operands());
-        if (operands.isEmpty()
-                || !operands.get(0).is(TokenKind.INTEGER)
-                || (operands.size() > 1 && !operands.get(1).isQuoted())) {
-            diagnostics.error(directive.range(), "expected a line number and a quoted file name after #line");
+        List<Object> values = Condition.values(expander.expandAll(directive.operands()), directive.range());
+        String file = values.size() > 1 && values.get(1) instanceof String name ? name : null;
+        if (!values.isEmpty() && values.get(0) instanceof Integer line && (values.size() == 1 || file != null)) {
+            files.current().renumber(directive.range().line(), line, file);
         } else {
-            String file = operands.size() > 1 ? operands.get(1).token().text() : null;
-            files.current()
-                    .renumber(directive.range().line(), operands.get(0).token().value(), file);
+            diagnostics.error(directive.range(), "expected a line number and a quoted file name after #line");
         }
     }
 

@@ -251,12 +251,22 @@ final class StringLexer {
         char[] chars = cursor.chars;
         int end = cursor.position + 1;
         while (Cursor.isDigit(chars[end]) || "[]-+ ,#._".indexOf(chars[end]) >= 0) {
-            end += chars[end] == '_' && chars[end + 1] != '\n' ? 2 : 1;
+            end = chars[end] == '_' ? endOfPadding(end + 1) : end + 1;
         }
         if (Cursor.isNameStart(chars[end])) {
             String format = cursor.text.substring(cursor.position, end + 1);
-            pieces.add(lexer.take(Lexeme.Role.OTHER, TokenKind.FORMAT, format, ""));
+            Token token = new Token(TokenKind.FORMAT, Escapes.decode(format), cursor.range(format.length()));
+            pieces.add(new Lexeme(Lexeme.Role.OTHER, token, format, "", ""));
+            cursor.position = end + 1;
         }
+    }
+
+    /** A format's padding character may be a backslash sequence, as in {@code %_\ 5s}. */
+    private int endOfPadding(int start) {
+        int lineEnd = cursor.lineEnd(start);
+        return cursor.chars[start] == '\\' && start + 1 < lineEnd
+                ? Escapes.endOfSequence(cursor.text, start)
+                : Math.min(start + 1, lineEnd);
     }
 
     /** Replaces all that was read of the string at fault with a flaw and one plain string. */

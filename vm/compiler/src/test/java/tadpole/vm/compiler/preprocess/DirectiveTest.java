@@ -94,6 +94,12 @@ class DirectiveTest {
     }
 
     @Test
+    void aLineDirectiveTakesExpressions() {
+        assertThat(clean("#define STEM 'cave'\n#line 5 + 2 * 100 STEM + '.h'\n__LINE__ __FILE__"))
+                .isEqualTo("205 'cave.h'");
+    }
+
+    @Test
     void notesWhereSourceTextGroupsAreOn() {
         PreprocessedModule module = Preprocessed.of(
                         "a\n#pragma sourceTextGroup(on)\nb\n#pragma sourceTextGroup(off)\nc")

@@ -30,6 +30,15 @@ class LexerTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"'\\ ', 0x15", "\\t, 9", "\\\\, 0x5C", "\\x41, 0x41", "*, 0x2A"})
+    void aFormatsPaddingMayBeABackslashSequence(String written, int code) {
+        Token format =
+                Preprocessed.of("'<<%_" + written + "4s name>>'").tokens().get(1);
+        assertThat(format.kind()).isEqualTo(TokenKind.FORMAT);
+        assertThat(format.text()).isEqualTo("%_" + (char) code + "4s");
+    }
+
+    @ParameterizedTest
     @CsvSource({"42, 42", "017, 15", "0x1F, 31", "0xffffffff, -1", "037777777777, -1", "0x00000000000000000001, 1"})
     void readsIntegers(String source, int value) {
         Token token = Preprocessed.of(source).tokens().get(0);
