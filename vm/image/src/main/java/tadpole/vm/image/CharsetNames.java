@@ -36,7 +36,7 @@ public final class CharsetNames {
     private static @Nullable Charset numbered(String key) {
         int part = numberAfter(ISO_8859_PREFIXES, key);
         if (part > 0) {
-            return installed("ISO-8859-" + part);
+            return part == NordicCharset.PART ? new NordicCharset() : installed("ISO-8859-" + part);
         }
         int page = numberAfter(CODE_PAGE_PREFIXES, key);
         return page > 0 ? installed("cp" + page) : null;

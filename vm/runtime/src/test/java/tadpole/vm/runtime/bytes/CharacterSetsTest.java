@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,15 @@ class CharacterSetsTest {
     @ValueSource(strings = {"", "runes", "latin-99", "cp", "cp99999999999", "../utf8"})
     void otherNamesAreUnknown(String name) {
         assertThat(CharacterSets.named(name)).isNull();
+    }
+
+    @Test
+    void mapsLatin10ThoughTheJdkLacksIt() {
+        Charset nordic = Objects.requireNonNull(CharacterSets.named("Latin-10"));
+        byte[] bytes = {'a', (byte) 0xA1, (byte) 0xBF, (byte) 0xE5, (byte) 0xFF};
+        assertThat(CharacterSets.decode(bytes, nordic)).isEqualTo("aĄŋåĸ");
+        assertThat(CharacterSets.encode("aĄŋåĸ", nordic)).isEqualTo(bytes);
+        assertThat(CharacterSets.encode("è一", nordic)).containsExactly('e', '?');
     }
 
     @Test
