@@ -50,6 +50,7 @@ refuse(source)
 main(args)
 {
     "<<Compiler.eval('TOTAL(1, 2, brass.fuel)')>>\n"; // expect: 6
+    "<<Compiler.eval('3 + 4', t3GetStackTrace(1, T3GetStackDesc))>>\n"; // expect: 7
     "<<Compiler.eval('\'a1\'.find(R\'%d\')')>>\n"; // expect: 2
     "<<Compiler.eval('function() { switch (red) { case red: return 1.5 * 2; } }')>>\n"; // expect: 3
 

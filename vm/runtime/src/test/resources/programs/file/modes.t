@@ -47,6 +47,12 @@ data()
     file.setFileMode(FileModeRaw);
     show(file.unpackBytes('H28'));                     // expect: [01FBFFFFFF030700636166C3A908]
     file.closeFile();
+
+    file = File.openDataFile('objects', FileAccessReadWriteTrunc);
+    file.writeFile(new Vector([1, 2]));
+    file.setPos(0);
+    show(file.readFile() == '1,2');                    // expect: true
+    file.closeFile();
 }
 
 raw()

@@ -39,6 +39,9 @@ main(args)
     verb.clearAlts(words);
     show(verb.getGrammarInfo(), words.isWordDefined('up'));           // expect: [] nil
 
+    verb.addAlt('"rub" /* or wipe */ "up" // no more', rub);
+    show(verb.getGrammarInfo());  // expect: [0[rub,up]]
+
     phrase.deleteAlt('it');
     show(phrase.getGrammarInfo());  // expect: [0[2]]
 

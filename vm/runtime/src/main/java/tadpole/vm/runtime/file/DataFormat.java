@@ -9,6 +9,7 @@ import tadpole.vm.runtime.bytes.CharacterSets;
 import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
 import tadpole.vm.runtime.number.BigNumber;
+import tadpole.vm.runtime.text.Conversions;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -66,7 +67,8 @@ final class DataFormat {
             out.int8(BYTE_ARRAY);
             array.writeImage(vm, out);
         } else {
-            throw FileError.IO.fault();
+            // The manual allows no other object, but the reference stores its text.
+            writeString(out, Conversions.toExplicitText(vm, value));
         }
     }
 

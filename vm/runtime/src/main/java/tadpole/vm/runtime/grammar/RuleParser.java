@@ -203,12 +203,25 @@ final class RuleParser {
         return atEnd() || text.charAt(at) == '|' || text.charAt(at) == ')';
     }
 
-    /** Skips white space first. */
+    /** Skips white space and comments first. */
     private boolean atEnd() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
+        while (at < text.length()) {
+            if (Character.isWhitespace(text.charAt(at))) {
+                at++;
+            } else if (text.startsWith("//", at)) {
+                skipComment("\n");
+            } else if (text.startsWith("/*", at)) {
+                skipComment("*/");
+            } else {
+                return false;
+            }
         }
-        return at == text.length();
+        return true;
+    }
+
+    private void skipComment(String closer) {
+        int end = text.indexOf(closer, at + 2);
+        at = end < 0 ? text.length() : end + closer.length();
     }
 
     private ExportedFault error(String problem) {

@@ -22,6 +22,7 @@ import tadpole.vm.runtime.intrinsic.Arity;
 import tadpole.vm.runtime.intrinsic.ClassDefinition;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.intrinsic.MethodTable;
+import tadpole.vm.runtime.object.TadsObject;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -73,6 +74,10 @@ public final class DynamicFunction extends HeapObject implements Invokable {
 
     private static List<FrameDescriptor> frames(Vm vm, long oneOrSeveral) {
         long[] listed = vm.objectAs(oneOrSeveral, FrameDescriptor.class) == null ? vm.elements(oneOrSeveral) : null;
+        if (listed == null && vm.objectAs(oneOrSeveral, TadsObject.class) != null) {
+            // The manual's examples pass a stack trace's entry, not its descriptor. The reference ignores that.
+            return List.of();
+        }
         List<FrameDescriptor> frames = new ArrayList<>();
         for (long frame : listed == null ? new long[] {oneOrSeveral} : listed) {
             frames.add(require(vm, frame, FrameDescriptor.class, "a StackFrameDesc"));
