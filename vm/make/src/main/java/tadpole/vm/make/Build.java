@@ -84,6 +84,7 @@ final class Build {
     }
 
     private void compile(boolean links) {
+        BuildCache.of(project).pruneOthers();
         store.keepInMemory(moduleFiles());
         boolean isUnchanged = !recompileAll && modules.load();
         if (links && isUnchanged && !options.relink() && imageIsCurrent()) {

@@ -1,7 +1,6 @@
 package tadpole.vm.make;
 
 import java.nio.file.Path;
-import tadpole.vm.make.incremental.Checksums;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Project;
 import tadpole.vm.make.project.SafeFiles;
@@ -15,20 +14,16 @@ record Destination(boolean debug, boolean preinit, Path image, Path objectFolder
         boolean preinit =
                 mode != BuildMode.DEBUG_WITHOUT_PREINIT && project.options().runsPreinit(debug);
 
-        // The image's path tells apart projects that share a folder.
         Path own = project.image();
-        Path cache = project.environment()
-                .cacheFolder()
-                .resolve("builds")
-                .resolve(FileNames.stemOf(own) + "-" + Checksums.shortName(own.toString()));
+        BuildCache cache = BuildCache.of(project);
         boolean usesOwnImage =
                 mode == BuildMode.AS_CONFIGURED || (!isForDebugger && SafeFiles.canWriteIn(FileNames.folderOf(own)));
         Path objects = project.options().objectFolder();
         return new Destination(
                 debug,
                 preinit,
-                usesOwnImage ? own : cache.resolve(debug ? "debug" : "release").resolve(FileNames.nameOf(own)),
-                objects != null && !isForDebugger && SafeFiles.canWriteIn(objects) ? objects : cache.resolve("obj"),
-                SafeFiles.canWriteIn(project.folder()) ? project.folder() : cache.resolve("files"));
+                usesOwnImage ? own : cache.imageFolder(debug).resolve(FileNames.nameOf(own)),
+                objects != null && !isForDebugger && SafeFiles.canWriteIn(objects) ? objects : cache.objectFolder(),
+                SafeFiles.canWriteIn(project.folder()) ? project.folder() : cache.workingFolder());
     }
 }
