@@ -70,7 +70,7 @@ final class MainText {
         area.scrollYBy(pages * area.getHeight() * PAGE_SHARE);
     }
 
-    /** The text at the caret, which a click beside a line also moves. */
+    /** The text at the caret, unless it came from no event. */
     Optional<Inline> partAtCaret() {
         return Optional.<Inline>of(area.getStyleAtPosition(area.getCaretPosition()))
                 .filter(part -> part.event() >= 0);

@@ -11,6 +11,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.screen.Inline;
@@ -57,6 +58,15 @@ final class ScreenGestures {
                 .findFirst();
     }
 
+    /** The room beside a line stands for the line's last text. */
+    private static Optional<Inline> partNear(@Nullable Node picked) {
+        return picked instanceof TextFlow line
+                ? line.getChildren().stream()
+                        .flatMap(child -> partOf(child).stream())
+                        .reduce((earlier, later) -> later)
+                : partOf(picked);
+    }
+
     private void clicked(MouseEvent event) {
         if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
             return;
@@ -79,7 +89,7 @@ final class ScreenGestures {
     private void showMenu(ContextMenuEvent event) {
         Optional<Inline> part = event.isKeyboardTrigger()
                 ? screen.main().partAtCaret()
-                : partOf(event.getPickResult().getIntersectedNode());
+                : partNear(event.getPickResult().getIntersectedNode());
         String selection = screen.main().selectedText();
         menu.getItems()
                 .setAll(List.of(
