@@ -38,13 +38,15 @@ final class Pilot implements DebugListener, AutoCloseable {
     /** Waits for the next stop or prompt. */
     StopId arrive() {
         try {
-            if (arrivals.take() instanceof StopId where) {
+            Object arrival = arrivals.take();
+            if (arrival instanceof StopId where) {
                 return where;
             }
+            throw new DebugException("the run did not last until the benchmark was done: " + arrival);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+            throw new DebugException("interrupted");
         }
-        throw new DebugException("the game ended, or its replay went differently, before the benchmark was done");
     }
 
     @Override
