@@ -50,8 +50,8 @@ final class ObjectWalk {
 
     private static long search(Vm vm, int start, long kind, int flags) {
         Heap heap = vm.heap();
-        if (kind != Value.NIL && heap.get(kind) instanceof TadsObject) {
-            return searchHeirs(heap, start, kind, flags);
+        if (kind != Value.NIL && heap.get(kind) instanceof TadsObject ancestor) {
+            return searchHeirs(heap, start, ancestor, flags);
         }
         for (int id = start; id < heap.limit(); id++) {
             HeapObject object = heap.withId(id);
@@ -62,12 +62,10 @@ final class ObjectWalk {
         return Value.NIL;
     }
 
-    /** The walk that the libraries make all the time, which can pass over everything but plain objects. */
-    private static long searchHeirs(Heap heap, int start, long kind, int flags) {
-        for (int id = start, limit = heap.limit(); id < limit; id++) {
-            if (heap.withId(id) instanceof TadsObject object
-                    && isWanted(object, flags)
-                    && object.inheritsFrom(heap, kind)) {
+    private static long searchHeirs(Heap heap, int start, TadsObject ancestor, int flags) {
+        for (int id = ancestor.nextHeir(heap, start); id >= 0; id = ancestor.nextHeir(heap, id + 1)) {
+            HeapObject object = heap.get(id);
+            if (isWanted(object, flags)) {
                 return object.value();
             }
         }

@@ -23,6 +23,7 @@ public final class Heap {
 
     final UndoLog undoLog = new UndoLog();
     final Collector collector = new Collector(this, undoLog);
+    private final Newcomers newcomers = new Newcomers();
     private final LongFunction<HeapObject> constantLoader;
 
     /** By half the address, since no constant is shorter than two bytes. */
@@ -95,6 +96,10 @@ public final class Heap {
         return object == null ? Value.ofObject(id) : object.value;
     }
 
+    public Newcomers newcomers() {
+        return newcomers;
+    }
+
     /** One more than the highest ID ever used. */
     public int limit() {
         return limit;
@@ -146,6 +151,9 @@ public final class Heap {
         }
         table[id] = object;
         object.value = Value.of(tagOf(object), id);
+        if (object.intrinsicClass() == IntrinsicClass.TADS_OBJECT) {
+            newcomers.add(id);
+        }
         return object.value;
     }
 
@@ -237,6 +245,7 @@ public final class Heap {
         }
         changeStamp++;
         undoStamp++;
+        newcomers.loseTrack();
         return undoLog.undo(this);
     }
 
@@ -257,6 +266,7 @@ public final class Heap {
     /** Takes back the trial's changes to the game's objects, but keeps the objects that it made. Returns whether there were any. */
     public boolean revertTrial() {
         changeStamp++;
+        newcomers.loseTrack();
         return trial != null && trial.revertChanges();
     }
 
@@ -285,6 +295,7 @@ public final class Heap {
         limit = counters.limit();
         allowance = counters.allowance();
         undoStamp = counters.undoStamp();
+        newcomers.loseTrack();
         changeStamp++;
     }
 

@@ -17,6 +17,14 @@ final class Heirs {
     private final Map<List<Integer>, Lineage> mixed = new HashMap<>();
     private @Nullable Lineage direct;
     private int nextPruning = FIRST_PRUNING;
+    private @Nullable HeirIndex index;
+
+    HeirIndex index() {
+        if (index == null) {
+            index = new HeirIndex();
+        }
+        return index;
+    }
 
     /** The shared lineage of a superclass list that begins with this object. */
     Lineage lineageOf(int[] superclasses) {

@@ -113,6 +113,11 @@ public final class TadsObject extends HeapObject {
         return lineage.includes(heap, Value.payload(ancestor));
     }
 
+    /** The lowest ID, from {@code start} on, of an object that inherits from this one, or -1. */
+    public int nextHeir(Heap heap, int start) {
+        return heirs().index().next(heap, value(), start);
+    }
+
     public void setSuperclasses(Vm vm, long[] superclasses) {
         Lineage replacement = lineageOf(vm, superclasses);
         if (replacement.includes(vm.heap(), id())) {
@@ -120,6 +125,11 @@ public final class TadsObject extends HeapObject {
         }
         vm.heap().willChange(this);
         lineage = replacement;
+        if (heirs == null) {
+            vm.heap().newcomers().add(id());
+        } else {
+            vm.heap().newcomers().loseTrack();
+        }
         invalidateHeirs();
     }
 
@@ -336,5 +346,6 @@ public final class TadsObject extends HeapObject {
     @Override
     public void afterLoad(Vm vm) {
         lineage = Lineage.of(vm.heap(), lineage.superclasses());
+        vm.heap().newcomers().loseTrack();
     }
 }
