@@ -1,9 +1,11 @@
 package tadpole.debugger.timeline;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Checkpoint;
@@ -21,7 +23,11 @@ final class Checkpoints {
     /** The VM's state, and how far each tape had played. */
     record Saved(long ticks, Checkpoint state, int answers, int seeds, int events, int edits) {}
 
+    /** A checkpoint's bytes if it stood alone, and those that it adds to the one at tick {@code previous}. */
+    private record Size(long alone, long added, @Nullable Long previous) {}
+
     private final NavigableMap<Long, Saved> byTicks = new TreeMap<>();
+    private final Map<Long, Size> sizes = new HashMap<>();
     private final long budget;
 
     Checkpoints(long budget) {
@@ -45,26 +51,46 @@ final class Checkpoints {
 
     void add(Saved saved) {
         byTicks.put(saved.ticks(), saved);
+        sizes.keySet().removeIf(ticks -> ticks == saved.ticks() || !byTicks.containsKey(ticks));
         while (byTicks.size() > MOST || (byTicks.size() > FEWEST && estimatedBytes() > budget)) {
             byTicks.remove(leastMissed(saved.ticks()));
         }
     }
 
-    private long estimatedBytes() {
+    long estimatedBytes() {
         return byTicks.values().stream()
-                .mapToLong(saved -> saved.state().estimatedBytes())
+                .mapToLong(saved -> sizeOf(saved).added())
                 .sum();
     }
 
-    /** The one whose loss leaves the smallest gap for its distance from the focus. The two ends always stay. */
+    /** Measured again whenever the one before it changes, since it then has to hold alone what the two had shared. */
+    private Size sizeOf(Saved saved) {
+        Saved before = atOrBefore(saved.ticks() - 1);
+        Long previous = before == null ? null : before.ticks();
+        Size size = sizes.get(saved.ticks());
+        if (size == null || !Objects.equals(size.previous(), previous)) {
+            long alone = size == null ? saved.state().bytesBeyond(null) : size.alone();
+            size = new Size(alone, before == null ? alone : saved.state().bytesBeyond(before.state()), previous);
+            sizes.put(saved.ticks(), size);
+        }
+        return size;
+    }
+
+    /**
+     * The one whose loss leaves the smallest gap, for its distance from the focus and its size. Size counts because one
+     * taken just before a collection is mostly garbage. The two ends always stay.
+     */
     private long leastMissed(long focus) {
         List<Long> ticks = new ArrayList<>(byTicks.keySet());
+        List<Saved> all = new ArrayList<>(byTicks.values());
         long farthest = (byTicks.lastKey() - byTicks.firstKey()) / EVEN_BEYOND + 1;
         long chosen = 0;
         double lowest = Double.MAX_VALUE;
         for (int i = 1; i < ticks.size() - 1; i++) {
             long distance = Math.min(Math.abs(ticks.get(i) - focus), farthest);
-            double cost = (double) (ticks.get(i + 1) - ticks.get(i - 1)) / distance;
+            double cost = (double) (ticks.get(i + 1) - ticks.get(i - 1))
+                    / distance
+                    / sizeOf(all.get(i)).alone();
             if (distance > 0 && cost < lowest) {
                 lowest = cost;
                 chosen = ticks.get(i);

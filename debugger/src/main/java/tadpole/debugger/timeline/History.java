@@ -30,9 +30,9 @@ public final class History implements Traps.Source {
     private final Tape<Edit> edits = new Tape<>();
     private final Runnable onBranch;
 
-    /** A quarter of the JVM's memory, since the estimate leaves out the undo logs that checkpoints keep alive. */
+    /** The rest of the JVM's memory is for the game itself, the tapes and the window. */
     final Checkpoints checkpoints =
-            new Checkpoints(Math.min(Runtime.getRuntime().maxMemory() / 4, 512L << 20));
+            new Checkpoints(Math.min(Runtime.getRuntime().maxMemory() / 5 * 2, 512L << 20));
 
     private Moment present = Moment.startOfTick(0);
     private long nextCheckpoint;

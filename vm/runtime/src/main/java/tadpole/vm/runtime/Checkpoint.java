@@ -1,6 +1,7 @@
 package tadpole.vm.runtime;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.heap.HeapState;
 import tadpole.vm.runtime.interpreter.ExecutionState;
 
@@ -16,8 +17,8 @@ public final class Checkpoint {
         this.parts = parts;
     }
 
-    /** Roughly the most memory that keeping this can cost. Checkpoints share what has not changed between them. */
-    public long estimatedBytes() {
-        return heap.estimatedBytes();
+    /** Roughly the memory that this adds to that of another checkpoint, since the two share what has not changed. */
+    public long bytesBeyond(@Nullable Checkpoint other) {
+        return heap.bytesBeyond(other == null ? null : other.heap);
     }
 }

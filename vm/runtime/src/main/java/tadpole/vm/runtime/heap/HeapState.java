@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * only what has changed since the one before, and restoring one touches only what differs.
  */
 public final class HeapState {
-    private static final int BYTES_PER_WEIGHT = 64;
+    /** An object's weight leaves out its header and those of its arrays. */
+    private static final int BYTES_PER_WEIGHT = 100;
 
     private final @Nullable HeapObject[] objects;
     private final @Nullable HeapObject[] contents;
     private final UndoLog undoLog;
     private final List<HeapObject> finalizable;
     private final Heap.Counters counters;
-    private long dynamicWeight;
 
     HeapState(Heap heap) {
         objects = Arrays.copyOf(heap.table, heap.limit());
@@ -26,7 +26,6 @@ public final class HeapState {
             if (object != null) {
                 if (object.frozen == null) {
                     object.frozen = object.isImmutable() ? object : frozenCopy(object);
-                    dynamicWeight += object.weight();
                 }
                 contents[id] = object.frozen;
             }
@@ -67,8 +66,18 @@ public final class HeapState {
         heap.setCounters(counters);
     }
 
-    public long estimatedBytes() {
-        // An object that was new to this state is held twice: as itself, and as its copy.
-        return objects.length * 8L + dynamicWeight * BYTES_PER_WEIGHT * 2;
+    /** Roughly the memory that this state holds and {@code other} does not. */
+    public long bytesBeyond(@Nullable HeapState other) {
+        long weight = undoLog.weightBeyond(other == null ? null : other.undoLog);
+        for (int id = 1; id < objects.length; id++) {
+            HeapObject content = contents[id];
+            if (content == null || (other != null && id < other.contents.length && content == other.contents[id])) {
+                continue;
+            }
+            // A mutable object is held twice: as itself, and as its copy.
+            boolean heldTwice = content != objects[id] && !content.root;
+            weight += (heldTwice ? 2L : 1L) * content.weight();
+        }
+        return objects.length * 8L + weight * BYTES_PER_WEIGHT;
     }
 }

@@ -2,8 +2,12 @@ package tadpole.vm.runtime.heap;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each savepoint, a copy of every object as it was before its first change. Checkpoints share the copies and all the
@@ -55,6 +59,19 @@ final class UndoLog {
     void clear() {
         levels.clear();
         weight = 0;
+    }
+
+    /** The weight of the levels that another log does not share. */
+    long weightBeyond(@Nullable UndoLog other) {
+        Set<List<Change>> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+        if (other != null) {
+            shared.addAll(other.levels);
+        }
+        return levels.stream()
+                .filter(level -> !shared.contains(level))
+                .flatMap(List::stream)
+                .mapToLong(Change::weight)
+                .sum();
     }
 
     UndoLog copy() {
