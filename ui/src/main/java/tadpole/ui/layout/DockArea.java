@@ -17,6 +17,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import tadpole.ui.contribution.Dock;
 import tadpole.ui.contribution.PaneSpec;
@@ -70,18 +71,16 @@ public final class DockArea extends BorderPane {
         arrangement.add(pane.id(), pane.dock(), pane.shownAtFirst());
     }
 
-    /** Reveals a pane, and gives the keyboard to its main control. */
+    /** Reveals a pane, and gives the keyboard to its line to type in, or else to its main control. */
     public void focus(String pane) {
         arrangement.reveal(pane);
         applyCss();
         Node content = tab(pane).getContent();
-        // A line to type in is at the bottom, and the tools at the top matter least.
-        Stream<Node> parts = content instanceof BorderPane border
-                ? Stream.of(border.getBottom(), border.getCenter(), content)
-                : Stream.of(content);
-        parts.filter(Objects::nonNull)
-                .flatMap(part -> firstControl(part).stream())
+        Node main = content instanceof BorderPane parts && parts.getCenter() != null ? parts.getCenter() : content;
+        controls(content)
+                .filter(TextField.class::isInstance)
                 .findFirst()
+                .or(() -> Stream.of(main, content).flatMap(DockArea::controls).findFirst())
                 .orElse(content)
                 .requestFocus();
     }
@@ -109,7 +108,7 @@ public final class DockArea extends BorderPane {
             arrangement.toggleEnlarged(Arrangement.EDITOR);
             applyCss();
         }
-        firstControl(editor).ifPresent(Node::requestFocus);
+        controls(editor).findFirst().ifPresent(Node::requestFocus);
     }
 
     /** Goes by the focus owner, since a dock's {@code focusWithin} stays true when a focused tab is taken out of it. */
@@ -120,18 +119,17 @@ public final class DockArea extends BorderPane {
                 .flatMap(arrangement::frontOf);
     }
 
-    private static Optional<Node> firstControl(Node node) {
+    /** Those in a node that can take the keyboard. */
+    private static Stream<Node> controls(Node node) {
         if (!node.isVisible() || node.isDisabled()) {
-            return Optional.empty();
+            return Stream.empty();
         }
         if (node.isFocusTraversable() && !(node instanceof TabPane)) {
-            return Optional.of(node);
+            return Stream.of(node);
         }
         return node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream()
-                        .flatMap(child -> firstControl(child).stream())
-                        .findFirst()
-                : Optional.empty();
+                ? parent.getChildrenUnmodifiable().stream().flatMap(DockArea::controls)
+                : Stream.empty();
     }
 
     private TabPane newDock(Dock dock) {
