@@ -34,6 +34,10 @@ public final class LineDrift {
         while (asEdited(edited.file(), line) < edited.line()) {
             line++;
         }
+        // Deleted lines share a number with the line that followed them, which is the one that is left.
+        while (asEdited(edited.file(), line + 1) == edited.line()) {
+            line++;
+        }
         return new SourceLocation(edited.file(), line);
     }
 

@@ -66,6 +66,16 @@ class BreakpointsViewModelTest {
     }
 
     @Test
+    void deletingTheLinesAboveOneKeepsItOnItsStatement() {
+        toggle(FakeGame.CAVE, 10);
+
+        model.linesMoved(FakeGame.CAVE, line -> line >= 10 ? line - 4 : Math.min(line, 6));
+
+        assertThat(listed()).containsExactly("cave.t:6");
+        assertThat(armed()).containsExactly("cave.t:10");
+    }
+
+    @Test
     void everyKindComesBackAsItWasSaved() {
         Stream.of(
                         new Trigger.Line(new SourceLocation(FakeGame.THING, 8)),
