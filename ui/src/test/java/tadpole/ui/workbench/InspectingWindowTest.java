@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -128,11 +127,6 @@ class InspectingWindowTest extends WindowFixture {
         click("#step-instruction-button");
 
         eventually(() -> assertText(".current-instruction").doesNotStartWith(address));
-    }
-
-    @SuppressWarnings("unchecked") // The selector names a choice of texts.
-    private void choose(String selector, String item) {
-        robot.interact(() -> ((ChoiceBox<String>) node(selector)).setValue(item));
     }
 
     private void fromPalette(String title) {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TreeTableCell;
@@ -250,6 +251,11 @@ abstract class WindowFixture {
     void breakAt(String marker) {
         goTo(marker);
         press(KeyCode.F9);
+    }
+
+    @SuppressWarnings("unchecked") // The selector names a choice of texts.
+    void choose(String selector, String item) {
+        robot.interact(() -> ((ChoiceBox<String>) node(selector)).setValue(item));
     }
 
     void openGame(Path image) {
