@@ -313,7 +313,8 @@ public final class SourcesViewModel {
         }
     }
 
-    private void showLineOfGame(SourceLocation location) {
+    /** Shows a line that the loaded game names, wherever edits have moved it since. */
+    public void showLineOfGame(SourceLocation location) {
         int line = documentOf(location.file(), Optional.empty())
                 .loaded()
                 .map(file -> file.built().lineNow(location.line()))

@@ -43,7 +43,7 @@ final class DebuggerFeatures {
     static void install(Workbench workbench, Shell window, SourcePane editor) {
         SessionModel session = workbench.session();
         Threads threads = workbench.services().threads();
-        Consumer<SourceLocation> navigate = workbench.sources()::show;
+        Consumer<SourceLocation> navigate = workbench.sources()::showLineOfGame;
         window.stylesheet(DebuggerFeatures.class, "debugger.css");
 
         var filters = new FiltersModel(session);
@@ -86,7 +86,7 @@ final class DebuggerFeatures {
             workbench.breakpoints().add(spec);
             window.reveal("breakpoints");
         };
-        var context = new ValueContext(session, threads, addWatch, addBreakpoint, workbench.sources()::show);
+        var context = new ValueContext(session, threads, addWatch, addBreakpoint, workbench.sources()::showLineOfGame);
 
         var watchesPane = new WatchesPane(watches, context);
         var browser = new BrowserPane(context);
@@ -133,7 +133,8 @@ final class DebuggerFeatures {
                 .withKeys("Shortcut+Shift+F10")
                 .enabledWhen(session.state().map(state -> state != RunState.NO_GAME && !state.executing()));
         window.command(step);
-        var pane = new DisassemblyPane(session, workbench.services().threads(), step, workbench.sources()::show);
+        var pane =
+                new DisassemblyPane(session, workbench.services().threads(), step, workbench.sources()::showLineOfGame);
         window.pane(PaneSpec.hidden("disassembly", "Disassembly", Dock.RIGHT, pane));
         // A release image has nothing else to show of where it has stopped.
         session.stop().subscribe(stop -> {
@@ -147,7 +148,7 @@ final class DebuggerFeatures {
         var model =
                 new ProfilerViewModel(workbench.session(), workbench.services().threads());
         window.pane(PaneSpec.hidden(
-                "profiler", "Profiler", Dock.RIGHT, new ProfilerPane(model, workbench.sources()::show)));
+                "profiler", "Profiler", Dock.RIGHT, new ProfilerPane(model, workbench.sources()::showLineOfGame)));
         model.recording().subscribe((was, recording) -> window.reveal(recording ? "game" : "profiler"));
         window.command(Command.of("profile", "Profile the Game", model::toggle)
                 .in(MenuGroup.DEBUG_INSPECT)

@@ -15,7 +15,7 @@ class TutorialWindowTest extends WindowFixture {
     private static final String BUG = "fuel = max(1, turns);";
     private static final String MOVE = "location = destination;\n    }";
     private static final String COMMANDS =
-            "take lantern,north,down,light lantern,take key,take oil,up,unlock door,east,up,fill beacon";
+            "take lantern,north,down,light lantern,take key,take key,take oil,up,unlock door,east,up,fill beacon";
 
     @BeforeEach
     void openSample() throws IOException {
