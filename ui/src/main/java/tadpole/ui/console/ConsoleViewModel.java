@@ -4,8 +4,8 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import tadpole.debugger.Evaluation;
 import tadpole.ui.common.Failures;
+import tadpole.ui.common.InputHistory;
 import tadpole.ui.common.Threads;
-import tadpole.ui.game.InputHistory;
 import tadpole.ui.session.SessionModel;
 
 /** What has been asked of the game in the console, and its answers. */

@@ -21,7 +21,12 @@ public final class Visibility {
         ObservableValue<Boolean> shown = of(list);
         Runnable later = () -> {
             if (shown.getValue()) {
-                Platform.runLater(scroll);
+                Platform.runLater(() -> {
+                    // The first scroll goes by guesses at the rows' heights, and laying out corrects them.
+                    scroll.run();
+                    list.layout();
+                    scroll.run();
+                });
             }
         };
         list.getItems().subscribe(later);

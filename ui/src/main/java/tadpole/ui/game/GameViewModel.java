@@ -17,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.ScreenEvent;
+import tadpole.ui.common.InputHistory;
 import tadpole.ui.common.Threads;
 import tadpole.ui.screen.Inline;
 import tadpole.ui.screen.Line;

@@ -183,7 +183,7 @@ public final class FakeGame implements DebugSession {
         commands.add("close");
     }
 
-    private void run(String command) {
+    void run(String command) {
         commands.add(command);
         listener.running();
     }
@@ -240,7 +240,7 @@ public final class FakeGame implements DebugSession {
 
     @Override
     public Timeline timeline() {
-        throw new UnsupportedOperationException();
+        return new FakeTimeline(this);
     }
 
     @Override

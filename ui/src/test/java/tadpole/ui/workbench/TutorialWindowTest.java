@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,8 +15,10 @@ class TutorialWindowTest extends WindowFixture {
     private static final Path SAMPLE = Path.of("..", "samples", "lighthouse");
     private static final String BUG = "fuel = max(1, turns);";
     private static final String MOVE = "location = destination;\n    }";
-    private static final String COMMANDS =
-            "take lantern,north,down,light lantern,take key,take key,take oil,up,unlock door,east,up,fill beacon";
+    private static final List<String> COMMANDS = Stream.of(
+                    "take lantern,north,down,light lantern,take key,take key,take oil,up,unlock door,east,up,fill beacon"
+                            .split(","))
+            .toList();
 
     @BeforeEach
     void openSample() throws IOException {
@@ -32,7 +35,10 @@ class TutorialWindowTest extends WindowFixture {
 
     @Test
     void theWronglyWrittenPropertyIsFoundBackwardsFixedAndResumed() {
-        Stream.of(COMMANDS.split(",")).forEach(this::enter);
+        COMMANDS.forEach(command -> {
+            robot.interact(() -> ((TextInputControl) node("#game-input")).setText(command));
+            press(KeyCode.ENTER);
+        });
         eventually(() -> assertText("#game-text").contains("The lantern gutters"));
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
         enter("lantern.fuel");
@@ -55,7 +61,6 @@ class TutorialWindowTest extends WindowFixture {
         robot.write("fuel - ", 0);
         press(KeyCode.SHORTCUT, KeyCode.F5);
         find("#watches .value-cell", "7");
-        click("#game-tab");
         click("#game-input");
         enter("light beacon");
         eventually(() -> assertText("#game-text").contains("You have won").doesNotContain("gutters"));

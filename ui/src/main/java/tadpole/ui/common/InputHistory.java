@@ -1,4 +1,4 @@
-package tadpole.ui.game;
+package tadpole.ui.common;
 
 import java.util.ArrayList;
 import java.util.List;
