@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -24,7 +26,9 @@ import tadpole.ui.project.ProjectView;
 import tadpole.vm.make.index.IndexScope;
 import tadpole.vm.make.index.Indexer;
 import tadpole.vm.make.index.SymbolIndex;
+import tadpole.vm.make.project.BundledLibrary;
 import tadpole.vm.make.project.FileNames;
+import tadpole.vm.make.project.Member;
 
 /** The program's files and what they declare, kept up to date in the background. Confined to the UI thread. */
 public final class CodeModel {
@@ -44,16 +48,29 @@ public final class CodeModel {
      * What is open.
      *
      * @param files each with the name by which the game calls it
-     * @param home the folder under which files are the author's own
+     * @param home the folder of the project or the image
+     * @param own the files that are the author's, and no library's
      */
-    public record Program(IndexScope scope, Map<Path, SourceFile> files, Optional<Path> home) {
-        public static final Program NONE = new Program(IndexScope.ofFiles(List.of()), Map.of(), Optional.empty());
+    public record Program(IndexScope scope, Map<Path, SourceFile> files, Optional<Path> home, Set<Path> own) {
+        public static final Program NONE =
+                new Program(IndexScope.ofFiles(List.of()), Map.of(), Optional.empty(), Set.of());
 
         public static Program of(ProjectView project) {
             Map<Path, SourceFile> files = new LinkedHashMap<>();
             Stream.concat(project.sources().stream(), Stream.of(project.file()))
                     .forEach(path -> files.put(path, new SourceFile(path.toString())));
-            return new Program(IndexScope.of(project.project()), files, Optional.of(project.folder()));
+            // A library is often copied into the project's folder.
+            List<Path> libraries = project.project().members().stream()
+                    .filter(Member.Library.class::isInstance)
+                    .map(library -> FileNames.folderOf(library.file()))
+                    .filter(folder -> !project.folder().startsWith(folder))
+                    .toList();
+            Set<Path> own = files.keySet().stream()
+                    .filter(file -> libraries.stream().noneMatch(file::startsWith) && !BundledLibrary.holds(file))
+                    .filter(file -> file.startsWith(project.folder())
+                            || !lowerCaseName(file).endsWith(".h"))
+                    .collect(Collectors.toSet());
+            return new Program(IndexScope.of(project.project()), files, Optional.of(project.folder()), own);
         }
 
         /** Uses the disk, through the locator. A file that is not found is listed all the same, to be asked for. */
@@ -66,7 +83,12 @@ public final class CodeModel {
                         .ifPresent(
                                 path -> files.putIfAbsent(path.toAbsolutePath().normalize(), file));
             }
-            return new Program(IndexScope.ofFiles(List.copyOf(files.keySet())), files, Optional.of(folder));
+            Set<SourceFile> library = game.libraryFiles();
+            Set<Path> own = files.entrySet().stream()
+                    .filter(file -> !library.contains(file.getValue()))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
+            return new Program(IndexScope.ofFiles(List.copyOf(files.keySet())), files, Optional.of(folder), own);
         }
     }
 
@@ -152,7 +174,7 @@ public final class CodeModel {
     }
 
     boolean isOwn(Path file) {
-        return program.home().filter(file::startsWith).isPresent();
+        return program.own().contains(file);
     }
 
     SourceFile sourceOf(Path file) {

@@ -112,7 +112,7 @@ public final class EditorCommands {
                 MenuGroup.EDIT_TEXT,
                 on(editor -> editor.note.show(editor.area.getCaretPosition())),
                 focused,
-                "Shortcut+I");
+                "Shortcut+Shift+I");
         window.command(Command.of("soft-wrap", "Wrap Long Lines", () -> model.wrapping()
                         .set(!model.wrapping().get()))
                 .in(MenuGroup.VIEW_OPTIONS)

@@ -29,6 +29,7 @@ final class Gutter {
     private final SourceHooks hooks;
     private Map<Integer, LineMarks.Position> positions = Map.of();
     private Map<Integer, List<LineMark>> marks = Map.of();
+    private List<?> drawn = List.of();
 
     Gutter(SourceEditor editor, EditedFile file, LineMarks debugger, SourceHooks hooks) {
         this.editor = editor;
@@ -60,7 +61,13 @@ final class Gutter {
                 }
             }
         }
-        // A new factory makes the area ask again for the gutter of each line on screen.
+        List<?> now =
+                List.of(positions, marks, List.copyOf(debugger.breakpoints().breakpoints()), digits());
+        if (now.equals(drawn)) {
+            return;
+        }
+        drawn = now;
+        // A new factory makes the area ask again for the gutter of each line on screen, which is slow.
         area.setParagraphGraphicFactory(paragraph -> {
             editor.painter.shown(paragraph);
             return create(paragraph + 1);
@@ -84,6 +91,10 @@ final class Gutter {
                 });
     }
 
+    private int digits() {
+        return Math.max(LEAST_DIGITS, String.valueOf(editor.lineCount()).length());
+    }
+
     private Node create(int line) {
         var location = new SourceLocation(file.file(), line);
         var breakpoint = new StackPane();
@@ -95,9 +106,8 @@ final class Gutter {
         if (position != null) {
             arrow.getStyleClass().add(position.styleClass() + "-arrow");
         }
-        int digits = Math.max(LEAST_DIGITS, String.valueOf(editor.lineCount()).length());
         String number = String.valueOf(line);
-        Label label = Controls.label(" ".repeat(Math.max(0, digits - number.length())) + number, "line-number");
+        Label label = Controls.label(" ".repeat(Math.max(0, digits() - number.length())) + number, "line-number");
         var gutter = new HBox(breakpoint, label, arrow);
         gutter.getStyleClass().add("gutter");
         if (!marksOn(line).isEmpty()) {

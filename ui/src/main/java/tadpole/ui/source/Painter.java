@@ -30,8 +30,8 @@ import tadpole.ui.syntax.TokenKind;
  * meaning of a whole long file costs no more than any other key. Lines count from 0.
  */
 final class Painter {
-    /** More lines than fit on a screen. */
-    private static final int REACH = 120;
+    /** No line is lower than this many pixels, which bounds how many are on show. */
+    private static final double LEAST_LINE_HEIGHT = 10;
 
     private static final Collection<String> NONE = List.of();
     private static final List<Collection<String>> STYLES = Stream.of(TokenKind.values())
@@ -47,6 +47,7 @@ final class Painter {
 
     private final TreeSet<Integer> wanted = new TreeSet<>();
     private Map<Integer, List<Accent>> accents = Map.of();
+    private int lastShown;
 
     /** A style for some characters of a line, over their colour. */
     record Accent(int line, int from, int to, String styleClass) {}
@@ -88,17 +89,21 @@ final class Painter {
         colouring.replace(first, count, change.lines());
         painted.subList(first, first + count).clear();
         painted.addAll(first, Collections.nCopies(change.lines().size(), null));
-        want(first, first + REACH);
+        int reach = (int) (area.getHeight() / LEAST_LINE_HEIGHT);
+        want(first, first + reach);
+        // An edit that is out of sight, as by another program, can change the colours of what is in sight.
+        want(Math.max(first, lastShown - reach), lastShown + reach);
     }
 
     void setAccents(List<Accent> all) {
-        accents.keySet().forEach(this::shown);
+        accents.keySet().forEach(line -> want(line, line));
         accents = all.stream().collect(Collectors.groupingBy(Accent::line));
-        accents.keySet().forEach(this::shown);
+        accents.keySet().forEach(line -> want(line, line));
     }
 
     /** Paints a line soon, if it needs it. The area must not be changed while it lays itself out or reports an edit. */
     void shown(int line) {
+        lastShown = line;
         want(line, line);
     }
 

@@ -75,7 +75,7 @@ class EditorWindowTest extends WindowFixture {
         eventually(() -> assertRows("#search").containsExactly("repeatBack(line); echo.t:14"));
         click(find("#search .list-cell", "repeatBack"));
         press(KeyCode.LEFT);
-        press(KeyCode.SHORTCUT, KeyCode.I);
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
         eventually(() -> assertText(".hover-note").endsWith("Tells the player what they said."));
         press(KeyCode.F12);
         find("#caret-status", "Line 4, column 1");

@@ -29,11 +29,18 @@ public final class SymbolIndex {
 
     SymbolIndex(Map<Path, List<Declared>> byFile) {
         this.byFile = byFile;
-        byFile.values().stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(Declared::kind))
-                .forEach(each -> byName.computeIfAbsent(each.name(), name -> new ArrayList<>())
-                        .add(each));
+        List<Declared> all = byFile.values().stream().flatMap(List::stream).toList();
+        all.forEach(each ->
+                byName.computeIfAbsent(each.name(), name -> new ArrayList<>()).add(each));
+        // Of the many members with one name, the one that most objects inherit is the likeliest, and the best
+        // explained.
+        Map<String, Integer> heirs = new HashMap<>();
+        all.stream().filter(each -> !each.superclasses().isEmpty()).forEach(each -> ancestry(each.superclasses())
+                .forEach(ancestor -> heirs.merge(ancestor, 1, Integer::sum)));
+        Comparator<Declared> likeliest = Comparator.comparing(Declared::isMember)
+                .thenComparingInt(each -> -heirs.getOrDefault(each.owner(), 0))
+                .thenComparing(Declared::kind);
+        byName.values().forEach(declared -> declared.sort(likeliest));
         names = byName.entrySet().stream()
                 .map(entry -> new Entry(entry.getKey().toLowerCase(Locale.ROOT), entry.getValue()))
                 .sorted(Comparator.comparing(Entry::lowerCase))

@@ -90,7 +90,9 @@ class IndexerTest {
         assertThat(index.resolve("name", "cellar", game, 5))
                 .extracting(Declared::title)
                 .containsExactly("Thing.name");
-        assertThat(index.resolve("name", "unknown", game, 5)).hasSize(3);
+        assertThat(index.resolve("name", "unknown", game, 5))
+                .extracting(Declared::owner)
+                .containsExactly("Thing", "Other", "lamp");
     }
 
     @Test
