@@ -23,8 +23,8 @@ final class Checkpoints {
     /** The VM's state, and how far each tape had played. */
     record Saved(long ticks, Checkpoint state, int answers, int seeds, int events, int edits) {}
 
-    /** A checkpoint's bytes if it stood alone, and those that it adds to the one at tick {@code previous}. */
-    private record Size(long alone, long added, @Nullable Long previous) {}
+    /** The bytes that a checkpoint adds to the one at tick {@code previous}. */
+    private record Size(long added, @Nullable Long previous) {}
 
     private final NavigableMap<Long, Saved> byTicks = new TreeMap<>();
     private final Map<Long, Size> sizes = new HashMap<>();
@@ -57,7 +57,7 @@ final class Checkpoints {
         }
     }
 
-    long estimatedBytes() {
+    private long estimatedBytes() {
         return byTicks.values().stream()
                 .mapToLong(saved -> sizeOf(saved).added())
                 .sum();
@@ -69,8 +69,7 @@ final class Checkpoints {
         Long previous = before == null ? null : before.ticks();
         Size size = sizes.get(saved.ticks());
         if (size == null || !Objects.equals(size.previous(), previous)) {
-            long alone = size == null ? saved.state().bytesBeyond(null) : size.alone();
-            size = new Size(alone, before == null ? alone : saved.state().bytesBeyond(before.state()), previous);
+            size = new Size(saved.state().bytesBeyond(before == null ? null : before.state()), previous);
             sizes.put(saved.ticks(), size);
         }
         return size;
@@ -90,7 +89,7 @@ final class Checkpoints {
             long distance = Math.min(Math.abs(ticks.get(i) - focus), farthest);
             double cost = (double) (ticks.get(i + 1) - ticks.get(i - 1))
                     / distance
-                    / sizeOf(all.get(i)).alone();
+                    / (all.get(i).state().objectCount() + 1);
             if (distance > 0 && cost < lowest) {
                 lowest = cost;
                 chosen = ticks.get(i);

@@ -14,8 +14,11 @@ import tadpole.vm.runtime.interpreter.Method;
 
 /** Everything that is recorded of one run. */
 public final class History implements Traps.Source {
-    /** A few turns of a library game. A step back replays at most this much, and taking a checkpoint costs a tenth of it. */
-    private static final long TICKS_BETWEEN_CHECKPOINTS = 150_000;
+    /** About ten turns of a library game. A first step back replays at most this much. */
+    private static final long TICKS_BETWEEN_CHECKPOINTS = 600_000;
+
+    /** A checkpoint keeps the heap's garbage too, so one is taken early if a collection has just ended. */
+    private static final long FEWEST_TICKS_BETWEEN_CHECKPOINTS = 100_000;
 
     /** Beyond this much recorded input and text, the older half of the run can no longer be visited. */
     private static final long MOST_TAPE_BYTES = 64L << 20;
@@ -36,6 +39,7 @@ public final class History implements Traps.Source {
 
     private Moment present = Moment.startOfTick(0);
     private long nextCheckpoint;
+    private long lastAllowance;
 
     /** {@code onBranch} is told whenever the future is discarded. */
     public History(Supplier<Vm> vm, DebugListener listener, Runnable onBranch) {
@@ -87,7 +91,11 @@ public final class History implements Traps.Source {
 
     /** Called between instructions. Takes a checkpoint if the last one is far enough back. */
     public void checkpointIfDue() {
-        if (ticks() >= nextCheckpoint) {
+        boolean justCollected = vm.get().heap().allowance() > lastAllowance;
+        lastAllowance = vm.get().heap().allowance();
+        if (justCollected) {
+            checkpointUnlessWithin(FEWEST_TICKS_BETWEEN_CHECKPOINTS);
+        } else if (ticks() >= nextCheckpoint) {
             checkpointUnlessWithin(TICKS_BETWEEN_CHECKPOINTS);
         } else if (recorder.estimatedBytes() + transcript.estimatedBytes() > MOST_TAPE_BYTES
                 && !recorder.isReplaying()) {

@@ -17,6 +17,11 @@ public final class Checkpoint {
         this.parts = parts;
     }
 
+    /** Garbage included. */
+    public int objectCount() {
+        return heap.objectCount();
+    }
+
     /** Roughly the memory that this adds to that of another checkpoint, since the two share what has not changed. */
     public long bytesBeyond(@Nullable Checkpoint other) {
         return heap.bytesBeyond(other == null ? null : other.heap);

@@ -17,10 +17,12 @@ public final class HeapState {
     private final UndoLog undoLog;
     private final List<HeapObject> finalizable;
     private final Heap.Counters counters;
+    private final int objectCount;
 
     HeapState(Heap heap) {
         objects = Arrays.copyOf(heap.table, heap.limit());
         contents = new HeapObject[objects.length];
+        int count = 0;
         for (int id = 1; id < objects.length; id++) {
             HeapObject object = objects[id];
             if (object != null) {
@@ -28,8 +30,10 @@ public final class HeapState {
                     object.frozen = object.isImmutable() ? object : frozenCopy(object);
                 }
                 contents[id] = object.frozen;
+                count++;
             }
         }
+        objectCount = count;
         undoLog = heap.undoLog.copy();
         finalizable = List.copyOf(heap.collector.finalizable());
         counters = heap.counters();
@@ -64,6 +68,11 @@ public final class HeapState {
         heap.collector.finalizable().clear();
         heap.collector.finalizable().addAll(finalizable);
         heap.setCounters(counters);
+    }
+
+    /** Garbage included. */
+    public int objectCount() {
+        return objectCount;
     }
 
     /** Roughly the memory that this state holds and {@code other} does not. */
