@@ -30,7 +30,8 @@ final class WorkbenchWindow {
         Features.install(workbench, shell);
         themes.install(shell);
         Runnable quit = () -> workbench.closing().ifAllAgree(() -> {
-            workbench.workspaces().leave();
+            // Panes empty themselves as the game closes, and their styles resolve only while the window shows.
+            workbench.close();
             Placement.remember(stage, workbench.settings());
             stage.close();
         });
