@@ -237,7 +237,7 @@ public final class SessionModel implements AutoCloseable {
         enter(RunState.READY, "Press F5 to run " + info.image().getFileName() + ".");
         if (!info.debuggable()) {
             gameNotice.show(Notice.info(info.image().getFileName()
-                    + " is a release build. It plays, but it cannot be stepped because it records no source lines."
+                    + " is a release build. It plays, but it records no source lines to step through."
                     + " To debug it, open its project (.t3m) instead."));
         }
     }

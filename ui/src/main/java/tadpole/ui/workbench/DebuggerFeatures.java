@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
+import tadpole.debugger.StopReason;
 import tadpole.ui.browser.BrowserPane;
 import tadpole.ui.common.Threads;
 import tadpole.ui.console.ConsolePane;
@@ -136,9 +137,9 @@ final class DebuggerFeatures {
         var pane =
                 new DisassemblyPane(session, workbench.services().threads(), step, workbench.sources()::showLineOfGame);
         window.pane(PaneSpec.hidden("disassembly", "Disassembly", Dock.RIGHT, pane));
-        // A release image has nothing else to show of where it has stopped.
+        // A release image has nothing else to show of where it has stopped. After a jump, the game's text says more.
         session.stop().subscribe(stop -> {
-            if (stop.isPresent() && !session.debuggable()) {
+            if (stop.filter(at -> at.reason() != StopReason.TRAVEL).isPresent() && !session.debuggable()) {
                 window.reveal("disassembly");
             }
         });

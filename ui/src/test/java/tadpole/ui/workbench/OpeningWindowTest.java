@@ -36,7 +36,7 @@ class OpeningWindowTest extends WindowFixture {
     void aReleaseBuildPlaysAndSaysWhyItCannotBeStepped() {
         openGame(pantry.folder().resolve("pantry-release.t3"));
         eventually(() -> {
-            assertText("#notices").contains("pantry-release.t3", "cannot be stepped");
+            assertText("#notices").contains("pantry-release.t3", "no source lines to step through");
             assertThat(node("#step-into").isDisabled()).isTrue();
         });
         run();
