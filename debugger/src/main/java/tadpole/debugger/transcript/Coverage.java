@@ -4,18 +4,23 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.control.SourceMap;
+import tadpole.vm.image.DebugInfo;
+import tadpole.vm.image.Passage;
+import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.interpreter.Frame;
 import tadpole.vm.runtime.interpreter.Method;
 
-/** How often each line that has code was reached. */
+/** How often each line that has code or a passage of text was reached. */
 public final class Coverage {
     private final SourceMap sources;
     private final Map<SourceFile, SortedMap<Integer, Long>> counts = new LinkedHashMap<>();
@@ -23,12 +28,35 @@ public final class Coverage {
     /** The present run's counts, by offset. Turning them into lines waits for its end. */
     private final Map<Method, Map<Integer, long[]>> pending = new HashMap<>();
 
-    Coverage(SourceMap sources) {
+    private final Map<Slot, SourceLocation> passages = new HashMap<>();
+
+    private record Slot(int object, int property) {}
+
+    Coverage(SourceMap sources, DebugInfo debug) {
         this.sources = sources;
         for (SourceFile file : sources.files()) {
             for (int line : sources.linesWithCode(file)) {
                 counts.computeIfAbsent(file, key -> new TreeMap<>()).put(line, 0L);
             }
+        }
+        List<SourceRecord> records = debug.sources();
+        for (Passage passage : debug.passages()) {
+            if (passage.source() < records.size()) {
+                var location = new SourceLocation(
+                        new SourceFile(records.get(passage.source()).path()), passage.line());
+                passages.put(new Slot(passage.object(), passage.property()), location);
+                count(location, 0);
+            }
+        }
+    }
+
+    void displayed(int object, int property) {
+        count(passages.get(new Slot(object, property)), 1);
+    }
+
+    private void count(@Nullable SourceLocation location, long times) {
+        if (location != null) {
+            counts.computeIfAbsent(location.file(), key -> new TreeMap<>()).merge(location.line(), times, Long::sum);
         }
     }
 
@@ -38,13 +66,8 @@ public final class Coverage {
     }
 
     void endRun() {
-        pending.forEach((method, offsets) -> offsets.forEach((offset, count) -> {
-            SourceLocation location = sources.statementAt(method, offset);
-            if (location != null) {
-                counts.computeIfAbsent(location.file(), key -> new TreeMap<>())
-                        .merge(location.line(), count[0], Long::sum);
-            }
-        }));
+        pending.forEach((method, offsets) ->
+                offsets.forEach((offset, times) -> count(sources.statementAt(method, offset), times[0])));
         pending.clear();
     }
 

@@ -22,6 +22,7 @@ import tadpole.vm.runtime.interpreter.DebugHook;
 import tadpole.vm.runtime.interpreter.Frame;
 import tadpole.vm.runtime.interpreter.Method;
 import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.value.Value;
 
 /** Runs transcript tests on one image, on the calling thread. Each has fixed seeds, a fixed clock and an empty folder. */
 public final class TestRunner {
@@ -41,7 +42,7 @@ public final class TestRunner {
             throw new DebugException(String.valueOf(e.getMessage()));
         }
         sources = new SourceMap(image);
-        coverage = measuresCoverage ? new Coverage(sources) : null;
+        coverage = measuresCoverage ? new Coverage(sources, image.debug()) : null;
     }
 
     public GameInfo game() {
@@ -114,6 +115,13 @@ public final class TestRunner {
         public void trapped(Frame frame) {
             if (coverage != null) {
                 coverage.reached(frame);
+            }
+        }
+
+        @Override
+        public void displaying(long definer, int property) {
+            if (coverage != null) {
+                coverage.displayed(Value.payload(definer), property);
             }
         }
 

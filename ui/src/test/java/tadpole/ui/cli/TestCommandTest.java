@@ -110,6 +110,23 @@ class TestCommandTest {
     }
 
     @Test
+    void reportsThePassagesThatNoPlayerHasSeen() throws IOException {
+        Files.writeString(folder.resolve("dice.t"), """
+                #include <tads.h>
+                class Thing: object desc = "Nothing special.";
+                stone: Thing;
+                key: Thing desc = "A brass key.";
+                twin: Thing
+                    desc = "A brass key."
+                ;
+                main(args) { stone.desc; key.desc; key.desc; }
+                """);
+        Path report = folder.resolve("lcov.info");
+        assertThat(test("--bless", "--coverage", report.toString())).isZero();
+        assertThat(report).content().contains("DA:2,1\n", "DA:4,2\n", "DA:6,0\n");
+    }
+
+    @Test
     void aGameThatNeverEndsFailsAndIsNotBlessed() throws IOException {
         Files.writeString(folder.resolve("tests/stuck.cmd"), ">spin\n");
         assertThat(test("stuck", "--bless", "--timeout", "1")).isEqualTo(1);

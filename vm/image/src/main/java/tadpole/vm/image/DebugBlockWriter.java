@@ -34,6 +34,18 @@ final class DebugBlockWriter {
         return out;
     }
 
+    static ByteWriter passages(List<Passage> passages) {
+        ByteWriter out = new ByteWriter();
+        out.int32(passages.size());
+        for (Passage passage : passages) {
+            out.int32(passage.object());
+            out.int16(passage.property());
+            out.int16(passage.source());
+            out.int32(passage.line());
+        }
+        return out;
+    }
+
     static ByteWriter macros(List<Macro> macros) {
         ByteWriter out = new ByteWriter();
         out.int32(macros.size());

@@ -10,7 +10,8 @@ record DebugBlocks(
         @Nullable ByteReader symbolBlock,
         @Nullable ByteReader macroBlock,
         @Nullable ByteReader sourceBlock,
-        @Nullable ByteReader methodBlock)
+        @Nullable ByteReader methodBlock,
+        @Nullable ByteReader passageBlock)
         implements DebugInfo {
 
     @Override
@@ -31,6 +32,11 @@ record DebugBlocks(
     @Override
     public List<Integer> methods() {
         return table(methodBlock, ByteReader::int32);
+    }
+
+    @Override
+    public List<Passage> passages() {
+        return table(passageBlock, in -> new Passage(in.int32(), in.uint16(), in.uint16(), in.int32()));
     }
 
     @Override

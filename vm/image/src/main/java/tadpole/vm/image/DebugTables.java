@@ -4,7 +4,11 @@ import java.util.List;
 
 /** Program-wide debug records that are held in memory, as a linker makes them. */
 public record DebugTables(
-        List<GlobalSymbol> symbols, List<Macro> macros, List<SourceRecord> sources, List<Integer> methods)
+        List<GlobalSymbol> symbols,
+        List<Macro> macros,
+        List<SourceRecord> sources,
+        List<Integer> methods,
+        List<Passage> passages)
         implements DebugInfo {
     @Override
     public boolean hasSymbols() {

@@ -78,7 +78,7 @@ public final class ImageReader {
 
     private void readBlock(String type, boolean mandatory, ByteReader in) {
         switch (type) {
-            case "ENTP", "MCLD", "FNSD", "SRCF", "GSYM", "MHLS", "MACR" -> {
+            case "ENTP", "MCLD", "FNSD", "SRCF", "GSYM", "MHLS", "MACR", Passage.BLOCK -> {
                 if (singles.put(type, in) != null) {
                     throw new FormatException("it appears twice");
                 }
@@ -170,7 +170,12 @@ public final class ImageReader {
                 Map.copyOf(exports),
                 List.copyOf(initializers),
                 List.copyOf(resources),
-                new DebugBlocks(singles.get("GSYM"), singles.get("MACR"), singles.get("SRCF"), singles.get("MHLS")));
+                new DebugBlocks(
+                        singles.get("GSYM"),
+                        singles.get("MACR"),
+                        singles.get("SRCF"),
+                        singles.get("MHLS"),
+                        singles.get(Passage.BLOCK)));
     }
 
     private ByteReader required(String type) {

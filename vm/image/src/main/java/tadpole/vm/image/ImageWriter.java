@@ -42,6 +42,7 @@ public final class ImageWriter {
             writer.block("GSYM", false, DebugBlockWriter.symbols(debug.symbols()));
             writer.block("MHLS", false, DebugBlockWriter.methods(debug.methods()));
             writer.block("MACR", false, DebugBlockWriter.macros(debug.macros()));
+            writer.block(Passage.BLOCK, false, DebugBlockWriter.passages(debug.passages()));
         }
         return writer.finish(image.resources());
     }

@@ -19,7 +19,8 @@ class ImageWriterTest {
                     new GlobalSymbol.Enumerator("word", 6, true)),
             List.of(new Macro("ADD", true, true, List.of("a", "b"), "a + b")),
             List.of(new SourceRecord("κελάρι.t", 0, List.of(new SourceRecord.Line(7, 14)))),
-            List.of(0, 4));
+            List.of(0, 4),
+            List.of(new Passage(1, 3, 0, 9)));
 
     private static Image image(DebugInfo debug, List<Resource> resources) {
         Pool pool = new Pool(8, List.of(new byte[] {1, 2, 3}, new byte[] {4}));
@@ -55,7 +56,7 @@ class ImageWriterTest {
     void debugRecordsAreReadBackUnchanged() {
         DebugInfo read =
                 ImageReader.read(ImageWriter.write(image(DEBUG, List.of()))).debug();
-        assertThat(new DebugTables(read.symbols(), read.macros(), read.sources(), read.methods()))
+        assertThat(new DebugTables(read.symbols(), read.macros(), read.sources(), read.methods(), read.passages()))
                 .isEqualTo(DEBUG);
     }
 

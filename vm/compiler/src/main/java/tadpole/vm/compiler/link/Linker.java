@@ -13,6 +13,7 @@ import tadpole.vm.compiler.module.Dependencies;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.ObjectModule;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.image.ByteWriter;
 import tadpole.vm.image.DataHolder;
@@ -109,7 +110,8 @@ public final class Linker {
                         DebugRecords.symbols(symbols, definitions, ids, resolver),
                         DebugRecords.macros(definitions.modules()),
                         sources.records(),
-                        resolver.methodAddresses()));
+                        resolver.methodAddresses(),
+                        sources.passages()));
     }
 
     private void checkPropertyCount() {
@@ -123,6 +125,11 @@ public final class Linker {
         Map<Integer, DataHolder> values = new TreeMap<>();
         for (CompiledObject.Slot slot : object.slots) {
             values.put(ids.property(slot.property()), resolver.resolve(slot.value(), origin));
+            if (slot.value() instanceof Constant.PrintedText text
+                    && !text.value().isEmpty()
+                    && text.place().line() > 0) {
+                sources.addPassage(object.id, ids.property(slot.property()), text.place());
+            }
         }
         List<String> superclasses = object.definition.superclasses();
         ByteWriter out = new ByteWriter();

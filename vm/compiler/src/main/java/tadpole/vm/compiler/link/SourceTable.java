@@ -5,11 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.image.Passage;
 import tadpole.vm.image.SourceRecord;
 
-/** Numbers the source files, and keeps the first code address of each line. */
+/** Numbers the source files, and keeps the first code address of each line and the place of each passage. */
 final class SourceTable {
     private final Map<String, File> files = new LinkedHashMap<>();
+    private final List<Passage> passages = new ArrayList<>();
 
     private record File(int index, List<SourceRecord.Line> lines) {}
 
@@ -22,6 +25,14 @@ final class SourceTable {
         File file = file(path);
         file.lines().add(new SourceRecord.Line(number, address));
         return file.index();
+    }
+
+    void addPassage(int object, int property, Place place) {
+        passages.add(new Passage(object, property, file(place.file()).index(), place.line()));
+    }
+
+    List<Passage> passages() {
+        return List.copyOf(passages);
     }
 
     List<SourceRecord> records() {

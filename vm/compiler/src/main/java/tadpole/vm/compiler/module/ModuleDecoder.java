@@ -82,7 +82,7 @@ final class ModuleDecoder extends Decoder {
             case 's' -> new Constant.Text(name());
             case 'o' -> new Constant.ObjectRef(name());
             case 'f' -> new Constant.FunctionRef(name());
-            case 'd' -> new Constant.PrintedText(name());
+            case 'd' -> new Constant.PrintedText(name(), place());
             case 'e' -> new Constant.EnumRef(name());
             case 'x' -> new Constant.Pattern(name());
             case 'i' -> new Constant.Int(int32());

@@ -104,6 +104,7 @@ final class ModuleEncoder extends Encoder {
             tagged('f', function.name());
         } else if (constant instanceof Constant.PrintedText text) {
             tagged('d', text.value());
+            place(text.place());
         } else if (constant instanceof Constant.EnumRef enumerator) {
             tagged('e', enumerator.name());
         } else if (constant instanceof Constant.Pattern pattern) {

@@ -29,6 +29,9 @@ public interface DebugHook {
     /** Called now and then by an intrinsic that may work for a long time. */
     default void poll() {}
 
+    /** A property that is a plain double-quoted string is about to be displayed. */
+    default void displaying(long definer, int property) {}
+
     /** The innermost frame is executing a {@code throw}. */
     default void throwing(long exception) {}
 

@@ -164,6 +164,7 @@ final class Invoker {
                             .explained(vm.program().names().ofCallee(found.definer(), property, Value.NIL)
                                     + " is not a method, but got " + count);
                 } else if (Value.tag(value) == Value.SELF_PRINTING) {
+                    vm.debugHook().displaying(found.definer(), property);
                     stack.push(Value.of(Value.STRING, payload));
                     say(self);
                 } else {
