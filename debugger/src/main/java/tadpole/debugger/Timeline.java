@@ -32,6 +32,9 @@ public interface Timeline {
     /** To the furthest point that the run has reached. */
     void goToPresent();
 
+    /** In the past, gives up the later turns as typing would, and so hands them to {@link DebugListener#branched}. */
+    void branchHere();
+
     /** Every turn that can be reached, future ones included. */
     CompletableFuture<List<Turn>> turns();
 

@@ -106,6 +106,18 @@ class TimeTravelTest {
     }
 
     @Test
+    void branchingWithoutTypingHandsOverTheLaterTurns() {
+        game.typeToPrompt("loop");
+        game.typeToPrompt("take");
+        timeline.goToEvent(timeline.turns().join().get(1).event());
+        game.nextStop();
+
+        timeline.branchHere();
+        assertThat(game.next(Recording.class).toScript()).isEqualTo(">loop\n>take\n");
+        assertThat(timeline.recording().join().toScript()).isEqualTo(">loop\n");
+    }
+
+    @Test
     void aReplayRepeatsEditsAndJumps() {
         game.runTo("take", "@item-report");
         game.assign(game.find("verb"), "'eats'");

@@ -78,6 +78,13 @@ record Moves(GameRun run, SessionState session) {
         }
     }
 
+    void branchHere() {
+        Moment now = run.suspension.moment();
+        if (now != null && run.suspension.isStopped()) {
+            run.history.branchAt(now);
+        }
+    }
+
     void stepBack(StepKind kind) {
         search(new StatementSearch(kind, stack(), session.sources, session.filters.skippedFiles()));
     }

@@ -41,6 +41,11 @@ record WorkerTimeline(Worker worker) implements Timeline {
     }
 
     @Override
+    public void branchHere() {
+        worker.tellRun(run -> run.moves.branchHere());
+    }
+
+    @Override
     public CompletableFuture<List<Turn>> turns() {
         return worker.ask(() -> {
             GameRun run = worker.run();

@@ -4,6 +4,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Launch;
@@ -129,7 +130,7 @@ public final class Runner {
         session.service()
                 .ifPresentOrElse(
                         old -> threads.whenDone(
-                                old.timeline().recording(),
+                                recordingOf(old),
                                 recording -> {
                                     if (request == latest) {
                                         then.accept(recording);
@@ -138,6 +139,12 @@ public final class Runner {
                                 failure -> notices.show(
                                         Notice.error("The run could not be resumed: " + Failures.describe(failure)))),
                         () -> then.accept(Recording.EMPTY));
+    }
+
+    /** The new game has only the turns up to here, so any later ones are kept as a branch. */
+    private static CompletableFuture<Recording> recordingOf(DebugSession old) {
+        old.timeline().branchHere();
+        return old.timeline().recording();
     }
 
     private void withCurrentGame(Runnable start) {

@@ -26,6 +26,9 @@ record FakeTimeline(FakeGame game) implements Timeline {
     }
 
     @Override
+    public void branchHere() {}
+
+    @Override
     public void goToPresent() {
         game.run("present");
     }
