@@ -15,7 +15,7 @@ final class Checkpoints {
     /** With fewer than this, a jump in a long run would replay for too long, whatever memory they take. */
     private static final int FEWEST = 6;
 
-    private static final int MOST = 64;
+    private static final int MOST = 96;
 
     /** Beyond this share of the run from the focus, checkpoints are spread evenly instead of thinning further. */
     private static final int EVEN_BEYOND = 16;
@@ -87,9 +87,9 @@ final class Checkpoints {
         double lowest = Double.MAX_VALUE;
         for (int i = 1; i < ticks.size() - 1; i++) {
             long distance = Math.min(Math.abs(ticks.get(i) - focus), farthest);
-            double cost = (double) (ticks.get(i + 1) - ticks.get(i - 1))
-                    / distance
-                    / (all.get(i).state().objectCount() + 1);
+            // Squared, since the widest gap decides the slowest jump.
+            double gap = Math.pow((double) (ticks.get(i + 1) - ticks.get(i - 1)), 2);
+            double cost = gap / distance / (all.get(i).state().objectCount() + 1);
             if (distance > 0 && cost < lowest) {
                 lowest = cost;
                 chosen = ticks.get(i);
