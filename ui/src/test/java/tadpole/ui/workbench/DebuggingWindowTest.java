@@ -10,8 +10,8 @@ class DebuggingWindowTest extends WindowFixture {
     @Test
     void aBreakpointIsHitAndAnEditedLocalChangesWhatTheGamePrints() {
         click("#breakpoints-tab");
-        click(find("#project-tree .tree-cell", "jars.t"));
-        click(find(".gutter", String.valueOf(pantry.at("@take").line())));
+        click("#project-tree .tree-cell", "jars.t");
+        click(".gutter", String.valueOf(pantry.at("@take").line()));
         eventually(() ->
                 assertRows("#breakpoints").containsExactly(pantry.at("@take").toString()));
         click("#stack-tab");
@@ -35,7 +35,7 @@ class DebuggingWindowTest extends WindowFixture {
         press(KeyCode.SHIFT, KeyCode.F11);
         eventually(() -> assertRows("#call-stack").first().asString().startsWith("jam.take("));
 
-        doubleClick(find(".value-cell", "6"));
+        doubleClick(".value-cell", "6");
         enter("40");
         find(".tree-table-row-cell", "spoons 40");
         click("#go");
@@ -57,9 +57,9 @@ class DebuggingWindowTest extends WindowFixture {
         awaitStopAt("@describe");
         find(".tree-table-row-cell", "manner 'carefully'");
 
-        click(find(".name-cell", "self"));
+        click(".name-cell", "self");
         press(KeyCode.RIGHT);
-        click(find(".value-cell", "'plum jam'"));
+        click(".value-cell", "'plum jam'");
         press(KeyCode.F2);
         enter("'unclosed");
         eventually(() -> assertText("#variables-problem").startsWith("name was not changed."));
@@ -78,7 +78,7 @@ class DebuggingWindowTest extends WindowFixture {
         run();
         enter("debug");
         awaitStopAt("@after-break");
-        click(find("#call-stack .row", "main()"));
+        click("#call-stack .row", "main()");
         eventually(() -> {
             assertMarked(".frame-line", "@obey");
             assertRows("#variables").anyMatch(row -> row.startsWith("command 'debug'"));

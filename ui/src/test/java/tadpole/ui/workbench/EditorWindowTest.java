@@ -73,7 +73,7 @@ class EditorWindowTest extends WindowFixture {
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.F);
         robot.write("repeatBack(l", 0);
         eventually(() -> assertRows("#search").containsExactly("repeatBack(line); echo.t:14"));
-        click(find("#search .list-cell", "repeatBack"));
+        click("#search .list-cell", "repeatBack");
         press(KeyCode.LEFT);
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
         eventually(() -> assertText(".hover-note").endsWith("Tells the player what they said."));

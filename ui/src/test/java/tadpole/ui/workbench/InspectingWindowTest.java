@@ -19,7 +19,7 @@ class InspectingWindowTest extends WindowFixture {
         enter("1/0");
         find("#watches .tree-table-row-cell", "jam.name 'plum jam'");
         eventually(() -> assertRows("#watches").last().asString().contains("division by zero"));
-        click(find("#watches .name-cell", "1/0"));
+        click("#watches .name-cell", "1/0");
         press(KeyCode.DELETE);
 
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
@@ -34,14 +34,14 @@ class InspectingWindowTest extends WindowFixture {
         eventually(() -> assertRows("#watches").singleElement().asString().startsWith("jam.name 'plums'"));
         find("#watches .value-cell:changed", "'plums'");
 
-        doubleClick(find("#watches .value-cell", "'plums'"));
+        doubleClick("#watches .value-cell", "'plums'");
         enter("'a' + 'b'");
         find("#watches .value-cell", "'ab'");
 
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.J);
         robot.write("Jar", 0);
         eventually(() -> assertRows("#objects").hasSize(1));
-        click(find("#objects .name-cell", "Jar"));
+        click("#objects .name-cell", "Jar");
         click("#row-source");
         awaitEditor("jars.t");
         choose("#browser-view", "Symbols");
@@ -69,7 +69,7 @@ class InspectingWindowTest extends WindowFixture {
         run();
         enter("take");
         awaitStopAt("@name");
-        click(find("#breakpoints .row", "Jar.describe"));
+        click("#breakpoints .row", "Jar.describe");
         press(KeyCode.SPACE);
         run();
         enter("take");
@@ -77,7 +77,7 @@ class InspectingWindowTest extends WindowFixture {
         eventually(() ->
                 assertRows("#log").filteredOn(row -> row.contains("Taking 2")).hasSize(1));
 
-        click(find("#watches .name-cell", "jam.name"));
+        click("#watches .name-cell", "jam.name");
         click("#break-on-write");
         find("#breakpoints .row", "jam.name is written");
 
@@ -104,12 +104,12 @@ class InspectingWindowTest extends WindowFixture {
         fromPalette("Profile the Game");
         run();
         click("#stop-profiling");
-        click(find("#profile .table-cell", "Jar.describe"));
+        click("#profile .table-cell", "Jar.describe");
         eventually(() -> assertThat(editor().getCurrentParagraph() + 1)
                 .isCloseTo(pantry.at("@name").line(), within(2)));
         click("#show-flames");
         goTo("@crash");
-        click(find(".flame-bar", "(game)"));
+        click(".flame-bar", "(game)");
         press(KeyCode.DOWN);
         press(KeyCode.ENTER);
         eventually(() -> assertThat(editor().getCurrentParagraph() + 1)

@@ -50,7 +50,7 @@ class OpeningWindowTest extends WindowFixture {
         Files.move(pantry.folder().resolve(Pantry.JARS), elsewhere.resolve("JARS.T"));
         openFile("jars");
         choices.add(elsewhere);
-        click(find("#locate-source", "Choose"));
+        click("#locate-source", "Choose");
         awaitEditor("jars.t");
 
         press(KeyCode.SHORTCUT, KeyCode.W);

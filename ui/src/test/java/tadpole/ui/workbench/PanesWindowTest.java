@@ -31,7 +31,7 @@ class PanesWindowTest extends WindowFixture {
         SourceLocation origin = pantry.at("@log");
         click("#log-tab");
         run();
-        click(find("#log .hyperlink", origin.toString()));
+        click("#log .hyperlink", origin.toString());
         eventually(() -> assertThat(editor().getCurrentParagraph() + 1).isEqualTo(origin.line()));
 
         click("#copy-log");

@@ -14,7 +14,7 @@ class ProjectWindowTest extends WindowFixture {
 
         replaceInSource("greet(name);", "gret(name);");
         press(KeyCode.F5);
-        click(find("#problems .list-cell", "cave.t:"));
+        click("#problems .list-cell", "cave.t:");
         eventually(() -> assertThat(editor().getSelectedText()).isEqualTo("gret"));
         robot.write("greet", 0);
 
@@ -23,7 +23,7 @@ class ProjectWindowTest extends WindowFixture {
         run();
         eventually(() -> assertRows("#problems").isEmpty());
         enter("Ann");
-        doubleClick(find(".value-cell", "'Hello'"));
+        doubleClick(".value-cell", "'Hello'");
         enter("'Hail'");
         find(".value-cell", "'Hail'");
         run();

@@ -23,7 +23,7 @@ class TravelWindowTest extends WindowFixture {
         eventually(() -> assertText("#past-sign").isEqualTo("In the past: turn 1 of 1"));
         press(KeyCode.SHORTCUT, KeyCode.F10);
         awaitStopAt("@describe");
-        click(find("#variables .name-cell", "spoons"));
+        click("#variables .name-cell", "spoons");
         click("#last-write");
         awaitStopAt("@take");
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.F11);
@@ -48,12 +48,12 @@ class TravelWindowTest extends WindowFixture {
         assertThat(Files.readString(script)).isEqualTo(">sing\n>hum\n");
 
         click("#log-tab");
-        click(find("#log .label", "Pantry opened"));
+        click("#log .label", "Pantry opened");
         awaitStopAt("@log");
         press(KeyCode.SHORTCUT, KeyCode.F10);
         eventually(() -> assertRows("#log").isEmpty());
 
-        click(find("#timeline .row", "2 hum"));
+        click("#timeline .row", "2 hum");
         eventually(() -> assertText("#past-sign").isEqualTo("In the past: turn 1 of 2"));
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
         enter("jam.name = 'honey'");

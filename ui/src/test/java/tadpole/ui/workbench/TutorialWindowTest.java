@@ -43,7 +43,7 @@ class TutorialWindowTest extends WindowFixture {
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
         enter("lantern.fuel");
         find("#watches .value-cell", "0");
-        click(find("#watches .name-cell", "lantern.fuel"));
+        click("#watches .name-cell", "lantern.fuel");
 
         for (String write : List.of("1 to 0", "2 to 1", "3 to 2", "4 to 3", "15 to 4")) {
             click("#last-write");
@@ -92,7 +92,7 @@ class TutorialWindowTest extends WindowFixture {
             assertRows("#call-stack").last().asString().endsWith("library calls");
         });
         putCaretIn(MOVE, MOVE.indexOf("destination"));
-        press(KeyCode.SHORTCUT, KeyCode.I);
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
         eventually(() -> assertText(".hover-note").contains("destination = player"));
     }
 

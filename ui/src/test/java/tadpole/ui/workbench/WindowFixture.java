@@ -16,6 +16,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ChoiceBox;
@@ -145,8 +147,11 @@ abstract class WindowFixture {
         while (true) {
             Optional<AssertionError> failure = onFxThread(() -> {
                 try {
-                    stage.getScene().getRoot().applyCss();
-                    stage.getScene().getRoot().layout();
+                    // A closed window has lost its style sheets, and JavaFX would warn of every colour.
+                    if (stage.isShowing()) {
+                        stage.getScene().getRoot().applyCss();
+                        stage.getScene().getRoot().layout();
+                    }
                     assertions.run();
                     return Optional.empty();
                 } catch (AssertionError notYet) {
@@ -172,30 +177,36 @@ abstract class WindowFixture {
     }
 
     void click(String selector) {
-        click(find(selector, ""));
+        click(selector, "");
     }
 
-    void click(Node node) {
-        pointAt(node);
-        robot.clickOn(MouseButton.PRIMARY);
+    /** Clicks a node that matches the selector and shows a text that begins so. */
+    void click(String selector, String beginning) {
+        click(selector, beginning, 1);
     }
 
-    /** Sends both clicks at once: on a busy machine, the robot's own pause would make them two single clicks. */
-    void doubleClick(Node node) {
-        pointAt(node);
+    void doubleClick(String selector, String beginning) {
+        click(selector, beginning, 2);
+    }
+
+    /**
+     * Finds, aims and clicks in one turn of the JavaFX thread, once the pointer is seen to be over the node. Between
+     * turns a list may replace a row or give its cell to another, and two clicks would drift apart into single ones.
+     */
+    private void click(String selector, String beginning, int times) {
         BaseRobot hand = robot.robotContext().getBaseRobot();
-        robot.interact(() -> {
-            for (int i = 0; i < 2; i++) {
+        eventually(() -> {
+            Node target = node(selector, beginning);
+            assertThat(target.isDisabled()).as("%s is disabled", target).isFalse();
+            Bounds bounds = target.localToScreen(target.getLayoutBounds());
+            hand.moveMouse(new Point2D(bounds.getCenterX(), bounds.getCenterY()));
+            assertThat(target.isHover()).as("the pointer is over %s", target).isTrue();
+            for (int i = 0; i < times; i++) {
                 hand.pressMouse(MouseButton.PRIMARY);
                 hand.releaseMouse(MouseButton.PRIMARY);
             }
         });
-    }
-
-    /** Jumps there. The robot would glide, which takes most of a second. */
-    private void pointAt(Node node) {
-        robot.robotContext().getBaseRobot().moveMouse(robot.point(node).query());
-        WaitForAsyncUtils.waitForFxEvents(1);
+        WaitForAsyncUtils.waitForFxEvents();
     }
 
     /** Types into whatever has the keyboard, and presses Enter. */
@@ -266,18 +277,19 @@ abstract class WindowFixture {
     /** Waits for a node that matches the selector to show a text that begins so. */
     Node find(String selector, String beginning) {
         List<Node> found = new ArrayList<>();
-        eventually(() -> {
-            shown(selector)
-                    .filter(node -> text(node).startsWith(beginning))
-                    .findFirst()
-                    .ifPresent(found::add);
-            assertThat(found)
-                    .as(
-                            "%s among %s",
-                            beginning, shown(selector).map(this::text).toList())
-                    .isNotEmpty();
-        });
+        eventually(() -> found.add(node(selector, beginning)));
         return found.get(0);
+    }
+
+    private Node node(String selector, String beginning) {
+        return shown(selector)
+                .filter(node -> text(node).startsWith(beginning))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No %s begins with '%s' among %s"
+                        .formatted(
+                                selector,
+                                beginning,
+                                shown(selector).map(this::text).toList())));
     }
 
     CodeArea editor() {
