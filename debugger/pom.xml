@@ -9,6 +9,11 @@
   </parent>
   <artifactId>tadpole-debugger</artifactId>
 
+  <properties>
+    <!-- So that short fixtures keep passing between the interpreter and compiled code, as long games do. -->
+    <test.jvm.options>-Dtadpole.compileAfter=2</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tadpole</groupId>

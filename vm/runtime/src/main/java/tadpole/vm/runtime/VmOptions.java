@@ -49,6 +49,9 @@ public final class VmOptions {
     /** What compiles the source of a DynamicFunc. Without one, a game can only run those that it already has. */
     public @Nullable RuntimeCompiler compiler;
 
+    /** How often the interpreter takes up a method before that is compiled to JVM code. The game cannot tell. */
+    public int compileAfter = Integer.getInteger("tadpole.compileAfter", 2_000);
+
     public VmOptions(Path image) {
         this.image = image;
     }

@@ -33,7 +33,7 @@ class DamagedImageTest {
         for (int i = 0; i < Damage.CASES; i++) {
             var run = new ShortRun();
             try {
-                run.play(Damage.to(images.get(i % images.size()), random), folder);
+                run.play(Damage.to(images.get(i % images.size()), random), folder, random.nextBoolean());
             } catch (FormatException e) {
                 refused++;
             } catch (GameFailure e) {
@@ -52,9 +52,10 @@ class DamagedImageTest {
         private boolean started;
         private int pollsLeft = 20;
 
-        void play(byte[] image, Path folder) {
+        void play(byte[] image, Path folder, boolean compiled) {
             var options = new VmOptions(folder.resolve("damaged.t3"));
             options.unseeded = true;
+            options.compileAfter = compiled ? 0 : Integer.MAX_VALUE;
             options.readSafety = 4;
             options.writeSafety = 4;
             var console = new ScriptedConsole(List.of());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
 import tadpole.vm.runtime.host.SystemHost;
 import tadpole.vm.runtime.interpreter.DebugHook;
+import tadpole.vm.runtime.interpreter.Frame;
 
 /**
  * Runs every program under {@code programs/}, in an empty folder. Its {@code // expect:} comments are its whole output,
@@ -31,22 +33,51 @@ class ProgramsTest {
         }
     }
 
+    /** Time travel replays one way what first ran the other, so the two must agree on more than the text. */
     @ParameterizedTest
     @MethodSource("programs")
-    void printsWhatItExpects(Path program, @TempDir Path folder) throws IOException, ImageException {
+    void printsWhatItExpectsWhetherInterpretedOrCompiled(Path program, @TempDir Path folder)
+            throws IOException, ImageException {
+        List<String> interpreted = play(program, folder.resolve("a"), Integer.MAX_VALUE);
+
+        assertThat(play(program, folder.resolve("b"), 0)).isEqualTo(interpreted);
+        assertThat(play(program, folder.resolve("c"), 3)).isEqualTo(interpreted);
+    }
+
+    /** Returns where the program was at each poll, and when it ended. */
+    private static List<String> play(Path program, Path folder, int compileAfter) throws IOException, ImageException {
         List<String> source = Files.readAllLines(PROGRAMS.resolve(program));
-        Path image = Files.copy(PROGRAMS.resolve(program + "3"), folder.resolve("program.t3"));
+        Path image = Files.copy(
+                PROGRAMS.resolve(program + "3"), Files.createDirectory(folder).resolve("program.t3"));
         var options = new VmOptions(image);
         options.unseeded = true;
+        options.compileAfter = compileAfter;
         var console = new ScriptedConsole(comments(source, "// input:"));
+        var trail = new Trail();
 
-        new Vm(ImageFiles.read(image), options, new SystemHost(console, console::print), DebugHook.NONE).run();
+        trail.vm = new Vm(ImageFiles.read(image), options, new SystemHost(console, console::print), trail);
+        trail.vm.run();
 
         List<String> expected = comments(source, "// expect:");
         assertThat(expected).isNotEmpty();
         assertThat(console.text().lines().map(String::strip))
-                .as(program.toString())
+                .as("%s, compiled after %d visits", program, compileAfter)
                 .containsExactlyElementsOf(expected);
+        trail.betweenInstructions();
+        return trail.places;
+    }
+
+    private static final class Trail implements DebugHook {
+        private final List<String> places = new ArrayList<>();
+        private Vm vm;
+
+        @Override
+        public void betweenInstructions() {
+            Frame top = vm.interpreter().stack().top();
+            places.add("tick " + vm.interpreter().position() + ", depth " + top.depth() + ", function "
+                    + top.method().address() + ", instruction " + top.instruction() + ", allowance "
+                    + vm.heap().allowance());
+        }
     }
 
     private static List<String> comments(List<String> source, String marker) {

@@ -44,6 +44,11 @@ public abstract class IteratorObject extends HeapObject {
     }
 
     @Override
+    public final boolean isJustData() {
+        return true;
+    }
+
+    @Override
     public void revertTo(HeapObject saved) {
         collection = ((IteratorObject) saved).collection;
         position = ((IteratorObject) saved).position;

@@ -82,6 +82,11 @@ public abstract class Sequence extends HeapObject {
     }
 
     @Override
+    public final boolean isJustData() {
+        return true;
+    }
+
+    @Override
     public final int weight() {
         return 1 + size / 8;
     }

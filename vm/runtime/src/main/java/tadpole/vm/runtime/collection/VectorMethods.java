@@ -76,8 +76,8 @@ final class VectorMethods {
         int start = args.count() > 1 ? Positions.start(args.integer(1), self.size) : 0;
         long end = args.count() > 2 ? (long) start + args.integer(2) : self.size;
         growTo(vm, self, end);
-        for (int i = start; i < end; i++) {
-            self.set(vm.heap(), i, args.get(0));
+        if (start < end) {
+            self.fill(vm.heap(), start, (int) end, args.get(0));
         }
         return self.value();
     }

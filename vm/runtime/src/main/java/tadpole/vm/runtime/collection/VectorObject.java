@@ -122,6 +122,11 @@ public class VectorObject extends Sequence {
         size = newSize;
     }
 
+    final void fill(Heap heap, int start, int end, long element) {
+        prepare(heap, start, end);
+        Arrays.fill(elements, start, end, element);
+    }
+
     final void splice(Heap heap, int start, int removed, long[] inserted) {
         int newSize = size - removed + inserted.length;
         prepare(heap, start, newSize);

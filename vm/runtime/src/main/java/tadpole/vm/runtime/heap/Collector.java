@@ -1,18 +1,27 @@
 package tadpole.vm.runtime.heap;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 
-/** Mark and sweep, with finalizers and weak references. */
+/**
+ * Mark and sweep, with finalizers and weak references. Its time goes on fetching objects from memory, so it keeps what it
+ * needs to know in sets of IDs, and touches neither the image's unchanged objects nor most garbage.
+ */
 final class Collector {
     private final Heap heap;
     private final UndoLog undoLog;
     private final Queue<HeapObject> finalizable = new ArrayDeque<>();
-    private int stamp;
+    private final IdSet roots = new IdSet();
+    private int rootCount;
+
+    /** The roots that may refer to other objects than roots. It only grows, which changes no result. */
+    private final IdSet activeRoots = new IdSet();
+
+    /** The objects that may have a finalizer, or want to hear that they are freed. */
+    private final IdSet notifiable = new IdSet();
 
     Collector(Heap heap, UndoLog undoLog) {
         this.heap = heap;
@@ -23,13 +32,28 @@ final class Collector {
         return finalizable;
     }
 
-    Marker markFrom(Consumer<Marker> roots) {
-        Marker marker = new Marker(heap, ++stamp);
-        roots.accept(marker);
+    /** An object has taken an ID in the table. */
+    void placed(int id, HeapObject object) {
+        notifiable.set(id, !object.isJustData());
+        if (object.root) {
+            rootCount++;
+            roots.set(id, true);
+            activeRoots.set(id, object.intrinsicClass() != IntrinsicClass.TADS_OBJECT && !object.isImmutable());
+        }
+    }
+
+    void willChange(HeapObject object) {
+        if (object.root && object.id() > 0) {
+            activeRoots.set(object.id(), true);
+        }
+    }
+
+    Marker markFrom(Consumer<Marker> otherRoots) {
+        Marker marker = new Marker(heap, roots.copy());
+        otherRoots.accept(marker);
         for (int id = 1; id < heap.limit(); id++) {
-            HeapObject object = heap.withId(id);
-            if (object != null && object.root) {
-                marker.mark(object);
+            if (activeRoots.contains(id)) {
+                marker.scan(heap.get(id));
             }
         }
         marker.drain();
@@ -37,41 +61,46 @@ final class Collector {
     }
 
     /** Returns the weight of what survives. */
-    long collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
-        Marker marker = markFrom(roots);
-        markWithQueue(marker);
-        List<HeapObject> unreached = new ArrayList<>();
-        int queued = finalizable.size();
+    long collect(Consumer<Marker> otherRoots, Predicate<HeapObject> hasFinalizer) {
+        Marker marker = markFrom(otherRoots);
+        UndoLog.Marking oldStates = undoLog.new Marking(marker);
+        markWithQueue(marker, oldStates);
+        if (queueFinalizers(marker, hasFinalizer)) {
+            markWithQueue(marker, oldStates);
+        }
+        marker.dropWeakReferences();
+        oldStates.sweep();
         for (int id = 1; id < heap.limit(); id++) {
-            HeapObject object = heap.withId(id);
-            if (object != null && !marker.isMarked(object)) {
-                unreached.add(object);
-                if (!object.finalized && hasFinalizer.test(object)) {
-                    object.finalized = true;
-                    object.frozen = null;
-                    finalizable.add(object);
+            HeapObject object = marker.isMarked(id) ? null : heap.withId(id);
+            if (object != null) {
+                heap.vacate(id);
+                if (notifiable.contains(id)) {
+                    object.leftTable();
+                    object.released();
                 }
             }
         }
-        if (finalizable.size() > queued) {
-            markWithQueue(marker);
-        }
-        marker.dropWeakReferences();
-        undoLog.sweep(marker);
-        for (HeapObject object : unreached) {
-            if (!marker.isMarked(object)) {
-                heap.free(object);
-                object.released();
-            }
-        }
-        return marker.liveWeight();
+        return rootCount + marker.liveWeight();
     }
 
-    private void markWithQueue(Marker marker) {
+    private boolean queueFinalizers(Marker marker, Predicate<HeapObject> hasFinalizer) {
+        int queued = finalizable.size();
+        for (int id = 1; id < heap.limit(); id++) {
+            HeapObject object = !marker.isMarked(id) && notifiable.contains(id) ? heap.withId(id) : null;
+            if (object != null && !object.finalized && hasFinalizer.test(object)) {
+                object.finalized = true;
+                object.frozen = null;
+                finalizable.add(object);
+            }
+        }
+        return finalizable.size() > queued;
+    }
+
+    private void markWithQueue(Marker marker, UndoLog.Marking oldStates) {
         for (HeapObject object : finalizable) {
-            marker.mark(object);
+            marker.mark(object.value());
         }
         marker.drain();
-        undoLog.markOldStates(marker);
+        oldStates.mark();
     }
 }

@@ -55,8 +55,7 @@ public final class Heap {
 
     /** The object that a value refers to; see {@link Value#isReference}. */
     public HeapObject get(long reference) {
-        int id = Value.payload(reference);
-        HeapObject object = id >= 0 ? table[id] : constants[~id >> 1];
+        HeapObject object = peek(reference);
         return object != null ? object : loadConstant(reference);
     }
 
@@ -72,9 +71,10 @@ public final class Heap {
         return constant;
     }
 
-    /** The objects by ID, for the interpreter. Good until the next allocation, and not to be written. */
-    public @Nullable HeapObject[] table() {
-        return table;
+    /** Like {@link #get}, but null in place of loading a constant or failing. */
+    public @Nullable HeapObject peek(long reference) {
+        int id = Value.payload(reference);
+        return id >= 0 ? table[id] : constants[~id >> 1];
     }
 
     /** Whether {@link #willChange} has nothing to do for an object. */
@@ -151,6 +151,7 @@ public final class Heap {
         }
         table[id] = object;
         object.value = Value.of(tagOf(object), id);
+        collector.placed(id, object);
         if (object.intrinsicClass() == IntrinsicClass.TADS_OBJECT) {
             newcomers.add(id);
         }
@@ -163,9 +164,13 @@ public final class Heap {
     }
 
     void free(HeapObject object) {
-        table[object.id()] = null;
-        nextFree = Math.min(nextFree, object.id());
+        vacate(object.id());
         object.leftTable();
+    }
+
+    void vacate(int id) {
+        table[id] = null;
+        nextFree = Math.min(nextFree, id);
     }
 
     /** Must come before every change to an object that the heap has. */
@@ -213,9 +218,10 @@ public final class Heap {
         }
         object.frozen = null;
         object.hasChanged = true;
+        collector.willChange(object);
         if (undoable && object.undoStamp != undoStamp) {
             object.undoStamp = undoStamp;
-            if (!object.isTransient) {
+            if (!object.isTransient && object.id() > 0) {
                 undoLog.record(object);
             }
         }
@@ -245,7 +251,6 @@ public final class Heap {
         }
         changeStamp++;
         undoStamp++;
-        newcomers.loseTrack();
         return undoLog.undo(this);
     }
 
@@ -325,9 +330,10 @@ public final class Heap {
         allowance = Math.max(LEAST_ALLOWANCE, collector.collect(roots, hasFinalizer));
     }
 
-    /** Good until the next collection, or the next call. */
+    /** Good until the next allocation. */
     public Predicate<HeapObject> reachableFrom(Consumer<Marker> roots) {
-        return collector.markFrom(roots)::isMarked;
+        Marker marker = collector.markFrom(roots);
+        return object -> object.root || marker.isMarked(object.id());
     }
 
     /** Takes the next object whose finalizer is due. */

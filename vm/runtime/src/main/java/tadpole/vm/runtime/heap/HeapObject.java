@@ -31,7 +31,6 @@ public abstract class HeapObject implements Cloneable {
 
     boolean provisional;
     boolean holdsWeakReferences;
-    int markStamp;
     boolean root;
     boolean isTransient;
     boolean finalized;
@@ -97,6 +96,11 @@ public abstract class HeapObject implements Cloneable {
     /** Called after marking, if {@link #markReferences} asked for it with {@link Marker#holdsWeakReferences}. */
     public void dropWeakReferences(Marker marker) {}
 
+    /** Whether {@link #released} and {@link #leftTable} do nothing, and there can be no finalizer. */
+    public boolean isJustData() {
+        return false;
+    }
+
     /** Called as the collector frees this object. */
     public void released() {}
 
@@ -121,6 +125,9 @@ public abstract class HeapObject implements Cloneable {
 
     /** Takes on the state of another object of the same class, which is not used again and may be plundered. */
     public void revertTo(HeapObject saved) {}
+
+    /** Tells {@link Newcomers}, if reverting to a saved state is about to change the object's superclasses. */
+    public void noteAncestryOf(Heap heap, HeapObject saved) {}
 
     // Files
 

@@ -54,6 +54,9 @@ public final class HeapState {
                 if (displaced != null) {
                     displaced.leftTable();
                 }
+                if (object != null) {
+                    heap.collector.placed(id, object);
+                }
             }
             HeapObject content = object == null ? null : contents[id];
             if (object != null && content != null && object.frozen != content) {

@@ -1,30 +1,33 @@
 package tadpole.vm.runtime.heap;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.value.Value;
 
 /** The marking phase of one collection. */
 public final class Marker {
     private final Heap heap;
-    private final int stamp;
-    private final ArrayDeque<HeapObject> unscanned = new ArrayDeque<>();
+    private final IdSet marked;
     private final List<HeapObject> weakHolders = new ArrayList<>();
+    private int[] unscanned = new int[1024];
+    private int unscannedCount;
     private long liveWeight;
 
-    Marker(Heap heap, int stamp) {
+    Marker(Heap heap, IdSet marked) {
         this.heap = heap;
-        this.stamp = stamp;
+        this.marked = marked;
     }
 
     /** Takes a value of any type. */
     public void mark(long value) {
-        if (Value.isReference(value)) {
-            HeapObject object = heap.withId(Value.payload(value));
-            if (object != null) {
-                mark(object);
+        if (isDead(value)) {
+            marked.set(Value.payload(value), true);
+            if (unscannedCount == unscanned.length) {
+                unscanned = Arrays.copyOf(unscanned, unscannedCount * 2);
             }
+            unscanned[unscannedCount++] = Value.payload(value);
         }
     }
 
@@ -38,13 +41,6 @@ public final class Marker {
         }
     }
 
-    public void mark(HeapObject object) {
-        if (object.markStamp != stamp) {
-            object.markStamp = stamp;
-            unscanned.push(object);
-        }
-    }
-
     /** Asks for a call of {@link HeapObject#dropWeakReferences} when marking is over. */
     public void holdsWeakReferences(HeapObject holder) {
         holder.holdsWeakReferences = true;
@@ -53,20 +49,31 @@ public final class Marker {
 
     /** Once marking is over, whether a value refers to an object that is about to be freed. */
     public boolean isDead(long value) {
-        HeapObject object = Value.isReference(value) ? heap.withId(Value.payload(value)) : null;
-        return object != null && !isMarked(object);
+        int id = Value.payload(value);
+        return Value.isReference(value) && id > 0 && !marked.contains(id) && heap.withId(id) != null;
     }
 
-    boolean isMarked(HeapObject object) {
-        return object.markStamp == stamp;
+    boolean isMarked(int id) {
+        return marked.contains(id);
+    }
+
+    /** Marks all that an object, or an old state of one, leads to. */
+    void scan(HeapObject object) {
+        visit(object);
+        drain();
     }
 
     /** Follows references until nothing new is found. */
     void drain() {
-        for (HeapObject object = unscanned.poll(); object != null; object = unscanned.poll()) {
-            liveWeight += object.weight();
-            object.markReferences(this);
+        while (unscannedCount > 0) {
+            visit(heap.get(unscanned[--unscannedCount]));
         }
+    }
+
+    private void visit(HeapObject object) {
+        // Whether a plain root is visited at all depends on a cache, which must not decide when to collect next.
+        liveWeight += object.root && object.intrinsicClass() == IntrinsicClass.TADS_OBJECT ? 0 : object.weight();
+        object.markReferences(this);
     }
 
     /** Leaves the undo log's old states to the undo log. */

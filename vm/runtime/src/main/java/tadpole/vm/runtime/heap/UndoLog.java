@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ final class UndoLog {
     /** About 128 MB. Beyond it the oldest levels go, so that a game that rewrites a huge array each turn still runs. */
     private static final long MOST_WEIGHT = 2_000_000;
 
-    private record Change(HeapObject object, HeapObject before, int weight) {}
+    private record Change(int id, HeapObject before, int weight) {}
 
     private ArrayDeque<List<Change>> levels = new ArrayDeque<>();
     private long weight;
@@ -36,7 +35,7 @@ final class UndoLog {
     void record(HeapObject object) {
         List<Change> level = levels.peekLast();
         if (level != null) {
-            level.add(new Change(object, object.copy(), object.weight()));
+            level.add(new Change(object.id(), object.copy(), object.weight()));
             weight += object.weight();
         }
     }
@@ -50,8 +49,10 @@ final class UndoLog {
         for (int i = level.size() - 1; i >= 0; i--) {
             Change change = level.get(i);
             weight -= change.weight();
-            heap.willChangeForGood(change.object());
-            change.object().revertTo(change.before().copy());
+            HeapObject object = heap.get(change.id());
+            heap.willChangeForGood(object);
+            object.noteAncestryOf(heap, change.before());
+            object.revertTo(change.before().copy());
         }
         return true;
     }
@@ -92,41 +93,59 @@ final class UndoLog {
         }
     }
 
-    /** An old state keeps its references alive only if its object lives, which may take several passes to learn. */
-    void markOldStates(Marker marker) {
-        boolean progress = true;
-        while (progress) {
-            progress = false;
-            for (Iterator<List<Change>> newestFirst = levels.descendingIterator(); newestFirst.hasNext(); ) {
-                for (Change change : newestFirst.next()) {
-                    if (marker.isMarked(change.object()) && !marker.isMarked(change.before())) {
-                        marker.mark(change.before());
-                        marker.drain();
-                        progress = true;
-                    }
+    /** The log's part in one collection. */
+    final class Marking {
+        private final Marker marker;
+        private List<Change> unreached = new ArrayList<>();
+        private boolean sawWeakReferences;
+
+        Marking(Marker marker) {
+            this.marker = marker;
+            for (List<Change> level : levels) {
+                markReached(level);
+            }
+        }
+
+        /** An old state keeps its references alive only if its object lives, which may take several passes to learn. */
+        void mark() {
+            List<Change> candidates;
+            do {
+                candidates = unreached;
+                unreached = new ArrayList<>();
+                markReached(candidates);
+            } while (unreached.size() < candidates.size());
+        }
+
+        private void markReached(List<Change> changes) {
+            for (Change change : changes) {
+                if (marker.isMarked(change.id())) {
+                    marker.scan(change.before());
+                    sawWeakReferences |= change.before().holdsWeakReferences;
+                } else {
+                    unreached.add(change);
                 }
+            }
+        }
+
+        /** Drops the records of dead objects, and the weak references to dead objects in the other records. */
+        void sweep() {
+            for (int left = levels.size(); left > 0; left--) {
+                levels.addLast(swept(levels.removeFirst(), marker, sawWeakReferences));
             }
         }
     }
 
-    /** Drops the records of dead objects, and the weak references to dead objects in the other records. */
-    void sweep(Marker marker) {
-        for (int left = levels.size(); left > 0; left--) {
-            levels.addLast(swept(levels.removeFirst(), marker));
-        }
-    }
-
-    private List<Change> swept(List<Change> level, Marker marker) {
+    private List<Change> swept(List<Change> level, Marker marker, boolean anyWeak) {
         List<Change> kept = new ArrayList<>();
         boolean same = true;
         for (Change change : level) {
-            if (!marker.isMarked(change.object())) {
+            if (!marker.isMarked(change.id())) {
                 weight -= change.weight();
                 same = false;
-            } else if (change.before().holdsWeakReferences) {
+            } else if (anyWeak && change.before().holdsWeakReferences) {
                 HeapObject cleaned = change.before().copy();
                 cleaned.dropWeakReferences(marker);
-                kept.add(new Change(change.object(), cleaned, change.weight()));
+                kept.add(new Change(change.id(), cleaned, change.weight()));
                 same = false;
             } else {
                 kept.add(change);

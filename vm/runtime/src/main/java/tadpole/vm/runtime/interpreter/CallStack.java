@@ -92,6 +92,12 @@ public final class CallStack {
         return frame == null || frame.depth == 0 ? null : frame;
     }
 
+    /** Sets the registers to what the interpreter would have at a {@link Site} of the innermost frame. */
+    void writeBack(Frame frame, int site) {
+        frame.pc = Site.pc(site);
+        size = Site.top(frame, site);
+    }
+
     void push(long value) {
         values[size++] = value;
     }
@@ -121,13 +127,10 @@ public final class CallStack {
             top.callee = frame;
         }
         prepare(frame, method, argumentCount, size);
-        frame.pc = 0;
-        size += method.localCount;
-        top = frame;
         return frame;
     }
 
-    /** For {@link HotLoop}, which keeps the registers itself. Null if the call needs {@link #enter} or is in error. */
+    /** For compiled code, whose operands end at {@code base}. Null if the call needs {@link #enter} or is in error. */
     @Nullable
     Frame tryEnter(Frame caller, Method method, int argumentCount, int base) {
         Frame frame = caller.callee;
@@ -138,6 +141,7 @@ public final class CallStack {
             return null;
         }
         prepare(frame, method, argumentCount, base);
+        result = Value.NIL;
         return frame;
     }
 
@@ -147,6 +151,7 @@ public final class CallStack {
 
     private void prepare(Frame frame, Method method, int argumentCount, int base) {
         frame.method = method;
+        frame.pc = 0;
         frame.base = base;
         frame.argumentCount = argumentCount;
         // A few stores too many, into the slack, cost less than a loop that runs once or twice.
@@ -156,6 +161,8 @@ public final class CallStack {
         for (int slot = base + method.localCount - 1; slot > base + 2; slot--) {
             values[slot] = Value.NIL;
         }
+        size = base + method.localCount;
+        top = frame;
     }
 
     /** Opens a frame that no stack trace shows, unless the caller gives it a context. */

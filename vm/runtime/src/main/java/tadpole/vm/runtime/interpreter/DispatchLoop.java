@@ -1,73 +1,128 @@
 package tadpole.vm.runtime.interpreter;
 
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Thrown;
 import tadpole.vm.runtime.value.Value;
 
 /**
- * Runs instructions: in {@link HotLoop} for as long as that can, and otherwise one at a time in {@link
- * GeneralInstructions}. Which of the two it is depends on caches and on the debugger, so both tick the clock alike.
+ * Runs the innermost frame: as {@link CompiledCode} where it has some, and otherwise in {@link SimpleInstructions} and
+ * {@link GeneralInstructions}. Which it is depends on counters and on the debugger, so all tick the clock alike.
  */
 final class DispatchLoop {
+    /** Compiled code calls on the JVM's stack only in frames up to this deep. Beyond, each call comes back here. */
+    static final int DEEPEST_NESTING = 300;
+
     private final Vm vm;
     private final CallStack stack;
-    private final HotLoop hot;
+    private final SimpleInstructions simple;
     private final GeneralInstructions general;
+    private final CompiledCalls calls;
     private final Unwinder unwinder;
     private final Clock clock;
+    private final int compileAfter;
+
+    /** The depth at which the innermost {@link #run} ends. */
+    private int floor;
 
     DispatchLoop(Vm vm, CallStack stack, Invoker invoker, Unwinder unwinder, Clock clock) {
         this.vm = vm;
         this.stack = stack;
-        this.hot = new HotLoop(vm, stack, clock);
-        this.general = new GeneralInstructions(vm, stack, invoker);
         this.unwinder = unwinder;
         this.clock = clock;
+        simple = new SimpleInstructions(vm.heap(), stack);
+        Operators operators = new Operators(vm, stack);
+        general = new GeneralInstructions(vm, stack, invoker, operators);
+        CompiledSteps steps = new CompiledSteps(vm, stack, clock, operators, general, this);
+        calls = new CompiledCalls(vm, stack, clock, invoker, general, this, steps);
+        compileAfter = vm.options().compileAfter;
     }
 
-    /** Runs until the stack is back at depth {@code floor}. Returns an exception that got that far, or else nil. */
-    long run(int floor) {
-        while (stack.top.depth > floor) {
-            long escaped = advance(floor);
-            if (escaped != Value.NIL) {
-                return escaped;
+    /** Runs until the stack is back at a depth. An exception that gets that far leaves as {@link Thrown}. */
+    void run(int depth) {
+        int outerFloor = floor;
+        floor = depth;
+        try {
+            runDownTo(depth);
+        } finally {
+            floor = outerFloor;
+        }
+    }
+
+    /** Finishes what a frame has called. Returns the index at which its compiled code can go on, or else -1. */
+    int returnTo(Frame frame) {
+        if (stack.top != frame && frame.depth <= DEEPEST_NESTING) {
+            runDownTo(frame.depth);
+        }
+        return stack.top == frame && !frame.method.hasTraps() ? frame.pc : -1;
+    }
+
+    private void runDownTo(int depth) {
+        for (Frame frame = stack.top; frame.depth > depth; frame = stack.top) {
+            if (frame.task != null) {
+                general.stepTask(frame);
+                tick();
+                continue;
+            }
+            CompiledCode code = codeFor(frame);
+            if (code != null) {
+                code.run(calls, CompiledCode.DISPATCHED);
+            } else {
+                interpret(frame);
             }
         }
-        return Value.NIL;
     }
 
-    /** Apart from {@link #run}, which never returns, so that HotSpot can compile this in the ordinary way. */
-    private long advance(int floor) {
-        long instruction = hot.run(stack.top.method.code[stack.top.pc++]);
+    private @Nullable CompiledCode codeFor(Frame frame) {
+        Method method = frame.method;
+        int depth = stack.size - frame.base - method.localCount;
+        if (method.hasTraps()) {
+            return null;
+        }
+        CompiledCode whole = method.compiled;
+        return whole != null && frame.pc == 0 && depth == 0 ? whole : Entrances.visit(frame, depth, compileAfter);
+    }
+
+    /** Runs up to and including the next instruction that is not simple. */
+    private void interpret(Frame frame) {
+        long instruction = simple.run(frame, frame.method.code[frame.pc++]);
         while (instruction == Op.TRAP) {
-            Frame trapped = stack.top;
-            vm.debugHook().trapped(trapped);
-            instruction = hot.run(trapped.method.instructions[trapped.pc - 1]);
+            vm.debugHook().trapped(frame);
+            instruction = simple.run(frame, frame.method.instructions[frame.pc - 1]);
         }
-        if (instruction == HotLoop.POLL) {
-            clock.poll();
-            return Value.NIL;
-        }
+        execute(frame, instruction);
+    }
+
+    /** Carries out a general instruction that the innermost frame has fetched. */
+    void execute(Frame frame, long instruction) {
         int op = Op.op(instruction);
         if (op == Op.THROW) {
-            return throwTop(floor);
+            throwTop();
+            return;
+        } else if (op != Op.TICK) {
+            general.execute(frame, instruction);
         }
-        Frame frame = stack.top;
-        general.execute(frame, instruction);
-        boolean ticks = stack.top.depth > frame.depth || op == Op.STEP_TASK || op == Op.RETURN_SUBROUTINE;
-        if (ticks && clock.tick() && stack.top.depth > floor) {
-            clock.poll();
+        if (op == Op.TICK || op == Op.RETURN_SUBROUTINE || stack.top.depth > frame.depth) {
+            tick();
         }
-        return Value.NIL;
     }
 
-    private long throwTop(int floor) {
+    void tick() {
+        if (clock.tick() && stack.top.depth > floor) {
+            clock.poll();
+        }
+    }
+
+    private void throwTop() {
         long exception = stack.values[stack.size - 1];
         if (!Value.isObject(exception)) {
             throw new Fault(ErrorCode.OBJ_VAL_REQD);
         }
         vm.debugHook().throwing(exception);
-        return unwinder.unwind(exception, floor) ? Value.NIL : exception;
+        if (!unwinder.unwind(exception, floor)) {
+            throw new Thrown(exception);
+        }
     }
 }

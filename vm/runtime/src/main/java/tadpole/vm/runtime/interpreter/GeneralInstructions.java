@@ -11,18 +11,18 @@ import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
-/** The instructions that {@link HotLoop} leaves out, and the full form of those that it only handles in part. */
+/** The instructions that {@link SimpleInstructions} leaves out, and the full form of those that it only handles in part. */
 final class GeneralInstructions {
     private final Vm vm;
     private final CallStack stack;
     private final Invoker invoker;
     private final Operators operators;
 
-    GeneralInstructions(Vm vm, CallStack stack, Invoker invoker) {
+    GeneralInstructions(Vm vm, CallStack stack, Invoker invoker, Operators operators) {
         this.vm = vm;
         this.stack = stack;
         this.invoker = invoker;
-        this.operators = new Operators(vm, stack);
+        this.operators = operators;
     }
 
     void execute(Frame frame, long instruction) {
@@ -33,14 +33,13 @@ final class GeneralInstructions {
             return;
         }
         switch (op) {
-            case Op.STEP_TASK -> stepTask(frame);
             case Op.RETURN, Op.RETURN_R0 -> {
                 stack.result = op == Op.RETURN ? stack.pop() : stack.result;
                 stack.leave(false);
             }
             case Op.SAY -> invoker.say(frame.self);
             case Op.SWITCH -> frame.pc = frame.method.switches[large].targetFor(vm, stack.pop());
-            case Op.RETURN_SUBROUTINE -> frame.pc = integer(stack.values[frame.base + large]);
+            case Op.RETURN_SUBROUTINE -> returnFromSubroutine(frame, large);
             case Op.VARIABLE_COUNT -> call(frame, frame.method.instructions[frame.pc++], integer(stack.pop()));
             case Op.DROP_NAMED_ARGUMENTS ->
                 stack.size -= frame.method.texts.get(large).size();
@@ -109,7 +108,10 @@ final class GeneralInstructions {
 
     private boolean holds(long instruction) {
         long right = stack.pop();
-        long left = stack.pop();
+        return holds(vm, instruction, stack.pop(), right);
+    }
+
+    static boolean holds(Vm vm, long instruction, long left, long right) {
         if (Op.op(instruction) == Op.EQUALS || Op.op(instruction) == Op.JUMP_EQUALS) {
             return Op.accepts(instruction, vm.equal(left, right) ? Op.SAME : Op.LESS);
         }
@@ -117,14 +119,18 @@ final class GeneralInstructions {
         return Op.accepts(instruction, order < 0 ? Op.LESS : order == 0 ? Op.SAME : Op.GREATER);
     }
 
-    private static long logical(long value) {
+    static long logical(long value) {
         if (Value.tag(value) > Value.TRUE_TAG && Value.tag(value) != Value.ENUM) {
             throw new Fault(ErrorCode.NO_LOG_CONV);
         }
         return Value.ofBoolean(Value.isTruthy(value));
     }
 
-    private void next(Frame frame, long instruction) {
+    void returnFromSubroutine(Frame frame, int slot) {
+        frame.pc = integer(stack.values[frame.base + slot]);
+    }
+
+    void next(Frame frame, long instruction) {
         long iterator = stack.values[frame.base + Op.small(instruction)];
         long next = Value.isObject(iterator) ? vm.heap().get(iterator).nextValue(vm) : Value.EMPTY;
         if (next == Value.EMPTY) {
@@ -146,9 +152,8 @@ final class GeneralInstructions {
         }
     }
 
-    private void stepTask(Frame frame) {
+    void stepTask(Frame frame) {
         NativeTask task = Objects.requireNonNull(frame.task);
-        frame.pc = 0;
         long result = task.step(vm, stack.result);
         if (result != Value.PENDING) {
             stack.result = result;
@@ -156,7 +161,7 @@ final class GeneralInstructions {
         }
     }
 
-    private int property(long instruction) {
+    int property(long instruction) {
         if (Op.small(instruction) != Op.PROPERTY_FROM_STACK) {
             return Op.small(instruction);
         }
@@ -167,7 +172,7 @@ final class GeneralInstructions {
         return Value.payload(pointer);
     }
 
-    private void setProperty(int property, long target) {
+    void setProperty(int property, long target) {
         if (!Value.isReference(target)) {
             throw invoker.notAnObject(target, "set", property);
         }
@@ -192,7 +197,7 @@ final class GeneralInstructions {
         stack.push(Value.ofInt(count + arguments.length));
     }
 
-    private static long contextPart(Frame frame, int part) {
+    static long contextPart(Frame frame, int part) {
         return switch (part) {
             case 1 -> Value.ofProperty(frame.targetProperty);
             case 2 -> frame.targetObject;

@@ -134,7 +134,8 @@ public final class Interpreter {
         while (true) {
             try {
                 try {
-                    return loop.run(floor);
+                    loop.run(floor);
+                    return Value.NIL;
                 } catch (Fault | ExportedFault error) {
                     raise(error);
                 }

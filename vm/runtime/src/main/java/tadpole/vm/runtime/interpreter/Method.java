@@ -15,20 +15,29 @@ public final class Method {
     /** Covers instruction indexes from {@code start} up to but not including {@code end}. */
     record Handler(int start, int end, long exceptionClass, int target) {}
 
-    /** What runs: {@link #fused}, or a copy of {@link #instructions} with traps. */
+    /** What runs: {@link #instructions}, or a copy of them with traps. */
     long[] code;
 
     final long[] instructions;
-    private final long[] fused;
     final int leastArguments;
     final int mostArguments;
     final int localCount;
     final int stackSize;
-    final List<Handler> handlers;
+    final Handler[] handlers;
     final SwitchTable[] switches;
 
     /** Inline strings, and the names of named arguments. */
     final List<List<String>> texts;
+
+    /** How often the interpreter has taken up the method, until that is often enough for {@link #entrances}. */
+    int visits;
+
+    @Nullable
+    Entrances entrances;
+
+    /** The code for a whole call, once there is any. It knows nothing of traps. */
+    @Nullable
+    CompiledCode compiled;
 
     private final int address;
     private final Arity arity;
@@ -48,10 +57,9 @@ public final class Method {
         this.address = address;
         this.body = body;
         this.instructions = instructions;
-        fused = Fusion.of(instructions);
-        code = fused;
+        code = instructions;
         this.offsets = offsets;
-        this.handlers = handlers;
+        this.handlers = handlers.toArray(new Handler[0]);
         this.switches = switches.toArray(new SwitchTable[0]);
         this.texts = texts;
         arity = body == null
@@ -160,7 +168,7 @@ public final class Method {
 
     /** Traps a decoded instruction by its index. One instruction of the byte code may have become several. */
     public void trapInstruction(int index) {
-        if (code == fused) {
+        if (code == instructions) {
             code = instructions.clone();
         } else if (code == everyStatementTrapped) {
             code = code.clone();
@@ -170,7 +178,7 @@ public final class Method {
 
     /** Stepping asks this of thousands of methods at a time, so the result is kept. */
     public void trapStatements() {
-        boolean hadNoTraps = code == fused;
+        boolean hadNoTraps = code == instructions;
         if (hadNoTraps && everyStatementTrapped != null) {
             code = everyStatementTrapped;
         } else if (code != everyStatementTrapped) {
@@ -186,7 +194,7 @@ public final class Method {
     /** Whether {@code trapper} would trap an instruction. The method's own traps stay as they are. */
     public boolean isTrappedBy(Consumer<Method> trapper, int index) {
         long[] present = code;
-        code = fused;
+        code = instructions;
         trapper.accept(this);
         boolean trapped = code[index] == Op.TRAP;
         code = present;
@@ -195,7 +203,7 @@ public final class Method {
 
     /** Whether the method has a {@code finally} block. */
     public boolean catchesEverything() {
-        return handlers.stream().anyMatch(handler -> handler.exceptionClass() == Value.NIL);
+        return Arrays.stream(handlers).anyMatch(handler -> handler.exceptionClass() == Value.NIL);
     }
 
     /** Whether a {@code [rest]} parameter collects the method's further arguments. */
@@ -203,7 +211,11 @@ public final class Method {
         return Arrays.stream(instructions).anyMatch(instruction -> Op.op(instruction) == Op.PUSH_ARGUMENT_LIST);
     }
 
+    boolean hasTraps() {
+        return code != instructions;
+    }
+
     public void removeTraps() {
-        code = fused;
+        code = instructions;
     }
 }

@@ -138,22 +138,6 @@ final class Op {
     /** Stands in for an instruction at which the debugger wants control. */
     static final int TRAP = 83;
 
-    // Runs of instructions, named by their parts; see Fusion.
-    static final int LOCAL_LOCAL = 84;
-    static final int LOCAL_LOCAL_JUMP_COMPARE = 85;
-    static final int LOCAL_CONSTANT_JUMP_COMPARE = 86;
-    static final int LOCAL_CONSTANT_JUMP_EQUALS = 87;
-    static final int LOCAL_LOCAL_INDEX = 88;
-    static final int LOCAL_CONSTANT_INDEX = 89;
-    static final int INVOKEE_CONSTANT_INDEX = 90;
-    static final int LOCAL_CONSTANT_ADD = 91;
-    static final int LOCAL_JUMP_NIL = 92;
-    static final int R0_JUMP_NIL = 93;
-    static final int LOCAL_PROPERTY = 94;
-    static final int CONSTANT_SET_LOCAL = 95;
-    static final int CONSTANT_RETURN = 96;
-    static final int JUMP_TICK = 97;
-
     private Op() {}
 
     static long encode(int op, int count, int small, int large) {

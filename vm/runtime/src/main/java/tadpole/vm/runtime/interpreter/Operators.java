@@ -56,13 +56,23 @@ final class Operators {
         long right = operator.operands() > 1 ? stack.pop() : Value.NIL;
         long left = stack.pop();
         long assigned = operator.operands() > 2 ? stack.pop() : Value.NIL;
-        long result = Value.isReference(left)
-                ? onObject(op, vm.heap().get(left), right, assigned)
-                : onPrimitive(op, left, right);
+        long result = builtIn(op, left, right, assigned);
         if (result != Value.EMPTY) {
             stack.push(result);
-            return;
+        } else {
+            startOverload(op, left, right, assigned);
         }
+    }
+
+    /** {@link Value#EMPTY} if the VM itself has no such operator for the left operand. */
+    long builtIn(int op, long left, long right, long assigned) {
+        return Value.isReference(left)
+                ? onObject(op, vm.heap().get(left), right, assigned)
+                : onPrimitive(op, left, right);
+    }
+
+    void startOverload(int op, long left, long right, long assigned) {
+        Operator operator = OPERATORS[op - Op.ADD];
         int overload = overloads[op - Op.ADD];
         if (overload == 0
                 || !Value.isReference(left)

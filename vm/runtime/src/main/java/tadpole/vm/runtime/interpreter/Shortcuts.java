@@ -2,7 +2,7 @@ package tadpole.vm.runtime.interpreter;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.collection.Sequence;
-import tadpole.vm.runtime.heap.HeapObject;
+import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
@@ -53,28 +53,24 @@ final class Shortcuts {
     }
 
     /** {@link Op#SAME}, {@link Op#LESS} if the values differ, or 0 if it takes their contents to tell. */
-    static int equality(@Nullable HeapObject[] objects, long left, long right) {
+    static int equality(Heap heap, long left, long right) {
         if (left == right) {
             return Op.SAME;
         }
-        boolean differ = Value.isObject(left)
-                ? right == Value.NIL || objects[Value.payload(left)] instanceof TadsObject
-                : right == Value.NIL
-                        || (Value.tag(left) < Value.OBJECT && !(Value.isInt(left) && Value.isObject(right)));
+        boolean differ = right == Value.NIL
+                || (Value.isObject(left)
+                        ? heap.peek(left) instanceof TadsObject
+                        : Value.tag(left) < Value.OBJECT && !(Value.isInt(left) && Value.isObject(right)));
         return differ ? Op.LESS : 0;
     }
 
-    /** The list or vector that a value is, unless that is a constant. */
-    static @Nullable Sequence sequence(@Nullable HeapObject[] objects, long value) {
-        return Value.isReference(value)
-                        && Value.payload(value) >= 0
-                        && objects[Value.payload(value)] instanceof Sequence found
-                ? found
-                : null;
+    /** The list or vector that a value is. */
+    static @Nullable Sequence sequence(Heap heap, long value) {
+        return Value.isReference(value) && heap.peek(value) instanceof Sequence found ? found : null;
     }
 
-    static long element(@Nullable HeapObject[] objects, long container, long index) {
-        Sequence sequence = sequence(objects, container);
+    static long element(Heap heap, long container, long index) {
+        Sequence sequence = sequence(heap, container);
         int position = Value.payload(index) - 1;
         return sequence != null && Value.isInt(index) && position >= 0 && position < sequence.size()
                 ? sequence.get(position)

@@ -13,8 +13,11 @@ final class SwitchTable {
         targets = new int[caseCount + 1];
     }
 
-    /** For a value that is no object, string or list. -1 if it meets a case that only {@link #targetFor} can judge. */
+    /** -1 if the value, or a case that it meets, is one that only {@link #targetFor} can judge. */
     int targetForPlain(long value) {
+        if (Value.tag(value) >= Value.OBJECT) {
+            return -1;
+        }
         for (int i = 0; i < values.length; i++) {
             if (values[i] == value) {
                 return targets[i];

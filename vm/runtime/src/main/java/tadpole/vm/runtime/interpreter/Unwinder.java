@@ -100,8 +100,7 @@ final class Unwinder {
             return true;
         }
         int index = frame.pc - 1;
-        for (int i = 0; i < frame.method.handlers.size(); i++) {
-            Method.Handler handler = frame.method.handlers.get(i);
+        for (Method.Handler handler : frame.method.handlers) {
             if (index >= handler.start() && index < handler.end() && catches(handler, exception)) {
                 if (frame.depth <= START_UP_DEPTH && handler.exceptionClass() != Value.NIL && hasStandardStartUp()) {
                     fatalError = explanationOf(exception);

@@ -15,6 +15,7 @@ final class Heirs {
     private final Set<Lineage> dependents = new HashSet<>();
 
     private final Map<List<Integer>, Lineage> mixed = new HashMap<>();
+    private final Map<Long, Place> places = new HashMap<>();
     private @Nullable Lineage direct;
     private int nextPruning = FIRST_PRUNING;
     private @Nullable HeirIndex index;
@@ -39,6 +40,12 @@ final class Heirs {
         return direct;
     }
 
+    /** One instance for all who inherit a property of this object, so that it stays in the processor's cache. */
+    Place shared(Place fresh) {
+        Place known = places.putIfAbsent((long) fresh.after << 16 | fresh.property, fresh);
+        return known == null ? fresh : known;
+    }
+
     void add(Lineage dependent) {
         // A lineage that has forgotten its order registers again if it is ever used again.
         if (dependents.size() >= nextPruning) {
@@ -61,5 +68,6 @@ final class Heirs {
             lineage.forgetOrder();
         }
         dependents.clear();
+        places.clear();
     }
 }

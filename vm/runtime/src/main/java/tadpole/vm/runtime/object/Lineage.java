@@ -16,17 +16,14 @@ import tadpole.vm.runtime.value.Value;
  * obj.location} meets hundreds of classes at one site.
  */
 public final class Lineage {
-    /** The place of a property that is not inherited. */
-    public static final long NOWHERE = 0;
-
     private static final int FIRST_CAPACITY = 8;
 
     private final int[] superclasses;
     private int @Nullable [] order;
     private boolean ordering;
 
-    /** Open-addressed pairs of key and place. A place is the definer's ID in the high half and the slot in the low. */
-    private long[] cache = new long[2];
+    /** Open-addressed, and at most a quarter full, since each collision costs a fetch. */
+    private @Nullable Place[] cache = new Place[1];
 
     private int cached;
 
@@ -38,88 +35,54 @@ public final class Lineage {
         return superclasses;
     }
 
-    /** Where a property is inherited from, for {@link #definerAt} and {@link #slotAt}. */
-    public long placeOf(Heap heap, int property) {
-        return placeAfter(heap, 0, property);
-    }
-
-    /** As {@link #placeOf}, but negative if that has not been asked yet. */
-    public long cachedPlaceOf(int property) {
-        return cached(0, property);
-    }
-
-    /** As {@link #placeOf}, among the ancestors that come after one of them. */
-    long placeAfter(Heap heap, int ancestor, int property) {
-        long place = cached(ancestor, property);
-        if (place < 0) {
-            place = search(heap, ancestor, property);
-            remember((long) ancestor << 16 | property, place);
-        }
-        return place;
-    }
-
-    private long cached(int ancestor, int property) {
-        long key = (long) ancestor << 16 | property;
-        long[] pairs = cache;
-        int mask = pairs.length - 2;
-        for (int at = (property + ancestor) * 2 & mask; pairs[at] != 0; at = (at + 2) & mask) {
-            if (pairs[at] == key) {
-                return pairs[at + 1];
+    /** Where a property is inherited from: among all ancestors if {@code after} is 0, else those that follow that one. */
+    public Place placeOf(Heap heap, int after, int property) {
+        @Nullable Place[] places = cache;
+        int mask = places.length - 1;
+        for (int at = (property + after) & mask; ; at = (at + 1) & mask) {
+            Place place = places[at];
+            if (place == null) {
+                return remember(search(heap, after, property));
+            } else if (place.property == property && place.after == after) {
+                return place;
             }
         }
-        return -1;
     }
 
-    /** The IDs of all ancestors, if they have been worked out. The array must not be changed. */
-    public int @Nullable [] knownOrder() {
-        return order;
-    }
-
-    static TadsObject definerAt(Heap heap, long place) {
-        return (TadsObject) heap.get(definerIdAt(place));
-    }
-
-    public static int definerIdAt(long place) {
-        return (int) (place >>> 32);
-    }
-
-    public static int slotAt(long place) {
-        return (int) place;
-    }
-
-    private long search(Heap heap, int after, int property) {
+    private Place search(Heap heap, int after, int property) {
         boolean passed = after == 0;
         for (int id : order(heap)) {
-            int slot = passed ? ((TadsObject) heap.get(id)).slotOf(property) : -1;
+            TadsObject ancestor = (TadsObject) heap.get(id);
+            int slot = passed ? ancestor.slotOf(property) : -1;
             if (slot >= 0) {
-                return (long) id << 32 | slot;
+                return ancestor.heirs().shared(new Place(property, after, ancestor, slot));
             }
             passed |= id == after;
         }
-        return NOWHERE;
+        return new Place(property, after, null, -1);
     }
 
-    private void remember(long key, long place) {
+    private Place remember(Place place) {
         if (++cached * 4 > cache.length) {
-            long[] old = cache;
-            cache = new long[Math.max(old.length, FIRST_CAPACITY) * 2];
-            for (int at = 0; at < old.length; at += 2) {
-                if (old[at] != 0) {
-                    insert(old[at], old[at + 1]);
+            @Nullable Place[] old = cache;
+            cache = new Place[Math.max(old.length, FIRST_CAPACITY) * 2];
+            for (Place known : old) {
+                if (known != null) {
+                    insert(known);
                 }
             }
         }
-        insert(key, place);
+        insert(place);
+        return place;
     }
 
-    private void insert(long key, long place) {
-        int mask = cache.length - 2;
-        int at = (int) ((key & 0xFFFF) + (key >>> 16)) * 2 & mask;
-        while (cache[at] != 0) {
-            at = (at + 2) & mask;
+    private void insert(Place place) {
+        int mask = cache.length - 1;
+        int at = (place.property + place.after) & mask;
+        while (cache[at] != null) {
+            at = (at + 1) & mask;
         }
-        cache[at] = key;
-        cache[at + 1] = place;
+        cache[at] = place;
     }
 
     boolean includes(Heap heap, int id) {
@@ -170,7 +133,7 @@ public final class Lineage {
 
     /** An ancestor has gained or lost a property. */
     void forgetPlaces() {
-        cache = new long[2];
+        cache = new Place[1];
         cached = 0;
     }
 
@@ -185,8 +148,8 @@ public final class Lineage {
     }
 
     boolean hasCached(int property) {
-        for (int at = 0; at < cache.length; at += 2) {
-            if ((cache[at] & 0xFFFF) == property) {
+        for (Place place : cache) {
+            if (place != null && place.property == property) {
                 return true;
             }
         }

@@ -32,6 +32,10 @@ public final class TadsObject extends HeapObject {
     private int[] index = NO_INDEX;
     private long[] values = NO_VALUES;
     private int count;
+
+    /** A bit for each own property, modulo 64. Most lookups are of inherited ones, and so need not fetch the index. */
+    private long ownProperties;
+
     private boolean isClass;
 
     /** Whether another object has the same index array, which must then be copied before it grows. */
@@ -125,12 +129,23 @@ public final class TadsObject extends HeapObject {
         }
         vm.heap().willChange(this);
         lineage = replacement;
-        if (heirs == null) {
-            vm.heap().newcomers().add(id());
-        } else {
-            vm.heap().newcomers().loseTrack();
-        }
+        noteNewAncestry(vm.heap());
         invalidateHeirs();
+    }
+
+    @Override
+    public void noteAncestryOf(Heap heap, HeapObject saved) {
+        if (!lineage.lists(((TadsObject) saved).lineage.superclasses())) {
+            noteNewAncestry(heap);
+        }
+    }
+
+    private void noteNewAncestry(Heap heap) {
+        if (heirs == null) {
+            heap.newcomers().add(id());
+        } else {
+            heap.newcomers().loseTrack();
+        }
     }
 
     /** The object's own properties, in the order of their slots: the order in which they were first set. */
@@ -140,7 +155,7 @@ public final class TadsObject extends HeapObject {
 
     /** -1 if the object itself does not define the property. */
     public int slotOf(int property) {
-        return PropertyTable.slotOf(index, property);
+        return (ownProperties & 1L << property) == 0 ? -1 : PropertyTable.slotOf(index, property);
     }
 
     public long valueAt(int slot) {
@@ -150,21 +165,22 @@ public final class TadsObject extends HeapObject {
     /** Searches the object and its superclasses, but not the intrinsic classes above them. */
     public @Nullable Definition find(Heap heap, int property) {
         int slot = slotOf(property);
-        return slot >= 0 ? new Definition(value(), values[slot], null) : at(heap, lineage.placeOf(heap, property));
+        return slot >= 0 ? new Definition(value(), values[slot], null) : at(lineage.placeOf(heap, 0, property));
     }
 
     /** Goes on with a search that has come as far as {@code definer}. */
     @Nullable
     Definition findAfter(Heap heap, long definer, int property) {
-        return at(heap, lineage.placeAfter(heap, definer == value() ? 0 : Value.payload(definer), property));
+        return at(placeAfter(heap, definer, property));
     }
 
-    private static @Nullable Definition at(Heap heap, long place) {
-        if (place == Lineage.NOWHERE) {
-            return null;
-        }
-        TadsObject definer = Lineage.definerAt(heap, place);
-        return new Definition(definer.value(), definer.values[Lineage.slotAt(place)], null);
+    public Place placeAfter(Heap heap, long definer, int property) {
+        return lineage.placeOf(heap, definer == value() ? 0 : Value.payload(definer), property);
+    }
+
+    private static @Nullable Definition at(Place place) {
+        TadsObject definer = place.definer;
+        return definer == null ? null : new Definition(definer.value(), definer.values[place.slot], null);
     }
 
     /** Like {@link #set}, if the object has the property already and no one needs to know. */
@@ -208,6 +224,7 @@ public final class TadsObject extends HeapObject {
         }
         index = PropertyTable.with(sharesIndex ? index.clone() : index, property, count);
         sharesIndex = false;
+        ownProperties |= 1L << property;
         values = PropertyTable.withRoom(values, count);
         if (heirs != null) {
             heirs.propertyAdded(property);
@@ -264,6 +281,7 @@ public final class TadsObject extends HeapObject {
         sharesIndex = true;
         values = old.values;
         count = old.count;
+        ownProperties = old.ownProperties;
         isClass = old.isClass;
     }
 
@@ -281,6 +299,7 @@ public final class TadsObject extends HeapObject {
         sharesIndex = false;
         values = new long[propertyCount];
         count = 0;
+        ownProperties = 0;
         for (int i = 0; i < propertyCount; i++) {
             int property = in.uint16();
             long stored = in.value();

@@ -61,6 +61,11 @@ public final class StringObject extends HeapObject {
     }
 
     @Override
+    public boolean isJustData() {
+        return true;
+    }
+
+    @Override
     public int weight() {
         return 1 + text.length() / 64;
     }

@@ -8,14 +8,15 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 
-class HotLoopSizeTest {
+class LoopSizeTest {
     /** HotSpot never compiles a longer method, and gives no warning. */
     private static final int HUGE_METHOD_LIMIT = 8000;
 
     @Test
     void theLoopIsShortEnoughToBeCompiled() {
         var listing = new StringWriter();
-        String classFile = HotLoop.class.getResource("HotLoop.class").toString();
+        String classFile =
+                SimpleInstructions.class.getResource("SimpleInstructions.class").toString();
         ToolProvider.findFirst("javap")
                 .orElseThrow()
                 .run(new PrintWriter(listing), new PrintWriter(listing), "-c", "-p", classFile);
@@ -27,6 +28,6 @@ class HotLoopSizeTest {
                 .max()
                 .orElseThrow();
 
-        assertThat(lastOffset).isBetween(1000, HUGE_METHOD_LIMIT - 10);
+        assertThat(lastOffset).isBetween(500, HUGE_METHOD_LIMIT - 10);
     }
 }

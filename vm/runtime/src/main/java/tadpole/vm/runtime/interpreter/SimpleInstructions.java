@@ -1,0 +1,158 @@
+package tadpole.vm.runtime.interpreter;
+
+import static tadpole.vm.runtime.interpreter.Shortcuts.UNKNOWN;
+
+import tadpole.vm.runtime.heap.Heap;
+import tadpole.vm.runtime.value.Value;
+
+/** Interprets the easy cases of the instructions that stay within a frame. Nothing here fails, allocates or calls. */
+final class SimpleInstructions {
+    private final Heap heap;
+    private final CallStack stack;
+
+    SimpleInstructions(Heap heap, CallStack stack) {
+        this.heap = heap;
+        this.stack = stack;
+    }
+
+    /**
+     * Starts with an instruction that the innermost frame has just fetched. Returns the first one that it cannot finish,
+     * which is likewise fetched and not begun.
+     */
+    long run(Frame frame, long first) {
+        long[] values = stack.values;
+        long[] code = frame.method.code;
+        int pc = frame.pc;
+        int base = frame.base;
+        int sp = stack.size;
+        long r0 = stack.result;
+        long instruction = first;
+
+        running:
+        for (; ; instruction = code[pc++]) {
+            switch (Op.op(instruction)) {
+                case Op.PUSH -> values[sp++] = Op.constant(instruction);
+                case Op.GET_LOCAL -> values[sp++] = values[base + Op.large(instruction)];
+                case Op.SET_LOCAL -> values[base + Op.large(instruction)] = values[--sp];
+                case Op.SET_LOCAL_R0 -> values[base + Op.large(instruction)] = r0;
+                case Op.ADD_TO_LOCAL -> {
+                    int slot = base + Op.smallSlot(instruction);
+                    long sum = Shortcuts.sum(values[slot], Value.ofInt(Op.large(instruction)));
+                    if (sum != UNKNOWN) {
+                        values[slot] = sum;
+                        pc += Op.GENERAL_ADD_LENGTH;
+                    }
+                }
+                case Op.GET_R0 -> values[sp++] = r0;
+                case Op.PUSH_SELF -> values[sp++] = frame.self;
+                case Op.PUSH_INVOKEE -> values[sp++] = frame.invokee;
+                case Op.SET_SELF -> frame.self = values[--sp];
+                case Op.PICK -> {
+                    values[sp] = values[sp - 1 - Op.large(instruction)];
+                    sp++;
+                }
+                case Op.DISCARD -> sp -= Op.large(instruction);
+                case Op.SWAP -> {
+                    long moved = values[sp - 1 - Op.small(instruction)];
+                    values[sp - 1 - Op.small(instruction)] = values[sp - 1 - Op.large(instruction)];
+                    values[sp - 1 - Op.large(instruction)] = moved;
+                }
+
+                case Op.ADD, Op.SUBTRACT -> {
+                    long result = additive(instruction, values[sp - 2], values[sp - 1]);
+                    if (result == UNKNOWN) {
+                        break running;
+                    }
+                    values[--sp - 1] = result;
+                }
+                case Op.MULTIPLY, Op.DIVIDE, Op.MODULO, Op.AND, Op.OR -> {
+                    long result = Shortcuts.arithmetic(Op.op(instruction), values[sp - 2], values[sp - 1]);
+                    if (result == UNKNOWN) {
+                        break running;
+                    }
+                    values[--sp - 1] = result;
+                }
+                case Op.INDEX -> {
+                    long element = Shortcuts.element(heap, values[sp - 2], values[sp - 1]);
+                    if (element == UNKNOWN) {
+                        break running;
+                    }
+                    values[--sp - 1] = element;
+                }
+                case Op.NOT -> values[sp - 1] = Value.ofBoolean(!Value.isTruthy(values[sp - 1]));
+                case Op.EQUALS -> {
+                    int outcome = Shortcuts.equality(heap, values[sp - 2], values[sp - 1]);
+                    if (outcome == 0) {
+                        break running;
+                    }
+                    values[--sp - 1] = Value.ofBoolean(Op.accepts(instruction, outcome));
+                }
+                case Op.COMPARE -> {
+                    if (!Shortcuts.areIntegers(values[sp - 2], values[sp - 1])) {
+                        break running;
+                    }
+                    sp--;
+                    values[sp - 1] =
+                            Value.ofBoolean(Op.accepts(instruction, Shortcuts.order(values[sp - 1], values[sp])));
+                }
+
+                case Op.JUMP_EQUALS -> {
+                    int outcome = Shortcuts.equality(heap, values[sp - 2], values[sp - 1]);
+                    if (outcome == 0) {
+                        break running;
+                    }
+                    sp -= 2;
+                    if (Op.accepts(instruction, outcome)) {
+                        pc = Op.large(instruction);
+                    }
+                }
+                case Op.JUMP_COMPARE -> {
+                    if (!Shortcuts.areIntegers(values[sp - 2], values[sp - 1])) {
+                        break running;
+                    }
+                    sp -= 2;
+                    if (Op.accepts(instruction, Shortcuts.order(values[sp], values[sp + 1]))) {
+                        pc = Op.large(instruction);
+                    }
+                }
+                case Op.JUMP -> pc = Op.large(instruction);
+                case Op.JUMP_TRUE, Op.JUMP_FALSE -> {
+                    if (Value.isTruthy(values[--sp]) == (Op.op(instruction) == Op.JUMP_TRUE)) {
+                        pc = Op.large(instruction);
+                    }
+                }
+                case Op.JUMP_KEEP_TRUE, Op.JUMP_KEEP_FALSE -> {
+                    if (Value.isTruthy(values[sp - 1]) == (Op.op(instruction) == Op.JUMP_KEEP_TRUE)) {
+                        pc = Op.large(instruction);
+                    } else {
+                        sp--;
+                    }
+                }
+                case Op.JUMP_NIL, Op.JUMP_NOT_NIL -> {
+                    if (jumpsOnNil(instruction, values[--sp])) {
+                        pc = Op.large(instruction);
+                    }
+                }
+                case Op.JUMP_R0_TRUE, Op.JUMP_R0_FALSE -> {
+                    if (Value.isTruthy(r0) == (Op.op(instruction) == Op.JUMP_R0_TRUE)) {
+                        pc = Op.large(instruction);
+                    }
+                }
+                default -> {
+                    break running;
+                }
+            }
+        }
+        frame.pc = pc;
+        stack.size = sp;
+        return instruction;
+    }
+
+    private static long additive(long instruction, long left, long right) {
+        return Op.op(instruction) == Op.ADD ? Shortcuts.sum(left, right) : Shortcuts.difference(left, right);
+    }
+
+    private static boolean jumpsOnNil(long jump, long value) {
+        return (value == Value.NIL) == (Op.op(jump) == Op.JUMP_NIL);
+    }
+}
