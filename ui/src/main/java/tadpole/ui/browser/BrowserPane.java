@@ -16,6 +16,7 @@ import tadpole.ui.controls.RowList;
 import tadpole.ui.controls.ToolPane;
 import tadpole.ui.controls.Visibility;
 import tadpole.ui.variables.RowSource;
+import tadpole.ui.variables.Subject;
 import tadpole.ui.variables.ValueContext;
 import tadpole.ui.variables.ValueTree;
 
@@ -58,7 +59,7 @@ public final class BrowserPane extends ToolPane {
     }
 
     private ValueTree addTree(String id, String title, RowSource source, String ifEmpty) {
-        var tree = new ValueTree(id, title, context, source);
+        var tree = new ValueTree(id, title, Subject.OBJECTS, context, source);
         tree.placeholder()
                 .bind(context.session()
                         .inspection()

@@ -29,11 +29,11 @@ public final class Arrangement {
             BOTTOM,
             32.0,
             Dock.BOTTOM_LEFT.name(),
-            29.0,
+            28.0,
             Dock.BOTTOM_MIDDLE.name(),
-            35.0,
+            40.0,
             Dock.BOTTOM_RIGHT.name(),
-            36.0);
+            32.0);
 
     private record Place(Dock dock, boolean shown) {}
 

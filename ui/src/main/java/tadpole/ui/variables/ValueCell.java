@@ -16,9 +16,11 @@ final class ValueCell extends TreeTableCell<Row, Row> {
     private static final PseudoClass UNKNOWN = PseudoClass.getPseudoClass("unknown");
 
     private final ValueTreeModel model;
+    private final Subject subject;
 
-    ValueCell(ValueTreeModel model) {
+    ValueCell(ValueTreeModel model, Subject subject) {
         this.model = model;
+        this.subject = subject;
         getStyleClass().add("value-cell");
     }
 
@@ -71,9 +73,7 @@ final class ValueCell extends TreeTableCell<Row, Row> {
         setTooltip(null);
         if (getItem() instanceof Row.Value row) {
             VariableView variable = row.variable();
-            // An object without a symbol is named by the beginning of its value, and the rest is what tells.
-            String echo = variable.name() + " ";
-            setText(variable.value().substring(variable.value().startsWith(echo) ? echo.length() : 0));
+            setText(subject.valueText(variable));
             setTooltip(new Tooltip(variable.name() + " = " + variable.value() + "\n" + variable.type()
                     + (variable.changed() ? ", changed since the last stop" : "")));
         } else if (getItem() instanceof Row.Unknown unknown && !unknown.reason().isEmpty()) {

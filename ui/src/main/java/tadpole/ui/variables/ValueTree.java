@@ -41,11 +41,11 @@ public final class ValueTree extends BorderPane {
     private List<String> selectedPath = List.of();
     private List<String> topPath = List.of();
 
-    public ValueTree(String id, String title, ValueContext context, RowSource source) {
+    public ValueTree(String id, String title, Subject subject, ValueContext context, RowSource source) {
         model = new ValueTreeModel(context.session(), context.threads(), source, Visibility.of(this));
-        addColumn("Name", 215, NameCell::new).setEditable(false);
-        valueColumn = addColumn("Value", 180, () -> new ValueCell(model));
-        addColumn("Type", 100, TypeCell::new).setEditable(false);
+        addColumn("Name", subject.nameWidth, NameCell::new).setEditable(false);
+        valueColumn = addColumn("Value", subject.valueWidth, () -> new ValueCell(model, subject));
+        addColumn("Type", subject.typeWidth, TypeCell::new).setEditable(false);
         table.setId(id);
         table.setAccessibleText(title);
         table.getStyleClass().addAll("value-tree", Tweaks.EDGE_TO_EDGE);

@@ -11,7 +11,7 @@ public final class VariablesPane extends ToolPane {
     public VariablesPane(ValueContext context) {
         super("Variables");
         SessionModel session = context.session();
-        var tree = new ValueTree("variables", "Variables", context, sourceFor(session));
+        var tree = new ValueTree("variables", "Variables", Subject.VALUES, context, sourceFor(session));
         tree.placeholder()
                 .bind(
                         session.selectedFrame()

@@ -11,6 +11,7 @@ import tadpole.ui.console.ExpressionField;
 import tadpole.ui.controls.ToolPane;
 import tadpole.ui.variables.Row;
 import tadpole.ui.variables.RowAction;
+import tadpole.ui.variables.Subject;
 import tadpole.ui.variables.ValueContext;
 import tadpole.ui.variables.ValueTree;
 
@@ -23,7 +24,7 @@ public final class WatchesPane extends ToolPane {
 
     public WatchesPane(WatchesViewModel model, ValueContext context) {
         super("Watches");
-        var tree = new ValueTree("watches", "Watches", context, model);
+        var tree = new ValueTree("watches", "Watches", Subject.VALUES, context, model);
         tree.placeholder()
                 .set("A watch shows an expression's value at every stop and prompt. It never changes the game.");
         model.expressions().subscribe(tree::reload);

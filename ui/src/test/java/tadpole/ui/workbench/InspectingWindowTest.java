@@ -40,7 +40,7 @@ class InspectingWindowTest extends WindowFixture {
 
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.J);
         robot.write("Jar", 0);
-        eventually(() -> assertRows("#objects").hasSize(1));
+        eventually(() -> assertRows("#objects").singleElement().asString().containsOnlyOnce("Jar"));
         click("#objects .name-cell", "Jar");
         click("#row-source");
         awaitEditor("jars.t");
