@@ -80,8 +80,7 @@ public final class CallStackPane extends ToolPane {
         }
         FrameView frame = ((StackRow.Call) row).frame();
         SourceLocation location = frame.location();
-        Label title = Controls.label(frame.title(), "code");
-        title.setTooltip(new Tooltip(frame.title()));
+        Label title = FrameTitle.labelOf(frame);
         if (location == null) {
             title.getStyleClass().add("dim");
         }
