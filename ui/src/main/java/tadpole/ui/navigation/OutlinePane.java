@@ -22,6 +22,7 @@ import tadpole.debugger.SourceLocation;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.RowList;
 import tadpole.ui.controls.ToolPane;
+import tadpole.ui.controls.Visibility;
 import tadpole.vm.make.index.Declared;
 
 /** What the file in front declares. The row that holds the caret is selected. */
@@ -48,9 +49,17 @@ final class OutlinePane extends ToolPane {
         HBox.setHgrow(filter, Priority.ALWAYS);
         addTools(filter);
         setCenter(list);
+        Visibility.scrollWhileShown(list, this::showSelection);
         code.index().subscribe(index -> update());
         caret.subscribe(location -> update());
         filter.textProperty().subscribe(text -> update());
+    }
+
+    private void showSelection() {
+        int row = list.getSelectionModel().getSelectedIndex();
+        if (row >= 0 && !list.isFocused()) {
+            list.choose(row, ROWS_ABOVE_SELECTION);
+        }
     }
 
     private void update() {

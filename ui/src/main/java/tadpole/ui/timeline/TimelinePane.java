@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import tadpole.debugger.Timeline;
 import tadpole.ui.controls.Controls;
@@ -26,12 +27,17 @@ public final class TimelinePane extends ToolPane {
         addTools(tools);
     }
 
-    /** The list holds still for a user who is moving about in it. */
+    /** For a user who is moving about in it, the list holds still while the current turn is in sight. */
     private static void showCurrent(ListView<Timeline.Turn> list) {
         int played =
                 (int) list.getItems().stream().filter(turn -> !turn.inFuture()).count();
         if (list.isFocused()) {
-            list.getSelectionModel().select(Math.min(played, list.getItems().size() - 1));
+            int current = Math.min(played, list.getItems().size() - 1);
+            list.getSelectionModel().select(current);
+            // Unlike the list's own, this scrolls no further than it must to show the row.
+            if (current >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                flow.scrollTo(current);
+            }
         } else {
             list.scrollTo(Math.max(0, played - ROWS_ABOVE_CURRENT));
         }

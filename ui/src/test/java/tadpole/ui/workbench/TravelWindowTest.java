@@ -34,6 +34,18 @@ class TravelWindowTest extends WindowFixture {
     }
 
     @Test
+    void aTimelineThatIsOpenedByKeyboardShowsTheLatestTurn() {
+        run();
+        for (int turn = 0; turn < 20; turn++) {
+            press(KeyCode.ENTER);
+            awaitPrompt();
+        }
+        press(KeyCode.F1);
+        enter("show timeline");
+        eventually(() -> assertRows("#timeline").last().asString().startsWith("20 "));
+    }
+
+    @Test
     void theLogAndTheTimelineTravelAndAnAbandonedBranchIsKept() throws IOException {
         click("#timeline-tab");
         run();
