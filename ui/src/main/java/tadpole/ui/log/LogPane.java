@@ -88,6 +88,8 @@ public final class LogPane extends ToolPane {
     private Node render(LogEntry entry) {
         String text = entry.message().substring(0, Math.min(entry.message().length(), MAX_SHOWN_LENGTH));
         Label message = Controls.label(text.strip().replace("\n", " ⏎ "));
+        message.setWrapText(true);
+        message.getStyleClass().add("log-message");
         message.setTooltip(new Tooltip(text));
         List<Region> links = new ArrayList<>();
         if (entry.location() != null) {
