@@ -1,9 +1,12 @@
 package tadpole.ui.controls;
 
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ListView;
+import javafx.stage.Window;
 
 /** Tells whether a node can be seen, so that a pane behind another need not keep up with the game. */
 public final class Visibility {
@@ -22,15 +25,25 @@ public final class Visibility {
         Runnable later = () -> {
             if (shown.getValue()) {
                 Platform.runLater(() -> {
-                    // The first scroll goes by guesses at the rows' heights, and laying out corrects them.
-                    scroll.run();
-                    list.layout();
-                    scroll.run();
+                    // Lists empty as the window closes, and a closed window has no styles to lay them out with.
+                    if (isInOpenWindow(list)) {
+                        // The first scroll goes by guesses at the rows' heights, and laying out corrects them.
+                        scroll.run();
+                        list.layout();
+                        scroll.run();
+                    }
                 });
             }
         };
         list.getItems().subscribe(later);
         shown.subscribe(now -> later.run());
+    }
+
+    private static boolean isInOpenWindow(Node node) {
+        return Optional.ofNullable(node.getScene())
+                .map(Scene::getWindow)
+                .filter(Window::isShowing)
+                .isPresent();
     }
 
     private static ObservableValue<Boolean> withAncestors(Node node) {

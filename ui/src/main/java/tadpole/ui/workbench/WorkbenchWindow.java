@@ -25,6 +25,7 @@ final class WorkbenchWindow {
     private WorkbenchWindow() {}
 
     static void show(Stage stage, Workbench workbench, Path sample) {
+        FalseAlarm.silence();
         var shell = new Shell(workbench);
         var themes = new Themes(workbench.settings());
         Features.install(workbench, shell);

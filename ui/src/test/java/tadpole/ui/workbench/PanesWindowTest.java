@@ -2,6 +2,7 @@ package tadpole.ui.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.ListView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,27 @@ class PanesWindowTest extends WindowFixture {
         eventually(() -> assertRows("#log").hasSize(1));
         click("#clear-log");
         eventually(() -> assertRows("#log").isEmpty());
+    }
+
+    @Test
+    void aLongLogKeepsItsThumbAndNeitherItNorQuittingDrawsAComplaint() throws Exception {
+        try (var log = new JavaFxLog()) {
+            click("#log-tab");
+            run();
+            enter("flood");
+            eventually(() -> assertThat(((ListView<?>) node("#log")).getItems()).hasSizeGreaterThan(1000));
+            press(KeyCode.F6);
+            eventually(() -> assertText("#run-state").isEqualTo("Stopped"));
+            click("#console-tab");
+            click("#log-tab");
+            eventually(() -> assertThat(node("#log .scroll-bar:vertical .thumb")
+                            .getLayoutBounds()
+                            .getHeight())
+                    .isGreaterThan(20));
+            quitAndStartAgain();
+            awaitEditor("pantry.t");
+            assertThat(log.messages()).isEmpty();
+        }
     }
 
     @Test

@@ -38,9 +38,12 @@ class ProjectWindowTest extends WindowFixture {
         command("dark theme");
         command("show watches");
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.W);
-        quitAndStartAgain();
+        try (var log = new JavaFxLog()) {
+            quitAndStartAgain();
+            awaitEditor("cave.t");
+            assertThat(log.messages()).isEmpty();
+        }
 
-        awaitEditor("cave.t");
         eventually(() -> {
             assertThat(editor().getText()).contains("'Welcome'");
             assertThat(editor().getScene().lookup(".root.dark")).isNotNull();
