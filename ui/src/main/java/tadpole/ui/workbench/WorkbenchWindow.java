@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
@@ -64,6 +65,8 @@ final class WorkbenchWindow {
         keepSaving(stage, workbench);
         stage.getIcons().add(new Image(resource("icon.png")));
         stage.setScene(scene);
+        // A file that is still opening would arrive in a scene that has lost its styles, and JavaFX would warn of each.
+        stage.setOnHidden(event -> scene.setRoot(new Group()));
         Placement.restore(stage, workbench.settings().settings().getValue().window());
         stage.show();
         // Otherwise the first text field would hold the keyboard, and keep it from the game's first prompt.

@@ -45,6 +45,18 @@ class OpeningWindowTest extends WindowFixture {
     }
 
     @Test
+    void quittingWhileAFileOpensDrawsNoComplaint() throws Exception {
+        try (var log = new JavaFxLog()) {
+            whileTheDiskIsSlow(() -> {
+                openFile("jars");
+                find(".placeholder-text", "Opening jars.t");
+                quit();
+            });
+            assertThat(log.messages()).isEmpty();
+        }
+    }
+
+    @Test
     void aMissingSourceIsAskedForOnce() throws IOException {
         Path elsewhere = Files.createDirectories(disk.resolve("far/away"));
         Files.move(pantry.folder().resolve(Pantry.JARS), elsewhere.resolve("JARS.T"));

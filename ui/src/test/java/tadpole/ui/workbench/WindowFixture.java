@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,10 +73,30 @@ abstract class WindowFixture {
 
     /** Quits as the user would, and starts again with no argument. */
     void quitAndStartAgain() throws Exception {
-        press(KeyCode.SHORTCUT, KeyCode.Q);
-        eventually(() -> assertThat(stage.isShowing()).isFalse());
+        quit();
         robot.interact(workbench::close);
         showWindow();
+    }
+
+    void quit() {
+        press(KeyCode.SHORTCUT, KeyCode.Q);
+        eventually(() -> assertThat(stage.isShowing()).isFalse());
+    }
+
+    /** Does something while the disk's thread is held up, and then lets it catch up. */
+    void whileTheDiskIsSlow(Runnable actions) throws Exception {
+        var gate = new Semaphore(0);
+        background.execute(gate::acquireUninterruptibly);
+        try {
+            actions.run();
+        } finally {
+            gate.release();
+        }
+        // Opening a file passes between the two threads several times.
+        for (int i = 0; i < 5; i++) {
+            background.submit(() -> {}).get();
+            WaitForAsyncUtils.waitForFxEvents();
+        }
     }
 
     private void showWindow() throws Exception {
