@@ -244,6 +244,14 @@ public final class Vm {
         return interpreter.startCall(function, arguments);
     }
 
+    public long callback(long function, long argument) {
+        return interpreter.startCall(function, argument);
+    }
+
+    public long callback(long function, long first, long second) {
+        return interpreter.startCall(function, first, second);
+    }
+
     /** Like {@link #callback}: evaluates a property. */
     public long callbackMethod(long target, int property, long... arguments) {
         return interpreter.startMethodCall(target, target, property, arguments);

@@ -32,7 +32,8 @@ public final class AnonymousFunction extends VectorObject implements Invokable {
 
     @Override
     public Method method(Vm vm) {
-        return vm.methodOf(size == 0 ? Value.NIL : elements[0]);
+        long code = size == 0 ? Value.NIL : elements[0];
+        return Value.tag(code) == Value.FUNCTION ? vm.methods().at(Value.payload(code)) : vm.methodOf(code);
     }
 
     @Override

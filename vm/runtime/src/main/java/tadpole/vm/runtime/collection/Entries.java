@@ -186,7 +186,7 @@ final class Entries {
             firstFree = links[slot];
             return slot;
         } else if (slotCount == keys.length) {
-            reallocate(Elements.checkLength(Math.max(8, slotCount * 2)));
+            reallocate(Elements.checkLength(Math.max(8, slotCount * (slotCount < 128 ? 4 : 2))));
         }
         return slotCount++;
     }

@@ -183,6 +183,20 @@ public final class Interpreter {
         return Value.PENDING;
     }
 
+    /** As above. The stack's slack has room for two values, so these need no check, and no array. */
+    public long startCall(long function, long argument) {
+        stack.push(argument);
+        invoker.call(function, 1);
+        return Value.PENDING;
+    }
+
+    public long startCall(long function, long first, long second) {
+        stack.push(second);
+        stack.push(first);
+        invoker.call(function, 2);
+        return Value.PENDING;
+    }
+
     /** Starts {@code target.property(arguments)}, with another {@code self} if the call is delegated. */
     public long startMethodCall(long self, long target, int property, long[] arguments) {
         stack.pushArguments(arguments);

@@ -30,6 +30,9 @@ final class Invoker {
     @Nullable
     NativeTask requestedTask;
 
+    /** Most intrinsics are done with their view at once, and the next call can have it. A task keeps its own. */
+    private @Nullable Args spareArguments;
+
     long sayFunction = Value.NIL;
     int sayMethod;
 
@@ -76,7 +79,8 @@ final class Invoker {
     void callBuiltin(int setAndIndex, int count) {
         FunctionTable.Entry function = vm.program().builtin(setAndIndex);
         function.arity().check(function.name(), count);
-        Frame frame = finish(function.body().call(vm, arguments(count)), count);
+        Args args = arguments(count);
+        Frame frame = finish(function.body().call(vm, args), args);
         if (frame != null) {
             frame.invokee = Value.of(Value.BUILTIN, setAndIndex);
         }
@@ -85,9 +89,11 @@ final class Invoker {
     /** Evaluates {@code target.property} on behalf of {@code self}, which differs only in delegation. */
     void callProperty(long self, long target, int property, int count) {
         HeapObject object = receiver(target, property);
-        if (!(object instanceof TadsObject) && object.intrinsicClass() != IntrinsicClass.INTRINSIC_CLASS) {
+        if (object instanceof TadsObject plain
+                ? !plain.defines(vm.heap(), property)
+                : object.intrinsicClass() != IntrinsicClass.INTRINSIC_CLASS) {
             BoundClass.BoundMethod method = vm.classOf(object).method(property);
-            if (method != null) {
+            if (method != null && (self == target || !(object instanceof TadsObject))) {
                 callNative(method, object, property, count);
                 return;
             }
@@ -176,7 +182,8 @@ final class Invoker {
 
     private void callNative(BoundClass.BoundMethod method, HeapObject self, int property, int count) {
         method.entry().arity().check(method.entry().name(), count);
-        Frame frame = finish(method.entry().call(vm, self, arguments(count)), count);
+        Args args = arguments(count);
+        Frame frame = finish(method.entry().call(vm, self, args), args);
         if (frame != null) {
             frame.self = self.value();
             frame.targetObject = self.value();
@@ -210,16 +217,19 @@ final class Invoker {
         if (constructor == null) {
             throw new Fault(ErrorCode.BAD_DYNAMIC_NEW);
         }
-        long created = constructor.call(vm, arguments(count));
+        Args args = arguments(count);
+        long created = constructor.call(vm, args);
         if (isTransient && Value.isReference(created)) {
             vm.heap().get(created).makeTransient();
         }
-        finish(created, count);
+        finish(created, args);
     }
 
     /** Makes an instance of a TadsObject and runs its constructor, which the compiler has made return self. */
     void instantiate(long superclass, int count, boolean isTransient) {
-        TadsObject object = TadsObject.instanceOf(vm, superclass);
+        TadsObject object = Value.isObject(superclass) && vm.heap().get(superclass) instanceof TadsObject parent
+                ? parent.newInstance()
+                : TadsObject.instanceOf(vm, superclass);
         if (isTransient) {
             object.makeTransient();
         }
@@ -236,16 +246,21 @@ final class Invoker {
     }
 
     private Args arguments(int count) {
-        return new Args(vm, stack.values, stack.size, count);
+        Args args = spareArguments != null ? spareArguments : new Args(vm, stack.values);
+        spareArguments = null;
+        args.aimAt(stack.size, count);
+        return args;
     }
 
     /** Ends an intrinsic's call, or opens and returns the frame of the task that it asked for. */
-    private @Nullable Frame finish(long result, int count) {
+    private @Nullable Frame finish(long result, Args args) {
+        int count = args.count();
         NativeTask task = requestedTask;
         if (result == Value.PENDING && task != null) {
             requestedTask = null;
             return stack.enterTask(task, count);
         }
+        spareArguments = args;
         stack.size -= count;
         stack.result = result;
         return null;

@@ -10,15 +10,18 @@ import tadpole.vm.runtime.value.Value;
 public final class Args {
     private final Vm vm;
     private final long[] stack;
-    private final int first;
-    private final int count;
+    private int first;
+    private int count;
 
-    /** The arguments lie below {@code top}, first argument uppermost. */
-    public Args(Vm vm, long[] stack, int top, int count) {
+    public Args(Vm vm, long[] stack) {
         this.vm = vm;
         this.stack = stack;
-        this.first = top - 1;
-        this.count = count;
+    }
+
+    /** For the interpreter. The arguments lie below {@code top}, first argument uppermost. */
+    public void aimAt(int top, int newCount) {
+        first = top - 1;
+        count = newCount;
     }
 
     public int count() {

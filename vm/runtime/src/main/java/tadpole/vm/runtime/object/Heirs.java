@@ -17,6 +17,7 @@ final class Heirs {
     private final Map<List<Integer>, Lineage> mixed = new HashMap<>();
     private final Map<Long, Place> places = new HashMap<>();
     private @Nullable Lineage direct;
+    private @Nullable Layout emptyLayout;
     private int nextPruning = FIRST_PRUNING;
     private @Nullable HeirIndex index;
 
@@ -34,10 +35,21 @@ final class Heirs {
             Lineage known = mixed.putIfAbsent(fresh.key(), fresh);
             return known == null ? fresh : known;
         }
+        return directLineage(superclasses[0]);
+    }
+
+    Lineage directLineage(int ownId) {
         if (direct == null) {
-            direct = new Lineage(superclasses);
+            direct = new Lineage(ownId);
         }
         return direct;
+    }
+
+    Layout emptyLayout() {
+        if (emptyLayout == null) {
+            emptyLayout = new Layout();
+        }
+        return emptyLayout;
     }
 
     /** One instance for all who inherit a property of this object, so that it stays in the processor's cache. */

@@ -41,6 +41,7 @@ public final class TadsObject extends HeapObject {
     /** Whether another object has the same index array, which must then be copied before it grows. */
     private boolean sharesIndex = true;
 
+    private @Nullable Layout layout;
     private @Nullable Heirs heirs;
 
     private TadsObject(IntrinsicClass type) {
@@ -55,6 +56,13 @@ public final class TadsObject extends HeapObject {
     /** A new instance, not yet on the heap and not constructed. A nil superclass means none. */
     public static TadsObject instanceOf(Vm vm, long... superclasses) {
         return new TadsObject(IntrinsicClass.TADS_OBJECT, lineageOf(vm, superclasses));
+    }
+
+    /** As {@link #instanceOf}, with this object as the one superclass. */
+    public TadsObject newInstance() {
+        TadsObject instance = new TadsObject(IntrinsicClass.TADS_OBJECT, heirs().directLineage(id()));
+        instance.layout = heirs().emptyLayout();
+        return instance;
     }
 
     private static Lineage lineageOf(Vm vm, long[] superclasses) {
@@ -168,6 +176,11 @@ public final class TadsObject extends HeapObject {
         return slot >= 0 ? new Definition(value(), values[slot], null) : at(lineage.placeOf(heap, 0, property));
     }
 
+    /** Whether {@link #find} would find anything. */
+    public boolean defines(Heap heap, int property) {
+        return slotOf(property) >= 0 || lineage.placeOf(heap, 0, property).definer != null;
+    }
+
     /** Goes on with a search that has come as far as {@code definer}. */
     @Nullable
     Definition findAfter(Heap heap, long definer, int property) {
@@ -183,13 +196,13 @@ public final class TadsObject extends HeapObject {
         return definer == null ? null : new Definition(definer.value(), definer.values[place.slot], null);
     }
 
-    /** Like {@link #set}, if the object has the property already and no one needs to know. */
+    /** Like {@link #set}, if no one needs to know. */
     public boolean trySet(Heap heap, int property, long newValue) {
-        int slot = heap.isReadyToChange(this) ? slotOf(property) : -1;
-        if (slot >= 0) {
-            values[slot] = newValue;
+        boolean easy = heap.isReadyToChange(this);
+        if (easy) {
+            put(property, newValue);
         }
-        return slot >= 0;
+        return easy;
     }
 
     public void set(Heap heap, int property, long newValue) {
@@ -222,8 +235,9 @@ public final class TadsObject extends HeapObject {
         if (property == 0) {
             throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
         }
-        index = PropertyTable.with(sharesIndex ? index.clone() : index, property, count);
-        sharesIndex = false;
+        layout = layout == null ? null : layout.with(property, count);
+        index = layout != null ? layout.index : PropertyTable.with(sharesIndex ? index.clone() : index, property, count);
+        sharesIndex = layout != null;
         ownProperties |= 1L << property;
         values = PropertyTable.withRoom(values, count);
         if (heirs != null) {
@@ -278,6 +292,7 @@ public final class TadsObject extends HeapObject {
         }
         lineage = old.lineage;
         index = old.index;
+        layout = old.layout;
         sharesIndex = true;
         values = old.values;
         count = old.count;
@@ -296,6 +311,7 @@ public final class TadsObject extends HeapObject {
         invalidateHeirs();
         lineage = new Lineage(superclasses);
         index = PropertyTable.indexFor(propertyCount);
+        layout = null;
         sharesIndex = false;
         values = new long[propertyCount];
         count = 0;
