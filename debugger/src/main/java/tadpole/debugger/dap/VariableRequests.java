@@ -173,12 +173,19 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
             names = await(frame.session().complete(frame.stop(), frame.index(), typed));
         }
         var response = new CompletionsResponse();
-        response.setTargets(names.stream().map(VariableRequests::completion).toArray(CompletionItem[]::new));
+        response.setTargets(names.stream().map(name -> completion(name, typed)).toArray(CompletionItem[]::new));
         return completedFuture(response);
     }
 
-    private static CompletionItem completion(String name) {
+    /** An item replaces the part of its name that has been typed; unless told so, an editor would add to that. */
+    private CompletionItem completion(String name, String typed) {
+        int start = typed.length();
+        while (start > 0 && Character.isJavaIdentifierPart(typed.charAt(start - 1))) {
+            start--;
+        }
         var item = new CompletionItem();
+        item.setStart(start + editor.firstColumn());
+        item.setLength(typed.length() - start);
         item.setLabel(name);
         return item;
     }

@@ -101,8 +101,10 @@ class DapCommandTest {
         adapter.ask("setExpression", "{expression: 'depths[1]', value: '5', frameId: %s}".formatted(frame));
         assertThat(text(adapter.ask("evaluate", "{expression: depths, frameId: %s}".formatted(frame)), "result"))
                 .isEqualTo("[5, 20, 42]");
-        assertThat(text(adapter.ask("completions", "{text: '1 + amou', column: 9}"), "targets.0.label"))
-                .isEqualTo("amount");
+        JsonObject completions = adapter.ask("completions", "{text: '1 + amou', column: 9}");
+        assertThat(text(completions, "targets.0.label")).isEqualTo("amount");
+        assertThat(text(completions, "targets.0.start")).isEqualTo("5");
+        assertThat(text(completions, "targets.0.length")).isEqualTo("4");
         adapter.ask("next", THREAD);
         expectStop("step", "filled");
         assertThat(adapter.refusal("variables", "{variablesReference: %s}".formatted(locals)))
