@@ -11,7 +11,7 @@
 
   <properties>
     <!-- So that short fixtures keep passing between the interpreter and compiled code, as long games do. -->
-    <test.jvm.options>-Dtadpole.compileAfter=2</test.jvm.options>
+    <test.jvm.options>-Dtadpole.compileAfter=1</test.jvm.options>
   </properties>
 
   <dependencies>

@@ -15,6 +15,9 @@ final class DispatchLoop {
     /** Compiled code calls on the JVM's stack only in frames up to this deep. Beyond, each call comes back here. */
     static final int DEEPEST_NESTING = 300;
 
+    /** No method is compiled in a run's first ticks, this many times the threshold: a short run would not repay loading ASM. */
+    private static final long WARM_UP = 64;
+
     private final Vm vm;
     private final CallStack stack;
     private final SimpleInstructions simple;
@@ -82,7 +85,10 @@ final class DispatchLoop {
             return null;
         }
         CompiledCode whole = method.compiled;
-        return whole != null && frame.pc == 0 && depth == 0 ? whole : Entrances.visit(frame, depth, compileAfter);
+        if (whole != null && frame.pc == 0 && depth == 0) {
+            return whole;
+        }
+        return clock.position() < WARM_UP * compileAfter ? null : Entrances.visit(frame, depth, compileAfter);
     }
 
     /** Runs up to and including the next instruction that is not simple. */
