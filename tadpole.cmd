@@ -47,7 +47,7 @@ if %JAVA_VERSION% geq 23 set OPTIONS=%OPTIONS% --enable-native-access=javafx.gra
 rem These need no window.
 for %%C in (run make debug dap test benchmark -h --help -V --version) do if "%~1"=="%%C" set OPTIONS=-XX:SharedArchiveFile="%APP%\classes.jsa"
 rem A build ends before the optimizing compiler pays for itself. Otherwise, modest inlining halves that compiler's work.
-if not "%~1"=="make" set OPTIONS=%OPTIONS% -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:C1MaxInlineSize=12
+if not "%~1"=="make" set OPTIONS=%OPTIONS% -XX:MaxInlineLevel=7 -XX:FreqInlineSize=150 -XX:InlineSmallCode=1000 -XX:C1MaxInlineSize=12
 if "%~1"=="make" set OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:NewSize=256m
 rem Standard output is the game's alone, so the JVM's own messages are kept off it.
 "%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:+UseSerialGC %OPTIONS% %TADPOLE_JAVA_OPTS% ^

@@ -153,7 +153,7 @@ public final class Heap {
         object.value = Value.of(tagOf(object), id);
         collector.placed(id, object);
         if (object.intrinsicClass() == IntrinsicClass.TADS_OBJECT) {
-            newcomers.add(id);
+            newcomers.add(id, object.soleSuperclass());
         }
         return object.value;
     }

@@ -126,6 +126,11 @@ public abstract class HeapObject implements Cloneable {
     /** Takes on the state of another object of the same class, which is not used again and may be plundered. */
     public void revertTo(HeapObject saved) {}
 
+    /** For {@link Newcomers}: the ID of the object's superclass if it has just one, else 0. */
+    public int soleSuperclass() {
+        return 0;
+    }
+
     /** Tells {@link Newcomers}, if reverting to a saved state is about to change the object's superclasses. */
     public void noteAncestryOf(Heap heap, HeapObject saved) {}
 

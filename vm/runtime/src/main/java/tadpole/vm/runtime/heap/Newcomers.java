@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.heap;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * The IDs of the plain objects that have lately been made or given new superclasses, so that an index of a class's heirs
@@ -11,6 +12,9 @@ public final class Newcomers {
 
     private final int[] ids = new int[CAPACITY];
 
+    /** The ID of each one's superclass, or 0 if it has none or several. Most newcomers can be passed over by this alone. */
+    private final int[] parents = new int[CAPACITY];
+
     /** The position of {@code ids[0]}. Positions only grow, and 0 is before all of them. */
     private long start = 1;
 
@@ -18,12 +22,14 @@ public final class Newcomers {
 
     Newcomers() {}
 
-    public void add(int id) {
+    public void add(int id, int soleParent) {
         if (count == CAPACITY) {
             count = CAPACITY / 2;
             System.arraycopy(ids, count, ids, 0, count);
+            System.arraycopy(parents, count, parents, 0, count);
             start += count;
         }
+        parents[count] = soleParent;
         ids[count++] = id;
     }
 
@@ -37,13 +43,23 @@ public final class Newcomers {
         return start + count;
     }
 
-    /** Visits those that came after a position, or returns false if they are no longer known. */
-    public boolean visitSince(long position, IntConsumer visitor) {
+    /**
+     * Visits those that came after a position, unless their one superclass is unwanted. Returns false if they are no longer
+     * known.
+     */
+    public boolean visitSince(long position, IntPredicate wantsParent, IntConsumer visitor) {
         if (position < start) {
             return false;
         }
+        int unwanted = -1;
         for (int at = (int) (position - start); at < count; at++) {
-            visitor.accept(ids[at]);
+            if (parents[at] == unwanted) {
+                continue;
+            } else if (parents[at] == 0 || wantsParent.test(parents[at])) {
+                visitor.accept(ids[at]);
+            } else {
+                unwanted = parents[at];
+            }
         }
         return true;
     }

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.interpreter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -158,8 +159,8 @@ public final class CallStack {
         values[base] = Value.NIL;
         values[base + 1] = Value.NIL;
         values[base + 2] = Value.NIL;
-        for (int slot = base + method.localCount - 1; slot > base + 2; slot--) {
-            values[slot] = Value.NIL;
+        if (method.localCount > 3) {
+            Arrays.fill(values, base + 3, base + method.localCount, Value.NIL);
         }
         size = base + method.localCount;
         top = frame;

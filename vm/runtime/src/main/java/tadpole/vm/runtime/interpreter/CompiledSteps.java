@@ -189,7 +189,7 @@ final class CompiledSteps {
     int next(Frame frame, int site) {
         stack.writeBack(frame, site);
         general.next(frame, Site.instruction(frame, site));
-        return loop.returnTo(frame);
+        return frame.method.hasTraps() ? -1 : frame.pc;
     }
 
     int returnFromSubroutine(Frame frame, int site) {

@@ -3,6 +3,7 @@ package tadpole.vm.runtime.object;
 import java.util.BitSet;
 import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.heap.Newcomers;
+import tadpole.vm.runtime.value.Value;
 
 /** The objects that inherit from one class. The libraries loop over these many times a turn. */
 final class HeirIndex {
@@ -25,7 +26,7 @@ final class HeirIndex {
     private void catchUp(Heap heap, long ancestor) {
         Newcomers newcomers = heap.newcomers();
         if (caughtUpTo != newcomers.position()
-                && !newcomers.visitSince(caughtUpTo, id -> consider(heap, ancestor, id))) {
+                && !newcomers.visitSince(caughtUpTo, parent -> parent == Value.payload(ancestor) || isHeir(heap, ancestor, parent), id -> consider(heap, ancestor, id))) {
             for (int id = 1; id < heap.limit(); id++) {
                 consider(heap, ancestor, id);
             }

@@ -37,6 +37,12 @@ public final class Lineage {
 
     /** Where a property is inherited from: among all ancestors if {@code after} is 0, else those that follow that one. */
     public Place placeOf(Heap heap, int after, int property) {
+        // The first try stands outside the loop, whose set-up would cost as much again.
+        Place first = cache[(property + after) & (cache.length - 1)];
+        return first != null && first.property == property && first.after == after ? first : probe(heap, after, property);
+    }
+
+    private Place probe(Heap heap, int after, int property) {
         @Nullable Place[] places = cache;
         int mask = places.length - 1;
         for (int at = (property + after) & mask; ; at = (at + 1) & mask) {

@@ -15,6 +15,11 @@ final class PropertyTable {
     }
 
     static int slotOf(int[] index, int property) {
+        int first = index[property & (index.length - 1)];
+        return first >>> 16 == property && first != 0 ? first & 0xFFFF : probe(index, property);
+    }
+
+    private static int probe(int[] index, int property) {
         int mask = index.length - 1;
         for (int at = property & mask; index[at] != 0; at = (at + 1) & mask) {
             if (index[at] >>> 16 == property) {

@@ -148,9 +148,14 @@ public final class TadsObject extends HeapObject {
         }
     }
 
+    @Override
+    public int soleSuperclass() {
+        return lineage.superclasses().length == 1 ? lineage.superclasses()[0] : 0;
+    }
+
     private void noteNewAncestry(Heap heap) {
         if (heirs == null) {
-            heap.newcomers().add(id());
+            heap.newcomers().add(id(), 0);
         } else {
             heap.newcomers().loseTrack();
         }
