@@ -67,7 +67,10 @@ final class ObjectFinder {
     private int rank(TadsObject object, String wanted) {
         String symbol = names.find(object.value());
         int at = symbol == null ? -1 : symbol.toLowerCase(Locale.ROOT).indexOf(wanted);
-        if (symbol != null && at >= 0) {
+        if (symbol != null && at >= 0 && wanted.isEmpty()) {
+            // The system's own names begin with an underscore, and would otherwise fill the first screen.
+            return symbol.startsWith("_") ? 2 : 1;
+        } else if (symbol != null && at >= 0) {
             return symbol.length() == wanted.length() ? 0 : at == 0 ? 1 : 2;
         }
         String label = text.label(object);

@@ -14,11 +14,17 @@ import tadpole.vm.runtime.interpreter.Method;
 
 /** Everything that is recorded of one run. */
 public final class History implements Traps.Source {
-    /** About ten turns of a library game. A first step back replays at most this much. */
-    private static final long TICKS_BETWEEN_CHECKPOINTS = 600_000;
-
-    /** A checkpoint keeps the heap's garbage too, so one is taken early if a collection has just ended. */
+    /**
+     * A checkpoint keeps the heap's garbage too, which Java's collector then copies at great cost. So one is taken just after a
+     * collection, unless the last is this close.
+     */
     private static final long FEWEST_TICKS_BETWEEN_CHECKPOINTS = 100_000;
+
+    /** For a program that seldom needs a collection. A first step back replays at most this much. */
+    private static final long TICKS_BETWEEN_CHECKPOINTS = 2_000_000;
+
+    /** At a player's pace there is time for more, which keeps the first step back short. */
+    private static final long NANOS_BETWEEN_CHECKPOINTS = 2_000_000_000;
 
     /** Beyond this much recorded input and text, the older half of the run can no longer be visited. */
     private static final long MOST_TAPE_BYTES = 64L << 20;
@@ -40,6 +46,7 @@ public final class History implements Traps.Source {
     private Moment present = Moment.startOfTick(0);
     private long nextCheckpoint;
     private long lastAllowance;
+    private long lastAttemptNanos = System.nanoTime();
 
     /** {@code onBranch} is told whenever the future is discarded. */
     public History(Supplier<Vm> vm, DebugListener listener, Runnable onBranch) {
@@ -93,7 +100,9 @@ public final class History implements Traps.Source {
     public void checkpointIfDue() {
         boolean justCollected = vm.get().heap().allowance() > lastAllowance;
         lastAllowance = vm.get().heap().allowance();
-        if (justCollected) {
+        long nanos = System.nanoTime();
+        if (justCollected || nanos - lastAttemptNanos > NANOS_BETWEEN_CHECKPOINTS) {
+            lastAttemptNanos = nanos;
             checkpointUnlessWithin(FEWEST_TICKS_BETWEEN_CHECKPOINTS);
         } else if (ticks() >= nextCheckpoint) {
             checkpointUnlessWithin(TICKS_BETWEEN_CHECKPOINTS);

@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.Browser;
+import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
@@ -18,6 +21,7 @@ import tadpole.debugger.Trigger;
 /** The measurements that need a debug session. Each runs in a process of its own, which the benchmark starts. */
 final class DebuggerProbe {
     private static final int BREAKPOINTS = 100;
+    private static final int BREAKPOINT_SPREAD = 200;
     private static final int SEEKS = 200;
     private static final int STEPS = 200;
 
@@ -38,7 +42,11 @@ final class DebuggerProbe {
             return table.isSound();
         }
         try (Pilot pilot = new Pilot(image, script)) {
-            pilot.start(kind == Kind.PROPERTY ? List.of(onProperty()) : onFunctions(pilot));
+            if (kind == Kind.PROPERTY) {
+                pilot.start(List.of(onProperty()));
+            } else {
+                playPastBreakpoints(pilot);
+            }
             out.println(pilot.session.timeline().turns().join().size());
         }
         return true;
@@ -49,15 +57,34 @@ final class DebuggerProbe {
         return BreakpointSpec.on(new Trigger.Write("libGlobal", "totalTurns")).withHitCount(Integer.MAX_VALUE);
     }
 
-    /** A line in each of a hundred functions. Those that the game does reach have too high a hit count to stop it. */
-    private static List<BreakpointSpec> onFunctions(Pilot pilot) {
-        List<BreakpointSpec> breakpoints = new ArrayList<>();
-        for (Browser.Symbol symbol : pilot.session.browser().symbols().join()) {
-            if (symbol.source() != null && breakpoints.size() < BREAKPOINTS) {
-                breakpoints.add(BreakpointSpec.at(symbol.source()).withHitCount(Integer.MAX_VALUE));
+    /**
+     * Keeps a hundred line breakpoints set, at random places inside the program's functions and methods. One that is hit
+     * gives way to another, so that in the end they lie in code that does not run, some of it within methods that do.
+     */
+    private static void playPastBreakpoints(Pilot pilot) {
+        List<SourceLocation> starts = pilot.session.browser().symbols().join().stream()
+                .map(Browser.Symbol::source)
+                .filter(Objects::nonNull)
+                .toList();
+        Random random = new Random(1);
+        List<BreakpointSpec> set = new ArrayList<>();
+        for (boolean started = false; !started || !pilot.lastHit.isEmpty(); started = true) {
+            set.removeAll(pilot.lastHit);
+            while (set.size() < BREAKPOINTS) {
+                SourceLocation start = starts.get(random.nextInt(starts.size()));
+                set.add(BreakpointSpec.at(
+                        new SourceLocation(start.file(), start.line() + random.nextInt(BREAKPOINT_SPREAD))));
             }
+            set = new ArrayList<>(pilot.session.setBreakpoints(set).stream()
+                    .map(BreakpointStatus::spec)
+                    .toList());
+            if (started) {
+                pilot.session.resume();
+            } else {
+                pilot.session.start(false);
+            }
+            pilot.arrive();
         }
-        return breakpoints;
     }
 
     private static void travel(Path image, Path script, Table table) throws IOException {

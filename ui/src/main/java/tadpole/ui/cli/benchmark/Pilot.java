@@ -20,6 +20,10 @@ import tadpole.debugger.StopId;
 /** Drives a debug session one move at a time. */
 final class Pilot implements DebugListener, AutoCloseable {
     final DebugSession session;
+
+    /** The breakpoints that caused the last stop; none at a prompt. */
+    volatile List<BreakpointSpec> lastHit = List.of();
+
     private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
 
     Pilot(Path image, @Nullable Path script) {
@@ -51,11 +55,13 @@ final class Pilot implements DebugListener, AutoCloseable {
 
     @Override
     public void stopped(Stop stop) {
+        lastHit = stop.hit();
         arrivals.add(stop.id());
     }
 
     @Override
     public void idle(StopId stop) {
+        lastHit = List.of();
         arrivals.add(stop);
     }
 

@@ -90,7 +90,9 @@ public class LookupTable extends HeapObject {
 
     /** A table may be filled before the heap has it. */
     public final void put(Vm vm, long key, long value) {
+        int oldWeight = weight();
         changing(vm.heap()).put(vm, key, value);
+        vm.heap().noteGrowth(this, oldWeight);
         if (entries.slotCount() > capacity) {
             capacity += Math.max(LEAST_GROWTH, capacity / 2);
         }

@@ -109,7 +109,8 @@ public class VectorObject extends Sequence {
 
     public final void append(Heap heap, long element) {
         prepare(heap, size, size + 1);
-        elements[size++] = element;
+        elements[size] = element;
+        resize(heap, size + 1);
     }
 
     final void setSize(Heap heap, int newSize) {
@@ -119,7 +120,13 @@ public class VectorObject extends Sequence {
         } else {
             heap.willChange(this);
         }
+        resize(heap, newSize);
+    }
+
+    private void resize(Heap heap, int newSize) {
+        int oldWeight = weight();
         size = newSize;
+        heap.noteGrowth(this, oldWeight);
     }
 
     final void fill(Heap heap, int start, int end, long element) {
@@ -132,12 +139,13 @@ public class VectorObject extends Sequence {
         prepare(heap, start, newSize);
         System.arraycopy(elements, start + removed, elements, start + inserted.length, size - start - removed);
         System.arraycopy(inserted, 0, elements, start, inserted.length);
-        size = newSize;
+        resize(heap, newSize);
     }
 
     /** Takes over the array. */
     final void replaceAll(Heap heap, long[] contents) {
         heap.willChange(this);
+        resize(heap, contents.length);
         adopt(contents);
     }
 

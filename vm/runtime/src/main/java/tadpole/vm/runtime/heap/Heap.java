@@ -309,6 +309,11 @@ public final class Heap {
         return allowance;
     }
 
+    /** Counts what an object has gained since it had some weight, so that garbage that grew is collected in time too. */
+    public void noteGrowth(HeapObject object, int oldWeight) {
+        allowance -= Math.max(0, object.weight() - oldWeight);
+    }
+
     public void makeCollectionDue() {
         allowance = 0;
     }

@@ -53,9 +53,7 @@ public final class Newcomers {
         }
         int unwanted = -1;
         for (int at = (int) (position - start); at < count; at++) {
-            if (parents[at] == unwanted) {
-                continue;
-            } else if (parents[at] == 0 || wantsParent.test(parents[at])) {
+            if (parents[at] == 0 || (parents[at] != unwanted && wantsParent.test(parents[at]))) {
                 visitor.accept(ids[at]);
             } else {
                 unwanted = parents[at];

@@ -8,7 +8,7 @@ final class MemoryGuard {
     private static final double SUSPICIOUS_SHARE = 0.9;
     private static final double FATAL_SHARE = 0.8;
 
-    /** Asking the JVM is too slow for every poll. One that allocates nothing new can still grow a vector. */
+    /** Asking the JVM is too slow for every poll. One that allocates nothing can still fill the undo log. */
     private static final int WEIGHT_OF_A_POLL = 64;
 
     private static final int WEIGHT_PER_LOOK = 8192;

@@ -26,7 +26,10 @@ final class HeirIndex {
     private void catchUp(Heap heap, long ancestor) {
         Newcomers newcomers = heap.newcomers();
         if (caughtUpTo != newcomers.position()
-                && !newcomers.visitSince(caughtUpTo, parent -> parent == Value.payload(ancestor) || isHeir(heap, ancestor, parent), id -> consider(heap, ancestor, id))) {
+                && !newcomers.visitSince(
+                        caughtUpTo,
+                        parent -> parent == Value.payload(ancestor) || isHeir(heap, ancestor, parent),
+                        id -> consider(heap, ancestor, id))) {
             for (int id = 1; id < heap.limit(); id++) {
                 consider(heap, ancestor, id);
             }

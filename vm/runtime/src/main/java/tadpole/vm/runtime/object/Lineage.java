@@ -39,7 +39,9 @@ public final class Lineage {
     public Place placeOf(Heap heap, int after, int property) {
         // The first try stands outside the loop, whose set-up would cost as much again.
         Place first = cache[(property + after) & (cache.length - 1)];
-        return first != null && first.property == property && first.after == after ? first : probe(heap, after, property);
+        return first != null && first.property == property && first.after == after
+                ? first
+                : probe(heap, after, property);
     }
 
     private Place probe(Heap heap, int after, int property) {

@@ -241,7 +241,9 @@ public final class TadsObject extends HeapObject {
             throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
         }
         layout = layout == null ? null : layout.with(property, count);
-        index = layout != null ? layout.index : PropertyTable.with(sharesIndex ? index.clone() : index, property, count);
+        index = layout != null
+                ? layout.index
+                : PropertyTable.with(sharesIndex ? index.clone() : index, property, count);
         sharesIndex = layout != null;
         ownProperties |= 1L << property;
         values = PropertyTable.withRoom(values, count);

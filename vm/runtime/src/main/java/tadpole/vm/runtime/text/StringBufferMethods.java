@@ -31,7 +31,7 @@ final class StringBufferMethods {
 
     private static long append(Vm vm, StringBufferObject self, Args args) {
         String text = Conversions.toText(vm, args.get(0));
-        self.edit(vm).append(text);
+        self.replace(vm, self.contents().length(), self.contents().length(), text);
         return self.value();
     }
 
@@ -64,7 +64,7 @@ final class StringBufferMethods {
 
     private static long replace(Vm vm, StringBufferObject self, int position, int count, String text) {
         int start = StringMethods.offsetOf(position, self.contents().length());
-        self.edit(vm).replace(start, endOf(self, start, count), text);
+        self.replace(vm, start, endOf(self, start, count), text);
         return self.value();
     }
 

@@ -43,10 +43,11 @@ public final class StringBufferObject extends HeapObject {
         return text;
     }
 
-    /** The contents, once undo has had its chance to record them. */
-    StringBuilder edit(Vm vm) {
+    void replace(Vm vm, int start, int end, String replacement) {
+        int oldWeight = weight();
         vm.heap().willChange(this);
-        return text;
+        text.replace(start, end, replacement);
+        vm.heap().noteGrowth(this, oldWeight);
     }
 
     /** The text of a string or string buffer, else null. */
@@ -96,7 +97,8 @@ public final class StringBufferObject extends HeapObject {
     public long assignIndex(Vm vm, long index, long element) {
         int offset = offsetAt(number(vm, index));
         char character = characterOf(vm, element);
-        edit(vm).setCharAt(offset, character);
+        vm.heap().willChange(this);
+        text.setCharAt(offset, character);
         return value();
     }
 
