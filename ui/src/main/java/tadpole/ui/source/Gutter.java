@@ -3,6 +3,7 @@ package tadpole.ui.source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -29,6 +30,10 @@ final class Gutter {
     private final SourceHooks hooks;
     private Map<Integer, LineMarks.Position> positions = Map.of();
     private Map<Integer, List<LineMark>> marks = Map.of();
+
+    /** The slots for the game's position that are in use, with their lines. A step changes just these. */
+    private final Map<Region, Integer> arrows = new WeakHashMap<>();
+
     private List<?> drawn = List.of();
 
     Gutter(SourceEditor editor, EditedFile file, LineMarks debugger, SourceHooks hooks) {
@@ -61,8 +66,8 @@ final class Gutter {
                 }
             }
         }
-        List<?> now =
-                List.of(positions, marks, List.copyOf(debugger.breakpoints().breakpoints()), digits());
+        arrows.forEach(this::point);
+        List<?> now = List.of(marks, List.copyOf(debugger.breakpoints().breakpoints()), digits());
         if (now.equals(drawn)) {
             return;
         }
@@ -95,17 +100,23 @@ final class Gutter {
         return Math.max(LEAST_DIGITS, String.valueOf(editor.lineCount()).length());
     }
 
+    private void point(Region arrow, int line) {
+        LineMarks.Position position = positions.get(line);
+        List<String> style =
+                position == null ? List.of("arrow-slot") : List.of("arrow-slot", position.styleClass() + "-arrow");
+        if (!style.equals(arrow.getStyleClass())) {
+            arrow.getStyleClass().setAll(style);
+        }
+    }
+
     private Node create(int line) {
         var location = new SourceLocation(file.file(), line);
         var breakpoint = new StackPane();
         breakpoint.getStyleClass().add("breakpoint-slot");
         debugger.breakpoints().at(location).map(BreakpointsPane::marker).ifPresent(breakpoint.getChildren()::add);
         var arrow = new Region();
-        arrow.getStyleClass().add("arrow-slot");
-        LineMarks.Position position = positions.get(line);
-        if (position != null) {
-            arrow.getStyleClass().add(position.styleClass() + "-arrow");
-        }
+        arrows.put(arrow, line);
+        point(arrow, line);
         String number = String.valueOf(line);
         Label label = Controls.label(" ".repeat(Math.max(0, digits() - number.length())) + number, "line-number");
         var gutter = new HBox(breakpoint, label, arrow);

@@ -3,12 +3,16 @@ package tadpole.ui.stack;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.util.Duration;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import tadpole.debugger.FrameView;
@@ -23,7 +27,12 @@ import tadpole.ui.session.SessionModel;
 
 /** Lists the calls in progress. Selecting one shows its line and its variables. */
 public final class CallStackPane extends ToolPane {
+    /** A step is over sooner than this, and then only the rows that differ are drawn again. */
+    private static final Duration WAIT_BEFORE_EMPTYING = Duration.millis(200);
+
     private final CallStackViewModel model;
+    private final ObservableList<StackRow> shownRows = FXCollections.observableArrayList();
+    private final PauseTransition emptying = new PauseTransition(WAIT_BEFORE_EMPTYING);
     private final Consumer<SourceLocation> navigate;
 
     public CallStackPane(
@@ -35,20 +44,26 @@ public final class CallStackPane extends ToolPane {
         super("Call stack");
         this.navigate = navigate;
         model = new CallStackViewModel(session, threads, notices, filters.skipped());
-        RowList<StackRow> list = new RowList<>("call-stack", model.rows(), CallStackPane::render, this::activate);
+        RowList<StackRow> list = new RowList<>("call-stack", shownRows, CallStackPane::render, this::activate);
         list.setAccessibleText("Call stack");
         list.setPlaceholder(
                 Controls.placeholder("When the game stops, the calls that led there are listed here. F6 pauses it."));
         list.getSelectionModel().selectedItemProperty().subscribe(row -> {
-            if (row instanceof StackRow.Call call) {
+            if (row instanceof StackRow.Call call && !model.rows().isEmpty()) {
                 session.selectFrame(call.frame());
             }
         });
         Runnable showSelection = () ->
                 session.selectedFrame().getValue().map(StackRow.Call::new).ifPresent(list.getSelectionModel()::select);
         session.selectedFrame().subscribe(frame -> showSelection.run());
-        // Later, because the list has yet to hear of the change.
-        model.rows().subscribe(() -> Platform.runLater(showSelection));
+        emptying.setOnFinished(event -> shownRows.clear());
+        model.rows().subscribe(() -> {
+            list.getSelectionModel().clearSelection();
+            followModel();
+            // Later, because the selected frame changes after the rows.
+            Platform.runLater(showSelection);
+        });
+        shownRows.setAll(model.rows());
         session.stop().subscribe(stop -> list.scrollTo(0));
         setCenter(list);
 
@@ -61,6 +76,23 @@ public final class CallStackPane extends ToolPane {
         more.setOnAction(event -> model.showMore());
         Controls.showWhile(more, model.unlisted().greaterThan(0));
         addTools(mine, more);
+    }
+
+    private void followModel() {
+        List<StackRow> rows = model.rows();
+        if (rows.isEmpty()) {
+            emptying.playFromStart();
+            return;
+        }
+        emptying.stop();
+        if (rows.size() != shownRows.size()) {
+            shownRows.setAll(rows);
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            if (!rows.get(i).equals(shownRows.get(i))) {
+                shownRows.set(i, rows.get(i));
+            }
+        }
     }
 
     /** A click on the frame that is already selected brings its line back into view. */

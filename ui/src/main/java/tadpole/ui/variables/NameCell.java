@@ -1,13 +1,11 @@
 package tadpole.ui.variables;
 
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Tooltip;
-import javafx.scene.control.TreeTableCell;
 import org.jspecify.annotations.Nullable;
 import tadpole.ui.controls.Controls;
 
 /** Shows a row's name, followed by what kind of variable it is. */
-final class NameCell extends TreeTableCell<Row, Row> {
+final class NameCell extends ExplainedCell {
     NameCell() {
         getStyleClass().add("name-cell");
         setContentDisplay(ContentDisplay.RIGHT);
@@ -29,6 +27,6 @@ final class NameCell extends TreeTableCell<Row, Row> {
         } else if (row instanceof Row.Unknown unknown) {
             setText(unknown.expression());
         }
-        setTooltip(getText() == null ? null : new Tooltip(getText()));
+        explain(getText());
     }
 }

@@ -1,12 +1,10 @@
 package tadpole.ui.variables;
 
-import javafx.scene.control.Tooltip;
-import javafx.scene.control.TreeTableCell;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.VariableView;
 
 /** Shows a value's type, or for an inherited property the class that supplies it. */
-final class TypeCell extends TreeTableCell<Row, Row> {
+final class TypeCell extends ExplainedCell {
     TypeCell() {
         getStyleClass().add("type-cell");
     }
@@ -15,7 +13,7 @@ final class TypeCell extends TreeTableCell<Row, Row> {
     protected void updateItem(@Nullable Row row, boolean empty) {
         super.updateItem(row, empty);
         setText(row instanceof Row.Value value ? describe(value.variable()) : null);
-        setTooltip(getText() == null ? null : new Tooltip(getText()));
+        explain(getText());
     }
 
     private static String describe(VariableView variable) {

@@ -3,15 +3,13 @@ package tadpole.ui.variables;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
-import javafx.scene.control.TreeTableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.VariableView;
 
 /** Shows a row's value, and a text field in its place while it is edited. */
-final class ValueCell extends TreeTableCell<Row, Row> {
+final class ValueCell extends ExplainedCell {
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
     private static final PseudoClass UNKNOWN = PseudoClass.getPseudoClass("unknown");
 
@@ -70,15 +68,15 @@ final class ValueCell extends TreeTableCell<Row, Row> {
     private void showValue() {
         setText(null);
         setGraphic(null);
-        setTooltip(null);
+        explain(null);
         if (getItem() instanceof Row.Value row) {
             VariableView variable = row.variable();
             setText(subject.valueText(variable));
-            setTooltip(new Tooltip(variable.name() + " = " + variable.value() + "\n" + variable.type()
-                    + (variable.changed() ? ", changed since the last stop" : "")));
+            explain(variable.name() + " = " + variable.value() + "\n" + variable.type()
+                    + (variable.changed() ? ", changed since the last stop" : ""));
         } else if (getItem() instanceof Row.Unknown unknown && !unknown.reason().isEmpty()) {
             setText(unknown.reason());
-            setTooltip(new Tooltip(unknown.reason()));
+            explain(unknown.reason());
         } else if (getItem() instanceof Row.More more) {
             var link = new Hyperlink(
                     more.remaining() == 0 ? "Show more" : "Show more (" + more.remaining() + " not listed)");
