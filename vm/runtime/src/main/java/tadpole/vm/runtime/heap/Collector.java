@@ -42,6 +42,10 @@ final class Collector {
         }
     }
 
+    boolean isNotifiable(int id) {
+        return notifiable.contains(id);
+    }
+
     void willChange(HeapObject object) {
         if (object.root && object.id() > 0) {
             activeRoots.set(object.id(), true);

@@ -21,6 +21,9 @@ public final class Heap {
     /** Below this, a collection would cost more than the memory that it frees. */
     private static final int LEAST_ALLOWANCE = 40_000;
 
+    /** A small heap may triple between collections, and a large one double. This is about 10 MB. */
+    private static final int MOST_EXTRA_ALLOWANCE = 150_000;
+
     final UndoLog undoLog = new UndoLog();
     final Collector collector = new Collector(this, undoLog);
     private final Newcomers newcomers = new Newcomers();
@@ -80,6 +83,11 @@ public final class Heap {
     /** Whether {@link #willChange} has nothing to do for an object. */
     public boolean isReadyToChange(HeapObject object) {
         return object.changeStamp == changeStamp;
+    }
+
+    /** False for most IDs that are not a TadsObject's, and much quicker than fetching the object. */
+    public boolean mayHaveSuperclasses(int id) {
+        return collector.isNotifiable(id);
     }
 
     /** Null if the ID is not in use. */
@@ -332,7 +340,8 @@ public final class Heap {
 
     /** Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. */
     public void collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
-        allowance = Math.max(LEAST_ALLOWANCE, collector.collect(roots, hasFinalizer));
+        long live = collector.collect(roots, hasFinalizer);
+        allowance = Math.max(LEAST_ALLOWANCE, live + Math.min(live, MOST_EXTRA_ALLOWANCE));
     }
 
     /** Good until the next allocation. */

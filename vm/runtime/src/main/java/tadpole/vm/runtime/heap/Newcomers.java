@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
  * can catch up without looking at the whole heap. It is a cache, and no part of the game's state.
  */
 public final class Newcomers {
-    private static final int CAPACITY = 1 << 15;
+    private static final int CAPACITY = 1 << 17;
 
     private final int[] ids = new int[CAPACITY];
 

@@ -38,7 +38,7 @@ final class HeirIndex {
     }
 
     private void consider(Heap heap, long ancestor, int id) {
-        if (isHeir(heap, ancestor, id)) {
+        if (heap.mayHaveSuperclasses(id) && isHeir(heap, ancestor, id)) {
             candidates.set(id);
         }
     }
