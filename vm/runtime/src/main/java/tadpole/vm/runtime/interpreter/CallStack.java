@@ -202,7 +202,7 @@ public final class CallStack {
 
     /** Called once an exception has been caught. */
     void closeReserve() {
-        if (top.depth <= MOST_FRAMES && size <= MOST_VALUES) {
+        if (isReserveOpen() && top.depth <= MOST_FRAMES && size <= MOST_VALUES) {
             setReserveOpen(false);
         }
     }

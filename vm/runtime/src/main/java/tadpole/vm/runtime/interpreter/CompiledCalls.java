@@ -179,6 +179,12 @@ final class CompiledCalls {
         return started(frame, site);
     }
 
+    CompiledCode throwTop(Frame frame, int site, long instruction) {
+        stack.writeBack(frame, site);
+        loop.throwTop();
+        return CompiledCode.STOP;
+    }
+
     @Nullable
     CompiledCode general(Frame frame, int site, long instruction) {
         stack.writeBack(frame, site);

@@ -195,7 +195,10 @@ final class CompiledSteps {
     int returnFromSubroutine(Frame frame, int site) {
         stack.writeBack(frame, site);
         general.returnFromSubroutine(frame, Op.large(Site.instruction(frame, site)));
-        loop.tick();
+        if (!clock.tick()) {
+            return frame.pc;
+        }
+        clock.poll();
         return loop.returnTo(frame);
     }
 

@@ -88,7 +88,12 @@ final class DispatchLoop {
         if (whole != null && frame.pc == 0 && depth == 0) {
             return whole;
         }
-        return clock.position() < WARM_UP * compileAfter ? null : Entrances.visit(frame, depth, compileAfter);
+        Entrances entrances = method.entrances;
+        if (entrances == null && clock.position() >= WARM_UP * compileAfter && method.visits++ >= compileAfter) {
+            entrances = new Entrances(method, compileAfter);
+            method.entrances = entrances;
+        }
+        return entrances == null ? null : entrances.visit(frame.pc, depth);
     }
 
     /** Runs up to and including the next instruction that is not simple. */
@@ -121,7 +126,7 @@ final class DispatchLoop {
         }
     }
 
-    private void throwTop() {
+    void throwTop() {
         long exception = stack.values[stack.size - 1];
         if (!Value.isObject(exception)) {
             throw new Fault(ErrorCode.OBJ_VAL_REQD);

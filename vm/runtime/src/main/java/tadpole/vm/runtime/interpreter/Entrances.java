@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a method is compiled, and keeps its code. A region begins at the method's start, or else wherever the
+ * The compiled code of a method that is often run. A region begins at the method's start, or else wherever the
  * interpreter keeps finding itself: in a long loop, in an exception handler, or where another region ends.
  */
 final class Entrances {
@@ -13,40 +13,34 @@ final class Entrances {
     private record Entrance(int depth, @Nullable CompiledCode code) {}
 
     private final Method method;
+    private final int threshold;
     private final int[] visits;
     private final @Nullable Entrance[] entrances;
 
-    private Entrances(Method method) {
+    Entrances(Method method, int threshold) {
         this.method = method;
+        this.threshold = threshold;
         visits = new int[method.instructions.length];
         entrances = new Entrance[method.instructions.length];
     }
 
-    /** Counts a visit to a frame's next instruction, and gives the code that goes on from there, if it has earned any. */
-    static @Nullable CompiledCode visit(Frame frame, int depth, int threshold) {
-        Method method = frame.method;
-        if (method.entrances == null) {
-            if (method.visits++ < threshold) {
-                return null;
-            }
-            method.entrances = new Entrances(method);
-        }
-        return method.entrances.at(frame.pc, depth, threshold);
-    }
-
-    private @Nullable CompiledCode at(int index, int depth, int threshold) {
+    /** Counts a visit to an instruction, and gives the code that goes on from there, if it has earned any. */
+    @Nullable
+    CompiledCode visit(int index, int depth) {
         Entrance entrance = entrances[index];
         if (entrance == null) {
-            if (index != 0 && visits[index]++ < threshold) {
-                return null;
-            }
-            entrance = new Entrance(depth, compile(index, depth));
-            entrances[index] = entrance;
-            if (index == 0 && depth == 0) {
-                method.compiled = entrance.code;
-            }
+            return index == 0 || visits[index]++ >= threshold ? open(index, depth) : null;
         }
         return entrance.depth == depth ? entrance.code : null;
+    }
+
+    private @Nullable CompiledCode open(int index, int depth) {
+        CompiledCode code = compile(index, depth);
+        entrances[index] = new Entrance(depth, code);
+        if (index == 0 && depth == 0) {
+            method.compiled = code;
+        }
+        return code;
     }
 
     private @Nullable CompiledCode compile(int index, int depth) {

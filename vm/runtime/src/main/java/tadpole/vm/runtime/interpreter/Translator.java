@@ -204,6 +204,7 @@ final class Translator {
             case Op.CALL -> "call";
             case Op.CALL_BUILTIN -> "callBuiltin";
             case Op.NEW -> "construct";
+            case Op.THROW -> "throwTop";
             case Op.PROPERTY -> "propertyByPointer";
             case Op.INHERIT -> "inherit";
             default -> "general";
