@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Instruction;
 import tadpole.vm.image.MethodBody;
 import tadpole.vm.image.Opcode;
@@ -59,11 +60,11 @@ final class MethodDecoder {
     private Method link(int address) {
         int[] places = Arrays.copyOf(offsets, size);
         for (int jump : jumps) {
-            code[jump] = Op.withLarge(code[jump], Method.indexOf(places, Op.large(code[jump])));
+            code[jump] = Op.withLarge(code[jump], destination(places, Op.large(code[jump])));
         }
         for (SwitchTable table : switches) {
             for (int i = 0; i < table.targets.length; i++) {
-                table.targets[i] = Method.indexOf(places, table.targets[i]);
+                table.targets[i] = destination(places, table.targets[i]);
             }
         }
         List<Method.Handler> handlers = new ArrayList<>();
@@ -75,6 +76,14 @@ final class MethodDecoder {
                     Method.indexOf(places, handler.target())));
         }
         return new Method(address, body, Arrays.copyOf(code, size), places, handlers, switches, texts);
+    }
+
+    /** The nearest instruction would not do: a loop back to it would never tick, and so could not be stopped. */
+    private static int destination(int[] places, int target) {
+        if (target < 0) {
+            throw new FormatException("a branch leads to before the start of its function");
+        }
+        return Method.indexOf(places, target);
     }
 
     private void translate(Instruction in) {
