@@ -12,6 +12,8 @@ class Holder: object
 
 collects(name, make)
 {
+    /* The first collection only finalizes the last case's garbage, which would then count as live. */
+    t3RunGC();
     t3RunGC();
     tally.finalized = 0;
     for (local i in 1..1500)
