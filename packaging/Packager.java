@@ -173,6 +173,10 @@ final class Packager {
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:-UsePerfData",
+                "-XX:MaxInlineLevel=7",
+                "-XX:FreqInlineSize=150",
+                "-XX:InlineSmallCode=1000",
+                "-XX:C1MaxInlineSize=12",
                 "-XX:+UseSerialGC"));
         if (Runtime.version().feature() >= 23) {
             options.add("--enable-native-access=javafx.graphics");
