@@ -32,14 +32,16 @@ final class Collector {
         return finalizable;
     }
 
-    /** An object has taken an ID in the table. */
+    /** An object has taken an ID in the table, for the first time or by a return to a checkpoint. */
     void placed(int id, HeapObject object) {
         notifiable.set(id, !object.isJustData());
-        if (object.root) {
-            rootCount++;
-            roots.set(id, true);
-            activeRoots.set(id, object.intrinsicClass() != IntrinsicClass.TADS_OBJECT && !object.isImmutable());
-        }
+    }
+
+    /** Once for each object of the image. */
+    void addRoot(HeapObject object) {
+        rootCount++;
+        roots.set(object.id(), true);
+        activeRoots.set(object.id(), object.intrinsicClass() != IntrinsicClass.TADS_OBJECT && !object.isImmutable());
     }
 
     boolean isNotifiable(int id) {

@@ -148,6 +148,7 @@ public final class Heap {
         }
         object.root = true;
         place(id, object);
+        collector.addRoot(object);
     }
 
     private long place(int id, HeapObject object) {

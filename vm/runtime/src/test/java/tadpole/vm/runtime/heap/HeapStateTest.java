@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import tadpole.vm.runtime.collection.VectorObject;
+import tadpole.vm.runtime.object.TadsObject;
 
 class HeapStateTest {
     private static final int ELEMENTS = 100_000;
@@ -18,5 +19,21 @@ class HeapStateTest {
 
         assertThat(unchanged.bytesBeyond(filled)).isLessThan(1000);
         assertThat(unchanged.bytesBeyond(empty)).isGreaterThan(2L * ELEMENTS * Long.BYTES);
+    }
+
+    @Test
+    void aHeapThatRanOutOfMemoryAndWentBackKeepsWhatItsRootsHold() {
+        Heap heap = new Heap(0, constant -> null);
+        TadsObject root = (TadsObject) TadsObject.DEFINITION.blank().get();
+        heap.addRoot(1, root);
+        long held = heap.add(new VectorObject(new long[1]));
+        root.set(heap, 7, held);
+        HeapState before = heap.capture();
+
+        heap.abandon();
+        heap.restore(before);
+        heap.collect(marker -> {}, object -> false);
+
+        assertThat(heap.peek(held)).isNotNull();
     }
 }
