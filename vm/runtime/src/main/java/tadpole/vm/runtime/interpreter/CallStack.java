@@ -142,7 +142,6 @@ public final class CallStack {
             return null;
         }
         prepare(frame, method, argumentCount, base);
-        result = Value.NIL;
         return frame;
     }
 
@@ -164,6 +163,7 @@ public final class CallStack {
         }
         size = base + method.localCount;
         top = frame;
+        result = Value.NIL;
     }
 
     /** Opens a frame that no stack trace shows, unless the caller gives it a context. */

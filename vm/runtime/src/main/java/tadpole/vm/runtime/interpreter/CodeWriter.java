@@ -53,9 +53,9 @@ final class CodeWriter {
         stack();
         code.visitFieldInsn(Opcodes.GETFIELD, STACK, "top", "L" + FRAME + ";");
         code.visitVarInsn(Opcodes.ASTORE, FRAME_VARIABLE);
-        frameField(Opcodes.GETFIELD, "slots", "[J");
+        frameField("slots", "[J");
         code.visitVarInsn(Opcodes.ASTORE, VALUES_VARIABLE);
-        frameField(Opcodes.GETFIELD, "base", "I");
+        frameField("base", "I");
         code.visitVarInsn(Opcodes.ISTORE, BASE_VARIABLE);
         Object[] variables = Arrays.copyOf(
                 new Object[] {CODE, CALLS, Opcodes.INTEGER, FRAME, "[J", Opcodes.INTEGER}, FIRST_REGISTER + registers);
@@ -146,7 +146,7 @@ final class CodeWriter {
     }
 
     void loadContext(String field) {
-        frameField(Opcodes.GETFIELD, field, "J");
+        frameField(field, "J");
     }
 
     void storeContext(String field, Runnable value) {
@@ -155,9 +155,9 @@ final class CodeWriter {
         code.visitFieldInsn(Opcodes.PUTFIELD, FRAME, field, "J");
     }
 
-    private void frameField(int opcode, String field, String descriptor) {
+    private void frameField(String field, String descriptor) {
         code.visitVarInsn(Opcodes.ALOAD, FRAME_VARIABLE);
-        code.visitFieldInsn(opcode, FRAME, field, descriptor);
+        code.visitFieldInsn(Opcodes.GETFIELD, FRAME, field, descriptor);
     }
 
     private void stack() {

@@ -59,7 +59,6 @@ final class Invoker {
             throw mismatch(method.arity(), vm.program().names().ofCallee(definer, property, invokee), count);
         }
         stack.enter(method, count).setContext(self, target, definer, property, invokee);
-        stack.result = Value.NIL;
     }
 
     /** When an intrinsic method is calling back, the error has another number and names that method. */
@@ -89,11 +88,9 @@ final class Invoker {
     /** Evaluates {@code target.property} on behalf of {@code self}, which differs only in delegation. */
     void callProperty(long self, long target, int property, int count) {
         HeapObject object = receiver(target, property);
-        if (object instanceof TadsObject plain
-                ? !plain.defines(vm.heap(), property)
-                : object.intrinsicClass() != IntrinsicClass.INTRINSIC_CLASS) {
+        if (!(object instanceof TadsObject) && object.intrinsicClass() != IntrinsicClass.INTRINSIC_CLASS) {
             BoundClass.BoundMethod method = vm.classOf(object).method(property);
-            if (method != null && (self == target || !(object instanceof TadsObject))) {
+            if (method != null) {
                 callNative(method, object, property, count);
                 return;
             }

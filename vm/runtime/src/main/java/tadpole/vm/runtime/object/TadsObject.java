@@ -181,11 +181,6 @@ public final class TadsObject extends HeapObject {
         return slot >= 0 ? new Definition(value(), values[slot], null) : at(lineage.placeOf(heap, 0, property));
     }
 
-    /** Whether {@link #find} would find anything. */
-    public boolean defines(Heap heap, int property) {
-        return slotOf(property) >= 0 || lineage.placeOf(heap, 0, property).definer != null;
-    }
-
     /** Goes on with a search that has come as far as {@code definer}. */
     @Nullable
     Definition findAfter(Heap heap, long definer, int property) {
