@@ -78,6 +78,15 @@ public interface DebugSession extends AutoCloseable {
     /** The names that could finish the identifier at the end of {@code text}, best first. After a dot, properties. */
     CompletableFuture<List<String>> complete(StopId stop, int frameIndex, String text);
 
+    /** Where the identifier that {@link #complete} finishes begins. A chosen name replaces the text from there on. */
+    static int startOfName(String text) {
+        int start = text.length();
+        while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
     Browser browser();
 
     Timeline timeline();

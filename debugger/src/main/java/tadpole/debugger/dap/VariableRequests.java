@@ -30,6 +30,7 @@ import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
+import tadpole.debugger.DebugSession;
 import tadpole.debugger.Evaluation;
 import tadpole.debugger.StopId;
 import tadpole.debugger.VariableView;
@@ -179,10 +180,7 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
 
     /** An item replaces the part of its name that has been typed; unless told so, an editor would add to that. */
     private CompletionItem completion(String name, String typed) {
-        int start = typed.length();
-        while (start > 0 && Character.isJavaIdentifierPart(typed.charAt(start - 1))) {
-            start--;
-        }
+        int start = DebugSession.startOfName(typed);
         var item = new CompletionItem();
         item.setStart(start + editor.firstColumn());
         item.setLength(typed.length() - start);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Browser.Symbol;
+import tadpole.debugger.DebugSession;
 import tadpole.debugger.control.SourceMap;
 import tadpole.vm.image.GlobalSymbol;
 import tadpole.vm.image.Image;
@@ -79,10 +80,7 @@ public final class Symbols {
 
     /** Variables come first, then names that match in case, then the rest. */
     List<String> complete(String text, List<String> variables) {
-        int start = text.length();
-        while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
-            start--;
-        }
+        int start = DebugSession.startOfName(text);
         String prefix = text.substring(start);
         boolean member = start > 0 && text.charAt(start - 1) == '.';
         List<String> names = new ArrayList<>(member ? List.of() : variables);

@@ -3,6 +3,7 @@ package tadpole.ui.console;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tadpole.debugger.DebugSession;
 
 /**
  * The names that could finish a text, one of which is on show.
@@ -13,10 +14,7 @@ record Completion(String stem, List<String> names, int chosen) {
     private static final int NAMES_IN_A_HINT = 12;
 
     static Completion of(String text, List<String> names) {
-        int start = text.length();
-        while (start > 0 && (Character.isLetterOrDigit(text.charAt(start - 1)) || text.charAt(start - 1) == '_')) {
-            start--;
-        }
+        int start = DebugSession.startOfName(text);
         return new Completion(text.substring(0, start), names, 0);
     }
 
