@@ -64,6 +64,11 @@ final class Player implements HostConsole {
         return player.screen.toString();
     }
 
+    /** A VM that has no input, and whose output no one reads. */
+    static Vm silent(BuildResult result, DebugHook hook) {
+        return new Player(List.of()).load(result, hook);
+    }
+
     private Vm load(BuildResult result, DebugHook hook) {
         var options = new VmOptions(result.image());
         options.unseeded = true;

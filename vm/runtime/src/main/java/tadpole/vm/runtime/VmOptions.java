@@ -50,7 +50,7 @@ public final class VmOptions {
     public @Nullable RuntimeCompiler compiler;
 
     /** How often the interpreter takes up a method before that is compiled to JVM code. The game cannot tell. */
-    public int compileAfter = Integer.getInteger("tadpole.compileAfter", 2_000);
+    public int compileAfter = Integer.getInteger("tadpole.compileAfter", 8_000);
 
     public VmOptions(Path image) {
         this.image = image;

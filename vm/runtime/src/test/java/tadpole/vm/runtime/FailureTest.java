@@ -92,6 +92,8 @@ class FailureTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx48m",
                 "-XX:+UseSerialGC",
+                // A compilation in the background would hold on to the previous VM for a moment.
+                "-Xbatch",
                 "-cp",
                 System.getProperty("java.class.path"),
                 SmallMachine.class.getName()));

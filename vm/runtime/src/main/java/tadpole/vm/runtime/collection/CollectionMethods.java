@@ -29,7 +29,7 @@ public final class CollectionMethods {
 
     private static long iterator(Vm vm, HeapObject collection) {
         IteratorObject iterator = collection instanceof Sequence sequence
-                ? new IndexedIterator(sequence.value(), sequence.size)
+                ? new IndexedIterator(sequence)
                 : new LookupTableIterator(collection.value());
         return vm.heap().add(iterator);
     }

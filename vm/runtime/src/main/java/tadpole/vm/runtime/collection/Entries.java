@@ -164,6 +164,13 @@ final class Entries {
         return slot;
     }
 
+    /** Makes room at once, if there is none yet. */
+    void reserve(int capacity) {
+        if (keys.length == 0) {
+            reallocate(capacity);
+        }
+    }
+
     void put(Vm vm, long key, long value) {
         int hash = Hashes.spread(vm, key);
         int slot = find(vm, key, hash);
@@ -217,7 +224,7 @@ final class Entries {
     }
 
     private void linkAll() {
-        buckets = new int[Math.max(16, Integer.highestOneBit(size) * 4)];
+        buckets = new int[Integer.highestOneBit(Math.max(8, keys.length)) * 2];
         Arrays.fill(buckets, NO_SLOT);
         for (int slot = nextUsed(0); slot != NO_SLOT; slot = nextUsed(slot + 1)) {
             link(slot);

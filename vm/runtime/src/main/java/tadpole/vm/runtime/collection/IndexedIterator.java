@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.collection;
 
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.heap.HeapObject;
 import tadpole.vm.runtime.heap.ObjectReader;
 import tadpole.vm.runtime.heap.ObjectWriter;
@@ -11,24 +12,39 @@ import tadpole.vm.runtime.value.Value;
 
 /** Visits a list or vector, up to the length that it had when the iterator was made. */
 public final class IndexedIterator extends IteratorObject {
-    public static final ClassDefinition DEFINITION =
-            new ClassDefinition(() -> new IndexedIterator(Value.NIL, 0), null, () -> MethodTable.EMPTY);
+    public static final ClassDefinition DEFINITION = new ClassDefinition(
+            () -> new IndexedIterator(new ListObject(Elements.NONE)), null, () -> MethodTable.EMPTY);
 
     private int length;
 
-    IndexedIterator(long sequence, int length) {
-        super(IntrinsicClass.INDEXED_ITERATOR, sequence);
-        this.length = length;
+    public IndexedIterator(Sequence sequence) {
+        super(IntrinsicClass.INDEXED_ITERATOR, sequence.value());
+        length = sequence.size;
     }
 
     @Override
     public long nextValue(Vm vm) {
-        if (position >= length) {
+        if (isAtEnd()) {
             return Value.EMPTY;
         }
         long next = elementAt(vm, position + 1);
         moveTo(vm.heap(), position + 1);
         return next;
+    }
+
+    public boolean isAtEnd() {
+        return position >= length;
+    }
+
+    /** Like {@link #nextValue} before the end, but {@link Value#EMPTY} unless nothing can fail and no one needs to know. */
+    public long tryNext(Heap heap) {
+        return heap.isReadyToChange(this)
+                        && Value.isReference(collection)
+                        && heap.peek(collection) instanceof Sequence sequence
+                        && position >= 0
+                        && position < sequence.size
+                ? sequence.elements[position++]
+                : Value.EMPTY;
     }
 
     @Override

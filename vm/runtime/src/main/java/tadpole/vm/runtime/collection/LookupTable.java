@@ -25,6 +25,9 @@ public class LookupTable extends HeapObject {
     private static final int DEFAULT_CAPACITY = 64;
     private static final int LEAST_GROWTH = 16;
 
+    /** The program's estimate of the size is trusted only so far. */
+    private static final int MOST_RESERVED = 64;
+
     private Entries entries = new Entries();
     private boolean isShared;
     private long defaultValue = Value.NIL;
@@ -54,7 +57,10 @@ public class LookupTable extends HeapObject {
                 pairs = ListLike.required(vm, args.get(0), ErrorCode.BAD_VAL_BIF);
                 table.setSizes(pairs.length * 3 / 2, pairs.length * 3 / 2);
             }
-            case 2 -> table.setSizes(args.integer(0), args.integer(1));
+            case 2 -> {
+                table.setSizes(args.integer(0), args.integer(1));
+                table.entries.reserve(Math.min(table.capacity, MOST_RESERVED));
+            }
             default -> throw Arity.between(0, 2).mismatch("new LookupTable", args.count());
         }
         for (int i = 0; i + 1 < pairs.length; i += 2) {
@@ -181,6 +187,11 @@ public class LookupTable extends HeapObject {
 
     void markValues(Marker marker) {
         entries.markValues(marker);
+    }
+
+    @Override
+    public final boolean isJustData() {
+        return true;
     }
 
     @Override

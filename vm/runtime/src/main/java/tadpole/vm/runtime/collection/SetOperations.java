@@ -2,15 +2,22 @@ package tadpole.vm.runtime.collection;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.value.Value;
 
 /** Treats elements as sets, keeping their order. Each result is a new array. */
 final class SetOperations {
     /** Up to this many elements, scanning them is quicker than hashing them. */
     private static final int LONGEST_SCAN = 48;
 
+    private static final int LONGEST_PLAIN_SCAN = 4;
+
     private SetOperations() {}
 
     static long[] unique(Vm vm, long[] elements, int size) {
+        if (size > LONGEST_PLAIN_SCAN && areEqualOnlyToThemselves(vm, elements, size)) {
+            return withoutRepeatedBits(elements, size);
+        }
         ValueSet seen = size > LONGEST_SCAN ? new ValueSet(vm, size) : null;
         long[] kept = new long[size];
         int count = 0;
@@ -21,6 +28,35 @@ final class SetOperations {
                 if (seen != null) {
                     seen.add(element);
                 }
+            }
+        }
+        return Elements.trimmed(kept, count);
+    }
+
+    /** Among one another: there is no list that an object might be like, nor a BigNumber that an integer might equal. */
+    private static boolean areEqualOnlyToThemselves(Vm vm, long[] elements, int size) {
+        for (int i = 0; i < size; i++) {
+            if (Value.isReference(elements[i]) && !(vm.heap().get(elements[i]) instanceof TadsObject)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long[] withoutRepeatedBits(long[] elements, int size) {
+        long[] kept = new long[size];
+        int count = 0;
+        // Open-addressed: positions in kept, from 1.
+        int[] index = new int[Integer.highestOneBit(size) * 4];
+        int shift = Long.numberOfLeadingZeros(index.length - 1);
+        for (int i = 0; i < size; i++) {
+            int at = (int) ((elements[i] * 0x9E3779B97F4A7C15L) >>> shift);
+            while (index[at] != 0 && kept[index[at] - 1] != elements[i]) {
+                at = (at + 1) & (index.length - 1);
+            }
+            if (index[at] == 0) {
+                kept[count++] = elements[i];
+                index[at] = count;
             }
         }
         return Elements.trimmed(kept, count);

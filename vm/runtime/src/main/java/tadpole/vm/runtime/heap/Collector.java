@@ -13,6 +13,7 @@ import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 final class Collector {
     private final Heap heap;
     private final UndoLog undoLog;
+    private final Generations generations;
     private final Queue<HeapObject> finalizable = new ArrayDeque<>();
     private final IdSet roots = new IdSet();
     private int rootCount;
@@ -23,7 +24,8 @@ final class Collector {
     /** The objects that may have a finalizer, or want to hear that they are freed. */
     private final IdSet notifiable = new IdSet();
 
-    Collector(Heap heap, UndoLog undoLog) {
+    Collector(Heap heap, UndoLog undoLog, Generations generations) {
+        this.generations = generations;
         this.heap = heap;
         this.undoLog = undoLog;
     }
@@ -42,6 +44,8 @@ final class Collector {
         rootCount++;
         roots.set(object.id(), true);
         activeRoots.set(object.id(), object.intrinsicClass() != IntrinsicClass.TADS_OBJECT && !object.isImmutable());
+        generations.old.set(object.id(), true);
+        generations.changed.set(object.id(), activeRoots.contains(object.id()));
     }
 
     boolean isNotifiable(int id) {
@@ -49,57 +53,71 @@ final class Collector {
     }
 
     void willChange(HeapObject object) {
-        if (object.root && object.id() > 0) {
-            activeRoots.set(object.id(), true);
+        int id = object.id();
+        if (id > 0 && generations.old.contains(id)) {
+            generations.changed.set(id, true);
+            activeRoots.set(id, object.root);
         }
     }
 
     Marker markFrom(Consumer<Marker> otherRoots) {
-        Marker marker = new Marker(heap, roots.copy());
+        return mark(roots.copy(), activeRoots, otherRoots);
+    }
+
+    private Marker mark(IdSet takenAsLive, IdSet toScan, Consumer<Marker> otherRoots) {
+        Marker marker = new Marker(heap, takenAsLive);
         otherRoots.accept(marker);
-        for (int id = 1; id < heap.limit(); id++) {
-            if (activeRoots.contains(id)) {
-                marker.scan(heap.get(id));
-            }
+        for (int id = toScan.nextMember(1); id >= 0; id = toScan.nextMember(id + 1)) {
+            marker.scan(heap.get(id));
         }
         marker.drain();
         return marker;
     }
 
-    /** Returns the weight of what survives. */
-    long collect(Consumer<Marker> otherRoots, Predicate<HeapObject> hasFinalizer) {
-        Marker marker = markFrom(otherRoots);
-        UndoLog.Marking oldStates = undoLog.new Marking(marker);
+    void collect(Consumer<Marker> otherRoots, Predicate<HeapObject> hasFinalizer) {
+        boolean full = generations.isFullCollectionDue();
+        Marker marker = full ? markFrom(otherRoots) : mark(generations.old, generations.changed, otherRoots);
+        int end = full ? heap.limit() : generations.nextFree;
+        UndoLog.Marking oldStates = undoLog.new Marking(marker, full);
         markWithQueue(marker, oldStates);
-        if (queueFinalizers(marker, hasFinalizer)) {
+        if (queueFinalizers(marker.marked, end, hasFinalizer)) {
             markWithQueue(marker, oldStates);
         }
         marker.dropWeakReferences();
         oldStates.sweep();
-        for (int id = 1; id < heap.limit(); id++) {
-            HeapObject object = marker.isMarked(id) ? null : heap.withId(id);
-            if (object != null) {
-                heap.vacate(id);
-                if (notifiable.contains(id)) {
-                    object.leftTable();
-                    object.released();
-                }
-            }
+        sweep(marker.marked, end);
+        if (full) {
+            generations.afterFullCollection(marker.marked, rootCount + marker.liveWeight());
+        } else {
+            generations.afterYoungCollection(marker.liveWeight(), marker.valuesSeen());
         }
-        return rootCount + marker.liveWeight();
     }
 
-    private boolean queueFinalizers(Marker marker, Predicate<HeapObject> hasFinalizer) {
+    private boolean queueFinalizers(IdSet marked, int end, Predicate<HeapObject> hasFinalizer) {
         int queued = finalizable.size();
-        for (int id = 1; id < heap.limit(); id++) {
-            HeapObject object = !marker.isMarked(id) && notifiable.contains(id) ? heap.withId(id) : null;
+        for (int id = notifiable.nextNotIn(marked, 1, end); id < end; id = notifiable.nextNotIn(marked, id + 1, end)) {
+            HeapObject object = heap.withId(id);
             if (object != null && !object.finalized && hasFinalizer.test(object)) {
+                Version.leave(object);
                 object.finalized = true;
-                object.frozen = null;
                 finalizable.add(object);
             }
         }
         return finalizable.size() > queued;
+    }
+
+    private void sweep(IdSet marked, int end) {
+        for (int id = notifiable.nextNotIn(marked, 1, end); id < end; id = notifiable.nextNotIn(marked, id + 1, end)) {
+            HeapObject object = heap.withId(id);
+            if (object != null) {
+                if (object.intrinsicClass() != IntrinsicClass.TADS_OBJECT) {
+                    Version.leave(object);
+                }
+                object.leftTable();
+                object.released();
+            }
+        }
+        marked.clearOutsiders(heap.table, end);
     }
 
     private void markWithQueue(Marker marker, UndoLog.Marking oldStates) {

@@ -18,14 +18,9 @@ public final class Heap {
     /** Keeps a damaged ID from claiming a huge table. Compilers number objects from 1, densely. */
     private static final int LARGEST_IMAGE_ID = 1 << 22;
 
-    /** Below this, a collection would cost more than the memory that it frees. */
-    private static final int LEAST_ALLOWANCE = 40_000;
-
-    /** A small heap may triple between collections, and a large one double. This is about 10 MB. */
-    private static final int MOST_EXTRA_ALLOWANCE = 150_000;
-
+    private final Generations generations = new Generations();
     final UndoLog undoLog = new UndoLog();
-    final Collector collector = new Collector(this, undoLog);
+    final Collector collector = new Collector(this, undoLog, generations);
     private final Newcomers newcomers = new Newcomers();
     private final LongFunction<HeapObject> constantLoader;
 
@@ -35,9 +30,7 @@ public final class Heap {
     @Nullable
     HeapObject[] table = new HeapObject[1 << 16];
 
-    private int nextFree = 1;
     private int limit = 1;
-    private long allowance = LEAST_ALLOWANCE;
 
     /** Advanced whenever every object's next change needs attention again. */
     private int changeStamp = 1;
@@ -48,7 +41,7 @@ public final class Heap {
     private @Nullable WriteListener writeListener;
 
     /** The heap's state apart from its objects and its undo log. */
-    record Counters(int nextFree, int limit, long allowance, int undoStamp) {}
+    record Counters(Generations generations, int limit, int undoStamp) {}
 
     /** {@code constantLoader} reads the string or list that a constant value names. */
     public Heap(int constantPoolSize, LongFunction<HeapObject> constantLoader) {
@@ -115,16 +108,11 @@ public final class Heap {
 
     /** Gives a new object the lowest free ID, and returns its value. */
     public long add(HeapObject object) {
-        int id = nextFree;
-        while (id < limit && table[id] != null) {
-            id++;
-        }
-        nextFree = id + 1;
-        allowance -= object.weight();
+        int id = generations.takeId();
+        generations.allowance -= object.weight();
         object.root = false;
         object.finalized = false;
         object.provisional = false;
-        object.frozen = null;
         object.changeStamp = writeListener == null ? changeStamp : 0;
         object.undoStamp = undoStamp;
         if (trial != null) {
@@ -173,13 +161,8 @@ public final class Heap {
     }
 
     void free(HeapObject object) {
-        vacate(object.id());
+        table[object.id()] = null;
         object.leftTable();
-    }
-
-    void vacate(int id) {
-        table[id] = null;
-        nextFree = Math.min(nextFree, id);
     }
 
     /** Must come before every change to an object that the heap has. */
@@ -225,7 +208,7 @@ public final class Heap {
             trial.willChange(object);
             return;
         }
-        object.frozen = null;
+        Version.leave(object);
         object.hasChanged = true;
         collector.willChange(object);
         if (undoable && object.undoStamp != undoStamp) {
@@ -301,13 +284,12 @@ public final class Heap {
     }
 
     Counters counters() {
-        return new Counters(nextFree, limit, allowance, undoStamp);
+        return new Counters(generations.copy(), limit, undoStamp);
     }
 
     void setCounters(Counters counters) {
-        nextFree = counters.nextFree();
+        generations.revertTo(counters.generations());
         limit = counters.limit();
-        allowance = counters.allowance();
         undoStamp = counters.undoStamp();
         newcomers.loseTrack();
         changeStamp++;
@@ -315,16 +297,22 @@ public final class Heap {
 
     /** How much more may be allocated before a collection is due, in the units of {@link HeapObject#weight}. */
     public long allowance() {
-        return allowance;
+        return generations.allowance;
     }
 
     /** Counts what an object has gained since it had some weight, so that garbage that grew is collected in time too. */
     public void noteGrowth(HeapObject object, int oldWeight) {
-        allowance -= Math.max(0, object.weight() - oldWeight);
+        int growth = object.weight() - oldWeight;
+        if (growth > 0) {
+            generations.allowance -= growth;
+            generations.room -= generations.old.contains(object.id()) ? growth : 0;
+        }
     }
 
+    /** The next collection will be a full one, and is due at once. */
     public void makeCollectionDue() {
-        allowance = 0;
+        generations.allowance = 0;
+        generations.room = 0;
     }
 
     /** Lets go of every object, for a game that has run out of memory. Only {@link #restore} can follow. */
@@ -336,13 +324,15 @@ public final class Heap {
     }
 
     public boolean isCollectionDue() {
-        return allowance <= 0;
+        return generations.allowance <= 0;
     }
 
-    /** Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. */
+    /** Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. It
+     * leaves the old objects alone unless a full collection is due.
+     */
     public void collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
-        long live = collector.collect(roots, hasFinalizer);
-        allowance = Math.max(LEAST_ALLOWANCE, live + Math.min(live, MOST_EXTRA_ALLOWANCE));
+        collector.collect(roots, hasFinalizer);
+        changeStamp++;
     }
 
     /** Good until the next allocation. */

@@ -25,9 +25,9 @@ public abstract class HeapObject implements Cloneable {
     /** Equal to the heap's if the object is newer than the last savepoint, or has been recorded since. */
     int undoStamp;
 
-    /** The copy that checkpoints hold of the object's present state, if they hold one. */
+    /** The object's present state, if a checkpoint holds it. */
     @Nullable
-    HeapObject frozen;
+    Version version;
 
     boolean provisional;
     boolean holdsWeakReferences;
@@ -117,7 +117,9 @@ public abstract class HeapObject implements Cloneable {
     /** A copy that later changes to this object leave alone. This one is shallow; an override copies what is mutable. */
     public HeapObject copy() {
         try {
-            return (HeapObject) clone();
+            HeapObject copy = (HeapObject) clone();
+            copy.version = null;
+            return copy;
         } catch (CloneNotSupportedException e) {
             throw new AssertionError(e);
         }

@@ -1,35 +1,26 @@
 package tadpole.vm.runtime.heap;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The heap at one moment. Each object keeps the copy that was last made of it until it changes, so taking a state copies
- * only what has changed since the one before, and restoring one touches only what differs.
- */
+/** The heap at one moment. Restoring it touches only the objects that differ. */
 public final class HeapState {
     /** An object's weight leaves out its header and those of its arrays. */
     private static final int BYTES_PER_WEIGHT = 100;
 
-    private final @Nullable HeapObject[] objects;
-    private final @Nullable HeapObject[] contents;
+    private final @Nullable Version[] versions;
     private final UndoLog undoLog;
     private final List<HeapObject> finalizable;
     private final Heap.Counters counters;
     private final int objectCount;
 
     HeapState(Heap heap) {
-        objects = Arrays.copyOf(heap.table, heap.limit());
-        contents = new HeapObject[objects.length];
+        versions = new Version[heap.limit()];
         int count = 0;
-        for (int id = 1; id < objects.length; id++) {
-            HeapObject object = objects[id];
+        for (int id = 1; id < versions.length; id++) {
+            HeapObject object = heap.table[id];
             if (object != null) {
-                if (object.frozen == null) {
-                    object.frozen = object.isImmutable() ? object : frozenCopy(object);
-                }
-                contents[id] = object.frozen;
+                versions[id] = Version.of(object);
                 count++;
             }
         }
@@ -39,15 +30,10 @@ public final class HeapState {
         counters = heap.counters();
     }
 
-    private static HeapObject frozenCopy(HeapObject object) {
-        HeapObject copy = object.copy();
-        copy.takeBookkeeping(object);
-        return copy;
-    }
-
     void restore(Heap heap) {
-        for (int id = 1; id < Math.max(heap.limit(), objects.length); id++) {
-            HeapObject object = id < objects.length ? objects[id] : null;
+        for (int id = 1; id < Math.max(heap.limit(), versions.length); id++) {
+            Version version = versionAt(id);
+            HeapObject object = version == null ? null : version.object;
             HeapObject displaced = heap.table[id];
             if (displaced != object) {
                 heap.table[id] = object;
@@ -58,19 +44,18 @@ public final class HeapState {
                     heap.collector.placed(id, object);
                 }
             }
-            HeapObject content = object == null ? null : contents[id];
-            if (object != null && content != null && object.frozen != content) {
-                if (content != object) {
-                    object.revertTo(content.copy());
-                    object.takeBookkeeping(content);
-                }
-                object.frozen = content;
+            if (version != null) {
+                version.restore();
             }
         }
         heap.undoLog.revertTo(undoLog);
         heap.collector.finalizable().clear();
         heap.collector.finalizable().addAll(finalizable);
         heap.setCounters(counters);
+    }
+
+    private @Nullable Version versionAt(int id) {
+        return id < versions.length ? versions[id] : null;
     }
 
     /** Garbage included. */
@@ -81,15 +66,12 @@ public final class HeapState {
     /** Roughly the memory that this state holds and {@code other} does not. */
     public long bytesBeyond(@Nullable HeapState other) {
         long weight = undoLog.weightBeyond(other == null ? null : other.undoLog);
-        for (int id = 1; id < objects.length; id++) {
-            HeapObject content = contents[id];
-            if (content == null || (other != null && id < other.contents.length && content == other.contents[id])) {
-                continue;
+        for (int id = 1; id < versions.length; id++) {
+            Version version = versions[id];
+            if (version != null && (other == null || version != other.versionAt(id))) {
+                weight += version.weight;
             }
-            // A mutable object is held twice: as itself, and as its copy.
-            boolean heldTwice = content != objects[id] && !content.root;
-            weight += (heldTwice ? 2L : 1L) * content.weight();
         }
-        return objects.length * 8L + weight * BYTES_PER_WEIGHT;
+        return versions.length * 4L + weight * BYTES_PER_WEIGHT;
     }
 }

@@ -3,17 +3,17 @@ package tadpole.vm.runtime.heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.value.Value;
 
 /** The marking phase of one collection. */
 public final class Marker {
+    final IdSet marked;
     private final Heap heap;
-    private final IdSet marked;
     private final List<HeapObject> weakHolders = new ArrayList<>();
     private int[] unscanned = new int[1024];
     private int unscannedCount;
     private long liveWeight;
+    private long valuesSeen;
 
     Marker(Heap heap, IdSet marked) {
         this.heap = heap;
@@ -36,6 +36,7 @@ public final class Marker {
     }
 
     public void mark(long[] values, int count) {
+        valuesSeen += count;
         for (int i = 0; i < count; i++) {
             mark(values[i]);
         }
@@ -59,33 +60,35 @@ public final class Marker {
 
     /** Marks all that an object, or an old state of one, leads to. */
     void scan(HeapObject object) {
-        visit(object);
+        object.markReferences(this);
         drain();
     }
 
     /** Follows references until nothing new is found. */
     void drain() {
         while (unscannedCount > 0) {
-            visit(heap.get(unscanned[--unscannedCount]));
+            HeapObject object = heap.get(unscanned[--unscannedCount]);
+            liveWeight += object.weight();
+            object.markReferences(this);
         }
-    }
-
-    private void visit(HeapObject object) {
-        // Whether a plain root is visited at all depends on a cache, which must not decide when to collect next.
-        liveWeight += object.root && object.intrinsicClass() == IntrinsicClass.TADS_OBJECT ? 0 : object.weight();
-        object.markReferences(this);
     }
 
     /** Leaves the undo log's old states to the undo log. */
     void dropWeakReferences() {
         for (HeapObject holder : weakHolders) {
             if (heap.withId(holder.id()) == holder) {
-                holder.frozen = null;
+                Version.leave(holder);
                 holder.dropWeakReferences(this);
             }
         }
     }
 
+    /** A measure of the work that marking was. */
+    long valuesSeen() {
+        return valuesSeen;
+    }
+
+    /** Of the objects that were not marked from the start. */
     long liveWeight() {
         return liveWeight;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ final class UndoLog {
     private ArrayDeque<List<Change>> levels = new ArrayDeque<>();
     private long weight;
 
+    /** At most this many of the newest changes were recorded since the last collection. */
+    private int recent;
+
     void savepoint() {
         levels.addLast(new ArrayList<>());
         while (levels.size() > MOST_LEVELS || (weight > MOST_WEIGHT && levels.size() > 2)) {
@@ -37,6 +41,7 @@ final class UndoLog {
         if (level != null) {
             level.add(new Change(object.id(), object.copy(), object.weight()));
             weight += object.weight();
+            recent++;
         }
     }
 
@@ -46,6 +51,7 @@ final class UndoLog {
             return false;
         }
         ownNewestLevel();
+        recent = Math.max(0, recent - level.size());
         for (int i = level.size() - 1; i >= 0; i--) {
             Change change = level.get(i);
             weight -= change.weight();
@@ -84,6 +90,7 @@ final class UndoLog {
     void revertTo(UndoLog other) {
         levels = other.levels.clone();
         weight = other.weight;
+        recent = other.recent;
         ownNewestLevel();
     }
 
@@ -93,17 +100,23 @@ final class UndoLog {
         }
     }
 
-    /** The log's part in one collection. */
+    /** The log's part in one collection. Only recent changes can have to do with young objects. */
     final class Marking {
         private final Marker marker;
         private List<Change> unreached = new ArrayList<>();
         private boolean sawWeakReferences;
+        private int levelsSeen;
 
-        Marking(Marker marker) {
+        Marking(Marker marker, boolean full) {
             this.marker = marker;
-            for (List<Change> level : levels) {
-                markReached(level);
+            int wanted = full ? Integer.MAX_VALUE : recent;
+            for (Iterator<List<Change>> older = levels.descendingIterator(); wanted > 0 && older.hasNext(); ) {
+                List<Change> level = older.next();
+                markReached(level.subList(Math.max(0, level.size() - wanted), level.size()));
+                wanted -= level.size();
+                levelsSeen++;
             }
+            recent = 0;
         }
 
         /** An old state keeps its references alive only if its object lives, which may take several passes to learn. */
@@ -129,9 +142,14 @@ final class UndoLog {
 
         /** Drops the records of dead objects, and the weak references to dead objects in the other records. */
         void sweep() {
-            for (int left = levels.size(); left > 0; left--) {
-                levels.addLast(swept(levels.removeFirst(), marker, sawWeakReferences));
+            if (unreached.isEmpty() && !sawWeakReferences) {
+                return;
             }
+            ArrayDeque<List<Change>> newest = new ArrayDeque<>();
+            while (newest.size() < levelsSeen) {
+                newest.addFirst(swept(levels.removeLast(), marker, sawWeakReferences));
+            }
+            levels.addAll(newest);
         }
     }
 

@@ -19,17 +19,26 @@ public final class CallStack {
 
     private static final int MOST_VALUES = 500_000;
 
+    /** A frame that begins below this can call any method, however many values the two have. */
+    static final int AMPLE_ROOM_BELOW = 300_000;
+
     // After an overflow, room to construct the error that reports it.
     private static final int RESERVE_FRAMES = 200;
     private static final int RESERVE_VALUES = 8_000;
 
-    /** For the VM's own pushes, and for compilers that reckon a method's needs too low. */
-    private static final int SLACK = 4_000;
+    /** The slots below this stay empty, and no frame begins further above them than the mask allows. */
+    static final int FIRST_SLOT = 256;
 
-    final long[] values = new long[MOST_VALUES + RESERVE_VALUES + SLACK];
+    /** Compiled code masks a frame's base to no effect, except that HotSpot can then prove most indexes in range. */
+    static final int BASE_MASK = (1 << 19) - 1;
+
+    /** For the VM's own pushes, and for compilers that reckon a method's needs too low. */
+    private static final int SLACK = 1_000;
+
+    final long[] values = new long[FIRST_SLOT + BASE_MASK + SLACK];
 
     /** The next free slot. */
-    int size;
+    int size = FIRST_SLOT;
 
     /** The R0 register, where every call leaves its result. */
     long result;
@@ -93,8 +102,9 @@ public final class CallStack {
         return frame == null || frame.depth == 0 ? null : frame;
     }
 
-    /** Sets the registers to what the interpreter would have at a {@link Site} of the innermost frame. */
+    /** Sets the registers to what the interpreter would have at a {@link Site} of the frame that is running. */
     void writeBack(Frame frame, int site) {
+        top = frame;
         frame.pc = Site.pc(site);
         size = Site.top(frame, site);
     }
@@ -119,7 +129,7 @@ public final class CallStack {
 
     /** Opens a frame over arguments that are on the stack. The caller sets its context. */
     Frame enter(Method method, int argumentCount) {
-        if (!hasRoom(top, method, size)) {
+        if (top.depth >= frameLimit || size + method.stackSize > valueLimit) {
             throw overflow();
         }
         Frame frame = top.callee;
@@ -127,29 +137,7 @@ public final class CallStack {
             frame = new Frame(values, top, method);
             top.callee = frame;
         }
-        prepare(frame, method, argumentCount, size);
-        return frame;
-    }
-
-    /** For compiled code, whose operands end at {@code base}. Null if the call needs {@link #enter} or is in error. */
-    @Nullable
-    Frame tryEnter(Frame caller, Method method, int argumentCount, int base) {
-        Frame frame = caller.callee;
-        if (frame == null
-                || argumentCount < method.leastArguments
-                || argumentCount > method.mostArguments
-                || !hasRoom(caller, method, base)) {
-            return null;
-        }
-        prepare(frame, method, argumentCount, base);
-        return frame;
-    }
-
-    private boolean hasRoom(Frame caller, Method method, int base) {
-        return caller.depth < frameLimit && base + method.stackSize <= valueLimit;
-    }
-
-    private void prepare(Frame frame, Method method, int argumentCount, int base) {
+        int base = size;
         frame.method = method;
         frame.pc = 0;
         frame.base = base;
@@ -164,6 +152,7 @@ public final class CallStack {
         size = base + method.localCount;
         top = frame;
         result = Value.NIL;
+        return frame;
     }
 
     /** Opens a frame that no stack trace shows, unless the caller gives it a context. */
@@ -190,6 +179,12 @@ public final class CallStack {
             frame.reportsExit = false;
             hook.frameExited(top, byException);
         }
+    }
+
+    /** Catches up with compiled code that has returned from a frame. */
+    void noteReturnFrom(Frame frame) {
+        size = frame.base - frame.argumentCount;
+        top = Objects.requireNonNull(frame.caller);
     }
 
     private RuntimeException overflow() {

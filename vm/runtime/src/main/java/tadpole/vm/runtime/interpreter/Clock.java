@@ -23,6 +23,15 @@ final class Clock {
         return --untilPoll <= 0;
     }
 
+    /** Returns whether it has ticked. */
+    boolean tickUnlessPollIsDue() {
+        if (untilPoll <= 1) {
+            return false;
+        }
+        untilPoll--;
+        return true;
+    }
+
     /** The registers must have been written back; the innermost frame may be another afterwards. */
     void poll() {
         nextPoll = position() + TICKS_PER_POLL;

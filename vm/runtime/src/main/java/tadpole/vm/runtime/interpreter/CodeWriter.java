@@ -11,60 +11,115 @@ import org.objectweb.asm.Opcodes;
  * every label, so the verifier's frames are all alike and need no analysis.
  */
 final class CodeWriter {
-    /** {@link CompiledSteps} and {@link CompiledCalls}. */
-    enum Helper {
-        STEPS,
-        CALLS
-    }
-
     private static final String PACKAGE = "tadpole/vm/runtime/interpreter/";
     private static final String CODE = PACKAGE + "CompiledCode";
-    private static final String CALLS = PACKAGE + "CompiledCalls";
-    private static final String STEPS = PACKAGE + "CompiledSteps";
-    private static final String FRAME = PACKAGE + "Frame";
-    private static final String STACK = PACKAGE + "CallStack";
 
-    /** The descriptor of a callee's code. */
-    static final String CALLEE = "L" + CODE + ";";
+    // Descriptors
+    static final String FRAME = "L" + PACKAGE + "Frame;";
+    static final String CALLEE = "L" + PACKAGE + "Callee;";
+    static final String COMPILED = "L" + CODE + ";";
+    static final String OBJECT = "Ltadpole/vm/runtime/object/TadsObject;";
+    static final String PLACE = "Ltadpole/vm/runtime/object/Place;";
+    static final String HEAP = "Ltadpole/vm/runtime/heap/Heap;";
+    private static final String RUN = "(" + FRAME + "II" + OBJECT + CALLEE + ")Z";
 
-    private static final int CALLS_VARIABLE = 1;
-    private static final int RESUME_VARIABLE = 2;
-    private static final int FRAME_VARIABLE = 3;
-    private static final int VALUES_VARIABLE = 4;
-    private static final int BASE_VARIABLE = 5;
-    private static final int FIRST_REGISTER = 6;
+    /** The objects that the class keeps in static fields, so that HotSpot can take them for constants. */
+    enum Constant {
+        QUICK("L" + PACKAGE + "QuickCalls;"),
+        SLOW("L" + PACKAGE + "SlowSteps;"),
+        STACK("L" + PACKAGE + "CallStack;"),
+        VALUES("[J"),
+        OBJECTS(HEAP),
+        NOBODY(OBJECT);
+
+        private final String descriptor;
+        private final String type;
+
+        Constant(String descriptor) {
+            this.descriptor = descriptor;
+            type = typeOf(descriptor);
+        }
+
+        /** The class data that the generated class is defined with, in the order above. */
+        static Object[] valuesFor(QuickCalls quick) {
+            return new Object[] {quick, quick.slow(), quick.stack(), quick.stack().values, quick.heap(), quick.nobody()
+            };
+        }
+    }
+
+    /** The parameters of {@link CompiledCode#run}, then the other JVM variables that are not registers. */
+    enum Variable {
+        THIS(0, COMPILED),
+        OWN_FRAME(1, FRAME),
+        CALLERS_SITE(2, "I"),
+        COUNT(3, "I"),
+        SELF(4, OBJECT),
+        CALLED(5, CALLEE),
+        BASE(6, "I"),
+        RECEIVER(7, OBJECT),
+        FOUND(8, PLACE);
+
+        private final int index;
+        private final String descriptor;
+
+        Variable(int index, String descriptor) {
+            this.index = index;
+            this.descriptor = descriptor;
+        }
+
+        private boolean isInt() {
+            return descriptor.length() == 1;
+        }
+    }
+
+    private static final int FIRST_REGISTER = Variable.values().length;
     private static final int MOST_JVM_OPERANDS = 12;
 
     /** Where the code goes once it has written back its state and cannot go on. */
     final Label stop = new Label();
 
     private final ClassWriter type = new ClassWriter(0);
+    private final String className;
     private final MethodVisitor code;
-    private final int calleeVariable;
-    private String receiver = CALLS;
+    private final int registers;
+    private int lastMarked = -1;
 
     /** A register is a JVM variable that holds one value. */
     CodeWriter(String name, int registers) {
-        calleeVariable = FIRST_REGISTER + 2 * registers;
-        type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, PACKAGE + name, null, CODE, null);
+        this.registers = registers;
+        className = PACKAGE + name;
+        type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, className, null, CODE, null);
+        writeConstants();
         writeConstructor();
-        code = type.visitMethod(0, "run", "(L" + CALLS + ";I)Z", null, null);
+        code = type.visitMethod(0, "run", RUN, null, null);
         code.visitCode();
-        stack();
-        code.visitFieldInsn(Opcodes.GETFIELD, STACK, "top", "L" + FRAME + ";");
-        code.visitVarInsn(Opcodes.ASTORE, FRAME_VARIABLE);
-        frameField("slots", "[J");
-        code.visitVarInsn(Opcodes.ASTORE, VALUES_VARIABLE);
-        frameField("base", "I");
-        code.visitVarInsn(Opcodes.ISTORE, BASE_VARIABLE);
-        Object[] variables = Arrays.copyOf(
-                new Object[] {CODE, CALLS, Opcodes.INTEGER, FRAME, "[J", Opcodes.INTEGER}, FIRST_REGISTER + registers);
-        for (int register = 0; register < registers; register++) {
-            value(0);
-            store(register);
-            variables[FIRST_REGISTER + register] = Opcodes.LONG;
+        clearVariables();
+    }
+
+    private static String typeOf(String descriptor) {
+        return descriptor.charAt(0) == 'L' ? descriptor.substring(1, descriptor.length() - 1) : descriptor;
+    }
+
+    private void writeConstants() {
+        MethodVisitor initializer = type.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        String lookup = "Ljava/lang/invoke/MethodHandles$Lookup;";
+        initializer.visitCode();
+        initializer.visitMethodInsn(
+                Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + lookup, false);
+        initializer.visitMethodInsn(
+                Opcodes.INVOKESTATIC, CODE, "constantsOf", "(" + lookup + ")[Ljava/lang/Object;", false);
+        int position = 0;
+        for (Constant constant : Constant.values()) {
+            type.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, constant.name(), constant.descriptor, null, null);
+            initializer.visitInsn(Opcodes.DUP);
+            initializer.visitIntInsn(Opcodes.BIPUSH, position++);
+            initializer.visitInsn(Opcodes.AALOAD);
+            initializer.visitTypeInsn(Opcodes.CHECKCAST, constant.type);
+            initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, constant.name(), constant.descriptor);
         }
-        code.visitFrame(Opcodes.F_FULL, variables.length, variables, 0, null);
+        initializer.visitInsn(Opcodes.RETURN);
+        initializer.visitMaxs(3, 0);
+        initializer.visitEnd();
     }
 
     private void writeConstructor() {
@@ -77,6 +132,24 @@ final class CodeWriter {
         constructor.visitEnd();
     }
 
+    private void clearVariables() {
+        Object[] types = new Object[FIRST_REGISTER + registers];
+        Arrays.fill(types, Opcodes.LONG);
+        for (Variable variable : Variable.values()) {
+            types[variable.index] = variable.isInt() ? Opcodes.INTEGER : typeOf(variable.descriptor);
+            if (variable.index > Variable.CALLED.index) {
+                code.visitInsn(variable.isInt() ? Opcodes.ICONST_0 : Opcodes.ACONST_NULL);
+                store(variable);
+            }
+        }
+        for (int register = 0; register < registers; register++) {
+            value(0);
+            store(register);
+        }
+        code.visitFrame(Opcodes.F_FULL, types.length, types, 0, null);
+        lastMarked = size();
+    }
+
     /** The length of the JVM code so far. */
     int size() {
         Label here = new Label();
@@ -86,11 +159,12 @@ final class CodeWriter {
 
     byte[] finish() {
         mark(stop);
-        beginCall(Helper.CALLS);
-        code.visitVarInsn(Opcodes.ILOAD, RESUME_VARIABLE);
-        endCall("stopped", ")Z");
+        load(Constant.SLOW);
+        load(Variable.OWN_FRAME);
+        load(Variable.CALLERS_SITE);
+        callSlow("stopped", ")Z");
         code.visitInsn(Opcodes.IRETURN);
-        code.visitMaxs(MOST_JVM_OPERANDS, calleeVariable + 1);
+        code.visitMaxs(MOST_JVM_OPERANDS, FIRST_REGISTER + 2 * registers);
         code.visitEnd();
         return type.toByteArray();
     }
@@ -117,8 +191,20 @@ final class CodeWriter {
         }
     }
 
+    void load(Constant constant) {
+        code.visitFieldInsn(Opcodes.GETSTATIC, className, constant.name(), constant.descriptor);
+    }
+
+    void load(Variable variable) {
+        code.visitVarInsn(variable.isInt() ? Opcodes.ILOAD : Opcodes.ALOAD, variable.index);
+    }
+
     void load(int register) {
         code.visitVarInsn(Opcodes.LLOAD, FIRST_REGISTER + 2 * register);
+    }
+
+    void store(Variable variable) {
+        code.visitVarInsn(variable.isInt() ? Opcodes.ISTORE : Opcodes.ASTORE, variable.index);
     }
 
     void store(int register) {
@@ -127,12 +213,20 @@ final class CodeWriter {
 
     /** Pushes the array and the index of one of the frame's slots. */
     void slot(int slot) {
-        code.visitVarInsn(Opcodes.ALOAD, VALUES_VARIABLE);
-        code.visitVarInsn(Opcodes.ILOAD, BASE_VARIABLE);
-        if (slot != 0) {
-            integer(slot);
-            code.visitInsn(Opcodes.IADD);
-        }
+        load(Constant.VALUES);
+        load(Variable.BASE);
+        integer(CallStack.FIRST_SLOT + slot);
+        code.visitInsn(Opcodes.IADD);
+    }
+
+    /** Must come before the first {@link #slot} of a frame. */
+    void findSlots() {
+        loadFromFrame("base", "I");
+        integer(CallStack.FIRST_SLOT);
+        code.visitInsn(Opcodes.ISUB);
+        integer(CallStack.BASE_MASK);
+        code.visitInsn(Opcodes.IAND);
+        store(Variable.BASE);
     }
 
     void loadSlot(int slot) {
@@ -141,70 +235,77 @@ final class CodeWriter {
     }
 
     void loadResult() {
-        stack();
-        code.visitFieldInsn(Opcodes.GETFIELD, STACK, "result", "J");
+        load(Constant.STACK);
+        code.visitFieldInsn(Opcodes.GETFIELD, Constant.STACK.type, "result", "J");
     }
 
-    void loadContext(String field) {
-        frameField(field, "J");
+    void storeResult(int register) {
+        load(Constant.STACK);
+        load(register);
+        code.visitFieldInsn(Opcodes.PUTFIELD, Constant.STACK.type, "result", "J");
     }
 
-    void storeContext(String field, Runnable value) {
-        code.visitVarInsn(Opcodes.ALOAD, FRAME_VARIABLE);
-        value.run();
-        code.visitFieldInsn(Opcodes.PUTFIELD, FRAME, field, "J");
+    void loadFromFrame(String field, String descriptor) {
+        load(Variable.OWN_FRAME);
+        code.visitFieldInsn(Opcodes.GETFIELD, PACKAGE + "Frame", field, descriptor);
     }
 
-    private void frameField(String field, String descriptor) {
-        code.visitVarInsn(Opcodes.ALOAD, FRAME_VARIABLE);
-        code.visitFieldInsn(Opcodes.GETFIELD, FRAME, field, descriptor);
+    /** Takes the frame and a value from the JVM's stack. */
+    void storeInFrame(String field) {
+        code.visitFieldInsn(Opcodes.PUTFIELD, PACKAGE + "Frame", field, "J");
     }
 
-    private void stack() {
-        code.visitVarInsn(Opcodes.ALOAD, CALLS_VARIABLE);
-        code.visitFieldInsn(Opcodes.GETFIELD, CALLS, "stack", "L" + STACK + ";");
+    /** Pushes a helper, the frame and a site: the start of most calls. */
+    void beginStep(Constant helper, int site) {
+        load(helper);
+        load(Variable.OWN_FRAME);
+        integer(site);
     }
 
-    /** Pushes the receiver and the first argument of a call, which {@link #endCall} makes. */
-    void beginCall(Helper helper) {
-        code.visitVarInsn(Opcodes.ALOAD, CALLS_VARIABLE);
-        if (helper == Helper.STEPS) {
-            code.visitFieldInsn(Opcodes.GETFIELD, CALLS, "steps", "L" + STEPS + ";");
-        }
-        code.visitVarInsn(Opcodes.ALOAD, FRAME_VARIABLE);
-        receiver = helper == Helper.STEPS ? STEPS : CALLS;
+    /** Every slow step takes a frame and a site first; the descriptor goes on from there. */
+    void callSlow(String name, String restOfDescriptor) {
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL, Constant.SLOW.type, name, "(" + FRAME + "I" + restOfDescriptor, false);
     }
 
-    /** Every helper's method takes a frame and an integer first; the descriptor goes on from there. */
-    void endCall(String name, String restOfDescriptor) {
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, receiver, name, "(L" + FRAME + ";I" + restOfDescriptor, false);
+    void callQuick(String name, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Constant.QUICK.type, name, descriptor, false);
     }
 
-    /** Runs the code on the JVM's stack, unless that is null. Each site makes its own call, so that HotSpot can bind it. */
-    void runCallee(int resumeAt) {
-        Label done = new Label();
-        code.visitInsn(Opcodes.DUP);
-        code.visitVarInsn(Opcodes.ASTORE, calleeVariable);
-        jump(Opcodes.IFNULL, done);
-        code.visitVarInsn(Opcodes.ALOAD, calleeVariable);
-        code.visitVarInsn(Opcodes.ALOAD, CALLS_VARIABLE);
-        integer(resumeAt);
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, CODE, "run", "(L" + CALLS + ";I)Z", false);
+    void callShortcut(String name, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + "Shortcuts", name, descriptor, false);
+    }
+
+    void callCompiledCode() {
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, CODE, "run", RUN, false);
+    }
+
+    /** Takes the answer of a step. */
+    void stopUnlessTrue() {
         jump(Opcodes.IFEQ, stop);
-        mark(done);
     }
 
     void jump(int opcode, Label target) {
         code.visitJumpInsn(opcode, target);
     }
 
-    /** Jumps by the integer on the JVM's stack, and stops at any that is not listed. */
-    void select(int[] ascendingKeys, Label[] targets) {
-        code.visitLookupSwitchInsn(stop, ascendingKeys, targets);
+    /** Compares the value on the JVM's stack with a constant, and jumps as an {@code IF} opcode says. */
+    void jump(int opcode, long constant, Label target) {
+        value(constant);
+        code.visitInsn(Opcodes.LCMP);
+        jump(opcode, target);
+    }
+
+    /** Jumps by the integer on the JVM's stack. */
+    void select(int[] ascendingKeys, Label[] targets, Label otherwise) {
+        code.visitLookupSwitchInsn(otherwise, ascendingKeys, targets);
     }
 
     void mark(Label label) {
         code.visitLabel(label);
-        code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+        if (label.getOffset() != lastMarked) {
+            code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+            lastMarked = label.getOffset();
+        }
     }
 }

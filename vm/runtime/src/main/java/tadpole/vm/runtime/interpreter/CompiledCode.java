@@ -1,25 +1,29 @@
 package tadpole.vm.runtime.interpreter;
 
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.object.TadsObject;
+
 /**
  * A {@link Region} as JVM code. It keeps the frame and its variables where the interpreter does, and writes its operands
  * and position back before anything can look. So it can stop after any instruction, or be abandoned by a Java exception,
  * and the interpreter simply goes on.
  */
 abstract class CompiledCode {
-    /** As {@code resumeAt}: the caller is {@link DispatchLoop}, which takes the stack as it finds it. */
+    /** As the site: the caller is {@link DispatchLoop}, which takes the stack as it finds it. */
     static final int DISPATCHED = -1;
 
-    /** In place of a callee's code: the frame that asked cannot go on as compiled code. */
-    static final CompiledCode STOP = new CompiledCode() {
-        @Override
-        boolean run(CompiledCalls calls, int resumeAt) {
-            return false;
-        }
-    };
-
     /**
-     * Runs the innermost frame. Returns whether its call is over, and the calling frame's compiled code can go on at the
-     * index {@code resumeAt}. Otherwise the stack says what comes next.
+     * Given a callee, makes the call that {@code frame} has come to, with {@code count} arguments. Given none, runs {@code
+     * frame} itself. The {@link Site} is the caller's in both cases.
+     *
+     * @return true if the call is over, R0 has its result and the caller's compiled code can go on; the stack's top and
+     *     size are then out of date. Otherwise the stack says what comes next.
      */
-    abstract boolean run(CompiledCalls calls, int resumeAt);
+    abstract boolean run(Frame frame, int site, int count, TadsObject self, @Nullable Callee callee);
+
+    /** For the static initializer of a generated class; see {@link CodeWriter.Constant}. */
+    static Object[] constantsOf(MethodHandles.Lookup generated) throws IllegalAccessException {
+        return MethodHandles.classData(generated, "_", Object[].class);
+    }
 }

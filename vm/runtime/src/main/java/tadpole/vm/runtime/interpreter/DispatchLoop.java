@@ -2,6 +2,7 @@ package tadpole.vm.runtime.interpreter;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.object.Shapes;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Thrown;
@@ -16,13 +17,14 @@ final class DispatchLoop {
     static final int DEEPEST_NESTING = 300;
 
     /** No method is compiled in a run's first ticks, this many times the threshold: a short run would not repay loading ASM. */
-    private static final long WARM_UP = 64;
+    private static final long WARM_UP = 16;
 
     private final Vm vm;
     private final CallStack stack;
     private final SimpleInstructions simple;
     private final GeneralInstructions general;
-    private final CompiledCalls calls;
+    private final QuickCalls quick;
+    private final Linkage linkage;
     private final Unwinder unwinder;
     private final Clock clock;
     private final int compileAfter;
@@ -38,8 +40,10 @@ final class DispatchLoop {
         simple = new SimpleInstructions(vm.heap(), stack);
         Operators operators = new Operators(vm, stack);
         general = new GeneralInstructions(vm, stack, invoker, operators);
-        CompiledSteps steps = new CompiledSteps(vm, stack, clock, operators, general, this);
-        calls = new CompiledCalls(vm, stack, clock, invoker, general, this, steps);
+        Shapes shapes = new Shapes(vm.heap());
+        SlowSteps slow = new SlowSteps(vm, stack, clock, shapes, invoker, operators, general, this);
+        quick = new QuickCalls(stack, clock, vm.heap(), vm.methods(), shapes, slow);
+        linkage = new Linkage(vm.program(), quick);
         compileAfter = vm.options().compileAfter;
     }
 
@@ -59,47 +63,85 @@ final class DispatchLoop {
         if (stack.top != frame && frame.depth <= DEEPEST_NESTING) {
             runDownTo(frame.depth);
         }
-        return stack.top == frame && !frame.method.hasTraps() ? frame.pc : -1;
+        return stack.top == frame && !frame.method.trapsHaveChanged ? frame.pc : -1;
     }
 
     private void runDownTo(int depth) {
         for (Frame frame = stack.top; frame.depth > depth; frame = stack.top) {
             if (frame.task != null) {
-                general.stepTask(frame);
-                tick();
+                runTask(frame);
                 continue;
             }
             CompiledCode code = codeFor(frame);
-            if (code != null) {
-                code.run(calls, CompiledCode.DISPATCHED);
-            } else {
+            if (code == null) {
                 interpret(frame);
+            } else if (run(code, frame, CompiledCode.DISPATCHED)) {
+                stack.noteReturnFrom(frame);
             }
         }
+    }
+
+    /** Goes on for as long as the task's callbacks are compiled, and return in the usual way. */
+    private void runTask(Frame frame) {
+        while (true) {
+            general.stepTask(frame);
+            Frame callee = stack.top;
+            CompiledCode code = callee.method.compiled;
+            if (callee.caller != frame || code == null || !clock.tickUnlessPollIsDue()) {
+                tick();
+                return;
+            } else if (!run(code, callee, CompiledCode.DISPATCHED)) {
+                return;
+            }
+            stack.noteReturnFrom(callee);
+        }
+    }
+
+    /** Runs the innermost frame; see {@link CompiledCode#run}. */
+    boolean run(CompiledCode code, Frame frame, int callersSite) {
+        return code.run(frame, callersSite, 0, quick.receiver(frame.self), null);
     }
 
     private @Nullable CompiledCode codeFor(Frame frame) {
         Method method = frame.method;
         int depth = stack.size - frame.base - method.localCount;
-        if (method.hasTraps()) {
-            return null;
-        }
         CompiledCode whole = method.compiled;
         if (whole != null && frame.pc == 0 && depth == 0) {
             return whole;
         }
         Entrances entrances = method.entrances;
-        if (entrances == null && clock.position() >= WARM_UP * compileAfter && method.visits++ >= compileAfter) {
-            entrances = new Entrances(method, compileAfter);
-            method.entrances = entrances;
+        if (entrances == null || method.trapsHaveChanged) {
+            if (entrances == null || !entrances.suitsTraps()) {
+                if (!hasEarnedCompiling(frame)) {
+                    return null;
+                }
+                entrances = new Entrances(method, linkage, compileAfter);
+            }
+            method.use(entrances);
         }
-        return entrances == null ? null : entrances.visit(frame.pc, depth);
+        return entrances.visit(frame.pc, depth);
+    }
+
+    private boolean hasEarnedCompiling(Frame frame) {
+        Method method = frame.method;
+        if (clock.position() < WARM_UP * compileAfter || method.visits++ < compileAfter) {
+            return false;
+        }
+        method.visits = 0;
+        // An outer call may be waiting in the old code, which would take the new code's traps for its own.
+        for (Frame outer = frame.caller; outer != null && method.entrances != null; outer = outer.caller) {
+            if (outer.method == method) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Runs up to and including the next instruction that is not simple. */
     private void interpret(Frame frame) {
         long instruction = simple.run(frame, frame.method.code[frame.pc++]);
         while (instruction == Op.TRAP) {
+            frame.method.visits = 0;
             vm.debugHook().trapped(frame);
             instruction = simple.run(frame, frame.method.instructions[frame.pc - 1]);
         }

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.interpreter;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,15 +14,32 @@ final class Entrances {
     private record Entrance(int depth, @Nullable CompiledCode code) {}
 
     private final Method method;
+    private final Linkage linkage;
+
+    /** The method's code with the traps that it had. A region ends at each. */
+    private final long[] trapped;
+
     private final int threshold;
     private final int[] visits;
     private final @Nullable Entrance[] entrances;
 
-    Entrances(Method method, int threshold) {
+    Entrances(Method method, Linkage linkage, int threshold) {
+        this.linkage = linkage;
+        trapped = method.code == method.instructions ? method.code : method.code.clone();
         this.method = method;
         this.threshold = threshold;
         visits = new int[method.instructions.length];
         entrances = new Entrance[method.instructions.length];
+    }
+
+    boolean suitsTraps() {
+        return Arrays.equals(trapped, method.code);
+    }
+
+    @Nullable
+    CompiledCode wholeCall() {
+        Entrance start = entrances[0];
+        return start != null && start.depth == 0 ? start.code : null;
     }
 
     /** Counts a visit to an instruction, and gives the code that goes on from there, if it has earned any. */
@@ -37,19 +55,17 @@ final class Entrances {
     private @Nullable CompiledCode open(int index, int depth) {
         CompiledCode code = compile(index, depth);
         entrances[index] = new Entrance(depth, code);
-        if (index == 0 && depth == 0) {
-            method.compiled = code;
-        }
+        method.use(this);
         return code;
     }
 
     private @Nullable CompiledCode compile(int index, int depth) {
         for (int most = MOST_INSTRUCTIONS; most > 0 && Site.canName(method); most = most * 2 / 3) {
-            Region region = new Region(method, index, depth, most);
-            if (!region.isRegular()) {
+            Region region = new Region(method, trapped, index, depth, most);
+            if (!region.isRegular() || !region.members.get(index)) {
                 break;
             }
-            byte[] classFile = Translator.translate(region);
+            byte[] classFile = Translator.translate(region, linkage);
             if (classFile != null) {
                 return load(classFile);
             }
@@ -58,10 +74,11 @@ final class Entrances {
     }
 
     /** A hidden class is unloaded with its method, so a workbench can run one build after another. */
-    private static CompiledCode load(byte[] classFile) {
+    private CompiledCode load(byte[] classFile) {
         try {
-            Class<?> type =
-                    MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
+            Class<?> type = MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(classFile, CodeWriter.Constant.valuesFor(linkage.quick), true)
+                    .lookupClass();
             return (CompiledCode) type.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("generated code cannot be loaded", e);

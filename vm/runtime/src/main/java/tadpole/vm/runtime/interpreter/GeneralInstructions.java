@@ -39,7 +39,7 @@ final class GeneralInstructions {
             }
             case Op.SAY -> invoker.say(frame.self);
             case Op.SWITCH -> frame.pc = frame.method.switches[large].targetFor(vm, stack.pop());
-            case Op.RETURN_SUBROUTINE -> returnFromSubroutine(frame, large);
+            case Op.RETURN_SUBROUTINE -> frame.pc = integer(stack.values[frame.base + large]);
             case Op.VARIABLE_COUNT -> call(frame, frame.method.instructions[frame.pc++], integer(stack.pop()));
             case Op.DROP_NAMED_ARGUMENTS ->
                 stack.size -= frame.method.texts.get(large).size();
@@ -108,10 +108,7 @@ final class GeneralInstructions {
 
     private boolean holds(long instruction) {
         long right = stack.pop();
-        return holds(vm, instruction, stack.pop(), right);
-    }
-
-    static boolean holds(Vm vm, long instruction, long left, long right) {
+        long left = stack.pop();
         if (Op.op(instruction) == Op.EQUALS || Op.op(instruction) == Op.JUMP_EQUALS) {
             return Op.accepts(instruction, vm.equal(left, right) ? Op.SAME : Op.LESS);
         }
@@ -119,18 +116,15 @@ final class GeneralInstructions {
         return Op.accepts(instruction, order < 0 ? Op.LESS : order == 0 ? Op.SAME : Op.GREATER);
     }
 
-    static long logical(long value) {
-        if (Value.tag(value) > Value.TRUE_TAG && Value.tag(value) != Value.ENUM) {
+    private static long logical(long value) {
+        long logical = Shortcuts.logical(value);
+        if (logical == Shortcuts.UNKNOWN) {
             throw new Fault(ErrorCode.NO_LOG_CONV);
         }
-        return Value.ofBoolean(Value.isTruthy(value));
+        return logical;
     }
 
-    void returnFromSubroutine(Frame frame, int slot) {
-        frame.pc = integer(stack.values[frame.base + slot]);
-    }
-
-    void next(Frame frame, long instruction) {
+    private void next(Frame frame, long instruction) {
         long iterator = stack.values[frame.base + Op.small(instruction)];
         long next = Value.isObject(iterator) ? vm.heap().get(iterator).nextValue(vm) : Value.EMPTY;
         if (next == Value.EMPTY) {
@@ -161,7 +155,7 @@ final class GeneralInstructions {
         }
     }
 
-    int property(long instruction) {
+    private int property(long instruction) {
         if (Op.small(instruction) != Op.PROPERTY_FROM_STACK) {
             return Op.small(instruction);
         }
@@ -197,11 +191,11 @@ final class GeneralInstructions {
         stack.push(Value.ofInt(count + arguments.length));
     }
 
-    static long contextPart(Frame frame, int part) {
+    private static long contextPart(Frame frame, int part) {
         return switch (part) {
-            case 1 -> Value.ofProperty(frame.targetProperty);
-            case 2 -> frame.targetObject;
-            case 3 -> frame.definingObject;
+            case Op.TARGET_PROPERTY -> Value.ofProperty(frame.targetProperty);
+            case Op.TARGET_OBJECT -> frame.targetObject;
+            case Op.DEFINING_OBJECT -> frame.definingObject;
             default -> throw invalidInstruction(frame);
         };
     }

@@ -227,14 +227,12 @@ public final class Interpreter {
 
     /** The body of {@code t3RunGC}: collects, now or else as soon as that is safe, and goes on to run the finalizers. */
     public long collectOnRequest() {
-        if (!collect()) {
-            vm.heap().makeCollectionDue();
-        }
+        collect();
         return vm.heap().hasFinalizersDue() ? request(new Finalizing(finalizeProperty, Value.NIL)) : Value.NIL;
     }
 
     private void doChores() {
-        if (vm.heap().isCollectionDue() && collect() && vm.heap().hasFinalizersDue()) {
+        if (vm.heap().isCollectionDue() && collectIfSafe() && vm.heap().hasFinalizersDue()) {
             stack.enterTask(new Finalizing(finalizeProperty, stack.result), 0);
         }
         memory.check(vm.heap().allowance());
@@ -251,11 +249,14 @@ public final class Interpreter {
         return unwinder.fatalError();
     }
 
-    /**
-     * Collects, and leaves the finalizers for later. Declines under a nested run, where an intrinsic is holding values in
-     * Java variables that marking cannot see.
-     */
-    public boolean collect() {
+    /** Collects in full, now or else as soon as that is safe, and leaves the finalizers for later. */
+    public void collect() {
+        vm.heap().makeCollectionDue();
+        collectIfSafe();
+    }
+
+    /** Declines under a nested run, where an intrinsic is holding values in Java variables that marking cannot see. */
+    private boolean collectIfSafe() {
         if (runsInProgress > 1) {
             return false;
         }

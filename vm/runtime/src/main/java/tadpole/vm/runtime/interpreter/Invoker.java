@@ -10,7 +10,9 @@ import tadpole.vm.runtime.intrinsic.FunctionTable;
 import tadpole.vm.runtime.intrinsic.IntrinsicClass;
 import tadpole.vm.runtime.intrinsic.NativeFunction;
 import tadpole.vm.runtime.intrinsic.NativeTask;
+import tadpole.vm.runtime.object.ClassObject;
 import tadpole.vm.runtime.object.Definition;
+import tadpole.vm.runtime.object.Place;
 import tadpole.vm.runtime.object.TadsObject;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -88,7 +90,9 @@ final class Invoker {
     /** Evaluates {@code target.property} on behalf of {@code self}, which differs only in delegation. */
     void callProperty(long self, long target, int property, int count) {
         HeapObject object = receiver(target, property);
-        if (!(object instanceof TadsObject) && object.intrinsicClass() != IntrinsicClass.INTRINSIC_CLASS) {
+        if (object instanceof TadsObject plain && evaluateIfDefined(plain, self, property, count)) {
+            return;
+        } else if (object instanceof TadsObject ? self == target : !(object instanceof ClassObject)) {
             BoundClass.BoundMethod method = vm.classOf(object).method(property);
             if (method != null) {
                 callNative(method, object, property, count);
@@ -103,6 +107,29 @@ final class Invoker {
                     notDefinedProperty == 0 ? null : vm.properties().find(object, notDefinedProperty);
             notDefined(catcher, self, target, property, count);
         }
+    }
+
+    /** Leaves out the intrinsic classes. The usual case, a method in the image, needs no {@link Definition}. */
+    private boolean evaluateIfDefined(TadsObject target, long self, int property, int count) {
+        TadsObject definer = target;
+        int slot = target.slotOf(property);
+        if (slot < 0) {
+            Place place = target.lineage().placeOf(vm.heap(), 0, property);
+            definer = place.definer;
+            slot = place.slot;
+            if (definer == null) {
+                return false;
+            }
+        }
+        long value = definer.valueAt(slot);
+        if (Value.tag(value) == Value.CODE) {
+            int address = Value.payload(value);
+            long invokee = Value.of(Value.FUNCTION, address);
+            enter(vm.methods().at(address), count, self, target.value(), definer.value(), property, invokee);
+        } else {
+            evaluate(new Definition(definer.value(), value, null), self, target.value(), property, count);
+        }
+        return true;
     }
 
     void inherit(Frame from, int property, int count) {
@@ -231,9 +258,8 @@ final class Invoker {
             object.makeTransient();
         }
         long self = vm.heap().add(object);
-        Definition constructor = constructProperty == 0 ? null : object.find(vm.heap(), constructProperty);
-        if (constructor != null && constructor.isCode()) {
-            evaluate(constructor, self, self, constructProperty, count);
+        if (constructProperty != 0 && Value.isCode(object.valueOf(vm.heap(), constructProperty))) {
+            evaluateIfDefined(object, self, constructProperty, count);
         } else if (count == 0) {
             stack.result = self;
         } else {

@@ -29,13 +29,18 @@ public final class Method {
     /** Inline strings, and the names of named arguments. */
     final List<List<String>> texts;
 
-    /** How often the interpreter has taken up the method, until that is often enough for {@link #entrances}. */
+    final Callee asFunction;
+
+    /** How often the interpreter has taken up the method, for want of compiled code, since a trap last fired. */
     int visits;
 
     @Nullable
     Entrances entrances;
 
-    /** The code for a whole call, once there is any. It knows nothing of traps. */
+    /** Whether the {@link #entrances} may have been compiled for other traps than the method has now. */
+    boolean trapsHaveChanged;
+
+    /** The code for a whole call, if there is any that suits the traps. */
     @Nullable
     CompiledCode compiled;
 
@@ -69,6 +74,7 @@ public final class Method {
         mostArguments = arity.varargs() ? Integer.MAX_VALUE : arity.required() + arity.optional();
         localCount = body == null ? 0 : body.localCount();
         stackSize = body == null ? 0 : localCount + body.stackSize();
+        asFunction = new Callee(this, Value.NIL, 0);
     }
 
     static Method forTasks() {
@@ -102,10 +108,14 @@ public final class Method {
 
     /** The addresses of the functions whose pointers a range of offsets holds, anonymous functions among them. */
     public int[] functionPointers(int start, int end) {
-        return Arrays.stream(instructions, indexOf(offsets, start), indexOf(offsets, Math.max(start, end)))
-                .filter(instruction -> Op.op(instruction) == Op.PUSH && Op.count(instruction) == Value.FUNCTION)
-                .mapToInt(Op::large)
-                .toArray();
+        int[] addresses = {};
+        for (int index = indexOf(offsets, start); index < offsets.length && offsets[index] < end; index++) {
+            if (Op.op(instructions[index]) == Op.PUSH && Op.count(instructions[index]) == Value.FUNCTION) {
+                addresses = Arrays.copyOf(addresses, addresses.length + 1);
+                addresses[addresses.length - 1] = Op.large(instructions[index]);
+            }
+        }
+        return addresses;
     }
 
     int offsetOf(int index) {
@@ -174,6 +184,7 @@ public final class Method {
             code = code.clone();
         }
         code[index] = Op.TRAP;
+        withdrawCompiledCode();
     }
 
     /** Stepping asks this of thousands of methods at a time, so the result is kept. */
@@ -181,6 +192,7 @@ public final class Method {
         boolean hadNoTraps = code == instructions;
         if (hadNoTraps && everyStatementTrapped != null) {
             code = everyStatementTrapped;
+            withdrawCompiledCode();
         } else if (code != everyStatementTrapped) {
             for (DebugTable.Line line : debugTable().lines()) {
                 addTrap(line.offset());
@@ -211,11 +223,23 @@ public final class Method {
         return Arrays.stream(instructions).anyMatch(instruction -> Op.op(instruction) == Op.PUSH_ARGUMENT_LIST);
     }
 
-    boolean hasTraps() {
-        return code != instructions;
+    public void removeTraps() {
+        if (code != instructions) {
+            code = instructions;
+            withdrawCompiledCode();
+        }
     }
 
-    public void removeTraps() {
-        code = instructions;
+    private void withdrawCompiledCode() {
+        trapsHaveChanged = entrances != null;
+        compiled = null;
+        visits = 0;
+    }
+
+    /** Takes compiled code that suits the present traps. */
+    void use(Entrances suitable) {
+        entrances = suitable;
+        trapsHaveChanged = false;
+        compiled = suitable.wholeCall();
     }
 }

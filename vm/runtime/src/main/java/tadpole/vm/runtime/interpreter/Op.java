@@ -113,7 +113,14 @@ final class Op {
     static final int PUSH_ARGUMENT_COUNT = 66;
     static final int PUSH_ARGUMENT_LIST = 67;
     static final int SPREAD_LIST = 68;
+
+    /** Large: one of the three that follow. */
     static final int PUSH_CONTEXT_PART = 69;
+
+    static final int TARGET_PROPERTY = 1;
+    static final int TARGET_OBJECT = 2;
+    static final int DEFINING_OBJECT = 3;
+
     static final int STORE_CONTEXT = 70;
     static final int LOAD_CONTEXT = 71;
     static final int SET_SELF = 72;
@@ -166,6 +173,16 @@ final class Op {
 
     static long withLarge(long instruction, int large) {
         return (instruction & 0xFFFFFFFFL) | (long) large << 32;
+    }
+
+    static boolean isBranch(int op) {
+        return (op >= JUMP_EQUALS && op <= NEXT) || op == SWITCH || op == RETURN_SUBROUTINE;
+    }
+
+    /** For a call of a property or a function: its target and its property pointer, as far as they are operands. */
+    static int operandsAboveArguments(long instruction) {
+        int op = op(instruction);
+        return (op == PROPERTY ? 1 : 0) + (op != CALL && small(instruction) == PROPERTY_FROM_STACK ? 1 : 0);
     }
 
     /** The value that a PUSH holds. */

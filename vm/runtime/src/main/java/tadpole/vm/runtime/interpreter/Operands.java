@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.interpreter;
 
 import java.util.BitSet;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -8,12 +9,16 @@ import org.objectweb.asm.Opcodes;
  * to the VM's stack only when something else may need it: at a call, or where paths meet.
  */
 final class Operands {
+    /** A register that holds no operand. */
+    final int scratch;
+
     private final CodeWriter out;
     private final int firstSlot;
     private final BitSet inRegister = new BitSet();
     private int depth;
 
-    Operands(CodeWriter out, int firstSlot) {
+    Operands(CodeWriter out, int firstSlot, int scratch) {
+        this.scratch = scratch;
         this.out = out;
         this.firstSlot = firstSlot;
     }
@@ -29,6 +34,11 @@ final class Operands {
         return firstSlot + depth;
     }
 
+    /** The {@link Site} that has all the operands, and {@code next} as its next instruction. */
+    int site(int next) {
+        return Site.of(next, nextSlot());
+    }
+
     /** Takes a value from the JVM's stack. */
     void push() {
         out.store(depth);
@@ -40,17 +50,44 @@ final class Operands {
         loadAt(depth - 1 - distanceFromTop);
     }
 
-    /** Moves the top operands to the JVM's stack, deepest first. */
-    void pop(int count) {
-        drop(count);
-        reload(count);
+    /** Copies the top operands to the JVM's stack, deepest first. */
+    void loadTop(int count) {
+        for (int distance = count - 1; distance >= 0; distance--) {
+            load(distance);
+        }
     }
 
-    /** Loads again what the last {@link #pop} or {@link #drop} took. */
-    void reload(int count) {
-        for (int i = 0; i < count; i++) {
-            loadAt(depth + i);
+    void pop(int count) {
+        loadTop(count);
+        drop(count);
+    }
+
+    void popOrLoadResult(boolean pop) {
+        if (pop) {
+            pop(1);
+        } else {
+            out.loadResult();
         }
+    }
+
+    /**
+     * Takes a result from the JVM's stack, in place of the top operands. If it is {@link Shortcuts#UNKNOWN}, a slow step
+     * replaces them on the VM's stack.
+     */
+    void replaceUnlessUnknown(int count, Runnable slowStep) {
+        Label known = new Label();
+        out.store(scratch);
+        out.load(scratch);
+        out.jump(Opcodes.IFNE, Shortcuts.UNKNOWN, known);
+        copyToStack();
+        slowStep.run();
+        out.stopUnlessTrue();
+        drop(count);
+        out.loadSlot(nextSlot());
+        out.store(scratch);
+        out.mark(known);
+        out.load(scratch);
+        push();
     }
 
     void drop(int count) {
@@ -64,13 +101,22 @@ final class Operands {
         replace(depth - 1 - secondDistance);
     }
 
-    /** Writes all but the top {@code kept} operands to the VM's stack. */
+    /** Moves all but the top {@code kept} operands to the VM's stack. */
     void spill(int kept) {
-        for (int at = inRegister.nextSetBit(0); at >= 0 && at < depth - kept; at = inRegister.nextSetBit(at + 1)) {
+        write(depth - kept);
+        inRegister.clear(0, depth - kept);
+    }
+
+    /** For a side path: writes all operands to the VM's stack, and leaves them in their registers too. */
+    void copyToStack() {
+        write(depth);
+    }
+
+    private void write(int end) {
+        for (int at = inRegister.nextSetBit(0); at >= 0 && at < end; at = inRegister.nextSetBit(at + 1)) {
             out.slot(firstSlot + at);
             out.load(at);
             out.instruction(Opcodes.LASTORE);
-            inRegister.clear(at);
         }
     }
 

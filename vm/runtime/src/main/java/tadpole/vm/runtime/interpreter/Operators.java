@@ -65,13 +65,13 @@ final class Operators {
     }
 
     /** {@link Value#EMPTY} if the VM itself has no such operator for the left operand. */
-    long builtIn(int op, long left, long right, long assigned) {
+    private long builtIn(int op, long left, long right, long assigned) {
         return Value.isReference(left)
                 ? onObject(op, vm.heap().get(left), right, assigned)
                 : onPrimitive(op, left, right);
     }
 
-    void startOverload(int op, long left, long right, long assigned) {
+    private void startOverload(int op, long left, long right, long assigned) {
         Operator operator = OPERATORS[op - Op.ADD];
         int overload = overloads[op - Op.ADD];
         if (overload == 0

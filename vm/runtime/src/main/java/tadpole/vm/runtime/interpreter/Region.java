@@ -12,7 +12,7 @@ final class Region {
     final Method method;
     final int entry;
 
-    /** Where the region was cut short, an instruction is reached but is no member. */
+    /** At a trap, or where the region was cut short, an instruction is reached but is no member. */
     final BitSet members = new BitSet();
 
     final BitSet reached = new BitSet();
@@ -22,7 +22,8 @@ final class Region {
     private int deepest;
     private boolean regular = true;
 
-    Region(Method method, int entry, int depth, int mostInstructions) {
+    /** {@code trapped} is the method's code with its traps. */
+    Region(Method method, long[] trapped, int entry, int depth, int mostInstructions) {
         this.method = method;
         this.entry = entry;
         depths = new int[method.instructions.length];
@@ -32,9 +33,26 @@ final class Region {
             int ahead = unvisited.nextSetBit(entry);
             int index = ahead >= 0 ? ahead : unvisited.nextSetBit(0);
             unvisited.clear(index);
-            members.set(index);
-            visit(index);
+            if (!isLeftToTrap(trapped, index)) {
+                members.set(index);
+                visit(index);
+            }
         }
+    }
+
+    /** Only the interpreter knows whether it skips a trap in the general form of an addition. */
+    private static boolean isLeftToTrap(long[] trapped, int index) {
+        int last = Op.op(trapped[index]) == Op.ADD_TO_LOCAL ? index + Op.GENERAL_ADD_LENGTH : index;
+        for (int at = index; at <= last; at++) {
+            if (trapped[at] == Op.TRAP) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isWholeCall() {
+        return entry == 0 && depths[0] == 0;
     }
 
     /** Whether each instruction has one depth, whichever way it is reached. Only damaged code fails this. */

@@ -66,7 +66,7 @@ final class SimpleInstructions {
                     values[--sp - 1] = result;
                 }
                 case Op.MULTIPLY, Op.DIVIDE, Op.MODULO, Op.AND, Op.OR -> {
-                    long result = Shortcuts.arithmetic(Op.op(instruction), values[sp - 2], values[sp - 1]);
+                    long result = arithmetic(Op.op(instruction), values[sp - 2], values[sp - 1]);
                     if (result == UNKNOWN) {
                         break running;
                     }
@@ -79,39 +79,21 @@ final class SimpleInstructions {
                     }
                     values[--sp - 1] = element;
                 }
-                case Op.NOT -> values[sp - 1] = Value.ofBoolean(!Value.isTruthy(values[sp - 1]));
-                case Op.EQUALS -> {
-                    int outcome = Shortcuts.equality(heap, values[sp - 2], values[sp - 1]);
-                    if (outcome == 0) {
+                case Op.NOT -> values[sp - 1] = Shortcuts.not(values[sp - 1]);
+                case Op.EQUALS, Op.COMPARE -> {
+                    long result = comparison(instruction, values[sp - 2], values[sp - 1]);
+                    if (result == UNKNOWN) {
                         break running;
                     }
-                    values[--sp - 1] = Value.ofBoolean(Op.accepts(instruction, outcome));
+                    values[--sp - 1] = result;
                 }
-                case Op.COMPARE -> {
-                    if (!Shortcuts.areIntegers(values[sp - 2], values[sp - 1])) {
-                        break running;
-                    }
-                    sp--;
-                    values[sp - 1] =
-                            Value.ofBoolean(Op.accepts(instruction, Shortcuts.order(values[sp - 1], values[sp])));
-                }
-
-                case Op.JUMP_EQUALS -> {
-                    int outcome = Shortcuts.equality(heap, values[sp - 2], values[sp - 1]);
-                    if (outcome == 0) {
+                case Op.JUMP_EQUALS, Op.JUMP_COMPARE -> {
+                    long result = comparison(instruction, values[sp - 2], values[sp - 1]);
+                    if (result == UNKNOWN) {
                         break running;
                     }
                     sp -= 2;
-                    if (Op.accepts(instruction, outcome)) {
-                        pc = Op.large(instruction);
-                    }
-                }
-                case Op.JUMP_COMPARE -> {
-                    if (!Shortcuts.areIntegers(values[sp - 2], values[sp - 1])) {
-                        break running;
-                    }
-                    sp -= 2;
-                    if (Op.accepts(instruction, Shortcuts.order(values[sp], values[sp + 1]))) {
+                    if (result != Value.NIL) {
                         pc = Op.large(instruction);
                     }
                 }
@@ -138,6 +120,24 @@ final class SimpleInstructions {
                         pc = Op.large(instruction);
                     }
                 }
+                case Op.PROPERTY,
+                        Op.PROPERTY_OF_SELF,
+                        Op.PROPERTY_OF_LOCAL,
+                        Op.PROPERTY_OF_R0,
+                        Op.PROPERTY_OF_OBJECT -> {
+                    long value = data(frame, instruction, sp, r0);
+                    if (value == UNKNOWN) {
+                        break running;
+                    }
+                    r0 = value;
+                    sp -= Op.op(instruction) == Op.PROPERTY ? 1 : 0;
+                }
+                case Op.SET_PROPERTY_OF_SELF -> {
+                    if (!Shortcuts.assign(heap, frame.self, Op.small(instruction), values[sp - 1])) {
+                        break running;
+                    }
+                    sp--;
+                }
                 default -> {
                     break running;
                 }
@@ -145,7 +145,39 @@ final class SimpleInstructions {
         }
         frame.pc = pc;
         stack.size = sp;
+        stack.result = r0;
         return instruction;
+    }
+
+    private static long arithmetic(int op, long left, long right) {
+        return switch (op) {
+            case Op.MULTIPLY -> Shortcuts.product(left, right);
+            case Op.DIVIDE -> Shortcuts.quotient(left, right);
+            case Op.MODULO -> Shortcuts.remainder(left, right);
+            case Op.AND -> Shortcuts.and(left, right);
+            default -> Shortcuts.or(left, right);
+        };
+    }
+
+    private long data(Frame frame, long instruction, int sp, long r0) {
+        if (Op.count(instruction) != 0 || Op.small(instruction) == Op.PROPERTY_FROM_STACK) {
+            return UNKNOWN;
+        }
+        long target =
+                switch (Op.op(instruction)) {
+                    case Op.PROPERTY -> stack.values[sp - 1];
+                    case Op.PROPERTY_OF_SELF -> frame.self;
+                    case Op.PROPERTY_OF_LOCAL -> stack.values[frame.base + Op.large(instruction)];
+                    case Op.PROPERTY_OF_R0 -> r0;
+                    default -> Value.ofObject(Op.large(instruction));
+                };
+        return Shortcuts.data(heap, target, Op.small(instruction));
+    }
+
+    private long comparison(long instruction, long left, long right) {
+        return Op.op(instruction) == Op.EQUALS || Op.op(instruction) == Op.JUMP_EQUALS
+                ? Shortcuts.equal(heap, Op.count(instruction), left, right)
+                : Shortcuts.compare(Op.count(instruction), left, right);
     }
 
     private static long additive(long instruction, long left, long right) {

@@ -5,6 +5,8 @@ import tadpole.vm.runtime.value.Value;
 
 /** The cases of one {@code switch} statement. The last target is the default. */
 final class SwitchTable {
+    private static final int MOST_TESTED_IN_LINE = 32;
+
     final long[] values;
     final int[] targets;
 
@@ -13,19 +15,14 @@ final class SwitchTable {
         targets = new int[caseCount + 1];
     }
 
-    /** -1 if the value, or a case that it meets, is one that only {@link #targetFor} can judge. */
-    int targetForPlain(long value) {
-        if (Value.tag(value) >= Value.OBJECT) {
-            return -1;
-        }
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] == value) {
-                return targets[i];
-            } else if (Value.isObject(values[i])) {
-                return -1;
+    /** Whether the cases are few, and none is an object, string or list. */
+    boolean isShortAndPlain() {
+        for (long value : values) {
+            if (Value.isReference(value)) {
+                return false;
             }
         }
-        return targets[values.length];
+        return values.length <= MOST_TESTED_IN_LINE;
     }
 
     int targetFor(Vm vm, long value) {

@@ -13,6 +13,6 @@ import tadpole.vm.runtime.value.Value;
 public record Definition(long definer, long value, BoundClass.@Nullable BoundMethod method) {
     /** Whether this takes arguments. */
     public boolean isCode() {
-        return method != null || Value.tag(value) >= Value.OBJECT_METHOD;
+        return method != null || Value.isCode(value);
     }
 }

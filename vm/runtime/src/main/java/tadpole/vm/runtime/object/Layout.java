@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The property index of the instances of a class that were given the same properties in the same order, as a constructor
  * does. They share it, so that making one builds no table. Only speed depends on which objects have a layout.
  */
-final class Layout {
+final class Layout extends Shape {
     // An object that is used as a table would otherwise grow a tree without end.
     private static final int MOST_PROPERTIES = 32;
     private static final int MOST_IN_A_TREE = 256;

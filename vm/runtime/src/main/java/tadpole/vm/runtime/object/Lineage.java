@@ -18,6 +18,9 @@ import tadpole.vm.runtime.value.Value;
 public final class Lineage {
     private static final int FIRST_CAPACITY = 8;
 
+    /** Bounds the memory that the shapes of dead objects take. */
+    private static final int MOST_SHAPES = 1024;
+
     private final int[] superclasses;
     private int @Nullable [] order;
     private boolean ordering;
@@ -26,6 +29,12 @@ public final class Lineage {
     private @Nullable Place[] cache = new Place[1];
 
     private int cached;
+
+    /** Those that have learnt from the cache. */
+    private List<Shape> shapes = List.of();
+
+    /** The IDs of {@link #order}, open-addressed. */
+    private int @Nullable [] ancestors;
 
     Lineage(int... superclasses) {
         this.superclasses = superclasses;
@@ -94,12 +103,27 @@ public final class Lineage {
     }
 
     boolean includes(Heap heap, int id) {
-        for (int ancestor : order(heap)) {
-            if (ancestor == id) {
-                return true;
-            }
+        int[] set = ancestors != null ? ancestors : indexAncestors(heap);
+        int found = set[id & (set.length - 1)];
+        return found != 0 && (found == id || set[placeIn(set, id)] != 0);
+    }
+
+    private int[] indexAncestors(Heap heap) {
+        int[] ids = order(heap);
+        int[] set = new int[Integer.highestOneBit(ids.length + 1) * 8];
+        for (int id : ids) {
+            set[placeIn(set, id)] = id;
         }
-        return false;
+        ancestors = set;
+        return set;
+    }
+
+    private static int placeIn(int[] set, int id) {
+        int at = id & (set.length - 1);
+        while (set[at] != 0 && set[at] != id) {
+            at = (at + 1) & (set.length - 1);
+        }
+        return at;
     }
 
     /** The IDs of all ancestors, in search order. */
@@ -143,11 +167,30 @@ public final class Lineage {
     void forgetPlaces() {
         cache = new Place[1];
         cached = 0;
+        forgetShapes();
+    }
+
+    void addShape(Shape shape) {
+        if (shapes.size() >= MOST_SHAPES) {
+            forgetShapes();
+        }
+        if (shapes.isEmpty()) {
+            shapes = new ArrayList<>();
+        }
+        shapes.add(shape);
+    }
+
+    private void forgetShapes() {
+        for (Shape shape : shapes) {
+            shape.forget();
+        }
+        shapes = List.of();
     }
 
     /** An ancestor has new superclasses, or is gone. */
     void forgetOrder() {
         order = null;
+        ancestors = null;
         forgetPlaces();
     }
 

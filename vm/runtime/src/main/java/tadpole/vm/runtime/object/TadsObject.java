@@ -41,7 +41,10 @@ public final class TadsObject extends HeapObject {
     /** Whether another object has the same index array, which must then be copied before it grows. */
     private boolean sharesIndex = true;
 
-    private @Nullable Layout layout;
+    /** A {@link Layout} is shared. Any other is the object's own, and is made when first needed. */
+    private @Nullable Shape shape;
+
+    private @Nullable Place[] places = Shape.NO_PLACES;
     private @Nullable Heirs heirs;
 
     private TadsObject(IntrinsicClass type) {
@@ -61,8 +64,44 @@ public final class TadsObject extends HeapObject {
     /** As {@link #instanceOf}, with this object as the one superclass. */
     public TadsObject newInstance() {
         TadsObject instance = new TadsObject(IntrinsicClass.TADS_OBJECT, heirs().directLineage(id()));
-        instance.layout = heirs().emptyLayout();
+        instance.setLayout(heirs().emptyLayout());
         return instance;
+    }
+
+    /** See {@link Shapes#nobody}. */
+    static TadsObject nobody() {
+        TadsObject nobody = new TadsObject(IntrinsicClass.TADS_OBJECT);
+        nobody.values = new long[] {Value.EMPTY};
+        return nobody;
+    }
+
+    /** Follows every change to the lineage or the index. */
+    private void setLayout(@Nullable Layout newLayout) {
+        shape = newLayout;
+        places = newLayout == null ? Shape.NO_PLACES : newLayout.places;
+    }
+
+    private void setLineage(Lineage newLineage) {
+        lineage = newLineage;
+        setLayout(null);
+    }
+
+    void learn(int number, Place place) {
+        if (shape == null) {
+            shape = new Shape();
+        }
+        shape.learn(lineage, number, place);
+        places = shape.places;
+    }
+
+    boolean sharesShape() {
+        return shape instanceof Layout;
+    }
+
+    /** The place of a property, by the number that {@link Shapes} gave it, if it has been found before. */
+    public @Nullable Place knownPlace(int number) {
+        @Nullable Place[] known = places;
+        return number < known.length ? known[number] : null;
     }
 
     private static Lineage lineageOf(Vm vm, long[] superclasses) {
@@ -136,7 +175,7 @@ public final class TadsObject extends HeapObject {
             throw new Fault(ErrorCode.BAD_VAL_BIF).explained("an object cannot inherit from itself");
         }
         vm.heap().willChange(this);
-        lineage = replacement;
+        setLineage(replacement);
         noteNewAncestry(vm.heap());
         invalidateHeirs();
     }
@@ -181,6 +220,16 @@ public final class TadsObject extends HeapObject {
         return slot >= 0 ? new Definition(value(), values[slot], null) : at(lineage.placeOf(heap, 0, property));
     }
 
+    /** Like {@link #find}, but gives just the value, or else {@link Value#EMPTY}. */
+    public long valueOf(Heap heap, int property) {
+        int slot = slotOf(property);
+        if (slot >= 0) {
+            return values[slot];
+        }
+        Place place = lineage.placeOf(heap, 0, property);
+        return place.definer == null ? Value.EMPTY : place.definer.values[place.slot];
+    }
+
     /** Goes on with a search that has come as far as {@code definer}. */
     @Nullable
     Definition findAfter(Heap heap, long definer, int property) {
@@ -194,15 +243,6 @@ public final class TadsObject extends HeapObject {
     private static @Nullable Definition at(Place place) {
         TadsObject definer = place.definer;
         return definer == null ? null : new Definition(definer.value(), definer.values[place.slot], null);
-    }
-
-    /** Like {@link #set}, if no one needs to know. */
-    public boolean trySet(Heap heap, int property, long newValue) {
-        boolean easy = heap.isReadyToChange(this);
-        if (easy) {
-            put(property, newValue);
-        }
-        return easy;
     }
 
     public void set(Heap heap, int property, long newValue) {
@@ -231,11 +271,18 @@ public final class TadsObject extends HeapObject {
         values[slot] = newValue;
     }
 
-    private int addProperty(int property) {
+    /** Without an undo record. */
+    public void putAt(int slot, long newValue) {
+        values[slot] = newValue;
+    }
+
+    /** Returns its slot. */
+    int addProperty(int property) {
         if (property == 0) {
             throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
         }
-        layout = layout == null ? null : layout.with(property, count);
+        Layout layout = shape instanceof Layout present ? present.with(property, count) : null;
+        setLayout(layout);
         index = layout != null
                 ? layout.index
                 : PropertyTable.with(sharesIndex ? index.clone() : index, property, count);
@@ -292,9 +339,11 @@ public final class TadsObject extends HeapObject {
         if (old.index != index || !lineage.lists(old.lineage.superclasses())) {
             invalidateHeirs();
         }
+        if (old.index != index || old.lineage != lineage) {
+            setLayout(old.shape instanceof Layout layout ? layout : null);
+        }
         lineage = old.lineage;
         index = old.index;
-        layout = old.layout;
         sharesIndex = true;
         values = old.values;
         count = old.count;
@@ -311,9 +360,8 @@ public final class TadsObject extends HeapObject {
             superclasses[i] = Value.payload(in.reference());
         }
         invalidateHeirs();
-        lineage = new Lineage(superclasses);
+        setLineage(new Lineage(superclasses));
         index = PropertyTable.indexFor(propertyCount);
-        layout = null;
         sharesIndex = false;
         values = new long[propertyCount];
         count = 0;
@@ -356,7 +404,7 @@ public final class TadsObject extends HeapObject {
             kept += superclasses[kept] == 0 ? 0 : 1;
         }
         invalidateHeirs();
-        lineage = new Lineage(Arrays.copyOf(superclasses, kept));
+        setLineage(new Lineage(Arrays.copyOf(superclasses, kept)));
         for (int i = 0; i < propertyCount; i++) {
             int property = in.uint16();
             long stored = in.value();
@@ -382,7 +430,7 @@ public final class TadsObject extends HeapObject {
 
     @Override
     public void afterLoad(Vm vm) {
-        lineage = Lineage.of(vm.heap(), lineage.superclasses());
+        setLineage(Lineage.of(vm.heap(), lineage.superclasses()));
         vm.heap().newcomers().loseTrack();
     }
 }

@@ -98,6 +98,11 @@ public final class Value {
         return tag(value) <= LIST;
     }
 
+    /** Whether a property that holds this is a method. */
+    public static boolean isCode(long value) {
+        return tag(value) >= OBJECT_METHOD && tag(value) <= BUILTIN_METHOD;
+    }
+
     /** Everything but nil and 0 is true. */
     public static boolean isTruthy(long value) {
         return (value & ~((long) INTEGER << 32)) != 0;
