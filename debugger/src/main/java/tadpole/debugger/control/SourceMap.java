@@ -38,7 +38,7 @@ public final class SourceMap {
     private record Statement(int offset, SourceLocation location) {}
 
     /** The lines that a method covers. */
-    private record Span(int source, int first, int last) {}
+    private record Span(int source, int first, int last, boolean isInOneFile) {}
 
     public SourceMap(Image image) {
         for (SourceRecord source : image.debug().sources()) {
@@ -56,7 +56,9 @@ public final class SourceMap {
     private void addMethod(int address, List<DebugTable.Line> lines) {
         int first = Integer.MAX_VALUE;
         int last = 0;
+        boolean isInOneFile = true;
         for (DebugTable.Line line : lines) {
+            isInOneFile &= line.source() == lines.get(0).source();
             SourceLocation location = locationOf(line);
             if (location != null) {
                 executableLines
@@ -67,7 +69,7 @@ public final class SourceMap {
             }
         }
         if (last > 0) {
-            spans.put(address, new Span(lines.get(0).source(), first, last));
+            spans.put(address, new Span(lines.get(0).source(), first, last, isInOneFile));
         }
     }
 
@@ -151,7 +153,7 @@ public final class SourceMap {
     public Map<Integer, SourceLocation> arrivalsIn(Method method, Set<SourceLocation> lines) {
         Map<Integer, SourceLocation> arrivals = new TreeMap<>();
         Statement previous = null;
-        for (Statement statement : lines.isEmpty() ? List.<Statement>of() : statementsOf(method)) {
+        for (Statement statement : mayReach(method, lines) ? statementsOf(method) : List.<Statement>of()) {
             if (lines.contains(statement.location())
                     && (previous == null
                             || !statement.location().equals(previous.location())
@@ -166,6 +168,28 @@ public final class SourceMap {
             previous = statement;
         }
         return arrivals;
+    }
+
+    /** Spares reading the statements of the many methods that lie nowhere near the lines. */
+    private boolean mayReach(Method method, Set<SourceLocation> lines) {
+        Span span = spans.get(method.address());
+        if (span == null || !span.isInOneFile()) {
+            return !lines.isEmpty();
+        }
+        // See corrected.
+        int first = span.first();
+        for (int address : method.functionPointers(0, Integer.MAX_VALUE)) {
+            Span inner = spans.getOrDefault(address, span);
+            first = inner.source() == span.source() ? Math.min(first, inner.first()) : first;
+        }
+        for (SourceLocation line : lines) {
+            if (line.line() >= first
+                    && line.line() <= span.last()
+                    && line.file().equals(byIndex.get(span.source()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private @Nullable SourceLocation locationOf(DebugTable.Line line) {

@@ -20,8 +20,11 @@ public final class History implements Traps.Source {
      */
     private static final long FEWEST_TICKS_BETWEEN_CHECKPOINTS = 100_000;
 
+    /** Taking one costs a few milliseconds, and a jump replays for about as long as this. */
+    private static final long FEWEST_NANOS_BETWEEN_CHECKPOINTS = 200_000_000;
+
     /** For a program that seldom needs a collection. A first step back replays at most this much. */
-    private static final long TICKS_BETWEEN_CHECKPOINTS = 2_000_000;
+    private static final long TICKS_BETWEEN_CHECKPOINTS = 6_000_000;
 
     /** At a player's pace there is time for more, which keeps the first step back short. */
     private static final long NANOS_BETWEEN_CHECKPOINTS = 2_000_000_000;
@@ -101,7 +104,7 @@ public final class History implements Traps.Source {
         boolean justCollected = vm.get().heap().allowance() > lastAllowance;
         lastAllowance = vm.get().heap().allowance();
         long nanos = System.nanoTime();
-        if (justCollected || nanos - lastAttemptNanos > NANOS_BETWEEN_CHECKPOINTS) {
+        if (nanos - lastAttemptNanos > (justCollected ? FEWEST_NANOS_BETWEEN_CHECKPOINTS : NANOS_BETWEEN_CHECKPOINTS)) {
             lastAttemptNanos = nanos;
             checkpointUnlessWithin(FEWEST_TICKS_BETWEEN_CHECKPOINTS);
         } else if (ticks() >= nextCheckpoint) {
