@@ -46,8 +46,8 @@ rem Later versions of Java warn about JavaFX's native code and use of Unsafe unl
 if %JAVA_VERSION% geq 23 set OPTIONS=%OPTIONS% --enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow
 rem These need no window.
 for %%C in (run make debug dap test benchmark -h --help -V --version) do if "%~1"=="%%C" set OPTIONS=-XX:SharedArchiveFile="%APP%\classes.jsa"
-rem A build ends before the optimizing compiler pays for itself. Otherwise, modest inlining halves that compiler's work.
-if not "%~1"=="make" set OPTIONS=%OPTIONS% -XX:MaxInlineLevel=7 -XX:FreqInlineSize=150 -XX:InlineSmallCode=1000 -XX:C1MaxInlineSize=12
+rem A build ends before the optimizing compiler pays for itself.
+if not "%~1"=="make" set OPTIONS=%OPTIONS% "@%TADPOLE_HOME%\java.options"
 if "%~1"=="make" set OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:NewSize=256m
 rem Standard output is the game's alone, so the JVM's own messages are kept off it.
 "%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:+UseSerialGC %OPTIONS% %TADPOLE_JAVA_OPTS% ^

@@ -87,7 +87,7 @@ final class Packager {
         for (String part : List.of("tadpole", "lib", "javafx")) {
             copyTree(built.resolve(part), contents.resolve("app").resolve(part));
         }
-        for (String part : List.of("tadpole", "tadpole.cmd", "README.md", "docs", "samples")) {
+        for (String part : List.of("tadpole", "tadpole.cmd", "java.options", "README.md", "docs", "samples")) {
             copyTree(checkout.resolve(part), contents.resolve(part));
         }
         return contents;
@@ -167,17 +167,16 @@ final class Packager {
     }
 
     /** For the native launcher, which has one set for all commands. The script beside the jars gives the reasons. */
-    private static List<String> javaOptions() {
+    private List<String> javaOptions() throws IOException {
         List<String> options = new ArrayList<>(List.of(
                 "-Dtadpole.home=$APPDIR",
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:-UsePerfData",
-                "-XX:MaxInlineLevel=7",
-                "-XX:FreqInlineSize=150",
-                "-XX:InlineSmallCode=1000",
-                "-XX:C1MaxInlineSize=12",
                 "-XX:+UseSerialGC"));
+        Files.readAllLines(checkout.resolve("java.options")).stream()
+                .filter(line -> line.startsWith("-"))
+                .forEach(options::add);
         if (Runtime.version().feature() >= 23) {
             options.add("--enable-native-access=javafx.graphics");
             options.add("--sun-misc-unsafe-memory-access=allow");

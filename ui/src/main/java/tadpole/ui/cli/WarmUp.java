@@ -2,6 +2,7 @@ package tadpole.ui.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +13,7 @@ import tadpole.vm.make.project.Environment;
 /**
  * The run from which the launcher makes its class-data archive, which holds whatever classes and lambdas a run used.
  *
- * <p>Building and playing the sample game touch only part of the compiler and the virtual machine, so the rest is initialized by name.
+ * <p>Building, debugging and playing the sample game touch only part of the compiler and the virtual machine, so the rest is initialized by name.
  */
 public final class WarmUp {
     private static final String CLASS_SUFFIX = ".class";
@@ -35,6 +36,11 @@ public final class WarmUp {
                     System.out,
                     System.err);
         }
+        // A short run would compile nothing, and so leave out ASM.
+        System.setProperty("tadpole.compileAfter", "10");
+        Path glance = Files.writeString(scratch.resolve("glance.commands"), ">look\n");
+        TadpoleCommand.execute(
+                List.of("benchmark", "--probe", "BREAKPOINTS", game, glance.toString()), System.out, System.err);
         String script = project.resolveSibling("walkthrough.commands").toString();
         Main.main(new String[] {"run", "-k", "utf8", "-R", script, game});
     }

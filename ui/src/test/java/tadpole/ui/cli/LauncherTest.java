@@ -83,7 +83,8 @@ class LauncherTest {
     void runPassesItsWordsOnAndLeavesOutJavaFx() throws Exception {
         assertThat(launch("run", "my game.t3", "*").javaArguments())
                 .endsWith("tadpole.ui.cli.Main", "run", "my game.t3", "*")
-                .contains("-Dtadpole.home=" + home, "-Xmx1g", "-Dwild=*")
+                .contains("-Dtadpole.home=" + home, "-Dwild=*")
+                .containsSubsequence("@" + home + "/java.options", "-Xmx1g")
                 .doesNotContain("--module-path", "chatter");
     }
 
