@@ -16,12 +16,12 @@ import tadpole.vm.runtime.interpreter.Method;
 public final class History implements Traps.Source {
     /**
      * A checkpoint keeps the heap's garbage too, which Java's collector then copies at great cost. So one is taken just after a
-     * collection, unless the last is this close.
+     * collection, unless the last is this recent. A jump replays for about as long.
      */
-    private static final long FEWEST_TICKS_BETWEEN_CHECKPOINTS = 100_000;
+    private static final long FEWEST_NANOS_BETWEEN_CHECKPOINTS = 250_000_000;
 
-    /** Taking one costs a few milliseconds, and a jump replays for about as long as this. */
-    private static final long FEWEST_NANOS_BETWEEN_CHECKPOINTS = 200_000_000;
+    /** Time also passes while the game is stopped, or waits for input. */
+    private static final long FEWEST_TICKS_BETWEEN_CHECKPOINTS = 100_000;
 
     /** For a program that seldom needs a collection. A first step back replays at most this much. */
     private static final long TICKS_BETWEEN_CHECKPOINTS = 6_000_000;

@@ -193,7 +193,7 @@ final class Entries {
             firstFree = links[slot];
             return slot;
         } else if (slotCount == keys.length) {
-            reallocate(Elements.checkLength(Math.max(8, slotCount * (slotCount < 128 ? 4 : 2))));
+            reallocate(Elements.checkLength(Math.max(8, slotCount * (slotCount < 64 ? 4 : 2))));
         }
         return slotCount++;
     }

@@ -39,7 +39,7 @@ final class BranchTranslator {
             case Op.JUMP_COMPARE -> onOrder(instruction, next);
             case Op.SWITCH -> onCases(instruction, next);
             case Op.NEXT -> onIterator(instruction, next);
-            case Op.RETURN_SUBROUTINE -> slowly(next, region.destinations(instruction));
+            case Op.RETURN_SUBROUTINE -> onReturnAddress(instruction, next);
             case Op.JUMP, Op.JUMP_SUBROUTINE -> {
                 if (op == Op.JUMP_SUBROUTINE) {
                     out.value(Value.ofInt(next));
@@ -135,6 +135,21 @@ final class BranchTranslator {
         out.jump(Opcodes.GOTO, label(next));
         out.mark(slow);
         slowly(next, bothWays(Op.large(instruction), next));
+    }
+
+    private void onReturnAddress(long instruction, int next) {
+        int[] destinations = region.destinations(instruction);
+        operands.spill(0);
+        for (int destination : destinations) {
+            Label other = new Label();
+            out.loadSlot(Op.large(instruction));
+            out.jump(Opcodes.IFNE, Value.ofInt(destination), other);
+            out.load(Constant.QUICK);
+            out.callQuick("tickUnlessPollIsDue", "()Z");
+            out.jump(Opcodes.IFNE, label(destination));
+            out.mark(other);
+        }
+        slowly(next, destinations);
     }
 
     private static int[] bothWays(int target, int next) {

@@ -96,7 +96,7 @@ final class CallTranslator {
             } else {
                 property(instruction, next);
             }
-        } else if (op == Op.INHERIT && named) {
+        } else if (op == Op.INHERIT) {
             inherit(instruction, next);
         } else if ((op == Op.SET_PROPERTY || op == Op.SET_PROPERTY_OF_SELF) && named) {
             assign(instruction, next);
@@ -156,8 +156,12 @@ final class CallTranslator {
         out.load(Constant.QUICK);
         out.load(Variable.SELF);
         out.load(Variable.OWN_FRAME);
-        out.integer(Op.small(instruction));
-        out.callQuick("inheritedPlace", "(" + OBJECT + FRAME + "I)" + PLACE);
+        if (Op.small(instruction) == Op.PROPERTY_FROM_STACK) {
+            operands.load(0);
+        } else {
+            out.value(Value.ofProperty(Op.small(instruction)));
+        }
+        out.callQuick("inheritedPlace", "(" + OBJECT + FRAME + "J)" + PLACE);
         evaluate(instruction, next, Variable.SELF);
     }
 

@@ -92,7 +92,9 @@ final class Invoker {
         HeapObject object = receiver(target, property);
         if (object instanceof TadsObject plain && evaluateIfDefined(plain, self, property, count)) {
             return;
-        } else if (object instanceof TadsObject ? self == target : !(object instanceof ClassObject)) {
+        }
+        // A class has only its static methods, and evaluate knows what a delegated method works on.
+        if (object instanceof TadsObject ? self == target : !(object instanceof ClassObject)) {
             BoundClass.BoundMethod method = vm.classOf(object).method(property);
             if (method != null) {
                 callNative(method, object, property, count);

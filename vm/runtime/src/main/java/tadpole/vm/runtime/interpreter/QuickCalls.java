@@ -65,11 +65,11 @@ record QuickCalls(
                 : shapes.absent;
     }
 
-    Place inheritedPlace(TadsObject self, Frame frame, int property) {
-        if (self == nobody || frame.targetObject != frame.self) {
+    Place inheritedPlace(TadsObject self, Frame frame, long pointer) {
+        if (Value.tag(pointer) != Value.PROPERTY || self == nobody || frame.targetObject != frame.self) {
             return shapes.absent;
         }
-        Place place = self.placeAfter(heap, frame.definingObject, property);
+        Place place = self.placeAfter(heap, frame.definingObject, Value.payload(pointer));
         return place.definer == null ? shapes.absent : place;
     }
 
@@ -160,6 +160,10 @@ record QuickCalls(
         Frame caller = frame.caller;
         stack.result = result;
         return (!frame.watched && caller != null && !caller.method.trapsHaveChanged) || slow.leave(frame, site);
+    }
+
+    boolean tickUnlessPollIsDue() {
+        return clock.tickUnlessPollIsDue();
     }
 
     /** False if the frame's code must stop. */

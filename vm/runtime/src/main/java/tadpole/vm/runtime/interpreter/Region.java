@@ -2,7 +2,6 @@ package tadpole.vm.runtime.interpreter;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** The instructions that follow from one place in a method, with the number of operands on the stack before each. */
 final class Region {
@@ -79,11 +78,17 @@ final class Region {
 
     /** Where a {@code switch}, or the end of a {@code finally} block, can go; ascending. */
     int[] destinations(long instruction) {
-        IntStream all = Op.op(instruction) == Op.SWITCH
-                ? Arrays.stream(method.switches[Op.large(instruction)].targets)
-                : IntStream.range(1, depths.length)
-                        .filter(i -> Op.op(method.instructions[i - 1]) == Op.JUMP_SUBROUTINE);
-        return all.distinct().sorted().toArray();
+        BitSet all = new BitSet();
+        if (Op.op(instruction) == Op.SWITCH) {
+            for (int target : method.switches[Op.large(instruction)].targets) {
+                all.set(target);
+            }
+        } else {
+            for (int index = 1; index < depths.length; index++) {
+                all.set(index, Op.op(method.instructions[index - 1]) == Op.JUMP_SUBROUTINE);
+            }
+        }
+        return all.stream().toArray();
     }
 
     private void visit(int index) {

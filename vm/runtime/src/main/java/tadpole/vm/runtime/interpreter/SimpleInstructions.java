@@ -5,7 +5,7 @@ import static tadpole.vm.runtime.interpreter.Shortcuts.UNKNOWN;
 import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.value.Value;
 
-/** Interprets the easy cases of the instructions that stay within a frame. Nothing here fails, allocates or calls. */
+/** Interprets the easy cases of the instructions that stay within a frame. Nothing here fails or calls. */
 final class SimpleInstructions {
     private final Heap heap;
     private final CallStack stack;

@@ -155,6 +155,11 @@ final class SlowSteps {
         loop.execute(frame, Site.instruction(frame, site));
     }
 
+    void throwTop(Frame frame, int site) {
+        stack.writeBack(frame, site);
+        loop.throwTop();
+    }
+
     boolean poll(Frame frame, int site) {
         stack.writeBack(frame, site);
         clock.poll();

@@ -62,7 +62,7 @@ final class Translator {
             branches.translate(instruction, next);
             return false;
         } else if (Region.endsRegion(op)) {
-            return leaveRegion("handOver", next);
+            return leaveRegion(op == Op.THROW ? "throwTop" : "handOver", next);
         }
         switch (op) {
             case Op.PUSH -> push(() -> out.value(Op.constant(instruction)));
@@ -161,18 +161,21 @@ final class Translator {
                 return false;
             }
         }
-        operands.replaceUnlessUnknown(count, () -> {
-            out.beginStep(Constant.SLOW, operands.site(next));
-            if (op == Op.INDEX || op == Op.SET_INDEX) {
-                out.callSlow(op == Op.INDEX ? "index" : "setIndex", ")Z");
-            } else if (op < Op.INDEX) {
+        operands.replaceUnlessUnknown(count, () -> operateSlowly(op, next));
+        return true;
+    }
+
+    private void operateSlowly(int op, int next) {
+        out.beginStep(Constant.SLOW, operands.site(next));
+        switch (op) {
+            case Op.INDEX -> out.callSlow("index", ")Z");
+            case Op.SET_INDEX -> out.callSlow("setIndex", ")Z");
+            case Op.BOOLIZE, Op.EQUALS, Op.COMPARE -> out.callSlow("step", ")Z");
+            default -> {
                 out.integer(op);
                 out.callSlow("operate", "I)Z");
-            } else {
-                out.callSlow("step", ")Z");
             }
-        });
-        return true;
+        }
     }
 
     private void shortcut(String name, String descriptor, int count) {
