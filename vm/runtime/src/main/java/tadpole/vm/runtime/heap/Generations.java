@@ -15,10 +15,10 @@ final class Generations {
     /** A small heap may triple between full collections, and a large one double. This is about 10 MB. */
     private static final int MOST_EXTRA_ROOM = 150_000;
 
-    /** An object that dies young takes this share of its weight from the room, so that old garbage is finalized in time. */
+    /** The room also shrinks by one part in this many of all that is allocated, so that old garbage is finalized in time. */
     private static final int SHARE_OF_THE_YOUNG = 16;
 
-    /** A collection that had to look at many values is followed by this many fewer units of allowance. */
+    /** A collection that had to look at many values, as in a huge vector, puts off the next in proportion. */
     private static final int VALUES_PER_WEIGHT = 4;
 
     IdSet old = new IdSet();
@@ -62,19 +62,5 @@ final class Generations {
         changed.clear();
         nextFree = 1;
         allowance = newAllowance;
-    }
-
-    Generations copy() {
-        Generations copy = new Generations();
-        copy.revertTo(this);
-        return copy;
-    }
-
-    void revertTo(Generations other) {
-        old = other.old.copy();
-        changed = other.changed.copy();
-        nextFree = other.nextFree;
-        allowance = other.allowance;
-        room = other.room;
     }
 }

@@ -18,7 +18,7 @@ public final class Heap {
     /** Keeps a damaged ID from claiming a huge table. Compilers number objects from 1, densely. */
     private static final int LARGEST_IMAGE_ID = 1 << 22;
 
-    private final Generations generations = new Generations();
+    final Generations generations = new Generations();
     final UndoLog undoLog = new UndoLog();
     final Collector collector = new Collector(this, undoLog, generations);
     private final Newcomers newcomers = new Newcomers();
@@ -40,8 +40,8 @@ public final class Heap {
     private BitSet watched = new BitSet();
     private @Nullable WriteListener writeListener;
 
-    /** The heap's state apart from its objects and its undo log. */
-    record Counters(Generations generations, int limit, int undoStamp) {}
+    /** The heap's state apart from its objects, their ages and its undo log. */
+    record Counters(int nextFree, int limit, long allowance, long room, int undoStamp) {}
 
     /** {@code constantLoader} reads the string or list that a constant value names. */
     public Heap(int constantPoolSize, LongFunction<HeapObject> constantLoader) {
@@ -284,11 +284,13 @@ public final class Heap {
     }
 
     Counters counters() {
-        return new Counters(generations.copy(), limit, undoStamp);
+        return new Counters(generations.nextFree, limit, generations.allowance, generations.room, undoStamp);
     }
 
     void setCounters(Counters counters) {
-        generations.revertTo(counters.generations());
+        generations.nextFree = counters.nextFree();
+        generations.allowance = counters.allowance();
+        generations.room = counters.room();
         limit = counters.limit();
         undoStamp = counters.undoStamp();
         newcomers.loseTrack();
@@ -327,7 +329,8 @@ public final class Heap {
         return generations.allowance <= 0;
     }
 
-    /** Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. It
+    /**
+     * Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. It
      * leaves the old objects alone unless a full collection is due.
      */
     public void collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {

@@ -9,6 +9,8 @@ public final class HeapState {
     private static final int BYTES_PER_WEIGHT = 100;
 
     private final @Nullable Version[] versions;
+    private final IdSet old;
+    private final IdSet changed;
     private final UndoLog undoLog;
     private final List<HeapObject> finalizable;
     private final Heap.Counters counters;
@@ -25,6 +27,8 @@ public final class HeapState {
             }
         }
         objectCount = count;
+        old = heap.generations.old.copy();
+        changed = heap.generations.changed.copy();
         undoLog = heap.undoLog.copy();
         finalizable = List.copyOf(heap.collector.finalizable());
         counters = heap.counters();
@@ -48,6 +52,8 @@ public final class HeapState {
                 version.restore();
             }
         }
+        heap.generations.old = old.copy();
+        heap.generations.changed = changed.copy();
         heap.undoLog.revertTo(undoLog);
         heap.collector.finalizable().clear();
         heap.collector.finalizable().addAll(finalizable);

@@ -271,7 +271,7 @@ public final class TadsObject extends HeapObject {
         values[slot] = newValue;
     }
 
-    /** Without an undo record. */
+    /** Like {@link #put}, for a property that the object has. */
     public void putAt(int slot, long newValue) {
         values[slot] = newValue;
     }
