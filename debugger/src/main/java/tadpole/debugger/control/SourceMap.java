@@ -173,7 +173,7 @@ public final class SourceMap {
     /** Spares reading the statements of the many methods that lie nowhere near the lines. */
     private boolean mayReach(Method method, Set<SourceLocation> lines) {
         Span span = spans.get(method.address());
-        if (span == null || !span.isInOneFile()) {
+        if (lines.isEmpty() || span == null || !span.isInOneFile()) {
             return !lines.isEmpty();
         }
         // See corrected.

@@ -36,7 +36,7 @@ public final class WarmUp {
                     System.out,
                     System.err);
         }
-        // A short run would compile nothing, and so leave out ASM.
+        // A short run would compile nothing, and so leave out the translator's lambdas.
         System.setProperty("tadpole.compileAfter", "10");
         Path glance = Files.writeString(scratch.resolve("glance.commands"), ">look\n");
         TadpoleCommand.execute(

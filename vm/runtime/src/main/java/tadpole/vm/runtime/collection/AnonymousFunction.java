@@ -32,9 +32,7 @@ public final class AnonymousFunction extends VectorObject implements Invokable {
 
     @Override
     public Method method(Vm vm) {
-        long code = size == 0 ? Value.NIL : elements[0];
-        // Written out, since HotSpot would not inline the recursion.
-        return Value.tag(code) == Value.FUNCTION ? vm.methods().at(Value.payload(code)) : vm.methodOf(code);
+        return vm.methodOf(size == 0 ? Value.NIL : elements[0]);
     }
 
     @Override

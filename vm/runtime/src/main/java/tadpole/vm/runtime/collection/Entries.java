@@ -164,13 +164,6 @@ final class Entries {
         return slot;
     }
 
-    /** Makes room at once, if there is none yet. */
-    void reserve(int capacity) {
-        if (keys.length == 0) {
-            reallocate(capacity);
-        }
-    }
-
     void put(Vm vm, long key, long value) {
         int hash = Hashes.spread(vm, key);
         int slot = find(vm, key, hash);
@@ -198,7 +191,8 @@ final class Entries {
         return slotCount++;
     }
 
-    private void reallocate(int capacity) {
+    /** The capacity must cover the slots that have been used. */
+    void reallocate(int capacity) {
         keys = Arrays.copyOf(keys, capacity);
         values = Arrays.copyOf(values, capacity);
         hashes = Arrays.copyOf(hashes, capacity);

@@ -49,7 +49,7 @@ public final class IndexedIterator extends IteratorObject {
 
     @Override
     boolean hasNext(Vm vm) {
-        return position < length;
+        return !isAtEnd();
     }
 
     @Override

@@ -59,7 +59,7 @@ public class LookupTable extends HeapObject {
             }
             case 2 -> {
                 table.setSizes(args.integer(0), args.integer(1));
-                table.entries.reserve(Math.min(table.capacity, MOST_RESERVED));
+                table.entries.reallocate(Math.min(table.capacity, MOST_RESERVED));
             }
             default -> throw Arity.between(0, 2).mismatch("new LookupTable", args.count());
         }

@@ -10,6 +10,7 @@ final class SetOperations {
     /** Up to this many elements, scanning them is quicker than hashing them. */
     private static final int LONGEST_SCAN = 48;
 
+    /** The same, where only bits need hashing. */
     private static final int LONGEST_PLAIN_SCAN = 4;
 
     private SetOperations() {}

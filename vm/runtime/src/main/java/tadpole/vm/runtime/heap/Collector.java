@@ -110,6 +110,7 @@ final class Collector {
         for (int id = notifiable.nextNotIn(marked, 1, end); id < end; id = notifiable.nextNotIn(marked, id + 1, end)) {
             HeapObject object = heap.withId(id);
             if (object != null) {
+                // Being released may change an object, but not a TadsObject, and copying those would cost much.
                 if (object.intrinsicClass() != IntrinsicClass.TADS_OBJECT) {
                     Version.leave(object);
                 }

@@ -173,15 +173,14 @@ public final class CallStack {
         }
         frame.task = null;
         frame.watched = false;
-        size = frame.base - frame.argumentCount;
-        top = Objects.requireNonNull(frame.caller);
+        noteReturnFrom(frame);
         if (frame.reportsExit) {
             frame.reportsExit = false;
             hook.frameExited(top, byException);
         }
     }
 
-    /** Catches up with compiled code that has returned from a frame. */
+    /** Makes the caller innermost, without the arguments. Compiled code that returns leaves this undone. */
     void noteReturnFrom(Frame frame) {
         size = frame.base - frame.argumentCount;
         top = Objects.requireNonNull(frame.caller);

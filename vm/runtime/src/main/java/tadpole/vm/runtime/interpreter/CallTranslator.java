@@ -27,13 +27,13 @@ final class CallTranslator {
 
     /** A method opens its own frame, so that the code for that stands once and not at every call. */
     void enter(Region region) {
-        Label open = new Label();
-        out.load(Variable.CALLED);
-        out.jump(Opcodes.IFNULL, open);
         if (region.isWholeCall()) {
+            Label open = new Label();
+            out.load(Variable.CALLED);
+            out.jump(Opcodes.IFNULL, open);
             openFrame(region.method);
+            out.mark(open);
         }
-        out.mark(open);
         out.findSlots();
     }
 

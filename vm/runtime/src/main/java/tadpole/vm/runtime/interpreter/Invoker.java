@@ -111,7 +111,7 @@ final class Invoker {
         }
     }
 
-    /** Leaves out the intrinsic classes. The usual case, a method in the image, needs no {@link Definition}. */
+    /** Leaves out the intrinsic classes. */
     private boolean evaluateIfDefined(TadsObject target, long self, int property, int count) {
         TadsObject definer = target;
         int slot = target.slotOf(property);
@@ -123,14 +123,7 @@ final class Invoker {
                 return false;
             }
         }
-        long value = definer.valueAt(slot);
-        if (Value.tag(value) == Value.CODE) {
-            int address = Value.payload(value);
-            long invokee = Value.of(Value.FUNCTION, address);
-            enter(vm.methods().at(address), count, self, target.value(), definer.value(), property, invokee);
-        } else {
-            evaluate(new Definition(definer.value(), value, null), self, target.value(), property, count);
-        }
+        evaluateStored(definer.valueAt(slot), definer.value(), self, target.value(), property, count);
         return true;
     }
 
@@ -180,23 +173,26 @@ final class Invoker {
             // A delegated intrinsic method works on self if it can, as a delegated TADS method would.
             HeapObject delegator = vm.objectAs(self, method.entry().receiver());
             callNative(method, delegator != null ? delegator : vm.heap().get(target), property, count);
-            return;
+        } else {
+            evaluateStored(found.value(), found.definer(), self, target, property, count);
         }
-        long value = found.value();
+    }
+
+    private void evaluateStored(long value, long definer, long self, long target, int property, int count) {
         int payload = Value.payload(value);
         switch (Value.tag(value)) {
             case Value.CODE, Value.OBJECT_METHOD -> {
                 long invokee = Value.of(Value.tag(value) == Value.CODE ? Value.FUNCTION : Value.OBJECT, payload);
-                enter(vm.methodOf(invokee), count, self, target, found.definer(), property, invokee);
+                enter(vm.methodOf(invokee), count, self, target, definer, property, invokee);
             }
             case Value.BUILTIN_METHOD -> callBuiltin(payload, count);
             default -> {
                 if (count != 0) {
                     throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS)
-                            .explained(vm.program().names().ofCallee(found.definer(), property, Value.NIL)
+                            .explained(vm.program().names().ofCallee(definer, property, Value.NIL)
                                     + " is not a method, but got " + count);
                 } else if (Value.tag(value) == Value.SELF_PRINTING) {
-                    vm.debugHook().displaying(found.definer(), property);
+                    vm.debugHook().displaying(definer, property);
                     stack.push(Value.of(Value.STRING, payload));
                     say(self);
                 } else {
@@ -260,8 +256,10 @@ final class Invoker {
             object.makeTransient();
         }
         long self = vm.heap().add(object);
-        if (constructProperty != 0 && Value.isCode(object.valueOf(vm.heap(), constructProperty))) {
-            evaluateIfDefined(object, self, constructProperty, count);
+        Place constructor = object.lineage().placeOf(vm.heap(), 0, constructProperty);
+        TadsObject definer = constructor.definer;
+        if (definer != null && Value.isCode(definer.valueAt(constructor.slot))) {
+            evaluateStored(definer.valueAt(constructor.slot), definer.value(), self, self, constructProperty, count);
         } else if (count == 0) {
             stack.result = self;
         } else {

@@ -149,7 +149,7 @@ final class SlowSteps {
         return loop.returnTo(frame);
     }
 
-    /** Any instruction at all. The code stops afterwards. */
+    /** Any instruction at all, with no word on where it led. */
     void handOver(Frame frame, int site) {
         stack.writeBack(frame, site);
         loop.execute(frame, Site.instruction(frame, site));
