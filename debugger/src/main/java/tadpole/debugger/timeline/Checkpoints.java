@@ -52,9 +52,15 @@ final class Checkpoints {
     void add(Saved saved) {
         byTicks.put(saved.ticks(), saved);
         sizes.keySet().removeIf(ticks -> ticks == saved.ticks() || !byTicks.containsKey(ticks));
-        while (byTicks.size() > MOST || (byTicks.size() > FEWEST && estimatedBytes() > budget)) {
+        while (byTicks.size() > MOST || (byTicks.size() > FEWEST && isOverBudget())) {
             byTicks.remove(leastMissed(saved.ticks()));
         }
+    }
+
+    /** Estimating takes as long as a checkpoint, and is needless while the whole process uses less. */
+    private boolean isOverBudget() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.totalMemory() - runtime.freeMemory() > budget && estimatedBytes() > budget;
     }
 
     private long estimatedBytes() {

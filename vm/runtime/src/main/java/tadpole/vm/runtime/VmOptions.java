@@ -49,7 +49,7 @@ public final class VmOptions {
     /** What compiles the source of a DynamicFunc. Without one, a game can only run those that it already has. */
     public @Nullable RuntimeCompiler compiler;
 
-    /** How often the interpreter takes up a method before that is compiled to JVM code. The game cannot tell. */
+    /** About how often the interpreter takes up a busy method before that is compiled to JVM code. The game cannot tell. */
     public int compileAfter = Integer.getInteger("tadpole.compileAfter", 8_000);
 
     public VmOptions(Path image) {

@@ -74,15 +74,10 @@ final class Chart {
         cell.pass = pass;
         cell.inProgress = true;
         BitSet ends = new BitSet();
-        boolean leftRecursive = false;
-        for (Alternative alternative : production.alternatives()) {
-            if (alternative.startsWith(production)) {
-                leftRecursive = true;
-            } else {
-                addEnds(alternative, 0, place(position), ends);
-            }
+        for (Alternative alternative : sentence.candidates(production, position)) {
+            addEnds(alternative, 0, place(position), ends);
         }
-        for (int end = ends.nextSetBit(0); leftRecursive && end >= 0; end = ends.nextSetBit(end + 1)) {
+        for (int end = ends.nextSetBit(0); end >= 0; end = ends.nextSetBit(end + 1)) {
             addExtensions(production, end, ends);
         }
         cell.inProgress = false;
@@ -107,10 +102,8 @@ final class Chart {
 
     /** Adds the places to which one left-recursive alternative can carry a match that ends at {@code end}. */
     void addExtensions(GrammarProduction production, int end, BitSet ends) {
-        for (Alternative alternative : production.alternatives()) {
-            if (alternative.startsWith(production)) {
-                addEnds(alternative, 1, place(position(end)), ends);
-            }
+        for (Alternative alternative : production.openings().extensions) {
+            addEnds(alternative, 1, place(position(end)), ends);
         }
     }
 

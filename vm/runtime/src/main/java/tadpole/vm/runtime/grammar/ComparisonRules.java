@@ -71,7 +71,7 @@ final class ComparisonRules implements WordMatcher {
                 stem.append(caseSensitive ? equivalence.typed() : Cases.fold(equivalence.typed()));
             } else if (caseSensitive) {
                 stem.append(letter);
-            } else if (letter < 0x80) {
+            } else if (letter < ASCII) {
                 stem.append(foldAscii(letter));
             } else {
                 stem.append(fold(letter));
@@ -87,7 +87,7 @@ final class ComparisonRules implements WordMatcher {
     private @Nullable Equivalence equivalenceInAnyCase(char letter) {
         if (mapped.get(letter) || caseSensitive || mapped.isEmpty()) {
             return equivalenceOf(letter);
-        } else if (letter < 0x80) {
+        } else if (letter < ASCII) {
             return equivalenceOf(foldAscii(letter));
         }
         String folded = fold(letter);
@@ -131,13 +131,24 @@ final class ComparisonRules implements WordMatcher {
         return Value.ofInt(flags);
     }
 
+    @Override
+    public BitSet initialsFor(String typed) {
+        if (typed.isEmpty() || typed.charAt(0) >= ASCII) {
+            return WordMatcher.anyInitial();
+        }
+        BitSet initials = mapped.get(0, ASCII);
+        initials.set(Character.toLowerCase(typed.charAt(0)));
+        initials.set(Character.toUpperCase(typed.charAt(0)));
+        return initials;
+    }
+
     /** How many typed characters, from {@code at} on, stand for one character of a word; 0 if none do. */
     int lengthMatching(String typed, int at, char letter) {
         char first = typed.charAt(at);
-        if (first == letter || (!caseSensitive && first < 0x80 && foldAscii(first) == foldAscii(letter))) {
+        if (first == letter || (!caseSensitive && first < ASCII && foldAscii(first) == foldAscii(letter))) {
             return 1;
         }
-        int end = (first | letter) < 0x80 ? -1 : endOf(String.valueOf(letter), typed, at);
+        int end = (first | letter) < ASCII ? -1 : endOf(String.valueOf(letter), typed, at);
         Equivalence equivalence = end < 0 ? equivalenceOf(letter) : null;
         if (equivalence != null) {
             end = endOf(equivalence.typed(), typed, at);
@@ -174,7 +185,7 @@ final class ComparisonRules implements WordMatcher {
         char second = right.charAt(rightStart);
         if (caseSensitive) {
             return 0;
-        } else if ((first | second) < 0x80) {
+        } else if ((first | second) < ASCII) {
             return foldAscii(first) == foldAscii(second) ? 1 << 16 | 1 : 0;
         }
         String leftRun = fold(first);

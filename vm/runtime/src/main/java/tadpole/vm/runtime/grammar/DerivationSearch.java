@@ -93,9 +93,8 @@ final class DerivationSearch {
 
     private void pursue(Goal goal) {
         List<Derivation> starts = new ArrayList<>();
-        for (Alternative alternative : goal.production().alternatives()) {
-            if (!alternative.startsWith(goal.production())
-                    && canFinish(alternative, 0, Chart.place(goal.position()), goal)) {
+        for (Alternative alternative : sentence.candidates(goal.production(), goal.position())) {
+            if (canFinish(alternative, 0, Chart.place(goal.position()), goal)) {
                 starts.add(Derivation.startOf(alternative, goal.position()));
             }
         }
@@ -162,8 +161,8 @@ final class DerivationSearch {
         }
         List<Derivation> extensions = new ArrayList<>();
         int resumption = Chart.place(Chart.position(match.place()));
-        for (Alternative alternative : goal.production().alternatives()) {
-            if (alternative.startsWith(goal.production()) && canFinish(alternative, 1, resumption, goal)) {
+        for (Alternative alternative : goal.production().openings().extensions) {
+            if (canFinish(alternative, 1, resumption, goal)) {
                 extensions.add(Derivation.startOf(alternative, goal.position()).then(resumption, match));
             }
         }

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.grammar;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.heap.HeapObject;
@@ -23,6 +24,8 @@ public final class GrammarProduction extends HeapObject {
     /** Replaced, never changed, so that copies can share it. */
     private Alternative[] alternatives = {};
 
+    private @Nullable Openings openings;
+
     private GrammarProduction() {
         super(IntrinsicClass.GRAMMAR_PRODUCTION);
     }
@@ -36,9 +39,21 @@ public final class GrammarProduction extends HeapObject {
         return alternatives;
     }
 
+    Openings openings() {
+        if (openings == null) {
+            openings = new Openings(this);
+        }
+        return openings;
+    }
+
+    private void replaceAlternatives(Alternative[] replacements) {
+        alternatives = replacements;
+        openings = null;
+    }
+
     void setAlternatives(Heap heap, List<Alternative> replacements) {
         heap.willChange(this);
-        alternatives = replacements.toArray(new Alternative[0]);
+        replaceAlternatives(replacements.toArray(new Alternative[0]));
     }
 
     @Override
@@ -53,7 +68,7 @@ public final class GrammarProduction extends HeapObject {
 
     @Override
     public void revertTo(HeapObject saved) {
-        alternatives = ((GrammarProduction) saved).alternatives;
+        replaceAlternatives(((GrammarProduction) saved).alternatives);
     }
 
     @Override
@@ -62,7 +77,7 @@ public final class GrammarProduction extends HeapObject {
         for (int i = 0; i < stored.length; i++) {
             stored[i] = Alternative.read(in);
         }
-        alternatives = stored;
+        replaceAlternatives(stored);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.grammar;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ final class Sentence {
     private final @Nullable String[] texts;
     private final List<List<Dictionary.Match>> words = new ArrayList<>();
     private final WordMatcher matcher;
+
+    /** By position, and one for the end. */
+    private final List<BitSet> initials = new ArrayList<>();
 
     /** The program's own comparator is asked only once about each token and literal. */
     private final Map<Question, Long> answers = new HashMap<>();
@@ -40,7 +44,9 @@ final class Sentence {
             String text = Value.isString(token[0]) ? vm.string(token[0]) : null;
             texts[i] = text;
             words.add(text == null || dictionary == null ? List.of() : dictionary.find(vm, text));
+            initials.add(text == null ? new BitSet() : matcher.initialsFor(text));
         }
+        initials.add(new BitSet());
     }
 
     int length() {
@@ -50,6 +56,11 @@ final class Sentence {
     /** Nil past the end. */
     long valueAt(int position) {
         return position < values.length ? values[position] : Value.NIL;
+    }
+
+    /** The alternatives of a production, left recursion apart, that are worth trying at a position. */
+    List<Alternative> candidates(GrammarProduction production, int position) {
+        return production.openings().candidates(initials.get(position));
     }
 
     /** For an item that takes exactly one token. */

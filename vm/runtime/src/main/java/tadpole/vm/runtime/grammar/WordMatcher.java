@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.grammar;
 
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import tadpole.vm.runtime.Vm;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -11,6 +12,9 @@ interface WordMatcher {
     /** The rule when there is no comparator. */
     WordMatcher EXACT = new Exact();
 
+    /** The number of ASCII characters. */
+    int ASCII = 0x80;
+
     /** What {@code calcHash} gives. Its low byte decides where a word comes when a dictionary is listed. */
     int hash(String word);
 
@@ -19,6 +23,15 @@ interface WordMatcher {
 
     /** What {@code matchValues} gives: nil or 0 for no match. */
     long match(String typed, String word);
+
+    /** At least the ASCII characters with which a word can begin, if it matches what was typed. */
+    BitSet initialsFor(String typed);
+
+    static BitSet anyInitial() {
+        BitSet all = new BitSet();
+        all.set(0, ASCII);
+        return all;
+    }
 
     /** The rule of a comparator object, or of nil. */
     static WordMatcher of(Vm vm, long comparator) {
@@ -50,6 +63,15 @@ interface WordMatcher {
         public long match(String typed, String word) {
             return Value.ofInt(typed.equals(word) ? 1 : 0);
         }
+
+        @Override
+        public BitSet initialsFor(String typed) {
+            BitSet initials = new BitSet();
+            if (!typed.isEmpty()) {
+                initials.set(typed.charAt(0));
+            }
+            return initials;
+        }
     }
 
     /** Asks an object of the program. */
@@ -71,6 +93,11 @@ interface WordMatcher {
         @Override
         public long match(String typed, String word) {
             return call("IfcComparator.matchValues", vm.newString(typed), vm.newString(word));
+        }
+
+        @Override
+        public BitSet initialsFor(String typed) {
+            return anyInitial();
         }
 
         private long call(String export, long... arguments) {

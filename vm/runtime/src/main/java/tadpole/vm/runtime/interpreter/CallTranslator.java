@@ -1,9 +1,9 @@
 package tadpole.vm.runtime.interpreter;
 
-import static tadpole.vm.runtime.interpreter.CodeWriter.CALLEE;
 import static tadpole.vm.runtime.interpreter.CodeWriter.COMPILED;
 import static tadpole.vm.runtime.interpreter.CodeWriter.FRAME;
 import static tadpole.vm.runtime.interpreter.CodeWriter.HEAP;
+import static tadpole.vm.runtime.interpreter.CodeWriter.METHOD;
 import static tadpole.vm.runtime.interpreter.CodeWriter.OBJECT;
 import static tadpole.vm.runtime.interpreter.CodeWriter.PLACE;
 
@@ -59,7 +59,9 @@ final class CallTranslator {
         out.load(Variable.COUNT);
         out.load(Variable.SELF);
         out.load(Variable.CALLED);
-        out.callQuick("enter", "(" + FRAME + "II" + OBJECT + CALLEE + ")" + FRAME);
+        out.load(Constant.OWN_METHOD);
+        out.value(Value.of(Value.FUNCTION, method.address()));
+        out.callQuick("enter", "(" + FRAME + "II" + OBJECT + PLACE + METHOD + "J)" + FRAME);
         out.store(Variable.OWN_FRAME);
         out.findSlots();
         for (int local = 0; local < method.localCount; local++) {
@@ -141,15 +143,17 @@ final class CallTranslator {
     private void property(long instruction, int next) {
         Variable receiver = findReceiver(instruction);
         out.load(Constant.QUICK);
-        out.load(receiver);
         if (Op.small(instruction) == Op.PROPERTY_FROM_STACK) {
+            out.load(receiver);
             operands.load(0);
             out.callQuick("placeOfPointer", "(" + OBJECT + "J)" + PLACE);
+            readIfPossible(instruction, receiver);
         } else {
+            out.load(receiver);
             out.integer(linkage.numberOf(Op.small(instruction)));
-            out.callQuick("place", "(" + OBJECT + "I)" + PLACE);
+            out.callQuick(Op.count(instruction) == 0 ? "read" : "place", "(" + OBJECT + "I)" + PLACE);
         }
-        evaluate(instruction, next, receiver);
+        callUnlessRead(instruction, next, receiver);
     }
 
     private void inherit(long instruction, int next) {
@@ -162,54 +166,75 @@ final class CallTranslator {
             out.value(Value.ofProperty(Op.small(instruction)));
         }
         out.callQuick("inheritedPlace", "(" + OBJECT + FRAME + "J)" + PLACE);
-        evaluate(instruction, next, Variable.SELF);
+        readIfPossible(instruction, Variable.SELF);
+        callUnlessRead(instruction, next, Variable.SELF);
     }
 
-    /** Takes a place from the JVM's stack. */
-    private void evaluate(long instruction, int next, Variable receiver) {
-        Label done = new Label();
-        out.store(Variable.FOUND);
+    /** Takes a place from the JVM's stack, and leaves what {@link QuickCalls#read} does. */
+    private void readIfPossible(long instruction, Variable receiver) {
         if (Op.count(instruction) == 0) {
-            usePlace("read", receiver, "Z");
-            out.jump(Opcodes.IFNE, done);
+            out.load(Constant.QUICK);
+            out.instruction(Opcodes.SWAP);
+            out.load(receiver);
+            out.callQuick("read", "(" + PLACE + OBJECT + ")" + PLACE);
+        }
+    }
+
+    /** Takes a place from the JVM's stack, or null if the property has been read. */
+    private void callUnlessRead(long instruction, int next, Variable receiver) {
+        Label done = new Label();
+        out.store(Variable.CALLED);
+        if (Op.count(instruction) == 0) {
+            out.load(Variable.CALLED);
+            out.jump(Opcodes.IFNULL, done);
             operands.copyToStack();
         } else {
             operands.spill(0);
         }
         operands.drop(Op.operandsAboveArguments(instruction));
-        usePlace("method", receiver, CALLEE);
-        call(instruction, next, () -> out.load(receiver));
-        out.mark(done);
-    }
-
-    private void usePlace(String name, Variable receiver, String result) {
         out.load(Constant.QUICK);
-        out.load(Variable.FOUND);
-        out.load(receiver);
-        out.callQuick(name, "(" + PLACE + OBJECT + ")" + result);
+        out.load(Variable.CALLED);
+        out.callQuick("codeAt", "(" + PLACE + ")" + COMPILED);
+        call(instruction, next, done, () -> {
+            out.load(receiver);
+            out.load(Variable.CALLED);
+        });
     }
 
     private void function(long instruction, int next) {
         operands.spill(0);
         out.load(Constant.QUICK);
         out.integer(Op.large(instruction));
-        out.callQuick("function", "(I)" + CALLEE);
-        call(instruction, next, () -> out.load(Constant.NOBODY));
+        out.callQuick("codeOfFunction", "(I)" + COMPILED);
+        call(instruction, next, new Label(), () -> {
+            out.load(Constant.NOBODY);
+            out.load(Constant.ABSENT);
+        });
     }
 
-    /** Takes a callee from the JVM's stack. Each site makes its own call, so that HotSpot can bind it. */
-    private void call(long instruction, int next, Runnable loadSelf) {
-        out.store(Variable.CALLED);
-        out.load(Constant.QUICK);
-        out.load(Variable.CALLED);
-        out.callQuick("codeOf", "(" + CALLEE + ")" + COMPILED);
+    /**
+     * Takes the callee's code, if it has any, from the JVM's stack. Each site makes its own call, and only to real code, so
+     * that HotSpot can bind it.
+     */
+    private void call(long instruction, int next, Label done, Runnable loadSelfAndPlace) {
+        Label slow = new Label();
+        out.store(Variable.TARGET_CODE);
+        out.load(Variable.TARGET_CODE);
+        out.jump(Opcodes.IFNULL, slow);
+        out.load(Variable.TARGET_CODE);
         out.load(Variable.OWN_FRAME);
         out.integer(operands.site(next));
         out.integer(Op.count(instruction));
-        loadSelf.run();
-        out.load(Variable.CALLED);
+        loadSelfAndPlace.run();
         out.callCompiledCode();
+        out.jump(Opcodes.IFNE, done);
+        out.jump(Opcodes.GOTO, out.stop);
+
+        out.mark(slow);
+        out.beginStep(Constant.SLOW, operands.site(next));
+        out.callSlow("call", ")Z");
         out.stopUnlessTrue();
+        out.mark(done);
         operands.drop(Op.count(instruction));
     }
 

@@ -5,6 +5,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import tadpole.vm.runtime.object.Place;
 
 /**
  * Writes a subclass of {@link CompiledCode}. Every JVM variable has one type throughout, and the JVM's stack is empty at
@@ -16,12 +17,12 @@ final class CodeWriter {
 
     // Descriptors
     static final String FRAME = "L" + PACKAGE + "Frame;";
-    static final String CALLEE = "L" + PACKAGE + "Callee;";
+    static final String METHOD = "L" + PACKAGE + "Method;";
     static final String COMPILED = "L" + CODE + ";";
     static final String OBJECT = "Ltadpole/vm/runtime/object/TadsObject;";
     static final String PLACE = "Ltadpole/vm/runtime/object/Place;";
     static final String HEAP = "Ltadpole/vm/runtime/heap/Heap;";
-    private static final String RUN = "(" + FRAME + "II" + OBJECT + CALLEE + ")Z";
+    private static final String RUN = "(" + FRAME + "II" + OBJECT + PLACE + ")Z";
 
     /** The objects that the class keeps in static fields, so that HotSpot can take them for constants. */
     enum Constant {
@@ -30,7 +31,9 @@ final class CodeWriter {
         STACK("L" + PACKAGE + "CallStack;"),
         VALUES("[J"),
         OBJECTS(HEAP),
-        NOBODY(OBJECT);
+        NOBODY(OBJECT),
+        ABSENT(PLACE),
+        OWN_METHOD(METHOD);
 
         private final String descriptor;
         private final String type;
@@ -41,8 +44,16 @@ final class CodeWriter {
         }
 
         /** The class data that the generated class is defined with, in the order above. */
-        static Object[] valuesFor(QuickCalls quick) {
-            return new Object[] {quick, quick.slow(), quick.stack(), quick.stack().values, quick.heap(), quick.nobody()
+        static Object[] valuesFor(QuickCalls quick, Method method) {
+            return new Object[] {
+                quick,
+                quick.slow(),
+                quick.stack(),
+                quick.stack().values,
+                quick.heap(),
+                quick.nobody(),
+                Place.ABSENT,
+                method
             };
         }
     }
@@ -54,10 +65,10 @@ final class CodeWriter {
         CALLERS_SITE(2, "I"),
         COUNT(3, "I"),
         SELF(4, OBJECT),
-        CALLED(5, CALLEE),
+        CALLED(5, PLACE),
         BASE(6, "I"),
         RECEIVER(7, OBJECT),
-        FOUND(8, PLACE);
+        TARGET_CODE(8, COMPILED);
 
         private final int index;
         private final String descriptor;

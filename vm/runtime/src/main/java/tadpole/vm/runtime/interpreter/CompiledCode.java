@@ -2,6 +2,7 @@ package tadpole.vm.runtime.interpreter;
 
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.object.Place;
 import tadpole.vm.runtime.object.TadsObject;
 
 /**
@@ -14,13 +15,13 @@ abstract class CompiledCode {
     static final int DISPATCHED = -1;
 
     /**
-     * Given a callee, makes the call that {@code frame} has come to, with {@code count} arguments. Given none, runs {@code
-     * frame} itself. The {@link Site} is the caller's in both cases.
+     * Given the method's place ({@link Place#ABSENT} for a function), makes the call that {@code frame} has come to, with
+     * {@code count} arguments. Given none, runs {@code frame} itself. The {@link Site} is the caller's in both cases.
      *
      * @return true if the call is over, R0 has its result and the caller's compiled code can go on; the stack's top and
      *     size are then out of date. Otherwise the stack says what comes next.
      */
-    abstract boolean run(Frame frame, int site, int count, TadsObject self, @Nullable Callee callee);
+    abstract boolean run(Frame frame, int site, int count, TadsObject self, @Nullable Place called);
 
     /** For the static initializer of a generated class; see {@link CodeWriter.Constant}. */
     static Object[] constantsOf(MethodHandles.Lookup generated) throws IllegalAccessException {

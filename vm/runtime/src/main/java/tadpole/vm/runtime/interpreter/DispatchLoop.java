@@ -16,9 +16,6 @@ final class DispatchLoop {
     /** Compiled code calls on the JVM's stack only in frames up to this deep. Beyond, each call comes back here. */
     static final int DEEPEST_NESTING = 300;
 
-    /** No method is compiled in a run's first ticks, this many times the threshold: a short run would not repay loading ASM. */
-    private static final long WARM_UP = 16;
-
     private final Vm vm;
     private final CallStack stack;
     private final SimpleInstructions simple;
@@ -27,7 +24,7 @@ final class DispatchLoop {
     private final Linkage linkage;
     private final Unwinder unwinder;
     private final Clock clock;
-    private final int compileAfter;
+    private final CompilePolicy policy;
 
     /** The depth at which the innermost {@link #run} ends. */
     private int floor;
@@ -42,9 +39,9 @@ final class DispatchLoop {
         general = new GeneralInstructions(vm, stack, invoker, operators);
         Shapes shapes = new Shapes(vm.heap());
         SlowSteps slow = new SlowSteps(vm, stack, clock, shapes, invoker, operators, general, this);
-        quick = new QuickCalls(stack, clock, vm.heap(), vm.methods(), shapes, slow);
+        quick = new QuickCalls(stack, clock, vm.heap(), vm.methods(), shapes, shapes.nobody, slow);
         linkage = new Linkage(vm.program(), quick);
-        compileAfter = vm.options().compileAfter;
+        policy = new CompilePolicy(vm.options().compileAfter);
     }
 
     /** Runs until the stack is back at a depth. An exception that gets that far leaves as {@link Thrown}. */
@@ -104,6 +101,11 @@ final class DispatchLoop {
 
     private @Nullable CompiledCode codeFor(Frame frame) {
         Method method = frame.method;
+        return method.entrances == null && method.visits++ < method.nextReview ? null : findCode(frame);
+    }
+
+    private @Nullable CompiledCode findCode(Frame frame) {
+        Method method = frame.method;
         int depth = stack.size - frame.base - method.localCount;
         CompiledCode whole = method.compiled;
         if (whole != null && frame.pc == 0 && depth == 0) {
@@ -115,7 +117,7 @@ final class DispatchLoop {
                 if (!hasEarnedCompiling(frame)) {
                     return null;
                 }
-                entrances = new Entrances(method, linkage, compileAfter);
+                entrances = new Entrances(method, linkage, policy.threshold());
             }
             method.use(entrances);
         }
@@ -124,7 +126,9 @@ final class DispatchLoop {
 
     private boolean hasEarnedCompiling(Frame frame) {
         Method method = frame.method;
-        if (clock.position() < WARM_UP * compileAfter || method.visits++ < compileAfter) {
+        long ticks = clock.position();
+        method.nextReview = policy.visitsNeeded(method, ticks);
+        if (!policy.isWarm(ticks) || method.visits++ < method.nextReview) {
             return false;
         }
         method.visits = 0;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * interpreter keeps finding itself: in a long loop, in an exception handler, or where another region ends.
  */
 final class Entrances {
-    private static final int MOST_INSTRUCTIONS = 500;
+    static final int MOST_INSTRUCTIONS = 500;
 
     private record Entrance(int depth, @Nullable CompiledCode code) {}
 
@@ -77,7 +77,8 @@ final class Entrances {
     private CompiledCode load(byte[] classFile) {
         try {
             Class<?> type = MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(classFile, CodeWriter.Constant.valuesFor(linkage.quick), true)
+                    .defineHiddenClassWithClassData(
+                            classFile, CodeWriter.Constant.valuesFor(linkage.quick, method), true)
                     .lookupClass();
             return (CompiledCode) type.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {

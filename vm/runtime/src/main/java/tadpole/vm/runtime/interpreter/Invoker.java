@@ -113,18 +113,26 @@ final class Invoker {
 
     /** Leaves out the intrinsic classes. */
     private boolean evaluateIfDefined(TadsObject target, long self, int property, int count) {
-        TadsObject definer = target;
         int slot = target.slotOf(property);
-        if (slot < 0) {
-            Place place = target.lineage().placeOf(vm.heap(), 0, property);
-            definer = place.definer;
-            slot = place.slot;
-            if (definer == null) {
-                return false;
-            }
+        if (slot >= 0 && Value.tag(target.valueAt(slot)) != Value.CODE) {
+            evaluateStored(target.valueAt(slot), target.value(), self, target.value(), property, count);
+            return true;
         }
-        evaluateStored(definer.valueAt(slot), definer.value(), self, target.value(), property, count);
-        return true;
+        Place place =
+                slot >= 0 ? target.placeAt(slot, property) : target.lineage().placeOf(vm.heap(), 0, property);
+        if (place != Place.ABSENT) {
+            evaluate(place, self, target.value(), count);
+        }
+        return place != Place.ABSENT;
+    }
+
+    private void evaluate(Place place, long self, long target, int count) {
+        if (Value.tag(place.value()) == Value.CODE) {
+            long invokee = Value.of(Value.FUNCTION, Value.payload(place.value()));
+            enter(vm.methods().at(place), count, self, target, place.definer, place.property, invokee);
+        } else {
+            evaluateStored(place.value(), place.definer, self, target, place.property, count);
+        }
     }
 
     void inherit(Frame from, int property, int count) {
@@ -257,9 +265,8 @@ final class Invoker {
         }
         long self = vm.heap().add(object);
         Place constructor = object.lineage().placeOf(vm.heap(), 0, constructProperty);
-        TadsObject definer = constructor.definer;
-        if (definer != null && Value.isCode(definer.valueAt(constructor.slot))) {
-            evaluateStored(definer.valueAt(constructor.slot), definer.value(), self, self, constructProperty, count);
+        if (Value.isCode(constructor.value())) {
+            evaluate(constructor, self, self, count);
         } else if (count == 0) {
             stack.result = self;
         } else {

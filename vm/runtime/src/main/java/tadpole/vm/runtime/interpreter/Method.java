@@ -29,10 +29,11 @@ public final class Method {
     /** Inline strings, and the names of named arguments. */
     final List<List<String>> texts;
 
-    final Callee asFunction;
-
     /** How often the interpreter has taken up the method, for want of compiled code, since a trap last fired. */
     int visits;
+
+    /** Compiling need not be considered before so many visits. */
+    long nextReview;
 
     @Nullable
     Entrances entrances;
@@ -74,7 +75,6 @@ public final class Method {
         mostArguments = arity.varargs() ? Integer.MAX_VALUE : arity.required() + arity.optional();
         localCount = body == null ? 0 : body.localCount();
         stackSize = body == null ? 0 : localCount + body.stackSize();
-        asFunction = new Callee(this, Value.NIL, 0);
     }
 
     static Method forTasks() {

@@ -8,6 +8,8 @@ import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.MethodBody;
 import tadpole.vm.runtime.heap.Heap;
+import tadpole.vm.runtime.object.Place;
+import tadpole.vm.runtime.value.Value;
 
 /** The program's methods, each decoded when it is first needed. */
 public final class Methods {
@@ -36,6 +38,16 @@ public final class Methods {
     Method ifDecoded(int address) {
         int key = address >>> ADDRESS_SHIFT;
         return key < byAddress.length ? byAddress[key] : null;
+    }
+
+    /** The method that is a place's value. */
+    Method at(Place place) {
+        Method method = place.method;
+        if (method == null) {
+            method = at(Value.payload(place.value()));
+            place.method = method;
+        }
+        return method;
     }
 
     private Method load(int address) {

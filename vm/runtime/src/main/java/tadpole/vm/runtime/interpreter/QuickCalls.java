@@ -10,41 +10,9 @@ import tadpole.vm.runtime.value.Value;
 /**
  * The usual cases of properties, calls and returns, in pieces small enough for HotSpot to inline. {@link CompiledCode}
  * calls them by name. This is a record because HotSpot takes a constant record's fields for constants too.
- *
- * @param unresolved stands for a callee that only the interpreter can call
- * @param fallback stands for the code of a callee that has none
  */
 record QuickCalls(
-        CallStack stack,
-        Clock clock,
-        Heap heap,
-        Methods methods,
-        Shapes shapes,
-        TadsObject nobody,
-        SlowSteps slow,
-        Callee unresolved,
-        CompiledCode fallback) {
-
-    QuickCalls(CallStack stack, Clock clock, Heap heap, Methods methods, Shapes shapes, SlowSteps slow) {
-        this(stack, clock, heap, methods, shapes, shapes.nobody, slow, neverCompiled(), new Fallback(slow));
-    }
-
-    private static Callee neverCompiled() {
-        return new Callee(Method.forTasks(), Value.NIL, 0);
-    }
-
-    private static final class Fallback extends CompiledCode {
-        private final SlowSteps slow;
-
-        Fallback(SlowSteps slow) {
-            this.slow = slow;
-        }
-
-        @Override
-        boolean run(Frame frame, int site, int count, TadsObject self, @Nullable Callee callee) {
-            return slow.call(frame, site);
-        }
-    }
+        CallStack stack, Clock clock, Heap heap, Methods methods, Shapes shapes, TadsObject nobody, SlowSteps slow) {
 
     // Finding a property
 
@@ -62,33 +30,38 @@ record QuickCalls(
     Place placeOfPointer(TadsObject receiver, long pointer) {
         return Value.tag(pointer) == Value.PROPERTY
                 ? place(receiver, shapes.numberOf(Value.payload(pointer) & 0xFFFF))
-                : shapes.absent;
+                : Place.ABSENT;
     }
 
     Place inheritedPlace(TadsObject self, Frame frame, long pointer) {
         if (Value.tag(pointer) != Value.PROPERTY || self == nobody || frame.targetObject != frame.self) {
-            return shapes.absent;
+            return Place.ABSENT;
         }
-        Place place = self.placeAfter(heap, frame.definingObject, Value.payload(pointer));
-        return place.definer == null ? shapes.absent : place;
+        return self.placeAfter(heap, frame.definingObject, Value.payload(pointer));
     }
 
     // Using it
 
-    /** Puts the value in R0, if there is nothing more to evaluating it. */
-    boolean read(Place place, TadsObject receiver) {
+    /** Puts the value in R0 and gives null, if there is nothing more to evaluating it. Otherwise gives the place back. */
+    @Nullable
+    Place read(Place place, TadsObject receiver) {
         long value = place.valueFor(receiver);
         if (!Value.isData(value)) {
-            return false;
+            return place;
         }
         stack.result = value;
-        return true;
+        return null;
+    }
+
+    @Nullable
+    Place read(TadsObject receiver, int number) {
+        return read(place(receiver, number), receiver);
     }
 
     /** False if the frame's code must stop. */
     boolean assign(Frame frame, int site, long value, long target, TadsObject receiver, int number) {
         Place place = receiver.knownPlace(number);
-        if (place != null && place.definer == null && heap.isReadyToChange(receiver)) {
+        if (place != null && place.isInTheReceiver() && heap.isReadyToChange(receiver)) {
             receiver.putAt(place.slot, value);
             return true;
         }
@@ -98,37 +71,31 @@ record QuickCalls(
     /** {@code ofKind}, if the receiver and the class are both TadsObjects and the program has not overridden it. */
     long ofKind(long target, long kind, int number) {
         TadsObject object = receiver(target);
-        return object != nobody && receiver(kind) != nobody && place(object, number) == shapes.absent
+        return object != nobody && receiver(kind) != nobody && place(object, number) == Place.ABSENT
                 ? Value.ofBoolean(target == kind || object.inheritsFrom(heap, kind))
                 : Shortcuts.UNKNOWN;
     }
 
-    Callee method(Place place, TadsObject receiver) {
-        long value = place.valueFor(receiver);
-        Callee last = place.callee;
-        return last != null && last.code == value ? last : resolve(place, value);
-    }
-
-    private Callee resolve(Place place, long value) {
-        Method method = Value.tag(value) == Value.CODE ? methods.ifDecoded(Value.payload(value)) : null;
-        if (method == null || place.definer == null) {
-            return unresolved;
-        }
-        Callee callee = new Callee(method, place.definer.value(), place.property);
-        place.callee = callee;
-        return callee;
-    }
-
-    Callee function(int address) {
-        Method method = methods.ifDecoded(address);
-        return method == null ? unresolved : method.asFunction;
-    }
-
     // Calling and returning
 
-    CompiledCode codeOf(Callee callee) {
-        CompiledCode code = callee.method.compiled;
-        return code == null ? fallback : code;
+    @Nullable
+    CompiledCode codeAt(Place place) {
+        Method method = place.method;
+        return method != null ? method.compiled : resolve(place);
+    }
+
+    private @Nullable CompiledCode resolve(Place place) {
+        if (Value.tag(place.value()) != Value.CODE) {
+            return null;
+        }
+        place.method = methods.ifDecoded(Value.payload(place.value()));
+        return place.method == null ? null : place.method.compiled;
+    }
+
+    @Nullable
+    CompiledCode codeOfFunction(int address) {
+        Method method = methods.ifDecoded(address);
+        return method == null ? null : method.compiled;
     }
 
     boolean canEnter(Frame caller, int count, int leastArguments, int mostArguments) {
@@ -142,14 +109,14 @@ record QuickCalls(
 
     /** After {@link #canEnter}. The locals are left for the code to clear. */
     @Nullable
-    Frame enter(Frame caller, int site, int count, TadsObject self, Callee callee) {
+    Frame enter(Frame caller, int site, int count, TadsObject self, Place place, Method method, long invokee) {
         Frame frame = caller.callee;
         if (frame != null) {
             caller.pc = Site.pc(site);
-            frame.method = callee.method;
+            frame.method = method;
             frame.base = Site.top(caller, site);
             frame.argumentCount = count;
-            frame.setContext(self.value(), self.value(), callee.definer, callee.property, callee.invokee);
+            frame.setContext(self.value(), self.value(), place.definer, place.property, invokee);
             stack.result = Value.NIL;
         }
         return frame;

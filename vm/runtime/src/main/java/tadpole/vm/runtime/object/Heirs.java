@@ -15,7 +15,6 @@ final class Heirs {
     private final Set<Lineage> dependents = new HashSet<>();
 
     private final Map<List<Integer>, Lineage> mixed = new HashMap<>();
-    private final Map<Long, Place> places = new HashMap<>();
     private @Nullable Lineage direct;
     private @Nullable Layout emptyLayout;
     private int nextPruning = FIRST_PRUNING;
@@ -52,12 +51,6 @@ final class Heirs {
         return emptyLayout;
     }
 
-    /** One instance for all who inherit a property of this object, so that it stays in the processor's cache. */
-    Place shared(Place fresh) {
-        Place known = places.putIfAbsent((long) fresh.after << 16 | fresh.property, fresh);
-        return known == null ? fresh : known;
-    }
-
     void add(Lineage dependent) {
         // A lineage that has forgotten its order registers again if it is ever used again.
         if (dependents.size() >= nextPruning) {
@@ -80,6 +73,5 @@ final class Heirs {
             lineage.forgetOrder();
         }
         dependents.clear();
-        places.clear();
     }
 }

@@ -25,9 +25,9 @@ public final class Lineage {
     private int @Nullable [] order;
     private boolean ordering;
 
-    /** Open-addressed, and at most a quarter full, since each collision costs a fetch. */
-    private @Nullable Place[] cache = new Place[1];
-
+    // The cache, open-addressed. A key is the ID after which the search began, and the property.
+    private long[] keys = new long[1];
+    private @Nullable Place[] places = new Place[1];
     private int cached;
 
     /** Those that have learnt from the cache. */
@@ -47,23 +47,32 @@ public final class Lineage {
     /** Where a property is inherited from: among all ancestors if {@code after} is 0, else those that follow that one. */
     public Place placeOf(Heap heap, int after, int property) {
         // The first try stands outside the loop, whose set-up would cost as much again.
-        Place first = cache[(property + after) & (cache.length - 1)];
-        return first != null && first.property == property && first.after == after
-                ? first
-                : probe(heap, after, property);
+        long key = (long) after << Integer.SIZE | property;
+        int at = home(key);
+        Place first = places[at];
+        return first != null && keys[at] == key ? first : probe(heap, key);
     }
 
-    private Place probe(Heap heap, int after, int property) {
-        @Nullable Place[] places = cache;
-        int mask = places.length - 1;
-        for (int at = (property + after) & mask; ; at = (at + 1) & mask) {
-            Place place = places[at];
-            if (place == null) {
-                return remember(search(heap, after, property));
-            } else if (place.property == property && place.after == after) {
-                return place;
-            }
+    private int home(long key) {
+        return Long.hashCode(key) & (keys.length - 1);
+    }
+
+    private int positionOf(long key) {
+        int at = home(key);
+        while (places[at] != null && keys[at] != key) {
+            at = (at + 1) & (keys.length - 1);
         }
+        return at;
+    }
+
+    private Place probe(Heap heap, long key) {
+        Place place = places[positionOf(key)];
+        if (place == null) {
+            place = search(heap, (int) (key >>> Integer.SIZE), (int) key);
+            makeRoom();
+            insert(key, place);
+        }
+        return place;
     }
 
     private Place search(Heap heap, int after, int property) {
@@ -72,34 +81,31 @@ public final class Lineage {
             TadsObject ancestor = (TadsObject) heap.get(id);
             int slot = passed ? ancestor.slotOf(property) : -1;
             if (slot >= 0) {
-                return ancestor.heirs().shared(new Place(property, after, ancestor, slot));
+                return ancestor.placeAt(slot, property);
             }
             passed |= id == after;
         }
-        return new Place(property, after, null, -1);
+        return Place.ABSENT;
     }
 
-    private Place remember(Place place) {
-        if (++cached * 4 > cache.length) {
-            @Nullable Place[] old = cache;
-            cache = new Place[Math.max(old.length, FIRST_CAPACITY) * 2];
-            for (Place known : old) {
-                if (known != null) {
-                    insert(known);
-                }
+    private void makeRoom() {
+        if (++cached * 3 > keys.length) {
+            long[] oldKeys = keys;
+            @Nullable Place[] oldPlaces = places;
+            keys = new long[Math.max(keys.length, FIRST_CAPACITY) * 2];
+            places = new Place[keys.length];
+            for (int at = 0; at < oldKeys.length; at++) {
+                insert(oldKeys[at], oldPlaces[at]);
             }
         }
-        insert(place);
-        return place;
     }
 
-    private void insert(Place place) {
-        int mask = cache.length - 1;
-        int at = (place.property + place.after) & mask;
-        while (cache[at] != null) {
-            at = (at + 1) & mask;
+    private void insert(long key, @Nullable Place place) {
+        if (place != null) {
+            int at = positionOf(key);
+            keys[at] = key;
+            places[at] = place;
         }
-        cache[at] = place;
     }
 
     boolean includes(Heap heap, int id) {
@@ -165,7 +171,8 @@ public final class Lineage {
 
     /** An ancestor has gained or lost a property. */
     void forgetPlaces() {
-        cache = new Place[1];
+        keys = new long[1];
+        places = new Place[1];
         cached = 0;
         forgetShapes();
     }
@@ -199,8 +206,8 @@ public final class Lineage {
     }
 
     boolean hasCached(int property) {
-        for (Place place : cache) {
-            if (place != null && place.property == property) {
+        for (long key : keys) {
+            if ((int) key == property) {
                 return true;
             }
         }

@@ -1,31 +1,59 @@
 package tadpole.vm.runtime.object;
 
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.runtime.interpreter.Callee;
+import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.value.Value;
 
-/** Where an object's property is kept. It holds no value, so an assignment leaves it true. */
+/**
+ * Where a property has been found. One that is inherited, or is a method, has a single place, which its definer keeps up to
+ * date. Evaluating it then fetches nothing of the definer's, and such fetches are most of what a seldom-used property costs.
+ */
 public final class Place {
+    /** The place of a property that no object defines, though an intrinsic class may. */
+    public static final Place ABSENT = new Place(Value.NIL, 0, -1, Value.EMPTY);
+
+    private static final long IN_THE_RECEIVER = Value.PENDING;
+
+    /** Nil if the property is {@link #ABSENT}, or is in whichever object was asked. */
+    public final long definer;
+
     public final int property;
-
-    /** The ID of the ancestor after which the search began, or 0. */
-    final int after;
-
-    /** Null if the property is not inherited. In a {@link Shape}, that means that the slot is the object's own. */
-    public final @Nullable TadsObject definer;
-
     public final int slot;
 
-    /** The method that was last called here. Whoever uses it checks that it is still the value. */
-    public @Nullable Callee callee;
+    /** The value's code, once a caller has looked it up. */
+    public @Nullable Method method;
 
-    Place(int property, int after, @Nullable TadsObject definer, int slot) {
-        this.property = property;
-        this.after = after;
+    private long value;
+
+    Place(long definer, int property, int slot, long value) {
         this.definer = definer;
+        this.property = property;
         this.slot = slot;
+        this.value = value;
+    }
+
+    /** Serves all objects that have a property of their own in this slot. */
+    static Place inTheReceiver(int slot) {
+        return new Place(Value.NIL, 0, slot, IN_THE_RECEIVER);
+    }
+
+    public boolean isInTheReceiver() {
+        return value == IN_THE_RECEIVER;
+    }
+
+    /** No data, if the property {@link #isInTheReceiver}. */
+    public long value() {
+        return value;
     }
 
     public long valueFor(TadsObject receiver) {
-        return (definer == null ? receiver : definer).valueAt(slot);
+        return value == IN_THE_RECEIVER ? receiver.valueAt(slot) : value;
+    }
+
+    void update(long newValue) {
+        if (newValue != value) {
+            value = newValue;
+            method = null;
+        }
     }
 }

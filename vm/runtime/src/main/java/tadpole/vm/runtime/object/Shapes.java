@@ -12,11 +12,8 @@ import tadpole.vm.runtime.value.Value;
 public final class Shapes {
     private static final int PROPERTY_IDS = 1 << 16;
 
-    /** Stands for any receiver that is not a TadsObject. Its value is nil, and all its properties are {@link #absent}. */
+    /** Stands for any receiver that is not a TadsObject. Its value is nil, and all its properties are absent. */
     public final TadsObject nobody = TadsObject.nobody();
-
-    /** The place of a property that no object defines, though an intrinsic class may. It holds {@link Value#EMPTY}. */
-    public final Place absent = new Place(0, 0, nobody, 0);
 
     private final Heap heap;
 
@@ -65,7 +62,7 @@ public final class Shapes {
     /** Finds a place that {@link TadsObject#knownPlace} lacks. */
     public Place find(TadsObject object, int number) {
         if (object == nobody) {
-            return absent;
+            return Place.ABSENT;
         }
         Place place = search(object, properties[number]);
         object.learn(number, place);
@@ -75,12 +72,11 @@ public final class Shapes {
     private Place search(TadsObject object, int property) {
         int slot = object.slotOf(property);
         if (slot < 0) {
-            Place inherited = object.lineage().placeOf(heap, 0, property);
-            return inherited.definer == null ? absent : inherited;
+            return object.lineage().placeOf(heap, 0, property);
         }
         // A place remembers the method that is called there, so a method needs one to itself.
         boolean isMethod = Value.tag(object.valueAt(slot)) == Value.CODE;
-        return isMethod && !object.sharesShape() ? new Place(property, 0, object, slot) : ownPlace(slot);
+        return isMethod && !object.sharesShape() ? object.placeAt(slot, property) : ownPlace(slot);
     }
 
     private Place ownPlace(int slot) {
@@ -89,7 +85,7 @@ public final class Shapes {
         }
         Place place = ownPlaces[slot];
         if (place == null) {
-            place = new Place(0, 0, null, slot);
+            place = Place.inTheReceiver(slot);
             ownPlaces[slot] = place;
         }
         return place;

@@ -47,6 +47,11 @@ public final class TadsObject extends HeapObject {
     private @Nullable Place[] places = Shape.NO_PLACES;
     private @Nullable Heirs heirs;
 
+    /** By slot, the places that hold a copy of a value; and a bit for each, modulo 32, so that most writes need not look. */
+    private @Nullable Place[] lentPlaces = Shape.NO_PLACES;
+
+    private int lentSlots;
+
     private TadsObject(IntrinsicClass type) {
         this(type, new Lineage());
     }
@@ -70,9 +75,7 @@ public final class TadsObject extends HeapObject {
 
     /** See {@link Shapes#nobody}. */
     static TadsObject nobody() {
-        TadsObject nobody = new TadsObject(IntrinsicClass.TADS_OBJECT);
-        nobody.values = new long[] {Value.EMPTY};
-        return nobody;
+        return new TadsObject(IntrinsicClass.TADS_OBJECT);
     }
 
     /** Follows every change to the lineage or the index. */
@@ -214,6 +217,34 @@ public final class TadsObject extends HeapObject {
         return values[slot];
     }
 
+    /** The one place of a property of the object's own, which follows its value from now on. */
+    public Place placeAt(int slot, int property) {
+        if (slot >= lentPlaces.length) {
+            lentPlaces = Arrays.copyOf(lentPlaces, values.length);
+        }
+        Place place = lentPlaces[slot];
+        if (place == null) {
+            place = new Place(value(), property, slot, values[slot]);
+            lentPlaces[slot] = place;
+            lentSlots |= 1 << slot;
+        }
+        return place;
+    }
+
+    private void updatePlace(int slot) {
+        Place place = slot < lentPlaces.length ? lentPlaces[slot] : null;
+        if (place != null) {
+            place.update(values[slot]);
+        }
+    }
+
+    /** The slots are about to mean other properties. */
+    private void abandonPlaces() {
+        lentPlaces = Shape.NO_PLACES;
+        lentSlots = 0;
+        invalidateHeirs();
+    }
+
     /** Searches the object and its superclasses, but not the intrinsic classes above them. */
     public @Nullable Definition find(Heap heap, int property) {
         int slot = slotOf(property);
@@ -223,11 +254,7 @@ public final class TadsObject extends HeapObject {
     /** Like {@link #find}, but gives just the value, or else {@link Value#EMPTY}. */
     public long valueOf(Heap heap, int property) {
         int slot = slotOf(property);
-        if (slot >= 0) {
-            return values[slot];
-        }
-        Place place = lineage.placeOf(heap, 0, property);
-        return place.definer == null ? Value.EMPTY : place.definer.values[place.slot];
+        return slot >= 0 ? values[slot] : lineage.placeOf(heap, 0, property).value();
     }
 
     /** Goes on with a search that has come as far as {@code definer}. */
@@ -241,8 +268,7 @@ public final class TadsObject extends HeapObject {
     }
 
     private static @Nullable Definition at(Place place) {
-        TadsObject definer = place.definer;
-        return definer == null ? null : new Definition(definer.value(), definer.values[place.slot], null);
+        return place == Place.ABSENT ? null : new Definition(place.definer, place.value(), null);
     }
 
     public void set(Heap heap, int property, long newValue) {
@@ -265,15 +291,15 @@ public final class TadsObject extends HeapObject {
     /** Sets a property without an undo record, for an object that is being built. */
     public void put(int property, long newValue) {
         int slot = slotOf(property);
-        if (slot < 0) {
-            slot = addProperty(property);
-        }
-        values[slot] = newValue;
+        putAt(slot < 0 ? addProperty(property) : slot, newValue);
     }
 
     /** Like {@link #put}, for a property that the object has. */
     public void putAt(int slot, long newValue) {
         values[slot] = newValue;
+        if ((lentSlots & 1 << slot) != 0) {
+            updatePlace(slot);
+        }
     }
 
     /** Returns its slot. */
@@ -330,13 +356,16 @@ public final class TadsObject extends HeapObject {
         TadsObject copy = (TadsObject) super.copy();
         copy.values = values.clone();
         copy.heirs = null;
+        copy.abandonPlaces();
         return copy;
     }
 
     @Override
     public void revertTo(HeapObject saved) {
         TadsObject old = (TadsObject) saved;
-        if (old.index != index || !lineage.lists(old.lineage.superclasses())) {
+        if (old.index != index) {
+            abandonPlaces();
+        } else if (!lineage.lists(old.lineage.superclasses())) {
             invalidateHeirs();
         }
         if (old.index != index || old.lineage != lineage) {
@@ -349,6 +378,9 @@ public final class TadsObject extends HeapObject {
         count = old.count;
         ownProperties = old.ownProperties;
         isClass = old.isClass;
+        for (int slot = 0; slot < lentPlaces.length; slot++) {
+            updatePlace(slot);
+        }
     }
 
     @Override
@@ -359,7 +391,7 @@ public final class TadsObject extends HeapObject {
         for (int i = 0; i < superclasses.length; i++) {
             superclasses[i] = Value.payload(in.reference());
         }
-        invalidateHeirs();
+        abandonPlaces();
         setLineage(new Lineage(superclasses));
         index = PropertyTable.indexFor(propertyCount);
         sharesIndex = false;
