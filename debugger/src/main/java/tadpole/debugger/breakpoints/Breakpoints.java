@@ -14,6 +14,7 @@ import tadpole.debugger.Stop;
 import tadpole.debugger.StopReason;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.control.Cause;
+import tadpole.debugger.control.Lines;
 import tadpole.debugger.control.Site;
 import tadpole.debugger.control.SourceMap;
 import tadpole.debugger.control.Traps;
@@ -36,6 +37,8 @@ public final class Breakpoints implements Traps.Source {
 
     private List<ArmedBreakpoint> armed = List.of();
     private final Map<SourceLocation, List<ArmedBreakpoint>> byLine = new HashMap<>();
+    private final Lines lines = new Lines();
+    private final Map<Integer, List<ArmedBreakpoint>> byCalledAddress = new HashMap<>();
 
     /** Those that any trap may concern: expressions, and writes that are still to be confirmed. */
     private final List<ArmedBreakpoint> everywhere = new ArrayList<>();
@@ -66,6 +69,8 @@ public final class Breakpoints implements Traps.Source {
                 .map(spec -> old.containsKey(spec) ? old.get(spec) : new ArmedBreakpoint(vm, spec))
                 .toList();
         byLine.clear();
+        lines.clear();
+        byCalledAddress.clear();
         byCode.clear();
         everywhere.clear();
         watchesExpressions = false;
@@ -73,6 +78,11 @@ public final class Breakpoints implements Traps.Source {
             Trigger trigger = breakpoint.spec.trigger();
             if (trigger instanceof Trigger.Line line) {
                 byLine.computeIfAbsent(line.location(), location -> new ArrayList<>())
+                        .add(breakpoint);
+                lines.add(line.location());
+            } else if (breakpoint.address >= 0) {
+                byCalledAddress
+                        .computeIfAbsent(breakpoint.address, address -> new ArrayList<>())
                         .add(breakpoint);
             } else if (trigger instanceof Trigger.Change || trigger instanceof Trigger.Write) {
                 everywhere.add(breakpoint);
@@ -102,13 +112,11 @@ public final class Breakpoints implements Traps.Source {
 
     private Map<Integer, List<ArmedBreakpoint>> place(Method method) {
         Map<Integer, List<ArmedBreakpoint>> placed = new HashMap<>();
-        sources.arrivalsIn(method, byLine.keySet())
+        sources.arrivalsIn(method, lines)
                 .forEach((offset, line) -> placed.put(offset, new ArrayList<>(byLine.getOrDefault(line, List.of()))));
-        for (ArmedBreakpoint breakpoint : armed) {
-            if (breakpoint.address >= 0 && breakpoint.address == method.address()) {
-                placed.computeIfAbsent(sources.entryOffset(method), offset -> new ArrayList<>())
-                        .add(breakpoint);
-            }
+        for (ArmedBreakpoint breakpoint : byCalledAddress.getOrDefault(method.address(), List.of())) {
+            placed.computeIfAbsent(sources.entryOffset(method), offset -> new ArrayList<>())
+                    .add(breakpoint);
         }
         return placed.isEmpty() ? Map.of() : placed;
     }

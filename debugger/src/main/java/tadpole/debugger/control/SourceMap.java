@@ -10,7 +10,6 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.SourceFile;
@@ -27,7 +26,7 @@ public final class SourceMap {
     /** As line records number them: a file appears once for every module that included it. */
     private final List<SourceFile> byIndex = new ArrayList<>();
 
-    private final Map<SourceFile, NavigableSet<Integer>> executableLines = new HashMap<>();
+    private final Lines executableLines = new Lines();
 
     /** By address. */
     private final Map<Integer, Span> spans = new HashMap<>();
@@ -61,9 +60,7 @@ public final class SourceMap {
             isInOneFile &= line.source() == lines.get(0).source();
             SourceLocation location = locationOf(line);
             if (location != null) {
-                executableLines
-                        .computeIfAbsent(location.file(), file -> new TreeSet<>())
-                        .add(location.line());
+                executableLines.add(location);
                 first = Math.min(first, location.line());
                 last = Math.max(last, location.line());
             }
@@ -78,14 +75,13 @@ public final class SourceMap {
     }
 
     public Set<Integer> linesWithCode(SourceFile file) {
-        NavigableSet<Integer> lines = executableLines.get(file);
-        return lines == null ? Set.of() : Collections.unmodifiableSet(lines);
+        return Collections.unmodifiableSet(executableLines.in(file));
     }
 
     /** The first line with code at or after a line, or else the file's last. Null if the file has no code. */
     public @Nullable SourceLocation nearestCode(SourceLocation location) {
-        NavigableSet<Integer> lines = executableLines.get(location.file());
-        if (lines == null) {
+        NavigableSet<Integer> lines = executableLines.in(location.file());
+        if (lines.isEmpty()) {
             return null;
         }
         Integer next = lines.ceiling(location.line());
@@ -140,7 +136,7 @@ public final class SourceMap {
         SourceLocation line = nearestCode(location);
         return line == null
                 ? -1
-                : arrivalsIn(method, Set.of(line)).keySet().stream()
+                : arrivalsIn(method, Lines.of(line)).keySet().stream()
                         .filter(method::canReach)
                         .findFirst()
                         .orElse(-1);
@@ -150,7 +146,7 @@ public final class SourceMap {
      * The offsets at which a method comes onto one of some lines, ascending. Several statements in a row on one line are
      * one arrival, unless a loop comes round to one of them.
      */
-    public Map<Integer, SourceLocation> arrivalsIn(Method method, Set<SourceLocation> lines) {
+    public Map<Integer, SourceLocation> arrivalsIn(Method method, Lines lines) {
         Map<Integer, SourceLocation> arrivals = new TreeMap<>();
         Statement previous = null;
         for (Statement statement : mayReach(method, lines) ? statementsOf(method) : List.<Statement>of()) {
@@ -171,10 +167,14 @@ public final class SourceMap {
     }
 
     /** Spares reading the statements of the many methods that lie nowhere near the lines. */
-    private boolean mayReach(Method method, Set<SourceLocation> lines) {
+    private boolean mayReach(Method method, Lines lines) {
         Span span = spans.get(method.address());
         if (lines.isEmpty() || span == null || !span.isInOneFile()) {
             return !lines.isEmpty();
+        }
+        Integer nearest = lines.in(byIndex.get(span.source())).floor(span.last());
+        if (nearest == null) {
+            return false;
         }
         // See corrected.
         int first = span.first();
@@ -182,14 +182,7 @@ public final class SourceMap {
             Span inner = spans.getOrDefault(address, span);
             first = inner.source() == span.source() ? Math.min(first, inner.first()) : first;
         }
-        for (SourceLocation line : lines) {
-            if (line.line() >= first
-                    && line.line() <= span.last()
-                    && line.file().equals(byIndex.get(span.source()))) {
-                return true;
-            }
-        }
-        return false;
+        return nearest >= first;
     }
 
     private @Nullable SourceLocation locationOf(DebugTable.Line line) {

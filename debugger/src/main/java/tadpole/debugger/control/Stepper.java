@@ -156,9 +156,9 @@ public final class Stepper implements Traps.Source {
     }
 
     public void stopAt(SourceLocation location) {
-        trap(
-                begin(StopReason.STEP, ANY_DEPTH),
-                method -> sources.arrivalsIn(method, Set.of(location)).keySet().forEach(method::addTrap));
+        trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, Lines.of(location))
+                .keySet()
+                .forEach(method::addTrap));
     }
 
     /** Stops as soon as the frame's present instruction is over. */

@@ -108,14 +108,11 @@ public final class Method {
 
     /** The addresses of the functions whose pointers a range of offsets holds, anonymous functions among them. */
     public int[] functionPointers(int start, int end) {
-        int[] addresses = {};
-        for (int index = indexOf(offsets, start); index < offsets.length && offsets[index] < end; index++) {
-            if (Op.op(instructions[index]) == Op.PUSH && Op.count(instructions[index]) == Value.FUNCTION) {
-                addresses = Arrays.copyOf(addresses, addresses.length + 1);
-                addresses[addresses.length - 1] = Op.large(instructions[index]);
-            }
-        }
-        return addresses;
+        return IntStream.range(indexOf(offsets, start), indexOf(offsets, end))
+                .filter(index ->
+                        Op.op(instructions[index]) == Op.PUSH && Op.count(instructions[index]) == Value.FUNCTION)
+                .map(index -> Op.large(instructions[index]))
+                .toArray();
     }
 
     int offsetOf(int index) {

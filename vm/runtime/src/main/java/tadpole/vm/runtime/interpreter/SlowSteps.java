@@ -1,13 +1,10 @@
 package tadpole.vm.runtime.interpreter;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.collection.LookupTable;
 import tadpole.vm.runtime.heap.Heap;
 import tadpole.vm.runtime.object.Shapes;
 import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.value.Value;
 
 /**
  * What {@link CompiledCode} leaves to the interpreter. Each step takes the frame and a {@link Site}, writes the registers
@@ -67,35 +64,6 @@ final class SlowSteps {
         stack.writeBack(frame, site);
         operators.apply(op);
         return finish(frame, site);
-    }
-
-    boolean index(Frame frame, int site) {
-        int top = Site.top(frame, site);
-        LookupTable table = tableAt(top - 2);
-        if (table == null) {
-            return operate(frame, site, Op.INDEX);
-        }
-        stack.writeBack(frame, site - 2);
-        long value = table.get(vm, stack.values[top - 1]);
-        stack.push(value);
-        return !frame.method.trapsHaveChanged;
-    }
-
-    boolean setIndex(Frame frame, int site) {
-        int top = Site.top(frame, site);
-        LookupTable table = tableAt(top - 2);
-        if (table == null) {
-            return operate(frame, site, Op.SET_INDEX);
-        }
-        stack.writeBack(frame, site - 3);
-        table.put(vm, stack.values[top - 1], stack.values[top - 3]);
-        stack.push(table.value());
-        return !frame.method.trapsHaveChanged;
-    }
-
-    private @Nullable LookupTable tableAt(int slot) {
-        long value = stack.values[slot];
-        return Value.isObject(value) && heap.peek(value) instanceof LookupTable table ? table : null;
     }
 
     boolean callProperty(Frame frame, int site, long target, int property, int count) {

@@ -168,8 +168,6 @@ final class Translator {
     private void operateSlowly(int op, int next) {
         out.beginStep(Constant.SLOW, operands.site(next));
         switch (op) {
-            case Op.INDEX -> out.callSlow("index", ")Z");
-            case Op.SET_INDEX -> out.callSlow("setIndex", ")Z");
             case Op.BOOLIZE, Op.EQUALS, Op.COMPARE -> out.callSlow("step", ")Z");
             default -> {
                 out.integer(op);
