@@ -143,13 +143,12 @@ final class CallTranslator {
     private void property(long instruction, int next) {
         Variable receiver = findReceiver(instruction);
         out.load(Constant.QUICK);
+        out.load(receiver);
         if (Op.small(instruction) == Op.PROPERTY_FROM_STACK) {
-            out.load(receiver);
             operands.load(0);
             out.callQuick("placeOfPointer", "(" + OBJECT + "J)" + PLACE);
             readIfPossible(instruction, receiver);
         } else {
-            out.load(receiver);
             out.integer(linkage.numberOf(Op.small(instruction)));
             out.callQuick(Op.count(instruction) == 0 ? "read" : "place", "(" + OBJECT + "I)" + PLACE);
         }
