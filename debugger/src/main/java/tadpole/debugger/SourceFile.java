@@ -1,5 +1,7 @@
 package tadpole.debugger;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A source file as the image names it.
  *
@@ -8,5 +10,17 @@ package tadpole.debugger;
 public record SourceFile(String recordedPath) {
     public String fileName() {
         return recordedPath.substring(Math.max(recordedPath.lastIndexOf('/'), recordedPath.lastIndexOf('\\')) + 1);
+    }
+
+    // A record's own methods are slow until compiled, and these run for every line of a game before it starts.
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SourceFile file && recordedPath.equals(file.recordedPath);
+    }
+
+    @Override
+    public int hashCode() {
+        return recordedPath.hashCode();
     }
 }

@@ -37,7 +37,7 @@ public final class Breakpoints implements Traps.Source {
 
     private List<ArmedBreakpoint> armed = List.of();
     private final Map<SourceLocation, List<ArmedBreakpoint>> byLine = new HashMap<>();
-    private final Lines lines = new Lines();
+    private Lines lines = new Lines(List.of());
     private final Map<Integer, List<ArmedBreakpoint>> byCalledAddress = new HashMap<>();
 
     /** Those that any trap may concern: expressions, and writes that are still to be confirmed. */
@@ -69,7 +69,6 @@ public final class Breakpoints implements Traps.Source {
                 .map(spec -> old.containsKey(spec) ? old.get(spec) : new ArmedBreakpoint(vm, spec))
                 .toList();
         byLine.clear();
-        lines.clear();
         byCalledAddress.clear();
         byCode.clear();
         everywhere.clear();
@@ -79,7 +78,6 @@ public final class Breakpoints implements Traps.Source {
             if (trigger instanceof Trigger.Line line) {
                 byLine.computeIfAbsent(line.location(), location -> new ArrayList<>())
                         .add(breakpoint);
-                lines.add(line.location());
             } else if (breakpoint.address >= 0) {
                 byCalledAddress
                         .computeIfAbsent(breakpoint.address, address -> new ArrayList<>())
@@ -89,6 +87,7 @@ public final class Breakpoints implements Traps.Source {
                 watchesExpressions |= trigger instanceof Trigger.Change;
             }
         }
+        lines = new Lines(byLine.keySet());
     }
 
     /** The run has jumped along its timeline, so what was last seen is no guide. */

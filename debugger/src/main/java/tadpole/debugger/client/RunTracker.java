@@ -47,7 +47,8 @@ public final class RunTracker implements DebugListener {
         return standstill(timeoutMillis);
     }
 
-    private synchronized Position standstill(long timeoutMillis) {
+    /** Goes on waiting, after {@link #settle} has timed out. */
+    public synchronized Position standstill(long timeoutMillis) {
         long start = System.nanoTime();
         try {
             for (long left = timeoutMillis; position instanceof Position.Running && left > 0; ) {

@@ -1,29 +1,31 @@
 package tadpole.debugger.control;
 
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 
-/** A set of source lines, in order within each file. */
+/** A fixed set of source lines. A game has tens of thousands, all gathered before it can start, so they are kept in arrays. */
 public final class Lines {
-    private final Map<SourceFile, NavigableSet<Integer>> byFile = new HashMap<>();
+    /** In place of a line's number. */
+    static final int NONE = 0;
 
-    static Lines of(SourceLocation location) {
-        Lines lines = new Lines();
-        lines.add(location);
-        return lines;
-    }
+    private static final int[] NO_LINES = {};
 
-    public void add(SourceLocation location) {
-        byFile.computeIfAbsent(location.file(), file -> new TreeSet<>()).add(location.line());
-    }
+    /** Ascending, perhaps with repeats. */
+    private final Map<SourceFile, int[]> byFile = new HashMap<>();
 
-    public void clear() {
-        byFile.clear();
+    public Lines(Collection<SourceLocation> locations) {
+        Map<SourceFile, IntStream.Builder> gathered = new HashMap<>();
+        for (SourceLocation location : locations) {
+            gathered.computeIfAbsent(location.file(), file -> IntStream.builder())
+                    .add(location.line());
+        }
+        gathered.forEach(
+                (file, lines) -> byFile.put(file, lines.build().sorted().toArray()));
     }
 
     boolean isEmpty() {
@@ -31,11 +33,26 @@ public final class Lines {
     }
 
     boolean contains(SourceLocation location) {
-        return in(location.file()).contains(location.line());
+        return Arrays.binarySearch(linesOf(location.file()), location.line()) >= 0;
     }
 
-    /** The result must not be changed. */
-    NavigableSet<Integer> in(SourceFile file) {
-        return byFile.getOrDefault(file, Collections.emptyNavigableSet());
+    IntStream in(SourceFile file) {
+        return Arrays.stream(linesOf(file));
+    }
+
+    int atOrAfter(SourceFile file, int line) {
+        int[] lines = linesOf(file);
+        int found = Arrays.binarySearch(lines, line);
+        return found >= 0 ? line : ~found < lines.length ? lines[~found] : NONE;
+    }
+
+    int atOrBefore(SourceFile file, int line) {
+        int[] lines = linesOf(file);
+        int found = Arrays.binarySearch(lines, line);
+        return found >= 0 ? line : ~found > 0 ? lines[~found - 1] : NONE;
+    }
+
+    private int[] linesOf(SourceFile file) {
+        return byFile.getOrDefault(file, NO_LINES);
     }
 }

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.SourceFile;
@@ -26,7 +26,7 @@ public final class SourceMap {
     /** As line records number them: a file appears once for every module that included it. */
     private final List<SourceFile> byIndex = new ArrayList<>();
 
-    private final Lines executableLines = new Lines();
+    private final Lines executableLines;
 
     /** By address. */
     private final Map<Integer, Span> spans = new HashMap<>();
@@ -43,16 +43,18 @@ public final class SourceMap {
         for (SourceRecord source : image.debug().sources()) {
             byIndex.add(new SourceFile(source.path()));
         }
+        List<SourceLocation> executable = new ArrayList<>();
         // The methods' own tables, not the image's list of lines, since it is their statements that can be trapped.
         for (int address : image.debug().methods()) {
             // Preinit drops the static initializers from the end of the pool, but not from the list.
             if (address < image.code().size()) {
-                addMethod(address, image.methodAt(address).debugTable().lines());
+                addMethod(address, image.methodAt(address).lines(), executable);
             }
         }
+        executableLines = new Lines(executable);
     }
 
-    private void addMethod(int address, List<DebugTable.Line> lines) {
+    private void addMethod(int address, List<DebugTable.Line> lines, List<SourceLocation> executable) {
         int first = Integer.MAX_VALUE;
         int last = 0;
         boolean isInOneFile = true;
@@ -60,7 +62,7 @@ public final class SourceMap {
             isInOneFile &= line.source() == lines.get(0).source();
             SourceLocation location = locationOf(line);
             if (location != null) {
-                executableLines.add(location);
+                executable.add(location);
                 first = Math.min(first, location.line());
                 last = Math.max(last, location.line());
             }
@@ -75,17 +77,15 @@ public final class SourceMap {
     }
 
     public Set<Integer> linesWithCode(SourceFile file) {
-        return Collections.unmodifiableSet(executableLines.in(file));
+        return Collections.unmodifiableSet(
+                new TreeSet<>(executableLines.in(file).boxed().toList()));
     }
 
     /** The first line with code at or after a line, or else the file's last. Null if the file has no code. */
     public @Nullable SourceLocation nearestCode(SourceLocation location) {
-        NavigableSet<Integer> lines = executableLines.in(location.file());
-        if (lines.isEmpty()) {
-            return null;
-        }
-        Integer next = lines.ceiling(location.line());
-        return new SourceLocation(location.file(), next != null ? next : lines.last());
+        int next = executableLines.atOrAfter(location.file(), location.line());
+        int line = next != Lines.NONE ? next : executableLines.atOrBefore(location.file(), location.line());
+        return line == Lines.NONE ? null : new SourceLocation(location.file(), line);
     }
 
     /** The first line of the method at an address. */
@@ -136,7 +136,7 @@ public final class SourceMap {
         SourceLocation line = nearestCode(location);
         return line == null
                 ? -1
-                : arrivalsIn(method, Lines.of(line)).keySet().stream()
+                : arrivalsIn(method, new Lines(List.of(line))).keySet().stream()
                         .filter(method::canReach)
                         .findFirst()
                         .orElse(-1);
@@ -172,8 +172,8 @@ public final class SourceMap {
         if (lines.isEmpty() || span == null || !span.isInOneFile()) {
             return !lines.isEmpty();
         }
-        Integer nearest = lines.in(byIndex.get(span.source())).floor(span.last());
-        if (nearest == null) {
+        int nearest = lines.atOrBefore(byIndex.get(span.source()), span.last());
+        if (nearest == Lines.NONE) {
             return false;
         }
         // See corrected.

@@ -1,6 +1,7 @@
 package tadpole.debugger.control;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -156,7 +157,7 @@ public final class Stepper implements Traps.Source {
     }
 
     public void stopAt(SourceLocation location) {
-        trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, Lines.of(location))
+        trap(begin(StopReason.STEP, ANY_DEPTH), method -> sources.arrivalsIn(method, new Lines(List.of(location)))
                 .keySet()
                 .forEach(method::addTrap));
     }

@@ -3,24 +3,30 @@ package tadpole.debugger.source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
 
 /** Translates between this machine's files and a game's sources, both ways. For one thread. */
 public final class SourcePaths {
-    private final GameInfo game;
+    private final Map<String, List<SourceFile>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<SourceFile> library;
     private final SourceLocator locator;
     private final Map<SourceFile, Optional<Path>> paths = new HashMap<>();
 
     public SourcePaths(GameInfo game, List<Path> folders) {
-        this.game = game;
+        for (SourceFile source : game.sources()) {
+            byName.computeIfAbsent(source.fileName(), name -> new ArrayList<>()).add(source);
+        }
+        library = game.libraryFiles();
         locator = new SourceLocator(game, folders);
     }
 
@@ -50,10 +56,7 @@ public final class SourcePaths {
     }
 
     private List<SourceFile> namesakesOf(Path file) {
-        String name = String.valueOf(file.getFileName());
-        Set<SourceFile> library = game.libraryFiles();
-        return game.sources().stream()
-                .filter(source -> source.fileName().equalsIgnoreCase(name))
+        return byName.getOrDefault(String.valueOf(file.getFileName()), List.of()).stream()
                 .sorted(Comparator.comparing(
                                 (SourceFile source) -> -RecordedPath.of(source).sharedTail(file))
                         .thenComparing(library::contains))

@@ -1,6 +1,7 @@
 package tadpole.ui.cli;
 
 import java.io.BufferedReader;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -8,60 +9,59 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.Launch;
 import tadpole.debugger.client.GameLoader;
 import tadpole.ui.terminal.TerminalDebugger;
 
 /** Debugs a game in the terminal. */
-@Command(name = "debug", description = "Debugs a game in the terminal, with gdb's commands.")
-final class DebugCommand implements Callable<Integer> {
-    private final PrintStream out;
-    private final PrintStream err;
+record DebugCommand(
+        Path game, List<String> arguments, @Nullable Path replay, boolean unseeded, List<Path> libraries) {
+    static final String DESCRIPTION = "Debugs a game in the terminal, with gdb's commands.";
 
-    @Parameters(index = "0", paramLabel = "GAME", description = "A .t3 file, or a .t3m file to build.")
-    private Path game = Path.of("");
+    private static final Option REPLAY = new Option("R", "replay", "FILE", "Play a script at the start of each run.");
+    private static final Option NO_SEED_RAND =
+            new Option("S", "no-seed-rand", "", "Give the same random numbers in every run.");
+    private static final Option LIBRARY =
+            new Option("", "library", "FOLDER", "Look for libraries and sources here first; may be repeated.");
+    private static final Option HELP = new Option("h", "help", "", "Show this help.");
+    private static final List<Option> OPTIONS = List.of(REPLAY, NO_SEED_RAND, LIBRARY, HELP);
 
-    @Parameters(index = "1..*", paramLabel = "ARGUMENT", description = "Passed to the game.")
-    private List<String> arguments = new ArrayList<>();
-
-    @Option(
-            names = {"-R", "--replay"},
-            paramLabel = "FILE",
-            description = "Play a script at the start of each run.")
-    private @Nullable Path replay;
-
-    @Option(
-            names = {"-S", "--no-seed-rand"},
-            description = "Give the same random numbers in every run.")
-    private boolean unseeded;
-
-    @Option(names = "--library", paramLabel = "FOLDER", description = "Look for libraries and sources here first.")
-    private List<Path> libraries = new ArrayList<>();
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
-    DebugCommand(PrintStream out, PrintStream err) {
-        this.out = out;
-        this.err = err;
+    DebugCommand(Path game) {
+        this(game, List.of(), null, false, List.of());
     }
 
-    @Override
-    public Integer call() {
-        return debug(game);
+    /** Takes the words after {@code tadpole debug}, and returns the process's exit code. */
+    static int run(List<String> words, InputStream in, PrintStream out, PrintStream err) throws UsageException {
+        OptionReader given = read(words);
+        if (given.has(HELP)) {
+            out.print("""
+                    Usage: tadpole debug [options] GAME [ARGUMENT...]
+                    %s
+                    GAME is a .t3 file, or a .t3m file to build. Each ARGUMENT is passed to it.
+
+                    %s""".formatted(DESCRIPTION, Option.help(OPTIONS)));
+            return ExitCode.SUCCESS;
+        }
+        return of(given).debug(in, out, err);
+    }
+
+    static OptionReader read(List<String> words) throws UsageException {
+        return OptionReader.read(OPTIONS, OptionReader.Style.TADPOLE, words);
+    }
+
+    static DebugCommand of(OptionReader given) throws UsageException {
+        Path game = given.game("debug");
+        List<Path> libraries = new ArrayList<>();
+        for (String folder : given.valuesOf(LIBRARY)) {
+            libraries.add(OptionReader.toPath(folder));
+        }
+        return new DebugCommand(game, given.gameArguments(), given.pathOf(REPLAY), given.has(NO_SEED_RAND), libraries);
     }
 
     /** Returns the process's exit code. */
-    int debug(Path program) {
+    int debug(InputStream in, PrintStream out, PrintStream err) {
         if (replay != null && !Files.isRegularFile(replay)) {
             err.println("tadpole debug: " + replay + ": no such script");
             return ExitCode.FAILURE;
@@ -69,10 +69,10 @@ final class DebugCommand implements Callable<Integer> {
         var loader = new GameLoader(new UserEnvironment(err).apply(libraries));
         Charset charset = RunCommand.localeCharset();
         try (var debugger = new TerminalDebugger(
-                program,
+                game,
                 loader,
                 this::configure,
-                new BufferedReader(new InputStreamReader(System.in, charset)),
+                new BufferedReader(new InputStreamReader(in, charset)),
                 new PrintStream(out, true, charset),
                 Terminal.isInteractive())) {
             if (!Interrupts.handleWith(debugger::interrupt)) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** The program's entry point. It loads as little as it can before {@code tadpole run} reaches the game. */
+/** The program's entry point. It loads as little as it can before a command reaches the game or the build. */
 public final class Main {
     private Main() {}
 
@@ -15,35 +15,33 @@ public final class Main {
     }
 
     static int execute(List<String> words, PrintStream out, PrintStream err) {
+        String command = words.isEmpty() ? "" : words.get(0);
+        List<String> rest = words.subList(Math.min(1, words.size()), words.size());
         try {
-            if (!words.isEmpty() && words.get(0).equals("run")) {
-                return run(words.subList(1, words.size()), out, err);
-            }
-            if (!words.isEmpty() && words.get(0).equals("make")) {
-                var environments = new UserEnvironment(err);
-                return MakeCommand.run(words.subList(1, words.size()), Path.of(""), environments, out, err);
-            }
-            return TadpoleCommand.execute(words, out, err);
+            return switch (command) {
+                case "run" -> run(RunOptionsParser.parse(rest), out, err);
+                case "make" -> MakeCommand.run(rest, Path.of(""), new UserEnvironment(err), out, err);
+                case "debug" -> DebugCommand.run(rest, System.in, out, err);
+                case "dap" ->
+                    rest.isEmpty() ? new DapCommand(out, err).call() : TadpoleCommand.execute(words, out, err);
+                default -> TadpoleCommand.execute(words, out, err);
+            };
+        } catch (UsageException e) {
+            err.println("tadpole " + command + ": " + e.getMessage());
+            err.println("Try 'tadpole " + command + " --help'.");
+            return ExitCode.USAGE;
         } catch (RuntimeException | Error failure) {
             new FailureReporter(err).report(failure);
             return ExitCode.FAILURE;
         }
     }
 
-    private static int run(List<String> words, PrintStream out, PrintStream err) {
-        RunRequest request;
-        try {
-            request = RunOptionsParser.parse(words);
-        } catch (UsageException e) {
-            err.println("tadpole run: " + e.getMessage());
-            err.println("Try 'tadpole run --help'.");
-            return ExitCode.USAGE;
-        }
+    private static int run(RunRequest request, PrintStream out, PrintStream err) {
         if (request instanceof RunOptions options) {
             return RunCommand.run(options, System.in, out, err);
         }
         if (request == RunRequest.Information.HELP) {
-            out.print(RunOption.help());
+            out.print(RunOptionsParser.help());
         } else {
             out.println(Installation.version());
         }

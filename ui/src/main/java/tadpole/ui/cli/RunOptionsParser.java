@@ -1,117 +1,79 @@
 package tadpole.ui.cli;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
-/**
- * Reads the words after {@code tadpole run}.
- *
- * <p>This does not use picocli, whose start-up alone takes several times as long as an empty Java program.
- */
+/** Reads the words after {@code tadpole run}, whose options are frob's. */
 final class RunOptionsParser {
+    private static final Option REPLAY =
+            new Option("R", "replay", "FILE", "Read input from a script, then from the keyboard.");
+    private static final Option RESTORE = new Option("r", "restore", "FILE", "Start from a saved game.");
+    private static final Option LOG_INPUT = new Option("L", "log-input", "FILE", "Record the player's input.");
+    private static final Option NO_SEED_RAND =
+            new Option("S", "no-seed-rand", "", "Give the same random numbers on every run.");
+    private static final Option CHARACTER_SET =
+            new Option("k", "character-set", "NAME", "Read and write this character set.");
+    private static final Option SAFETY_LEVEL =
+            new Option("s", "safety-level", "LEVEL", "Limit the game's use of files (default 2).");
+    private static final Option NO_CHDIR =
+            new Option("d", "no-chdir", "", "Keep the game's files in the working directory.");
+    private static final Option HELP = new Option("h", "help", "", "Show this help and exit.");
+    private static final Option VERSION = new Option("v", "version", "", "Show the version and exit.");
+
+    private static final List<Option> HONOURED =
+            List.of(REPLAY, RESTORE, LOG_INPUT, NO_SEED_RAND, CHARACTER_SET, SAFETY_LEVEL, NO_CHDIR, HELP, VERSION);
+    private static final List<Option> IGNORED = List.of(
+            new Option("i", "interface", "NAME", ""),
+            new Option("p", "no-pause", "", ""),
+            new Option("c", "no-scrolling", "", ""),
+            new Option("e", "scroll-buffer", "KB", ""),
+            new Option("u", "undo-size", "FACTOR", ""),
+            new Option("n", "no-colors", "", ""),
+            new Option("f", "force-colors", "", ""),
+            new Option("o", "no-defcolors", "", ""),
+            new Option("t", "tcolor", "COLOR", ""),
+            new Option("b", "bcolor", "COLOR", ""),
+            new Option("l", "stat-tcolor", "COLOR", ""),
+            new Option("g", "stat-bcolor", "COLOR", ""),
+            new Option("N", "net-safety-level", "LEVEL", ""));
+
     private static final String DEFAULT_SAFETY = "2";
 
-    private final Deque<String> words;
+    private RunOptionsParser() {}
 
-    // An EnumMap would find the constants by reflection, which is slow at start-up.
-    private final Map<RunOption, String> given = new HashMap<>();
-
-    private RunOptionsParser(List<String> words) {
-        this.words = new ArrayDeque<>(words);
+    static List<Option> options() {
+        List<Option> all = new ArrayList<>(HONOURED);
+        all.addAll(IGNORED);
+        return all;
     }
 
     static RunRequest parse(List<String> words) throws UsageException {
-        RunOptionsParser parser = new RunOptionsParser(words);
-        parser.readOptions();
-        return parser.request();
-    }
-
-    /** Stops at the game's name: what follows it is the game's, even if it looks like an option. */
-    private void readOptions() throws UsageException {
-        while (!words.isEmpty() && isOption(words.getFirst())) {
-            String word = words.removeFirst();
-            if (word.equals("--")) {
-                return;
-            } else if (word.startsWith("--")) {
-                readLongOption(word);
-            } else {
-                readShortOptions(word);
-            }
-        }
-    }
-
-    private static boolean isOption(String word) {
-        return word.length() > 1 && word.startsWith("-");
-    }
-
-    private void readLongOption(String word) throws UsageException {
-        int equals = word.indexOf('=');
-        RunOption option = RunOption.withLongName(equals < 0 ? word : word.substring(0, equals));
-        if (equals < 0) {
-            given.put(option, option.takesValue() ? nextValue(option) : "");
-        } else if (option.takesValue()) {
-            given.put(option, requireValue(option, word.substring(equals + 1)));
-        } else {
-            throw new UsageException("option " + option.longName() + " takes no value");
-        }
-    }
-
-    private void readShortOptions(String cluster) throws UsageException {
-        for (int i = 1; i < cluster.length(); i++) {
-            RunOption option = RunOption.withLetter(cluster.charAt(i));
-            if (option.takesValue()) {
-                String attached = cluster.substring(i + 1);
-                given.put(option, attached.isEmpty() ? nextValue(option) : attached);
-                return;
-            }
-            given.put(option, "");
-        }
-    }
-
-    private String nextValue(RunOption option) throws UsageException {
-        return requireValue(option, words.pollFirst());
-    }
-
-    private static String requireValue(RunOption option, @Nullable String value) throws UsageException {
-        if (value == null || value.isEmpty()) {
-            throw new UsageException("option " + option.longName() + " needs a value");
-        }
-        return value;
-    }
-
-    private RunRequest request() throws UsageException {
-        if (given.containsKey(RunOption.HELP)) {
+        OptionReader given = OptionReader.read(options(), OptionReader.Style.FROB, words);
+        if (given.has(HELP)) {
             return RunRequest.Information.HELP;
         }
-        if (given.containsKey(RunOption.VERSION)) {
+        if (given.has(VERSION)) {
             return RunRequest.Information.VERSION;
         }
-        String game = words.pollFirst();
-        if (game == null || game.isEmpty()) {
-            throw new UsageException("name a game to play");
-        }
-        String safety = safetyDigits();
+        Path game = given.game("play");
+        String safety = safetyDigits(given);
         return new RunOptions(
-                toPath(game),
-                List.copyOf(words),
-                pathOf(RunOption.REPLAY),
-                pathOf(RunOption.RESTORE),
-                pathOf(RunOption.LOG_INPUT),
-                given.get(RunOption.CHARACTER_SET),
-                !given.containsKey(RunOption.NO_SEED_RAND),
-                !given.containsKey(RunOption.NO_CHDIR),
+                game,
+                given.gameArguments(),
+                given.pathOf(REPLAY),
+                given.pathOf(RESTORE),
+                given.pathOf(LOG_INPUT),
+                given.valueOf(CHARACTER_SET),
+                !given.has(NO_SEED_RAND),
+                !given.has(NO_CHDIR),
                 safety.charAt(0) - '0',
                 safety.charAt(safety.length() - 1) - '0');
     }
 
-    private String safetyDigits() throws UsageException {
-        String digits = given.getOrDefault(RunOption.SAFETY_LEVEL, DEFAULT_SAFETY);
+    private static String safetyDigits(OptionReader given) throws UsageException {
+        String digits = Objects.requireNonNullElse(given.valueOf(SAFETY_LEVEL), DEFAULT_SAFETY);
         if (digits.length() > 2 || !isLevel(digits.charAt(0)) || !isLevel(digits.charAt(digits.length() - 1))) {
             throw new UsageException("the safety level must be one or two digits from 0 to 4, not '" + digits + "'");
         }
@@ -122,16 +84,20 @@ final class RunOptionsParser {
         return digit >= '0' && digit <= '4';
     }
 
-    private @Nullable Path pathOf(RunOption option) throws UsageException {
-        String name = given.get(option);
-        return name == null ? null : toPath(name);
-    }
+    static String help() {
+        return """
+                Usage: tadpole run [options] GAME.t3 [args]
+                Plays a game in the terminal. The words after GAME.t3 go to the game.
 
-    private static Path toPath(String name) throws UsageException {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new UsageException("'" + name + "' is not a valid file name: " + e.getReason());
-        }
+                %s
+                Safety levels (two digits set reading and writing separately):
+                  0  read and write anywhere
+                  1  read anywhere, write in the game's folder
+                  2  read and write in the game's folder
+                  3  read in the game's folder, write nowhere
+                  4  no files
+
+                Accepted as in frob, and ignored:
+                %s""".formatted(Option.help(HONOURED), Option.help(IGNORED));
     }
 }

@@ -49,7 +49,7 @@ final class TadpoleCommand implements Callable<Integer> {
                 .addSubcommand(
                         "run", listing(commandLine, "run", "Plays a game in the terminal, with no debugger present."))
                 .addSubcommand("make", listing(commandLine, "make", "Builds a game; takes t3make's command line."))
-                .addSubcommand(new DebugCommand(out, err))
+                .addSubcommand("debug", listing(commandLine, "debug", DebugCommand.DESCRIPTION))
                 .addSubcommand(new DapCommand(out, err))
                 .addSubcommand(new TestCommand(new UserEnvironment(err), out, err))
                 .addSubcommand(new BenchmarkCommand(

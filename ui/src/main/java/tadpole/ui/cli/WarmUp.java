@@ -1,7 +1,9 @@
 package tadpole.ui.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -18,9 +20,12 @@ import tadpole.vm.make.project.Environment;
 public final class WarmUp {
     private static final String CLASS_SUFFIX = ".class";
 
+    private static final String DEBUGGING =
+            "start\nbreak lighthouse.t:1\ntbreak main\ncontinue\nbacktrace\nlocals\nnext\ndelete\ncontinue\n";
+
     private WarmUp() {}
 
-    public static void main(String[] args) throws IOException, ClassNotFoundException {
+    public static void main(String[] args) throws IOException, ClassNotFoundException, UsageException {
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             initializeMachineClasses(jar);
         }
@@ -39,8 +44,11 @@ public final class WarmUp {
         // A short run would compile nothing, and so leave out the translator's lambdas.
         System.setProperty("tadpole.compileAfter", "10");
         Path glance = Files.writeString(scratch.resolve("glance.commands"), ">look\n");
-        TadpoleCommand.execute(
-                List.of("benchmark", "--probe", "BREAKPOINTS", game, glance.toString()), System.out, System.err);
+        DebugCommand.run(
+                List.of("-R", glance.toString(), game),
+                new ByteArrayInputStream(DEBUGGING.getBytes(StandardCharsets.UTF_8)),
+                System.out,
+                System.err);
         String script = project.resolveSibling("walkthrough.commands").toString();
         Main.main(new String[] {"run", "-k", "utf8", "-R", script, game});
     }

@@ -33,7 +33,7 @@ final class WorkbenchCommand {
             }
             err.println("tadpole: " + missing.get());
             err.println("Opening the terminal debugger instead. To play without it, use 'tadpole run GAME.t3'.");
-            return new DebugCommand(out, err).debug(game != null ? game : lastGame());
+            return new DebugCommand(game != null ? game : lastGame()).debug(System.in, out, err);
         }
     }
 

@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a line at a time, and only when asked, in a way that the game can interrupt. */
 final class Keyboard {
     private final BufferedReader in;
+    private final Executor background = Executors.newCachedThreadPool(Keyboard::daemon);
     private @Nullable CompletableFuture<Optional<String>> line;
 
     Keyboard(BufferedReader in) {
@@ -19,7 +22,7 @@ final class Keyboard {
     /** Returns false if the event came first. The line is then still awaited. */
     boolean awaitLineOr(CompletableFuture<?> event) {
         if (line == null) {
-            line = CompletableFuture.supplyAsync(this::read, Keyboard::inBackground);
+            line = CompletableFuture.supplyAsync(this::read, background);
         }
         CompletableFuture.anyOf(line, event).join();
         return !event.isDone();
@@ -40,9 +43,9 @@ final class Keyboard {
         }
     }
 
-    private static void inBackground(Runnable work) {
+    private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "tadpole-keyboard");
         thread.setDaemon(true);
-        thread.start();
+        return thread;
     }
 }

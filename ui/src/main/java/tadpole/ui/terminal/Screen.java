@@ -4,11 +4,16 @@ import java.io.PrintStream;
 
 /** The one stream that the game and the debugger share. Neither writes on a line that the other has begun. */
 final class Screen {
+    private static final int MOST_UNSENT = 8192;
+
     private final PrintStream out;
     private final boolean interactive;
 
     /** What the game has printed of its last line, which at an input is its prompt. */
     private final StringBuilder gameLine = new StringBuilder();
+
+    /** A game prints a few words at a time, and sending each piece by itself would slow a script by a thirtieth. */
+    private final StringBuilder unsent = new StringBuilder();
 
     private boolean midLine;
     private boolean inGameLine;
@@ -70,6 +75,7 @@ final class Screen {
         endLine();
         write(text);
         inGameLine = false;
+        flush();
     }
 
     synchronized void endLine() {
@@ -85,9 +91,18 @@ final class Screen {
 
     private void write(String text) {
         if (!text.isEmpty()) {
-            out.print(text);
-            out.flush();
+            unsent.append(text);
             midLine = !text.endsWith("\n");
         }
+        if (unsent.length() > MOST_UNSENT) {
+            flush();
+        }
+    }
+
+    /** The debugger's own lines and prompts are sent at once. All else waits for this. */
+    synchronized void flush() {
+        out.print(unsent);
+        out.flush();
+        unsent.setLength(0);
     }
 }

@@ -23,6 +23,8 @@ import tadpole.debugger.source.SourcePaths;
 
 /** The game under the debugger, and the frame that commands refer to. */
 final class Target {
+    private static final long MILLIS_BETWEEN_FLUSHES = 40;
+
     private record Loaded(DebugSession session, RunTracker tracker, SourcePaths paths) {}
 
     private final Path program;
@@ -76,9 +78,15 @@ final class Target {
         return loaded.tracker().position();
     }
 
-    /** Waits until the game stops, ends or wants input. */
+    /** Waits until the game stops, ends or wants input, and meanwhile shows what it prints. */
     Position settle() {
-        return loaded.tracker().settle(session(), Long.MAX_VALUE);
+        screen.flush();
+        Position position = loaded.tracker().settle(session(), 0);
+        while (position instanceof Position.Running && !Thread.currentThread().isInterrupted()) {
+            position = loaded.tracker().standstill(MILLIS_BETWEEN_FLUSHES);
+            screen.flush();
+        }
+        return position;
     }
 
     /** Completes when the game next moves, as it does when a timed prompt expires, or at an interrupt. */

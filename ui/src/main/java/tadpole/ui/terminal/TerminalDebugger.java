@@ -79,11 +79,13 @@ public final class TerminalDebugger implements AutoCloseable {
             if (!playing) {
                 screen.prompt(PROMPT);
             }
+            screen.flush();
             if (keyboard.awaitLineOr(move)) {
                 keyboard.take().ifPresentOrElse(this::obey, () -> quitting = true);
             }
         }
         screen.endLine();
+        screen.flush();
     }
 
     private void obey(String line) {

@@ -25,14 +25,26 @@ class MainTest {
     void helpListsTheCommands() {
         Outcome outcome = tadpole("--help");
         assertThat(outcome.exitCode()).isZero();
-        assertThat(outcome.out()).contains("tadpole [GAME.t3m | GAME.t3]", "Plays a game in the terminal");
+        assertThat(outcome.out())
+                .contains(
+                        "tadpole [GAME.t3m | GAME.t3]",
+                        "Plays a game in the terminal",
+                        "Debugs a game in the terminal");
     }
 
     @Test
     void helpForRunListsEveryOption() {
         Outcome outcome = tadpole("run", "--help");
         assertThat(outcome.exitCode()).isZero();
-        assertThat(RunOption.values()).allMatch(option -> outcome.out().contains(option.longName()));
+        assertThat(RunOptionsParser.options()).hasSize(22).allMatch(option -> outcome.out()
+                .contains(option.longName));
+    }
+
+    @Test
+    void theDebuggersHaveTheirOwnHelp() {
+        assertThat(tadpole("debug", "-h").out())
+                .contains("Usage: tadpole debug", "-R, --replay FILE", "--library FOLDER");
+        assertThat(tadpole("dap", "-h").out()).contains("Usage: tadpole dap");
     }
 
     @Test
@@ -47,6 +59,8 @@ class MainTest {
                         tadpole("--fast"),
                         tadpole("one.t3", "two.t3"),
                         tadpole("one.t3", "run"),
+                        tadpole("debug"),
+                        tadpole("dap", "game.t3"),
                         tadpole("run"),
                         tadpole("run", "-x")))
                 .allSatisfy(outcome -> {

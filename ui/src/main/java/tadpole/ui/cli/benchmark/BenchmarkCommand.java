@@ -55,8 +55,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of: ${COMPLETION-CANDIDATES}.")
     private Set<Part> parts = EnumSet.noneOf(Part.class);
 
-    @Option(names = "--probe", hidden = true)
-    private DebuggerProbe.@Nullable Kind probe;
+    @Option(names = "--travel-probe", hidden = true)
+    private boolean probe;
 
     @Option(
             names = {"-h", "--help"},
@@ -74,13 +74,16 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (games.size() % 2 != 0 || runs < 1 || repeat < 1 || (probe != null && games.isEmpty())) {
+        if (games.size() % 2 != 0 || runs < 1 || repeat < 1 || (probe && games.isEmpty())) {
             err.println("tadpole benchmark: each game needs a script, and counts must be at least 1");
             return 2;
         }
         try {
-            boolean sound = probe != null ? DebuggerProbe.run(probe, games.get(0), games.get(1), out) : measure();
-            return sound || probe != null ? 0 : 1;
+            if (probe) {
+                TravelProbe.travel(games.get(0), games.get(1), new Table(out));
+                return 0;
+            }
+            return measure() ? 0 : 1;
         } catch (NoSuchFileException e) {
             err.println("tadpole benchmark: " + e.getMessage() + ": no such file");
         } catch (IOException | DebugException e) {
@@ -110,7 +113,11 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 String commands = Files.readString(games.get(i + 1)).strip() + "\n";
                 table.heading(
                         games.get(i).getFileName() + ", " + commands.lines().count() * repeat + " commands");
-                measureGame(play, image, Files.writeString(scratch.resolve("script.cmd"), commands.repeat(repeat)));
+                measureGame(
+                        play,
+                        new DebuggerBenchmarks(launcher, stopwatch, table),
+                        image,
+                        Files.writeString(scratch.resolve("script.cmd"), commands.repeat(repeat)));
             }
             if (project != null && wants(Part.BUILD)) {
                 BuildBenchmarks builds = new BuildBenchmarks(launcher, environment.get(), stopwatch, table);
@@ -127,7 +134,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
         }
     }
 
-    private void measureGame(PlayBenchmarks play, Path image, Path script) throws IOException {
+    private void measureGame(PlayBenchmarks play, DebuggerBenchmarks debugger, Path image, Path script)
+            throws IOException {
         if (wants(Part.GAMES)) {
             play.game(image, script);
         }
@@ -135,10 +143,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
             play.startUp(image);
         }
         if (wants(Part.DEBUGGER)) {
-            play.debugger(image, script);
+            debugger.overhead(image, script);
         }
         if (wants(Part.TRAVEL)) {
-            play.travel(image, script);
+            debugger.travel(image, script);
         }
         if (wants(Part.SCALING)) {
             play.scaling(image, script);

@@ -33,8 +33,7 @@ final class Pilot implements DebugListener, AutoCloseable {
     }
 
     /** Starts the game, and waits until it wants input. */
-    StopId start(List<BreakpointSpec> breakpoints) {
-        session.setBreakpoints(breakpoints);
+    StopId start() {
         session.start(false);
         return arrive();
     }

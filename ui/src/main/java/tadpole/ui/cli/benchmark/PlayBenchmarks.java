@@ -70,41 +70,6 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
                 timings.get(1).seconds());
     }
 
-    void debugger(Path image, Path script) throws IOException {
-        List<Timing> timings = stopwatch.race(
-                tadpole("-R", script, image),
-                probe(DebuggerProbe.Kind.BREAKPOINTS, image, script),
-                probe(DebuggerProbe.Kind.PROPERTY, image, script));
-        long commands = Files.readAllLines(script).stream()
-                .filter(line -> line.startsWith(">"))
-                .count();
-        for (Timing debugged : timings.subList(1, 3)) {
-            table.check(debugged.text().equals(Long.toString(commands)), "a debug run did not play the whole script");
-        }
-        table.ratio(
-                "recording, with 100 breakpoints",
-                timings.get(1).seconds(),
-                "plain",
-                timings.get(0).seconds());
-        table.ratio(
-                "recording, with a property breakpoint",
-                timings.get(2).seconds(),
-                "plain",
-                timings.get(0).seconds());
-    }
-
-    void travel(Path image, Path script) throws IOException {
-        stopwatch.once(probe(DebuggerProbe.Kind.TRAVEL, image, script).withJavaOptions("-Xmx512m"));
-        for (String line : Files.readAllLines(stopwatch.scratch().resolve("output.txt"))) {
-            table.line("%s", line.strip());
-            table.check(!line.contains("WRONG"), "time travel is unsound");
-        }
-    }
-
-    private Job probe(DebuggerProbe.Kind kind, Path image, Path script) {
-        return Job.of(launcher, "benchmark", "--probe", kind, image, script);
-    }
-
     void scaling(Path image, Path script) throws IOException {
         Path longer = Files.writeString(
                 stopwatch.scratch().resolve("longer.cmd"),

@@ -9,17 +9,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Times whole processes, start-up included. Rivals take turns, so that a busy moment costs them alike. */
 record Stopwatch(Path scratch, int runs) {
-    /** A command line, with any options for the JVM that it starts. */
-    record Job(List<String> words, String javaOptions) {
+    /** A command line, with any options for the JVM that it starts, and any file for its standard input. */
+    record Job(
+            List<String> words,
+            String javaOptions,
+            @Nullable Path input) {
         static Job of(Object... words) {
-            return new Job(Arrays.stream(words).map(String::valueOf).toList(), "");
+            return new Job(Arrays.stream(words).map(String::valueOf).toList(), "", null);
         }
 
         Job withJavaOptions(String options) {
-            return new Job(words, options);
+            return new Job(words, options, input);
+        }
+
+        Job withInput(Path file) {
+            return new Job(words, javaOptions, file);
         }
     }
 
@@ -51,6 +59,9 @@ record Stopwatch(Path scratch, int runs) {
                 .redirectOutput(output.toFile())
                 .redirectError(errors.toFile());
         builder.environment().putAll(Map.of("TADPOLE_JAVA_OPTS", job.javaOptions(), "T3_LOGDIR", scratch.toString()));
+        if (job.input() != null) {
+            builder.redirectInput(job.input().toFile());
+        }
         long start = System.nanoTime();
         Process process = builder.start();
         process.getOutputStream().close();

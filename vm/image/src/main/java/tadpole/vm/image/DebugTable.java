@@ -82,13 +82,18 @@ public record DebugTable(List<Line> lines, List<Scope> scopes) {
         return chain;
     }
 
-    static DebugTable read(ByteReader in, RecordSizes sizes, Pool constants) {
+    static List<Line> readLines(ByteReader in, RecordSizes sizes) {
         in.skip(sizes.debugHeader());
         List<Line> lines = new ArrayList<>();
         for (int left = in.uint16(); left > 0; left--) {
             ByteReader entry = in.slice(sizes.lineEntry());
             lines.add(new Line(entry.uint16(), entry.uint16(), entry.int32(), entry.uint16()));
         }
+        return lines;
+    }
+
+    static DebugTable read(ByteReader in, RecordSizes sizes, Pool constants) {
+        List<Line> lines = readLines(in, sizes);
         in.skip(2);
         List<Scope> scopes = new ArrayList<>();
         for (int left = in.uint16(); left > 0; left--) {

@@ -81,6 +81,11 @@ public final class MethodBody {
         return debugOffset == 0 ? DebugTable.EMPTY : DebugTable.read(at(debugOffset), sizes, constants);
     }
 
+    /** The {@link #debugTable}'s lines, without the cost of reading its variables. */
+    public List<DebugTable.Line> lines() {
+        return debugOffset == 0 ? List.of() : DebugTable.readLines(at(debugOffset), sizes);
+    }
+
     private ByteReader at(int offset) {
         ByteReader in = bytes.fork();
         in.seek(offset);

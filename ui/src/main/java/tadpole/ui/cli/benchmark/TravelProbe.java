@@ -1,93 +1,23 @@
 package tadpole.ui.cli.benchmark;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import tadpole.debugger.BreakpointSpec;
-import tadpole.debugger.BreakpointStatus;
-import tadpole.debugger.Browser;
-import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
-import tadpole.debugger.Trigger;
 
-/** The measurements that need a debug session. Each runs in a process of its own, which the benchmark starts. */
-final class DebuggerProbe {
-    private static final int BREAKPOINTS = 100;
-    private static final int BREAKPOINT_SPREAD = 200;
+/** Measures time travel and stepping, in a process of its own, which the benchmark starts. */
+final class TravelProbe {
     private static final int SEEKS = 200;
     private static final int STEPS = 200;
 
-    /** What a process is to do. */
-    enum Kind {
-        BREAKPOINTS,
-        PROPERTY,
-        TRAVEL
-    }
+    private TravelProbe() {}
 
-    private DebuggerProbe() {}
-
-    /** Returns whether every check held. */
-    static boolean run(Kind kind, Path image, Path script, PrintStream out) throws IOException {
-        if (kind == Kind.TRAVEL) {
-            Table table = new Table(out);
-            travel(image, script, table);
-            return table.isSound();
-        }
-        try (Pilot pilot = new Pilot(image, script)) {
-            if (kind == Kind.PROPERTY) {
-                pilot.start(List.of(onProperty()));
-            } else {
-                playPastBreakpoints(pilot);
-            }
-            out.println(pilot.session.timeline().turns().join().size());
-        }
-        return true;
-    }
-
-    /** Both libraries write this object in most turns. The hit count keeps the game from stopping. */
-    private static BreakpointSpec onProperty() {
-        return BreakpointSpec.on(new Trigger.Write("libGlobal", "totalTurns")).withHitCount(Integer.MAX_VALUE);
-    }
-
-    /**
-     * Keeps a hundred line breakpoints set, at random places inside the program's functions and methods. One that is hit
-     * gives way to another, so that in the end they lie in code that does not run, some of it within methods that do.
-     */
-    private static void playPastBreakpoints(Pilot pilot) {
-        List<SourceLocation> starts = pilot.session.browser().symbols().join().stream()
-                .map(Browser.Symbol::source)
-                .filter(Objects::nonNull)
-                .toList();
-        Random random = new Random(1);
-        List<BreakpointSpec> set = new ArrayList<>();
-        for (boolean started = false; !started || !pilot.lastHit.isEmpty(); started = true) {
-            set.removeAll(pilot.lastHit);
-            while (set.size() < BREAKPOINTS) {
-                SourceLocation start = starts.get(random.nextInt(starts.size()));
-                set.add(BreakpointSpec.at(
-                        new SourceLocation(start.file(), start.line() + random.nextInt(BREAKPOINT_SPREAD))));
-            }
-            set = new ArrayList<>(pilot.session.setBreakpoints(set).stream()
-                    .map(BreakpointStatus::spec)
-                    .toList());
-            if (started) {
-                pilot.session.resume();
-            } else {
-                pilot.session.start(false);
-            }
-            pilot.arrive();
-        }
-    }
-
-    private static void travel(Path image, Path script, Table table) throws IOException {
+    static void travel(Path image, Path script, Table table) throws IOException {
         List<String> commands = Files.readAllLines(script).stream()
                 .filter(line -> line.startsWith(">"))
                 .toList();
@@ -97,7 +27,7 @@ final class DebuggerProbe {
             Timeline timeline = pilot.session.timeline();
             long[] fingerprints = new long[commands.size()];
             double playing = 0;
-            StopId where = pilot.start(List.of());
+            StopId where = pilot.start();
             for (int turn = 0; turn < commands.size(); turn++) {
                 int now = turn;
                 if (Arrays.stream(destinations).anyMatch(destination -> destination == now)) {
