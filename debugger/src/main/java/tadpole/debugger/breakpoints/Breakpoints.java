@@ -43,6 +43,7 @@ public final class Breakpoints implements Traps.Source {
     /** Those that any trap may concern: expressions, and writes that are still to be confirmed. */
     private final List<ArmedBreakpoint> everywhere = new ArrayList<>();
 
+    private final List<ArmedBreakpoint> onThrows = new ArrayList<>();
     private boolean watchesExpressions;
 
     /** For each method that has been decoded, the line and call breakpoints at each offset. */
@@ -72,12 +73,15 @@ public final class Breakpoints implements Traps.Source {
         byCalledAddress.clear();
         byCode.clear();
         everywhere.clear();
+        onThrows.clear();
         watchesExpressions = false;
         for (ArmedBreakpoint breakpoint : armed) {
             Trigger trigger = breakpoint.spec.trigger();
             if (trigger instanceof Trigger.Line line) {
                 byLine.computeIfAbsent(line.location(), location -> new ArrayList<>())
                         .add(breakpoint);
+            } else if (trigger instanceof Trigger.Throw) {
+                onThrows.add(breakpoint);
             } else if (breakpoint.address >= 0) {
                 byCalledAddress
                         .computeIfAbsent(breakpoint.address, address -> new ArrayList<>())
@@ -236,9 +240,8 @@ public final class Breakpoints implements Traps.Source {
                 && frame.method().catchesEverything();
         lastException = exception;
         lastThrowDepth = frame.depth();
-        for (ArmedBreakpoint breakpoint : armed) {
+        for (ArmedBreakpoint breakpoint : onThrows) {
             if (!again
-                    && breakpoint.spec.trigger() instanceof Trigger.Throw
                     && vm.properties().isKindOf(vm.heap().get(exception), breakpoint.object)) {
                 hits.add(new Hit(breakpoint, "Throwing " + text.brief(exception)));
             }

@@ -11,8 +11,6 @@ import tadpole.debugger.client.Position;
 
 /** Says where the game has come to, once for each place. */
 final class Reporter {
-    private static final int FRAMES_SEARCHED_FOR_SOURCE = 5;
-
     private final Target target;
     private final Screen screen;
     private final Listing listing;
@@ -42,6 +40,7 @@ final class Reporter {
             return position;
         }
         reported = position;
+        target.forgetSelection();
         try {
             if (position instanceof Position.Stopped stopped) {
                 report(stopped.stop());
@@ -62,17 +61,6 @@ final class Reporter {
             explainedInput = true;
             screen.say("[The game waits for input. Begin a line with '>' to type it, or say 'play'.]");
         }
-        selectSource(target.frames(0, FRAMES_SEARCHED_FOR_SOURCE));
-    }
-
-    /** An intrinsic has neither source nor variables, so its caller is of more use. */
-    private void selectSource(List<FrameView> frames) {
-        target.select(frames.stream()
-                .limit(FRAMES_SEARCHED_FOR_SOURCE)
-                .filter(frame -> frame.location() != null)
-                .mapToInt(FrameView::index)
-                .findFirst()
-                .orElse(0));
     }
 
     private void report(Stop stop) {
@@ -83,7 +71,6 @@ final class Reporter {
                 && !stop.description().equals(Stop.AT_BREAKPOINT)) {
             screen.say(stop.description());
         }
-        selectSource(stop.frames());
         target.frame().ifPresent(frame -> {
             String call = stop.depth() + " " + frame.name();
             SourceLocation location = frame.location();

@@ -24,6 +24,8 @@ import tadpole.debugger.source.SourcePaths;
 /** The game under the debugger, and the frame that commands refer to. */
 final class Target {
     private static final long MILLIS_BETWEEN_FLUSHES = 40;
+    private static final int FRAMES_SEARCHED_FOR_SOURCE = 5;
+    private static final int UNSELECTED = -1;
 
     private record Loaded(DebugSession session, RunTracker tracker, SourcePaths paths) {}
 
@@ -35,7 +37,7 @@ final class Target {
     private volatile CompletableFuture<Position> nextMove = new CompletableFuture<>();
     private boolean stopOnErrors = true;
     private boolean justMyCode;
-    private int frame;
+    private int frame = UNSELECTED;
 
     Target(Path program, GameLoader loader, UnaryOperator<Launch> options, Screen screen) {
         this.program = program;
@@ -114,18 +116,30 @@ final class Target {
         return await(session().frames(stopId(), first, count));
     }
 
+    /** Until another is selected, the innermost with source: an intrinsic has no variables, so its caller is of more use. */
     int frameIndex() {
-        return frame;
+        if (frame == UNSELECTED && position().stopId().isPresent()) {
+            frame = frames(0, FRAMES_SEARCHED_FOR_SOURCE).stream()
+                    .filter(view -> view.location() != null)
+                    .mapToInt(FrameView::index)
+                    .findFirst()
+                    .orElse(0);
+        }
+        return Math.max(0, frame);
     }
 
     Optional<FrameView> frame() {
         return position().stopId().isEmpty()
                 ? Optional.empty()
-                : frames(frame, 1).stream().findFirst();
+                : frames(frameIndex(), 1).stream().findFirst();
     }
 
     void select(int index) {
         frame = index;
+    }
+
+    void forgetSelection() {
+        frame = UNSELECTED;
     }
 
     boolean stopsOnErrors() {
