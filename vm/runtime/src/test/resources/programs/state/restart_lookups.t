@@ -2,7 +2,7 @@
 #include "../prelude.h"
 
 class Base: object size = 1 name() { return 'first'; };
-class Other: object colour = 'red';
+class Other: Base colour = 'red';
 class Middle: Base;
 heir: Middle;
 property gained;
@@ -21,7 +21,7 @@ main(args)
     Base.gained = 'gained';
     Base.setMethod(&name, method { return 'second'; });
     Middle.size = 2;
-    Middle.setSuperclassList([Base, Other]);
+    Middle.setSuperclassList([Other]);
     show(look(&gained), look(&name), look(&size), look(&colour)); // expect: gained second 2 red
 
     restartGame();
