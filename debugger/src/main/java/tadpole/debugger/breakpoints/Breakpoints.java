@@ -241,8 +241,7 @@ public final class Breakpoints implements Traps.Source {
         lastException = exception;
         lastThrowDepth = frame.depth();
         for (ArmedBreakpoint breakpoint : onThrows) {
-            if (!again
-                    && vm.properties().isKindOf(vm.heap().get(exception), breakpoint.object)) {
+            if (!again && vm.properties().isKindOf(vm.heap().get(exception), breakpoint.object)) {
                 hits.add(new Hit(breakpoint, "Throwing " + text.brief(exception)));
             }
         }

@@ -1,16 +1,20 @@
 package tadpole.debugger.dap;
 
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.LogEntry;
 import tadpole.debugger.client.Position;
 import tadpole.debugger.client.RunTracker;
 
 /**
- * Carries one session's events from its worker to the adapter's thread. Text that comes faster than the editor takes it
- * is joined into one event, so that a game that prints without end can still be paused.
+ * Carries one session's events from its worker to the adapter's thread. Text is joined into few events, since one for
+ * every few words would slow a script by a tenth, and a game that prints without end could not be paused.
  */
 final class EventRelay implements RunTracker.Observer {
+    /** How long text waits for more, unless another kind of event follows it. */
+    private static final long GATHERING_NANOS = 30_000_000;
+
     private final Executor turns;
     private final RunEvents events;
     private @Nullable StringBuilder unsentText;
@@ -41,6 +45,14 @@ final class EventRelay implements RunTracker.Observer {
     }
 
     private synchronized String close(StringBuilder batch) {
+        long deadline = System.nanoTime() + GATHERING_NANOS;
+        try {
+            while (unsentText == batch && deadline - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         unsentText = null;
         return batch.toString();
     }
@@ -67,6 +79,7 @@ final class EventRelay implements RunTracker.Observer {
 
     private synchronized void relay(Runnable event) {
         unsentText = null;
+        notifyAll();
         turns.execute(() -> {
             if (!muted) {
                 event.run();

@@ -15,7 +15,9 @@ import tadpole.vm.make.project.Environment;
 /**
  * The run from which the launcher makes its class-data archive, which holds whatever classes and lambdas a run used.
  *
- * <p>Building, debugging and playing the sample game touch only part of the compiler and the virtual machine, so the rest is initialized by name.
+ * <p>Building, debugging and playing the sample game touch only part of the compiler and the virtual machine, so the rest is
+ * initialized by name. {@code tadpole dap} is left out: LSP4J's jars are signed, so their classes cannot be archived, and
+ * after a run that has used them Java 17 crashes as it writes the archive.
  */
 public final class WarmUp {
     private static final String CLASS_SUFFIX = ".class";

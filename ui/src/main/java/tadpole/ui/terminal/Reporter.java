@@ -2,7 +2,6 @@ package tadpole.ui.terminal;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StaleStopException;
 import tadpole.debugger.Stop;
