@@ -1,5 +1,7 @@
 package tadpole.debugger;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A breakpoint as the author wants it.
  *
@@ -36,5 +38,20 @@ public record BreakpointSpec(Trigger trigger, String condition, int hitCount, St
 
     public BreakpointSpec withEnabled(boolean newEnabled) {
         return new BreakpointSpec(trigger, condition, hitCount, logMessage, newEnabled);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BreakpointSpec that
+                && trigger.equals(that.trigger)
+                && condition.equals(that.condition)
+                && hitCount == that.hitCount
+                && logMessage.equals(that.logMessage)
+                && enabled == that.enabled;
+    }
+
+    @Override
+    public int hashCode() {
+        return trigger.hashCode();
     }
 }

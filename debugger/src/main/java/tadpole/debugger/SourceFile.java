@@ -12,8 +12,6 @@ public record SourceFile(String recordedPath) {
         return recordedPath.substring(Math.max(recordedPath.lastIndexOf('/'), recordedPath.lastIndexOf('\\')) + 1);
     }
 
-    // A record's own methods are slow until compiled, and these run for every line of a game before it starts.
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof SourceFile file && recordedPath.equals(file.recordedPath);

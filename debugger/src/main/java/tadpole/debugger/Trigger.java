@@ -1,9 +1,21 @@
 package tadpole.debugger;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a breakpoint waits for. */
 public sealed interface Trigger {
     /** Reaching a line, or the next one with code. */
-    record Line(SourceLocation location) implements Trigger {}
+    record Line(SourceLocation location) implements Trigger {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Line that && location.equals(that.location);
+        }
+
+        @Override
+        public int hashCode() {
+            return location.hashCode();
+        }
+    }
 
     /** Entering {@code function} or {@code object.method}. An inherited method stops only for that object or class. */
     record Call(String name) implements Trigger {}

@@ -52,10 +52,14 @@ public final class GameLoader {
 
     /** Looks for the game's sources beside {@code program}, in the library folders and in any TADS installation. */
     public SourcePaths sourcesOf(GameInfo game, Path program) {
+        return new SourcePaths(game, () -> foldersFor(program));
+    }
+
+    private List<Path> foldersFor(Path program) {
         List<Path> folders = new ArrayList<>();
         folders.add(program.toAbsolutePath().resolveSibling(""));
         folders.addAll(environment.libraryFolders());
         folders.addAll(LibraryFolders.usual());
-        return new SourcePaths(game, folders);
+        return folders;
     }
 }

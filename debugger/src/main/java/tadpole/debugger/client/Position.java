@@ -22,6 +22,12 @@ public sealed interface Position {
     /** The run is over. */
     record Ended(Ending ending) implements Position {}
 
+    /** Whether the run has not moved between the two. */
+    default boolean isSameAs(Position other) {
+        return getClass() == other.getClass()
+                && stopId().map(StopId::serial).equals(other.stopId().map(StopId::serial));
+    }
+
     /** The name under which the game can be inspected, if it can. */
     default Optional<StopId> stopId() {
         if (this instanceof Stopped stopped) {

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
 
@@ -19,20 +21,30 @@ import tadpole.debugger.SourceFile;
 public final class SourcePaths {
     private final Map<String, List<SourceFile>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<SourceFile> library;
-    private final SourceLocator locator;
+    private final Supplier<SourceLocator> locators;
     private final Map<SourceFile, Optional<Path>> paths = new HashMap<>();
 
-    public SourcePaths(GameInfo game, List<Path> folders) {
+    private @Nullable SourceLocator locator;
+
+    /** Finding the folders takes a while, so it waits until a file is looked for. */
+    public SourcePaths(GameInfo game, Supplier<List<Path>> folders) {
         for (SourceFile source : game.sources()) {
             byName.computeIfAbsent(source.fileName(), name -> new ArrayList<>()).add(source);
         }
         library = game.libraryFiles();
-        locator = new SourceLocator(game, folders);
+        locators = () -> new SourceLocator(game, folders.get());
+    }
+
+    private SourceLocator locator() {
+        if (locator == null) {
+            locator = locators.get();
+        }
+        return locator;
     }
 
     public Optional<Path> pathOf(SourceFile file) {
-        return paths.computeIfAbsent(file, wanted -> locator.find(wanted)
-                .map(path -> path.toAbsolutePath().normalize()));
+        return paths.computeIfAbsent(file, wanted -> locator().find(wanted).map(path -> path.toAbsolutePath()
+                .normalize()));
     }
 
     /**

@@ -19,7 +19,7 @@ class SourcePathsTest {
     Path folder;
 
     private SourcePaths paths() {
-        return new SourcePaths(new GameInfo(folder.resolve("a/b/game/game.t3"), List.of(library, own)), List.of());
+        return new SourcePaths(new GameInfo(folder.resolve("a/b/game/game.t3"), List.of(library, own)), List::of);
     }
 
     private Path write(String name, String text) throws IOException {

@@ -35,7 +35,7 @@ final class Reporter {
     /** Waits for the game to stand still, and returns where. */
     Position reportIfMoved() {
         Position position = target.settle();
-        if (position.equals(reported)) {
+        if (position.isSameAs(reported)) {
             return position;
         }
         reported = position;

@@ -70,7 +70,7 @@ public final class TerminalDebugger implements AutoCloseable {
         while (!quitting && !screen.isGone()) {
             Position reported = reporter.reportIfMoved();
             CompletableFuture<Position> move = target.nextMove();
-            if (!reported.equals(target.position())) {
+            if (!reported.isSameAs(target.position())) {
                 continue;
             }
             if (!(reported instanceof Position.Waiting)) {
@@ -115,7 +115,7 @@ public final class TerminalDebugger implements AutoCloseable {
             throw new DebugException("The game has ended. 'run' starts it again.");
         }
         target.session().sendInput(line);
-        if (target.settle().equals(position)) {
+        if (target.settle().isSameAs(position)) {
             screen.say("The game will read that when it next asks for input.");
         }
     }
