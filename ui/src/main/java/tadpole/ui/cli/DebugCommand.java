@@ -24,7 +24,7 @@ record DebugCommand(
     private static final Option NO_SEED_RAND =
             new Option("S", "no-seed-rand", "", "Give the same random numbers in every run.");
     private static final Option LIBRARY =
-            new Option("", "library", "FOLDER", "Look for libraries and sources here first; may be repeated.");
+            new Option("", "library", "FOLDER", "A folder of libraries or sources; may be repeated.");
     private static final Option HELP = new Option("h", "help", "", "Show this help.");
     private static final List<Option> OPTIONS = List.of(REPLAY, NO_SEED_RAND, LIBRARY, HELP);
 

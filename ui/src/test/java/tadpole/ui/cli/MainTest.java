@@ -48,6 +48,12 @@ class MainTest {
     }
 
     @Test
+    void helpForRunAndDebugFitsEightyColumns() {
+        String help = tadpole("run", "-h").out() + tadpole("debug", "-h").out();
+        assertThat(help.lines()).isNotEmpty().allMatch(line -> line.length() <= 80);
+    }
+
+    @Test
     void bothVersionOptionsAgree() {
         assertThat(tadpole("--version").out()).startsWith("Tadpole ");
         assertThat(tadpole("run", "-v")).isEqualTo(tadpole("--version"));
