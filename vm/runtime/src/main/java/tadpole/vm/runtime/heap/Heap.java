@@ -230,6 +230,7 @@ public final class Heap {
 
     public void savepoint() {
         if (trial == null) {
+            undoLog.condense(this, undoStamp);
             changeStamp++;
             undoStamp++;
             undoLog.savepoint();

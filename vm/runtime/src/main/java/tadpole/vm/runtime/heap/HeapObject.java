@@ -128,6 +128,17 @@ public abstract class HeapObject implements Cloneable {
     /** Takes on the state of another object of the same class, which is not used again and may be plundered. */
     public void revertTo(HeapObject saved) {}
 
+    /**
+     * What {@link #applyPatch} needs to bring this object from its present state to that of an earlier copy, as values for
+     * the collector to keep alive. Null if it takes the whole copy.
+     */
+    public long @Nullable [] patchTo(HeapObject earlier) {
+        return null;
+    }
+
+    /** Only for an object that is in the state in which it made the patch. */
+    public void applyPatch(long[] patch) {}
+
     /** For {@link Newcomers}: the ID of the object's superclass if it has just one, else 0. */
     public int soleSuperclass() {
         return 0;

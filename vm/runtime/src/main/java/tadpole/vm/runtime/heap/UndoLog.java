@@ -10,16 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each savepoint, a copy of every object as it was before its first change. Checkpoints share the copies and all the
- * levels but the newest, so those are replaced and never changed.
+ * For each savepoint, the way back to every object as it was before its first change. Checkpoints share the entries and all
+ * the levels but the newest, so those are replaced and never changed.
  */
 final class UndoLog {
     private static final int MOST_LEVELS = 255;
 
     /** About 128 MB. Beyond it the oldest levels go, so that a game that rewrites a huge array each turn still runs. */
     private static final long MOST_WEIGHT = 2_000_000;
-
-    private record Change(int id, HeapObject before, int weight) {}
 
     private ArrayDeque<List<Change>> levels = new ArrayDeque<>();
     private long weight;
@@ -36,10 +34,23 @@ final class UndoLog {
         }
     }
 
+    /**
+     * Condenses the copies that were made under the heap's stamp, which is about to advance. After an undo the newest level
+     * has older copies too, but other entries may lie between those and the objects' present states.
+     */
+    void condense(Heap heap, int undoStamp) {
+        List<Change> level = levels.peekLast();
+        for (int i = 0; level != null && i < level.size(); i++) {
+            if (level.get(i) instanceof Change.Copy copy && copy.before().undoStamp == undoStamp) {
+                level.set(i, copy.condensed(heap.get(copy.id())));
+            }
+        }
+    }
+
     void record(HeapObject object) {
         List<Change> level = levels.peekLast();
         if (level != null) {
-            level.add(new Change(object.id(), object.copy(), object.weight()));
+            level.add(new Change.Copy(object.id(), object.weight(), object.copy()));
             weight += object.weight();
             recent++;
         }
@@ -57,8 +68,7 @@ final class UndoLog {
             weight -= change.weight();
             HeapObject object = heap.get(change.id());
             heap.willChangeForGood(object);
-            object.noteAncestryOf(heap, change.before());
-            object.revertTo(change.before().copy());
+            change.takeBack(heap, object);
         }
         return true;
     }
@@ -132,8 +142,9 @@ final class UndoLog {
         private void markReached(List<Change> changes) {
             for (Change change : changes) {
                 if (marker.isMarked(change.id())) {
-                    marker.scan(change.before());
-                    sawWeakReferences |= change.before().holdsWeakReferences;
+                    change.markReferences(marker);
+                    marker.drain();
+                    sawWeakReferences |= change instanceof Change.Copy copy && copy.before().holdsWeakReferences;
                 } else {
                     unreached.add(change);
                 }
@@ -160,10 +171,10 @@ final class UndoLog {
             if (!marker.isMarked(change.id())) {
                 weight -= change.weight();
                 same = false;
-            } else if (anyWeak && change.before().holdsWeakReferences) {
-                HeapObject cleaned = change.before().copy();
+            } else if (anyWeak && change instanceof Change.Copy copy && copy.before().holdsWeakReferences) {
+                HeapObject cleaned = copy.before().copy();
                 cleaned.dropWeakReferences(marker);
-                kept.add(new Change(change.id(), cleaned, change.weight()));
+                kept.add(new Change.Copy(copy.id(), copy.weight(), cleaned));
                 same = false;
             } else {
                 kept.add(change);

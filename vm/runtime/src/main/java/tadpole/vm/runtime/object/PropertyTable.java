@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.object;
 
 import java.util.Arrays;
+import tadpole.vm.runtime.value.Value;
 
 /**
  * Operations on the two arrays that hold an object's own properties; they are the object's fields, to save a hop on every
@@ -66,5 +67,21 @@ final class PropertyTable {
 
     static long[] withRoom(long[] values, int slot) {
         return slot < values.length ? values : Arrays.copyOf(values, Math.max(4, slot * 2));
+    }
+
+    /** For each slot in which the two differ: the slot, as an integer value, and then the old value. */
+    static long[] differences(long[] oldValues, long[] values, int count) {
+        int differing = 0;
+        for (int slot = 0; slot < count; slot++) {
+            differing += oldValues[slot] == values[slot] ? 0 : 1;
+        }
+        long[] pairs = new long[2 * differing];
+        for (int slot = 0, at = 0; at < pairs.length; slot++) {
+            if (oldValues[slot] != values[slot]) {
+                pairs[at++] = Value.ofInt(slot);
+                pairs[at++] = oldValues[slot];
+            }
+        }
+        return pairs;
     }
 }

@@ -384,6 +384,21 @@ public final class TadsObject extends HeapObject {
     }
 
     @Override
+    public long @Nullable [] patchTo(HeapObject earlier) {
+        TadsObject old = (TadsObject) earlier;
+        return old.index == index && old.lineage == lineage
+                ? PropertyTable.differences(old.values, values, count)
+                : null;
+    }
+
+    @Override
+    public void applyPatch(long[] patch) {
+        for (int at = 0; at < patch.length; at += 2) {
+            putAt(Value.payload(patch[at]), patch[at + 1]);
+        }
+    }
+
+    @Override
     public void readImage(Vm vm, ObjectReader in) {
         int[] superclasses = new int[in.uint16()];
         int propertyCount = in.checkCount(in.uint16(), 7);

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tadpole.vm.runtime.collection.VectorObject;
+import tadpole.vm.runtime.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 class CollectorTest {
@@ -20,7 +21,7 @@ class CollectorTest {
     private static final int NAME = LINKS;
 
     private final Heap heap = new Heap(0, constant -> null);
-    private final VectorObject root = node(0);
+    private final HeapObject root = node(0);
 
     /** What each node should link to, by name, and the same as it was at each savepoint. */
     private Map<Integer, List<Integer>> links = new HashMap<>(Map.of(0, List.of(0, 0, 0)));
@@ -32,30 +33,50 @@ class CollectorTest {
         heap.addRoot(1, root);
     }
 
-    /** A new node links to the root. */
-    private static VectorObject node(int name) {
+    /** A new node links to the root. Undo keeps copies of the vectors, and patches for the others. */
+    private static HeapObject node(int name) {
         long toRoot = Value.ofObject(1);
-        return new VectorObject(new long[] {toRoot, toRoot, toRoot, Value.ofInt(name)});
+        long[] fields = {toRoot, toRoot, toRoot, Value.ofInt(name)};
+        if (name % 2 == 1) {
+            return new VectorObject(fields);
+        }
+        TadsObject object = (TadsObject) TadsObject.DEFINITION.blank().get();
+        for (int index = 0; index < fields.length; index++) {
+            object.put(index + 1, fields[index]);
+        }
+        return object;
     }
 
-    private static int nameOf(VectorObject node) {
-        return Value.payload(node.get(NAME));
+    private static long field(HeapObject node, int index) {
+        return node instanceof TadsObject object ? object.valueAt(index) : ((VectorObject) node).get(index);
+    }
+
+    private void setField(HeapObject node, int index, long value) {
+        if (node instanceof TadsObject object) {
+            object.set(heap, index + 1, value);
+        } else {
+            ((VectorObject) node).set(heap, index, value);
+        }
+    }
+
+    private static int nameOf(HeapObject node) {
+        return Value.payload(field(node, NAME));
     }
 
     private void collect() {
         heap.collect(marker -> {}, object -> false);
     }
 
-    private VectorObject wander(Random random) {
-        VectorObject node = root;
+    private HeapObject wander(Random random) {
+        HeapObject node = root;
         for (int hops = random.nextInt(6); hops > 0; hops--) {
-            node = (VectorObject) heap.get(node.get(random.nextInt(LINKS)));
+            node = heap.get(field(node, random.nextInt(LINKS)));
         }
         return node;
     }
 
-    private void link(VectorObject from, int index, VectorObject to) {
-        from.set(heap, index, to.value());
+    private void link(HeapObject from, int index, HeapObject to) {
+        setField(from, index, to.value());
         List<Integer> changed = new ArrayList<>(links.get(nameOf(from)));
         changed.set(index, nameOf(to));
         links.put(nameOf(from), changed);
@@ -80,7 +101,7 @@ class CollectorTest {
                 }
                 case 8, 9, 10 -> link(wander(random), random.nextInt(LINKS), wander(random));
                 default -> {
-                    VectorObject fresh = node(nodeCount);
+                    HeapObject fresh = node(nodeCount);
                     links.put(nodeCount++, List.of(0, 0, 0));
                     ids.add(Value.payload(heap.add(fresh)));
                     link(fresh, random.nextInt(LINKS), wander(random));
@@ -92,9 +113,9 @@ class CollectorTest {
         return ids;
     }
 
-    private void checkFrom(VectorObject node, Set<Integer> seen) {
+    private void checkFrom(HeapObject node, Set<Integer> seen) {
         for (int i = seen.add(nameOf(node)) ? 0 : LINKS; i < LINKS; i++) {
-            VectorObject target = (VectorObject) heap.get(node.get(i));
+            HeapObject target = heap.get(field(node, i));
             assertThat(nameOf(target)).isEqualTo(links.get(nameOf(node)).get(i));
             checkFrom(target, seen);
         }
@@ -121,9 +142,9 @@ class CollectorTest {
     @Test
     void youngGarbageGoesAtOnceAndOldGarbageInTimeThoughNothingElseGrowsOld() {
         long old = heap.add(node(1));
-        root.set(heap, 0, old);
+        setField(root, 0, old);
         collect();
-        root.set(heap, 0, Value.NIL);
+        setField(root, 0, Value.NIL);
         long young = heap.add(node(2));
 
         collect();
