@@ -106,6 +106,23 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>pack-lsp4j</id>
+            <phase>package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/lsp4j</classesDirectory>
+              <classifier>lsp4j</classifier>
+              <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
+              <archive combine.self="override">
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -114,6 +131,19 @@
           <includeScope>runtime</includeScope>
         </configuration>
         <executions>
+          <execution>
+            <!-- Java checks a signed jar at every start, and keeps its classes out of the class-data archive. -->
+            <id>unpack-lsp4j</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.eclipse.lsp4j</includeGroupIds>
+              <excludes>META-INF/MANIFEST.MF,META-INF/*.SF,META-INF/*.RSA</excludes>
+              <outputDirectory>${project.build.directory}/lsp4j</outputDirectory>
+            </configuration>
+          </execution>
           <execution>
             <id>gather-tadpole</id>
             <phase>package</phase>
@@ -132,7 +162,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>tadpole,org.openjfx</excludeGroupIds>
+              <excludeGroupIds>tadpole,org.openjfx,org.eclipse.lsp4j</excludeGroupIds>
               <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
             </configuration>
           </execution>

@@ -1,5 +1,6 @@
 package tadpole.ui.cli;
 
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,7 +27,11 @@ final class DapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        DebugAdapter.serve(System.in, out, err, new UserEnvironment(err).andThen(GameLoader::new));
+        serve(System.in, out, err);
         return ExitCode.SUCCESS;
+    }
+
+    static void serve(InputStream in, PrintStream out, PrintStream err) {
+        DebugAdapter.serve(in, out, err, new UserEnvironment(err).andThen(GameLoader::new));
     }
 }

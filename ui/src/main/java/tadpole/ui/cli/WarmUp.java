@@ -1,6 +1,7 @@
 package tadpole.ui.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,14 +17,24 @@ import tadpole.vm.make.project.Environment;
  * The run from which the launcher makes its class-data archive, which holds whatever classes and lambdas a run used.
  *
  * <p>Building, debugging and playing the sample game touch only part of the compiler and the virtual machine, so the rest is
- * initialized by name. {@code tadpole dap} is left out: LSP4J's jars are signed, so their classes cannot be archived, and
- * after a run that has used them Java 17 crashes as it writes the archive.
+ * initialized by name. No signed jar may be used here: Java 17 then crashes as it writes the archive.
  */
 public final class WarmUp {
     private static final String CLASS_SUFFIX = ".class";
 
     private static final String DEBUGGING =
             "start\nbreak lighthouse.t:1\ntbreak main\ncontinue\nbacktrace\nlocals\nnext\ndelete\ncontinue\n";
+
+    /** The game's path is left to fill in. */
+    private static final String EDITOR_REQUESTS = """
+            "command": "initialize", "arguments": {"adapterID": "tadpole"}
+            "command": "launch", "arguments": {"program": "%s"}
+            "command": "setBreakpoints", "arguments": {"source": {"path": "lighthouse.t"}, "breakpoints": [{"line": 1}]}
+            "command": "setExceptionBreakpoints", "arguments": {"filters": []}
+            "command": "configurationDone", "arguments": {}
+            "command": "threads"
+            "command": "disconnect", "arguments": {}
+            """;
 
     private WarmUp() {}
 
@@ -51,8 +62,22 @@ public final class WarmUp {
                 new ByteArrayInputStream(DEBUGGING.getBytes(StandardCharsets.UTF_8)),
                 System.out,
                 System.err);
+        serveAnEditor(game);
         String script = project.resolveSibling("walkthrough.commands").toString();
         Main.main(new String[] {"run", "-k", "utf8", "-R", script, game});
+    }
+
+    private static void serveAnEditor(String game) {
+        var messages = new ByteArrayOutputStream();
+        String path = game.replace("\\", "\\\\").replace("\"", "\\\"");
+        int sequence = 1;
+        for (String request : EDITOR_REQUESTS.formatted(path).lines().toList()) {
+            byte[] body = ("{\"seq\": " + sequence++ + ", \"type\": \"request\", " + request + "}")
+                    .getBytes(StandardCharsets.UTF_8);
+            messages.writeBytes(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            messages.writeBytes(body);
+        }
+        DapCommand.serve(new ByteArrayInputStream(messages.toByteArray()), System.out, System.err);
     }
 
     private static void initializeMachineClasses(String jarName) throws IOException, ClassNotFoundException {
