@@ -59,21 +59,26 @@ public final class ImageReader {
             if (in.remaining() < BLOCK_HEADER_SIZE) {
                 throw new FormatException("it is truncated (the file ends before its last block)");
             }
-            String type = in.text(4).replaceAll("[^ -~]", "?");
+            String type = in.text(4);
             int size = in.int32();
             boolean mandatory = (in.uint16() & 1) != 0;
             if (type.equals("EOF ")) {
                 return timestamp;
             }
             if (size < 0 || size > in.remaining()) {
-                throw new FormatException("it is truncated (the file ends inside a block of type " + type + ")");
+                throw new FormatException(
+                        "it is truncated (the file ends inside a block of type " + legible(type) + ")");
             }
             try {
                 readBlock(type, mandatory, in.slice(size));
             } catch (FormatException e) {
-                throw new FormatException("a block of type " + type + " is damaged: " + e.getMessage());
+                throw new FormatException("a block of type " + legible(type) + " is damaged: " + e.getMessage());
             }
         }
+    }
+
+    private static String legible(String type) {
+        return type.replaceAll("[^ -~]", "?");
     }
 
     private void readBlock(String type, boolean mandatory, ByteReader in) {

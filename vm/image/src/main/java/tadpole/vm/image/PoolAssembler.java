@@ -44,7 +44,10 @@ final class PoolAssembler {
             throw new FormatException("its " + name + " pool is incomplete");
         }
         Pool pool = new Pool(pageSize, new ArrayList<>(pages.values()));
-        long stored = pages.values().stream().mapToLong(page -> page.length).sum();
+        long stored = 0;
+        for (byte[] page : pool.pages()) {
+            stored += page.length;
+        }
         if (pool.size() > SMALL_POOL + stored * MOST_ADDRESSES_PER_BYTE) {
             throw new FormatException("the pages of its " + name + " pool have an impossible size");
         }

@@ -3,7 +3,6 @@ package tadpole.vm.runtime.interpreter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Instruction;
 import tadpole.vm.image.MethodBody;
@@ -39,15 +38,16 @@ final class MethodDecoder {
 
     private void translateAll(ControlFlow flow) {
         int expected = body.firstInstruction();
-        for (Map.Entry<Integer, ?> entry : flow.instructions.entrySet()) {
-            if (expected >= 0 && expected != entry.getKey()) {
+        for (int next = flow.reached.nextSetBit(0); next >= 0; next = flow.reached.nextSetBit(next + 1)) {
+            if (expected >= 0 && expected != next) {
                 jump(Op.JUMP, 0, 0, expected); // Only in damaged code, whose instructions overlap.
             }
-            offset = entry.getKey();
-            if (offset >= 0 && flow.loopHeads.get(offset)) {
+            offset = next;
+            if (flow.loopHeads.get(offset)) {
                 emit(Op.TICK, 0);
             }
-            if (entry.getValue() instanceof Instruction instruction) {
+            Instruction instruction = flow.instructionAt(offset);
+            if (instruction != null) {
                 translate(instruction);
                 expected = instruction.fallsThrough() ? instruction.next() : -1;
             } else {

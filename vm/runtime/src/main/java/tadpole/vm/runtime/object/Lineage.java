@@ -2,9 +2,7 @@ package tadpole.vm.runtime.object;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.heap.Heap;
@@ -144,29 +142,33 @@ public final class Lineage {
             throw new FormatException("a class inherits from itself");
         }
         ordering = true;
-        Set<Integer> ids = new LinkedHashSet<>();
+        int[] ids = {};
         for (int superclass : superclasses) {
             if (heap.get(Value.ofObject(superclass)) instanceof TadsObject parent) {
-                moveToEnd(ids, superclass);
-                for (int ancestor : parent.lineage().order(heap)) {
-                    moveToEnd(ids, ancestor);
-                }
+                ids = withAtEnd(ids, superclass, parent.lineage(), heap);
             }
         }
         ordering = false;
-        int[] result = new int[ids.size()];
-        int count = 0;
         for (int id : ids) {
-            result[count++] = id;
             ((TadsObject) heap.get(id)).heirs().add(this);
         }
-        order = result;
-        return result;
+        order = ids;
+        return ids;
     }
 
-    private static void moveToEnd(Set<Integer> ids, Integer id) {
-        ids.remove(id);
-        ids.add(id);
+    /** Appends a class and its ancestors, dropping their earlier places. */
+    private static int[] withAtEnd(int[] earlier, int superclass, Lineage above, Heap heap) {
+        int[] ancestors = above.order(heap);
+        int[] ids = new int[earlier.length + 1 + ancestors.length];
+        int count = 0;
+        for (int id : earlier) {
+            if (id != superclass && !above.includes(heap, id)) {
+                ids[count++] = id;
+            }
+        }
+        ids[count++] = superclass;
+        System.arraycopy(ancestors, 0, ids, count, ancestors.length);
+        return Arrays.copyOf(ids, count + ancestors.length);
     }
 
     /** An ancestor has gained or lost a property. */
