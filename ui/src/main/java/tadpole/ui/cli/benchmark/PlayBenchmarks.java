@@ -1,6 +1,7 @@
 package tadpole.ui.cli.benchmark;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,13 +62,25 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
 
     void startUp(Path image) throws IOException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Job empty = Job.of(java, "-cp", System.getProperty("java.class.path"), EmptyProgram.class.getName());
+        Job empty = Job.of(java, "-cp", folderWithEmptyProgram(), EmptyProgram.class.getName());
         List<Timing> timings = new Stopwatch(stopwatch.scratch(), stopwatch.runs() * 3).race(tadpole(image), empty);
         table.ratio(
                 "to the first prompt, and out again",
                 timings.get(0).seconds(),
                 "an empty Java program",
                 timings.get(1).seconds());
+    }
+
+    /** From Tadpole's own class path, the peer would spend a third of its time opening jars. */
+    private Path folderWithEmptyProgram() throws IOException {
+        String name = EmptyProgram.class.getName().replace('.', '/') + ".class";
+        Path folder = stopwatch.scratch().resolve("empty");
+        Path classFile = folder.resolve(name);
+        Files.createDirectories(classFile.getParent());
+        try (InputStream bytes = EmptyProgram.class.getResourceAsStream("/" + name)) {
+            Files.write(classFile, bytes.readAllBytes());
+        }
+        return folder;
     }
 
     void scaling(Path image, Path script) throws IOException {
@@ -81,12 +94,5 @@ record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
                 .once(tadpole("-R", longer, image).withJavaOptions("-Xmx256m"))
                 .seconds();
         table.ratio("ten times the script, in a 256 MB heap", scaled, "the script", base);
-    }
-
-    /** The least that a Java process can do. */
-    public static final class EmptyProgram {
-        private EmptyProgram() {}
-
-        public static void main(String[] args) {}
     }
 }
