@@ -70,7 +70,10 @@ public final class Heap {
     /** Like {@link #get}, but null in place of loading a constant or failing. */
     public @Nullable HeapObject peek(long reference) {
         int id = Value.payload(reference);
-        return id >= 0 ? table[id] : constants[~id >> 1];
+        if (id >= 0) {
+            return id < table.length ? table[id] : null;
+        }
+        return ~id >> 1 < constants.length ? constants[~id >> 1] : null;
     }
 
     /** Whether {@link #willChange} has nothing to do for an object. */
