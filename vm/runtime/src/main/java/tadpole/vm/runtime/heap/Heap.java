@@ -71,7 +71,7 @@ public final class Heap {
     public @Nullable HeapObject peek(long reference) {
         int id = Value.payload(reference);
         if (id >= 0) {
-            return id < table.length ? table[id] : null;
+            return withId(id);
         }
         return ~id >> 1 < constants.length ? constants[~id >> 1] : null;
     }
