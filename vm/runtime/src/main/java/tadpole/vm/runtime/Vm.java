@@ -156,7 +156,7 @@ public final class Vm {
     /** The text of a value that has to be a string. */
     public String string(long value) {
         if (!Value.isString(value)) {
-            throw new Fault(ErrorCode.STRING_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_STRING);
         }
         return ((StringObject) heap.get(value)).text();
     }
@@ -186,7 +186,7 @@ public final class Vm {
         } else if (Value.isObject(function) && heap.get(function) instanceof Invokable invokable) {
             return invokable.method(this);
         }
-        throw new Fault(ErrorCode.FUNCPTR_VAL_REQD);
+        throw new Fault(ErrorCode.NOT_A_FUNCTION);
     }
 
     public boolean isFunction(long value) {
@@ -221,13 +221,13 @@ public final class Vm {
         } else if (Value.isInt(left) && Value.isObject(right)) {
             return -heap.get(right).compareWith(this, left);
         }
-        throw new Fault(ErrorCode.INVALID_COMPARISON);
+        throw new Fault(ErrorCode.CANNOT_COMPARE);
     }
 
     /** Guards a recursive comparison or hash. */
     public static int checkDepth(int depth) {
         if (depth > DEEPEST_COMPARISON) {
-            throw new Fault(ErrorCode.TREE_TOO_DEEP_EQ);
+            throw new Fault(ErrorCode.NESTED_TOO_DEEPLY_TO_COMPARE);
         }
         return depth;
     }

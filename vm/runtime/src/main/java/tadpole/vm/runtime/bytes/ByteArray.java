@@ -51,7 +51,8 @@ public final class ByteArray extends HeapObject {
         }
         ByteArray source = vm.objectAs(first, ByteArray.class);
         if (source == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a ByteArray is made from a size, a string or another");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                    .explained("a ByteArray is made from a size, a string or another");
         }
         byte[] copy = source.slice(args, 1);
         return create(vm, args.has(2) ? withLength(copy, args.integer(2)) : copy);
@@ -59,7 +60,7 @@ public final class ByteArray extends HeapObject {
 
     private static byte[] withLength(byte[] bytes, int length) {
         if (length < 0) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("a ByteArray cannot have " + length + " bytes");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("a ByteArray cannot have " + length + " bytes");
         }
         return Bytes.resized(bytes, length);
     }
@@ -101,7 +102,7 @@ public final class ByteArray extends HeapObject {
 
     static byte checkedByte(int number) {
         if (number < 0 || number > 0xFF) {
-            throw new Fault(ErrorCode.OUT_OF_RANGE).explained("a byte is from 0 to 255, not " + number);
+            throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("a byte is from 0 to 255, not " + number);
         }
         return (byte) number;
     }
@@ -112,7 +113,7 @@ public final class ByteArray extends HeapObject {
         }
         BigNumber number = vm.objectAs(value, BigNumber.class);
         if (number == null) {
-            throw new Fault(ErrorCode.NUM_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
         }
         return number.toInt();
     }

@@ -20,7 +20,7 @@ public final class Bytes {
         try {
             return Arrays.copyOf(bytes, (int) Math.min(length, Integer.MAX_VALUE));
         } catch (OutOfMemoryError e) {
-            throw new Fault(ErrorCode.OUT_OF_MEMORY).explained("there is no room for " + length + " bytes");
+            throw new Fault(ErrorCode.HEAP_FULL).explained("there is no room for " + length + " bytes");
         }
     }
 
@@ -28,7 +28,7 @@ public final class Bytes {
     static byte[] ofCharacterCodes(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 0xFF) {
-                throw new Fault(ErrorCode.NUM_OVERFLOW)
+                throw new Fault(ErrorCode.NUMBER_TOO_LARGE)
                         .explained("the character " + text.charAt(i) + " does not fit in a byte");
             }
         }

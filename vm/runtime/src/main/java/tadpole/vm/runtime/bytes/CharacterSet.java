@@ -33,7 +33,7 @@ public final class CharacterSet extends HeapObject {
     private static long construct(Vm vm, Args args) {
         Arity.exactly(1).check("new CharacterSet", args.count());
         if (!Value.isString(args.get(0))) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a character set's name is a string");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a character set's name is a string");
         }
         return vm.heap().add(new CharacterSet(args.string(0)));
     }
@@ -44,7 +44,7 @@ public final class CharacterSet extends HeapObject {
         if (set != null) {
             return set;
         } else if (value != Value.NIL && !Value.isString(value)) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a character set is a CharacterSet or a name");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a character set is a CharacterSet or a name");
         }
         set = new CharacterSet(value == Value.NIL ? vm.options().characterSet : vm.string(value));
         vm.heap().add(set);
@@ -64,7 +64,7 @@ public final class CharacterSet extends HeapObject {
         if (Value.isString(characters)) {
             return Value.ofBoolean(CharacterSets.canEncode(vm.string(characters), known, exactly));
         } else if (!Value.isInt(characters)) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF);
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
         }
         int code = Value.payload(characters);
         return Value.ofBoolean(

@@ -60,7 +60,7 @@ class MemoryStream implements ByteStream {
         long end = (long) position + bytes.length;
         if (end > contents.length) {
             if (!grows) {
-                throw new Fault(ErrorCode.WRITE_FILE)
+                throw new Fault(ErrorCode.FILE_UNWRITABLE)
                         .explained("the values need " + end + " bytes, and the ByteArray has " + size);
             }
             contents = Bytes.resized(contents, Math.max(end, 2L * contents.length));

@@ -68,7 +68,7 @@ final class PackFormat {
     }
 
     private Fault error() {
-        return new Fault(ErrorCode.PACK_PARSE, position + 1).explained("the format is '" + format + "'");
+        return new Fault(ErrorCode.MALFORMED_PACK_FORMAT, position + 1).explained("the format is '" + format + "'");
     }
 
     private List<PackItem> itemsUntil(int closer) {

@@ -40,7 +40,7 @@ final class PackedNumbers {
     }
 
     private static Fault overflow(PackItem item, Object number) {
-        return new Fault(ErrorCode.NUM_OVERFLOW).explained(number + " does not fit the type code " + item.code);
+        return new Fault(ErrorCode.NUMBER_TOO_LARGE).explained(number + " does not fit the type code " + item.code);
     }
 
     /** A string loses its fraction, where a BigNumber is rounded. */
@@ -60,7 +60,7 @@ final class PackedNumbers {
         }
         BigNumber number = BigNumber.from(vm, value);
         if (number == null) {
-            throw new Fault(ErrorCode.NO_INT_CONV);
+            throw new Fault(ErrorCode.HAS_NO_INTEGER_FORM);
         }
         return number;
     }

@@ -55,7 +55,7 @@ public final class Packer {
         Supply supply = new Supply(values);
         packer.packAll(PackFormat.parse(format), supply);
         if (supply.remaining() > 0) {
-            throw new Fault(ErrorCode.PACK_ARGC_MISMATCH, format.length() + 1)
+            throw new Fault(ErrorCode.TOO_MANY_VALUES_TO_PACK, format.length() + 1)
                     .explained("'" + format + "' takes " + supply.taken + " of the " + values.length + " values");
         }
         return (int) (out.position() - packer.formatStart);

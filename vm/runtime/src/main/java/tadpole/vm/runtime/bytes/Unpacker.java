@@ -72,7 +72,7 @@ public final class Unpacker {
         long value = prefix.kind == PackItem.Kind.TEXT ? readText(prefix, prefix.limit(), false) : readNumber(prefix);
         BigInteger count = PackedNumbers.integerIn(vm, value);
         if (count.signum() < 0 || count.bitLength() >= Integer.SIZE) {
-            throw new Fault(ErrorCode.NUM_OVERFLOW).explained("the stored count is " + count);
+            throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("the stored count is " + count);
         }
         return count.intValue();
     }
@@ -86,7 +86,7 @@ public final class Unpacker {
     }
 
     private static Fault endOfData() {
-        return new Fault(ErrorCode.READ_FILE).explained("the bytes end before the format does");
+        return new Fault(ErrorCode.FILE_UNREADABLE).explained("the bytes end before the format does");
     }
 
     private void skip(long count) {
@@ -106,7 +106,7 @@ public final class Unpacker {
                 return digits.toByteArray();
             }
         }
-        throw new Fault(ErrorCode.NUM_OVERFLOW).explained("a compressed integer is too long");
+        throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("a compressed integer is too long");
     }
 
     private long readText(PackItem item, int count, boolean open) {

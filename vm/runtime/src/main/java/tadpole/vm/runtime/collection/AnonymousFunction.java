@@ -25,7 +25,7 @@ public final class AnonymousFunction extends VectorObject implements Invokable {
         if (args.count() == 0) {
             throw Arity.atLeast(1).mismatch("new AnonFuncPtr", 0);
         } else if (!vm.isFunction(args.get(0))) {
-            throw new Fault(ErrorCode.FUNCPTR_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_FUNCTION);
         }
         return vm.heap().add(new AnonymousFunction(args.from(0)));
     }

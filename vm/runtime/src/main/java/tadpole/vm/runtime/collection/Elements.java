@@ -17,7 +17,7 @@ final class Elements {
 
     static int checkLength(long length) {
         if (length > MOST) {
-            throw new Fault(ErrorCode.LIST_TOO_LONG).explained("it would have " + length + " elements");
+            throw new Fault(ErrorCode.OVERSIZED_LIST).explained("it would have " + length + " elements");
         }
         return (int) length;
     }
@@ -25,7 +25,7 @@ final class Elements {
     /** Images and saved games count elements in 16 bits. */
     static int checkStorable(int count) {
         if (count > MOST_IN_A_FILE) {
-            throw new Fault(ErrorCode.LIST_TOO_LONG)
+            throw new Fault(ErrorCode.OVERSIZED_LIST)
                     .explained("a file holds collections of up to " + MOST_IN_A_FILE + " elements, not " + count);
         }
         return count;

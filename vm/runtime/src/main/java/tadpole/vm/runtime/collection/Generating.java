@@ -28,11 +28,11 @@ final class Generating extends NativeTask {
     static long start(Vm vm, Args args, boolean makesVector) {
         long function = args.get(0);
         if (!vm.isFunction(function)) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the first argument must be a function");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the first argument must be a function");
         }
         int length = Positions.toInt(vm, args.get(1));
         if (length < 0) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the count is " + length);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the count is " + length);
         }
         Arity arity = ObjectMethods.arityOf(vm, function);
         boolean takesIndex = arity.varargs() || arity.required() + arity.optional() > 0;

@@ -22,7 +22,7 @@ final class IteratorMethods {
     private static long getNext(Vm vm, IteratorObject self) {
         long next = self.nextValue(vm);
         if (next == Value.EMPTY) {
-            throw new Fault(ErrorCode.OUT_OF_RANGE).explained("the iterator has no more elements");
+            throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("the iterator has no more elements");
         }
         return next;
     }

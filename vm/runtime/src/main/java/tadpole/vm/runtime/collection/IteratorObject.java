@@ -35,7 +35,7 @@ public abstract class IteratorObject extends HeapObject {
     }
 
     static Fault noElement() {
-        return new Fault(ErrorCode.OUT_OF_RANGE).explained("the iterator is not at an element");
+        return new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("the iterator is not at an element");
     }
 
     @Override

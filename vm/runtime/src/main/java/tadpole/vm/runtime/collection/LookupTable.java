@@ -54,7 +54,7 @@ public class LookupTable extends HeapObject {
         switch (args.count()) {
             case 0 -> table.setSizes(DEFAULT_BUCKET_COUNT, DEFAULT_CAPACITY);
             case 1 -> {
-                pairs = ListLike.required(vm, args.get(0), ErrorCode.BAD_VAL_BIF);
+                pairs = ListLike.required(vm, args.get(0), ErrorCode.ARGUMENT_NOT_ALLOWED);
                 table.setSizes(pairs.length * 3 / 2, pairs.length * 3 / 2);
             }
             case 2 -> {
@@ -74,7 +74,7 @@ public class LookupTable extends HeapObject {
 
     private void setSizes(int newBucketCount, int newCapacity) {
         if (newBucketCount <= 0 || newCapacity <= 0) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("a table needs room for at least one entry");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("a table needs room for at least one entry");
         }
         bucketCount = newBucketCount;
         capacity = newCapacity;

@@ -19,11 +19,11 @@ final class Positions {
         }
         BigNumber big = vm.objectAs(number, BigNumber.class);
         if (big == null) {
-            throw new Fault(ErrorCode.NUM_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
         }
         BigDecimal rounded = big.decimal().setScale(0, RoundingMode.HALF_UP);
         if (rounded.toBigInteger().bitLength() >= Integer.SIZE) {
-            throw new Fault(ErrorCode.NUM_OVERFLOW);
+            throw new Fault(ErrorCode.NUMBER_TOO_LARGE);
         }
         return rounded.intValue();
     }
@@ -48,7 +48,7 @@ final class Positions {
     static int rangeEnd(int index, int start, int size) {
         int end = element(index, size);
         if (end < start) {
-            throw new Fault(ErrorCode.INDEX_OUT_OF_RANGE).explained("the range ends before it starts");
+            throw new Fault(ErrorCode.NO_SUCH_ELEMENT).explained("the range ends before it starts");
         }
         return end;
     }

@@ -39,7 +39,7 @@ final class SequenceMethods {
 
     static long join(Vm vm, Sequence self, Args args) {
         if (args.has(0) && !Value.isString(args.get(0))) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the separator must be a string");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the separator must be a string");
         }
         String separator = args.has(0) ? args.string(0) : "";
         StringBuilder text = new StringBuilder();
@@ -61,9 +61,9 @@ final class SequenceMethods {
     static <T extends Sequence> NativeMethod<T> extreme(int sign, boolean givesIndex) {
         return (vm, self, args) -> {
             if (args.count() > 0 && !vm.isFunction(args.get(0))) {
-                throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the argument must be a function");
+                throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the argument must be a function");
             } else if (self.size == 0) {
-                throw new Fault(ErrorCode.BAD_VAL_BIF).explained("there are no elements to choose from");
+                throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("there are no elements to choose from");
             }
             return vm.runTask(new FindingExtreme(self.toArray(), args.get(0), sign, givesIndex));
         };

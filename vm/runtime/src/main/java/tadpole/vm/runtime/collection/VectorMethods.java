@@ -59,7 +59,7 @@ final class VectorMethods {
     }
 
     private static long copyFrom(Vm vm, VectorObject self, Args args) {
-        long[] source = ListLike.required(vm, args.get(0), ErrorCode.BAD_TYPE_BIF);
+        long[] source = ListLike.required(vm, args.get(0), ErrorCode.ARGUMENT_OF_WRONG_TYPE);
         int from = Positions.start(args.integer(1), source.length);
         int to = Positions.start(args.integer(2), self.size);
         int count = Positions.clamp(args.integer(3), source.length - from);

@@ -48,9 +48,9 @@ public class VectorObject extends Sequence {
         for (int i = 0; i < args.count(); i++) {
             long argument = args.get(i);
             if (!Value.isInt(argument)) {
-                contents = ListLike.required(vm, argument, ErrorCode.BAD_TYPE_BIF);
+                contents = ListLike.required(vm, argument, ErrorCode.ARGUMENT_OF_WRONG_TYPE);
             } else if (Value.payload(argument) < 0) {
-                throw new Fault(ErrorCode.OUT_OF_RANGE).explained("a vector's size cannot be negative");
+                throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("a vector's size cannot be negative");
             } else if (i == 0) {
                 reserved = Math.min(Value.payload(argument), MOST_RESERVED);
             } else {
@@ -67,7 +67,7 @@ public class VectorObject extends Sequence {
 
     static int checkedLength(int length) {
         if (length < 0 || length > Elements.MOST) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("a vector cannot have " + length + " elements");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("a vector cannot have " + length + " elements");
         }
         return length;
     }

@@ -29,7 +29,7 @@ final class Banners implements VmPart {
     private static Banner banner(Vm vm, Args args) {
         Banner banner = of(vm).open.get(args.integer(0));
         if (banner == null) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("no banner has the handle " + args.integer(0));
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("no banner has the handle " + args.integer(0));
         }
         return banner;
     }
@@ -70,7 +70,7 @@ final class Banners implements VmPart {
 
     static long delete(Vm vm, Args args) {
         if (!Value.isInt(args.get(0))) {
-            throw new Fault(ErrorCode.INT_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_INTEGER);
         }
         if (of(vm).open.remove(args.integer(0)) != null) {
             host(vm).deleteBanner(args.integer(0));

@@ -65,7 +65,7 @@ final class ButtonDialog {
     private static <T> T numbered(List<T> choices, long value) {
         int number = Value.payload(value);
         if (number < 1 || number > choices.size()) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("no standard buttons have the number " + number);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("no standard buttons have the number " + number);
         }
         return choices.get(number - 1);
     }

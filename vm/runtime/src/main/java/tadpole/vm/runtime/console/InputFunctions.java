@@ -69,7 +69,7 @@ final class InputFunctions {
         switch (type) {
             case TRANSCRIPT -> Console.of(vm).stopTranscript();
             case COMMAND_SCRIPT, EVENT_SCRIPT -> Scripts.of(vm).stopRecording();
-            default -> throw new Fault(ErrorCode.BAD_VAL_BIF).explained("there is no log type " + type);
+            default -> throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("there is no log type " + type);
         }
         if (!args.has(0)) {
             return Value.TRUE;
@@ -90,7 +90,7 @@ final class InputFunctions {
     static long logInputEvent(Vm vm, Args args) {
         long[] event = args.elements(0);
         if (event.length == 0 || (event.length > 1 && !Value.isString(event[1]))) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("an event is a type, and then perhaps a string");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("an event is a type, and then perhaps a string");
         }
         EventType type = Value.isInt(event[0])
                 ? EventType.withCode(Value.payload(event[0]))

@@ -78,7 +78,8 @@ public final class IoFunctions {
         } else if (Value.isInt(value) || Value.isReference(value)) {
             return Conversions.toText(vm, value);
         }
-        throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("only strings, numbers, lists and objects can be displayed");
+        throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                .explained("only strings, numbers, lists and objects can be displayed");
     }
 
     private static long clearScreen(Vm vm) {

@@ -72,7 +72,7 @@ final class LogConsoles implements VmPart {
     private Log log(int handle) {
         Log log = open.get(handle);
         if (log == null) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("no open log console has the handle " + handle);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("no open log console has the handle " + handle);
         }
         return log;
     }

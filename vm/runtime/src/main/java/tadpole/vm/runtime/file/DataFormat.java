@@ -43,7 +43,9 @@ final class DataFormat {
             }
             case Value.STRING -> writeString(out, vm.string(value));
             case Value.OBJECT -> writeObject(vm, out, value);
-            default -> throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a data file cannot hold this type of value");
+            default ->
+                throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                        .explained("a data file cannot hold this type of value");
         }
         file.write(out.toByteArray());
     }
@@ -51,7 +53,7 @@ final class DataFormat {
     private static void writeString(ObjectWriter out, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         if (bytes.length + LENGTH_SIZE > 0xFFFF) {
-            throw new Fault(ErrorCode.STR_TOO_LONG).explained("a string in a data file has at most 65,533 bytes");
+            throw new Fault(ErrorCode.OVERSIZED_STRING).explained("a string in a data file has at most 65,533 bytes");
         }
         out.int8(STRING);
         out.int16(bytes.length + LENGTH_SIZE);

@@ -68,7 +68,7 @@ public final class FileAccess {
         } else if (fileName != null && fileName.specialId() != 0) {
             return specialFile(vm, fileName.specialId(), uses);
         } else if (fileName == null && !Value.isString(plain)) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the value does not name a file");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the value does not name a file");
         }
         return resolveName(vm, FileName.nameIn(vm, plain), uses);
     }
@@ -107,7 +107,8 @@ public final class FileAccess {
                 switch (id) {
                     case 1 -> "settings.txt";
                     case 2 -> "webprefs.txt";
-                    default -> throw new Fault(ErrorCode.BAD_VAL_BIF).explained("there is no special file " + id);
+                    default ->
+                        throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("there is no special file " + id);
                 };
         return vm.host().files().settingsFolder().resolve(name);
     }

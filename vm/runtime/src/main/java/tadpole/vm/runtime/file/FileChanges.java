@@ -30,23 +30,24 @@ final class FileChanges {
     }
 
     static long deleteFile(Vm vm, long spec) {
-        return attempt(vm, ErrorCode.DELETE_FILE, files -> files.delete(FileAccess.forWriting(vm, spec)));
+        return attempt(vm, ErrorCode.FILE_NOT_DELETED, files -> files.delete(FileAccess.forWriting(vm, spec)));
     }
 
     static long renameFile(Vm vm, FileName self, Args args) {
         String target = FileName.nameIn(vm, args.get(0));
         return attempt(
-                vm, ErrorCode.RENAME_FILE, files -> files.rename(writable(vm, self.name()), writable(vm, target)));
+                vm, ErrorCode.FILE_NOT_RENAMED, files -> files.rename(writable(vm, self.name()), writable(vm, target)));
     }
 
     static long createDirectory(Vm vm, FileName self, Args args) {
         boolean withParents = FileQueries.flag(args, 0);
-        return attempt(vm, ErrorCode.CREATE_FILE, files -> files.createFolder(writable(vm, self.name()), withParents));
+        return attempt(
+                vm, ErrorCode.FILE_NOT_CREATED, files -> files.createFolder(writable(vm, self.name()), withParents));
     }
 
     static long removeDirectory(Vm vm, FileName self, Args args) {
         boolean withContents = FileQueries.flag(args, 0);
-        return attempt(vm, ErrorCode.DELETE_FILE, files -> {
+        return attempt(vm, ErrorCode.FILE_NOT_DELETED, files -> {
             Path folder = writable(vm, self.name());
             if (!FileQueries.isFolder(files, folder)) {
                 throw new IOException(folder + " is not a folder");

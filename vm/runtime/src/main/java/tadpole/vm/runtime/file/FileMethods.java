@@ -81,7 +81,7 @@ final class FileMethods {
         self.requireOpen();
         int mode = args.integer(0);
         if (mode < TEXT || mode > RAW) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained(mode + " is not a FileMode value");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained(mode + " is not a FileMode value");
         }
         self.setMode(vm, mode, Opener.characterSetFor(vm, mode, args.get(1)));
         return Value.NIL;

@@ -48,7 +48,7 @@ public final class FileName extends HeapObject {
     static String nameIn(Vm vm, long value) {
         String name = nameOrNull(vm, value);
         if (name == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a file name is a string or a FileName");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a file name is a string or a FileName");
         }
         return name;
     }

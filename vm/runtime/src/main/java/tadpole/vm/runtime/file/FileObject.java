@@ -111,7 +111,7 @@ public final class FileObject extends HeapObject {
         try {
             open.close();
         } catch (IOException e) {
-            throw new Fault(ErrorCode.CLOSE_FILE).explained(String.valueOf(e.getMessage()));
+            throw new Fault(ErrorCode.FILE_NOT_CLOSED).explained(String.valueOf(e.getMessage()));
         }
         FileAccess.notifyClosed(vm, spec);
     }

@@ -33,7 +33,7 @@ final class FileQueries {
     static boolean flag(Args args, int index) {
         long value = args.get(index);
         if (value != Value.NIL && value != Value.TRUE && !Value.isInt(value)) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the argument is true or nil");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the argument is true or nil");
         }
         return Value.isTruthy(value);
     }
@@ -128,7 +128,7 @@ final class FileQueries {
 
     static long forEachFile(Vm vm, FileName self, Args args) {
         if (!vm.isFunction(args.get(0))) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("forEachFile takes a function");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("forEachFile takes a function");
         }
         return vm.runTask(new Visits(args.get(0), listing(vm, self.name(), flag(args, 1))));
     }

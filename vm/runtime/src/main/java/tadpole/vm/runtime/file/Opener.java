@@ -27,7 +27,9 @@ final class Opener {
                         open(vm, spec, Opening.UPDATE, FileError.OPEN, Use.READ, Use.WRITE);
                     // There is nothing to read but what the game writes.
                     case FileObject.READ_WRITE_TRUNCATE -> open(vm, spec, Opening.REPLACE, FileError.OPEN, Use.WRITE);
-                    default -> throw new Fault(ErrorCode.BAD_VAL_BIF).explained(access + " is not a FileAccess value");
+                    default ->
+                        throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                                .explained(access + " is not a FileAccess value");
                 };
         return FileObject.create(vm, FileCursor.ofFile(vm, handle), spec, access, mode, characterSet);
     }

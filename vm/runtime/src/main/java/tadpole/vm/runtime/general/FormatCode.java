@@ -64,11 +64,11 @@ final class FormatCode {
         if (Value.isString(value)) {
             return vm.string(value).isEmpty() ? 0 : vm.string(value).charAt(0);
         } else if (value != Value.NIL && value != Value.TRUE && !Numbers.isNumber(vm, value)) {
-            throw new Fault(ErrorCode.NO_INT_CONV);
+            throw new Fault(ErrorCode.HAS_NO_INTEGER_FORM);
         }
         int code = Numbers.rounded(vm, asNumber(vm, value));
         if (code != (char) code) {
-            throw new Fault(ErrorCode.NUM_OVERFLOW).explained("there is no character " + code);
+            throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("there is no character " + code);
         }
         return (char) code;
     }
@@ -117,7 +117,7 @@ final class FormatCode {
     private static BigNumber asBigNumber(Vm vm, long value) {
         BigNumber number = BigNumber.from(vm, asNumber(vm, value));
         if (number == null) {
-            throw new Fault(ErrorCode.NO_NUM_CONV);
+            throw new Fault(ErrorCode.HAS_NO_NUMBER_FORM);
         }
         return number;
     }
@@ -128,7 +128,7 @@ final class FormatCode {
         } else if (value == Value.NIL || value == Value.TRUE) {
             return Value.ofInt(value == Value.TRUE ? 1 : 0);
         } else if (!Numbers.isNumber(vm, value)) {
-            throw new Fault(ErrorCode.NO_NUM_CONV);
+            throw new Fault(ErrorCode.HAS_NO_NUMBER_FORM);
         }
         return value;
     }

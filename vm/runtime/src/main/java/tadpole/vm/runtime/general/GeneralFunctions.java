@@ -57,7 +57,7 @@ public final class GeneralFunctions {
         Frame caller = vm.interpreter().stack().innermost();
         long[] arguments = caller == null ? new long[0] : caller.arguments();
         if (index < 1 || index > arguments.length) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF)
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
                     .explained("there is no argument " + index + " of " + arguments.length);
         }
         return arguments[index - 1];
@@ -66,7 +66,7 @@ public final class GeneralFunctions {
     private static long toText(Vm vm, Args args) {
         int radix = Numbers.radix(vm, args);
         if (args.has(2) && args.get(2) != Value.TRUE) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("toString takes true or nil for the sign");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("toString takes true or nil for the sign");
         }
         boolean signed = args.count() > 2 ? args.has(2) : radix == 10;
         long value = args.get(0);
@@ -84,7 +84,7 @@ public final class GeneralFunctions {
         long[] list = args.count() == 1 ? vm.elements(best) : null;
         if (list != null) {
             if (list.length == 0) {
-                throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the list is empty");
+                throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the list is empty");
             }
             best = list[0];
         }
@@ -101,7 +101,7 @@ public final class GeneralFunctions {
         int count = repeatCount(args);
         String unit = charactersOf(vm, args.get(0));
         if ((long) count * unit.length() > LONGEST_RESULT) {
-            throw new Fault(ErrorCode.STR_TOO_LONG);
+            throw new Fault(ErrorCode.OVERSIZED_STRING);
         }
         return vm.newString(unit.repeat(count));
     }
@@ -112,12 +112,12 @@ public final class GeneralFunctions {
         }
         long[] codes = Value.isInt(value) ? new long[] {value} : vm.elements(value);
         if (codes == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF);
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
         }
         char[] characters = new char[codes.length];
         for (int i = 0; i < codes.length; i++) {
             if (!Value.isInt(codes[i])) {
-                throw new Fault(ErrorCode.INT_VAL_REQD);
+                throw new Fault(ErrorCode.NOT_AN_INTEGER);
             }
             characters[i] = (char) Value.payload(codes[i]);
         }
@@ -127,7 +127,7 @@ public final class GeneralFunctions {
     private static long makeList(Vm vm, Args args) {
         int count = repeatCount(args);
         if (count > LONGEST_RESULT) {
-            throw new Fault(ErrorCode.LIST_TOO_LONG);
+            throw new Fault(ErrorCode.OVERSIZED_LIST);
         }
         long[] elements = new long[count];
         Arrays.fill(elements, args.get(0));
@@ -137,7 +137,7 @@ public final class GeneralFunctions {
     private static int repeatCount(Args args) {
         int count = args.count() > 1 ? args.integer(1) : 1;
         if (count < 0) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the repeat count is " + count);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the repeat count is " + count);
         }
         return count;
     }

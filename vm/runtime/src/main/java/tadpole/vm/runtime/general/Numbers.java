@@ -29,7 +29,7 @@ final class Numbers {
     private static BigNumber bigNumber(Vm vm, long value) {
         BigNumber number = vm.objectAs(value, BigNumber.class);
         if (number == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF);
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
         }
         return number;
     }
@@ -45,7 +45,7 @@ final class Numbers {
         }
         BigNumber number = vm.objectAs(value, BigNumber.class);
         if (number == null) {
-            throw new Fault(ErrorCode.NUM_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
         }
         return number.toInt();
     }
@@ -54,7 +54,7 @@ final class Numbers {
     static int radix(Vm vm, Args args) {
         int radix = args.count() > 1 ? rounded(vm, args.get(1)) : 10;
         if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the radix is " + radix + ", not 2 to 36");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the radix is " + radix + ", not 2 to 36");
         }
         return radix;
     }

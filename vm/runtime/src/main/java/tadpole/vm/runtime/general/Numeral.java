@@ -37,7 +37,7 @@ final class Numeral {
 
     int toInteger() {
         if (!fitsInteger()) {
-            throw new Fault(ErrorCode.NUM_OVERFLOW).explained("'" + text + "' is too large for an integer");
+            throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("'" + text + "' is too large for an integer");
         }
         return (int) (negative ? -magnitude : magnitude);
     }

@@ -38,12 +38,12 @@ final class ObjectWalk {
         } else if (Value.isObject(first)) {
             return search(vm, start, first, INSTANCES);
         }
-        throw new Fault(ErrorCode.BAD_TYPE_BIF);
+        throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
     }
 
     private static long reference(long value) {
         if (!Value.isReference(value) || Value.payload(value) < 0) {
-            throw new Fault(ErrorCode.OBJ_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_OBJECT);
         }
         return value;
     }

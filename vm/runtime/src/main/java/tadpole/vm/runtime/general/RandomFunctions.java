@@ -66,7 +66,7 @@ final class RandomFunctions implements VmPart {
         } else if (saved != null) {
             random.restore(vm, saved);
         } else if (!Numbers.isNumber(vm, first)) {
-            throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS).explained("randomize takes a generator's ID first");
+            throw new Fault(ErrorCode.ARGUMENT_COUNT).explained("randomize takes a generator's ID first");
         } else if (args.count() == 1) {
             random.select(Numbers.rounded(vm, first));
         } else {
@@ -85,7 +85,7 @@ final class RandomFunctions implements VmPart {
 
     private int checked(int id) {
         if (id < 1 || id > generators.length) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("there is no random number generator " + id);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("there is no random number generator " + id);
         }
         return id;
     }
@@ -102,7 +102,7 @@ final class RandomFunctions implements VmPart {
         } else if (Numbers.isNumber(vm, seed)) {
             generator.seed(Numbers.rounded(vm, seed));
         } else {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a seed is a number, a string or nil");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a seed is a number, a string or nil");
         }
         select(id);
     }
@@ -126,7 +126,8 @@ final class RandomFunctions implements VmPart {
         } else {
             ByteArray state = vm.objectAs(saved[1], ByteArray.class);
             if (state == null || state.bytes().length != generator.state().length) {
-                throw new Fault(ErrorCode.BAD_VAL_BIF).explained("this is not a state that randomize(nil) gave");
+                throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                        .explained("this is not a state that randomize(nil) gave");
             }
             generator.restore(new ByteReader(state.bytes()));
         }

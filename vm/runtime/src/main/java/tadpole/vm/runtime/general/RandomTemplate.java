@@ -35,7 +35,8 @@ final class RandomTemplate {
     /** Like the other parsing methods, gives an action that adds to the result. */
     private Runnable alternatives(int depth) {
         if (depth > DEEPEST_NESTING) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the template's parentheses are nested too deeply");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                    .explained("the template's parentheses are nested too deeply");
         }
         List<List<Runnable>> choices = new ArrayList<>();
         while (!endsGroup(depth)) {
@@ -176,7 +177,7 @@ final class RandomTemplate {
     private void repeat(int count, Runnable item) {
         for (int i = 0; i < count; i++) {
             if (result.length() >= GeneralFunctions.LONGEST_RESULT) {
-                throw new Fault(ErrorCode.STR_TOO_LONG);
+                throw new Fault(ErrorCode.OVERSIZED_STRING);
             }
             item.run();
         }

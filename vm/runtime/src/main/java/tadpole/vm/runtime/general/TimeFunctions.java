@@ -24,7 +24,7 @@ final class TimeFunctions implements VmPart {
         return switch (args.count() == 0 ? DATE_AND_TIME : args.integer(0)) {
             case DATE_AND_TIME -> dateAndTime(vm);
             case TICKS -> ticks(vm);
-            default -> throw new Fault(ErrorCode.BAD_VAL_BIF);
+            default -> throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED);
         };
     }
 

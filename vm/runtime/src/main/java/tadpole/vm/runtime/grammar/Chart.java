@@ -59,7 +59,8 @@ final class Chart {
     GrammarProduction production(Item item) {
         GrammarProduction production = vm.objectAs(item.value, GrammarProduction.class);
         if (production == null) {
-            throw new Fault(ErrorCode.INVAL_OBJ_TYPE).explained("a grammar rule names an object that is no production");
+            throw new Fault(ErrorCode.OBJECT_OF_WRONG_CLASS)
+                    .explained("a grammar rule names an object that is no production");
         }
         return production;
     }

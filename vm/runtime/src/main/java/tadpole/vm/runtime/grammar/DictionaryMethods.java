@@ -36,7 +36,7 @@ final class DictionaryMethods {
 
     private static long setComparator(Vm vm, Dictionary self, Args args) {
         if (args.has(0) && !Value.isObject(args.get(0))) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a comparator must be an object or nil");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a comparator must be an object or nil");
         }
         self.setComparator(vm, args.get(0));
         return Value.NIL;
@@ -80,7 +80,7 @@ final class DictionaryMethods {
 
     private static long object(Args args) {
         if (!Value.isReference(args.get(0)) || Value.payload(args.get(0)) < 0) {
-            throw new Fault(ErrorCode.OBJ_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_OBJECT);
         }
         return args.get(0);
     }

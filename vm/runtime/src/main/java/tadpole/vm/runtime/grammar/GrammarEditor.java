@@ -23,11 +23,11 @@ final class GrammarEditor {
         String rule = args.string(0);
         long matchClass = args.get(1);
         if (!Value.isObject(matchClass)) {
-            throw new Fault(ErrorCode.OBJ_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_OBJECT);
         }
         Dictionary dictionary = dictionary(vm, args.get(2));
         if (args.has(3) && !Value.isObject(args.get(3))) {
-            throw new Fault(ErrorCode.OBJ_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_OBJECT);
         }
         List<Alternative> added = new RuleParser(vm, rule, args.get(3)).alternatives(matchClass);
         List<Alternative> all = new ArrayList<>(Arrays.asList(production.alternatives()));
@@ -67,7 +67,7 @@ final class GrammarEditor {
         } else if (Value.isObject(id)) {
             return alternative -> vm.properties().isKindOf(vm.heap().get(alternative.matchClass), id);
         }
-        throw new Fault(ErrorCode.BAD_VAL_BIF).explained("deleteAlt takes an index, a tag or a match object");
+        throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("deleteAlt takes an index, a tag or a match object");
     }
 
     private static void delete(
@@ -100,7 +100,7 @@ final class GrammarEditor {
     private static @Nullable Dictionary dictionary(Vm vm, long argument) {
         Dictionary dictionary = vm.objectAs(argument, Dictionary.class);
         if (dictionary == null && argument != Value.NIL) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a Dictionary or nil is needed");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a Dictionary or nil is needed");
         }
         return dictionary;
     }

@@ -107,7 +107,7 @@ public final class GrammarProduction extends HeapObject {
             try {
                 return new DerivationSearch(new Chart(vm, sentence), sentence).from(self);
             } catch (StackOverflowError e) {
-                throw new Fault(ErrorCode.STACK_OVERFLOW)
+                throw new Fault(ErrorCode.CALLS_NESTED_TOO_DEEPLY)
                         .explained("the phrases of these " + sentence.length() + " tokens nest too deeply");
             }
         }

@@ -35,7 +35,7 @@ final class Sentence {
         for (int i = 0; i < tokens.length; i++) {
             long[] token = vm.elements(tokens[i]);
             if (token == null) {
-                throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("token " + (i + 1) + " is not a list");
+                throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("token " + (i + 1) + " is not a list");
             } else if (token.length < 2) {
                 throw Fault.indexOutOfRange(2, token.length);
             }

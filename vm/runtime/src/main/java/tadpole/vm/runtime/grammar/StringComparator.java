@@ -54,9 +54,9 @@ public final class StringComparator extends HeapObject {
         String reference = text(vm, parts[0]);
         String typed = text(vm, parts[1]);
         if (reference.isEmpty() || typed.length() > LONGEST_EQUIVALENCE) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("a mapping is from one character to at most 255");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("a mapping is from one character to at most 255");
         } else if (!Value.isInt(parts[2]) || !Value.isInt(parts[3])) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a mapping's flags must be integers");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a mapping's flags must be integers");
         }
         return new ComparisonRules.Equivalence(
                 reference.charAt(0), typed, Value.payload(parts[2]), Value.payload(parts[3]));
@@ -65,14 +65,14 @@ public final class StringComparator extends HeapObject {
     private static long[] elements(Vm vm, long list) {
         long[] elements = vm.elements(list);
         if (elements == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the mappings must be a list of lists");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the mappings must be a list of lists");
         }
         return elements;
     }
 
     private static String text(Vm vm, long value) {
         if (!Value.isString(value)) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a comparator works on strings");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a comparator works on strings");
         }
         return vm.string(value);
     }

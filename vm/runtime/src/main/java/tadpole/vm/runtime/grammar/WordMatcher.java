@@ -80,7 +80,8 @@ interface WordMatcher {
         public int hash(String word) {
             long hash = call("IfcComparator.calcHash", vm.newString(word));
             if (!Value.isInt(hash)) {
-                throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a comparator's calcHash must return an integer");
+                throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                        .explained("a comparator's calcHash must return an integer");
             }
             return Value.payload(hash);
         }

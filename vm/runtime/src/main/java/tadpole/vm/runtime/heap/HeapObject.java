@@ -220,7 +220,7 @@ public abstract class HeapObject implements Cloneable {
     }
 
     public int compareWith(Vm vm, long other) {
-        throw new Fault(ErrorCode.INVALID_COMPARISON);
+        throw new Fault(ErrorCode.CANNOT_COMPARE);
     }
 
     /** The text for concatenation and printing, or null if the class has none of its own. */
@@ -230,6 +230,6 @@ public abstract class HeapObject implements Cloneable {
 
     /** Evaluates {@code object.property = newValue}. */
     public void setProperty(Vm vm, int property, long newValue) {
-        throw new Fault(ErrorCode.INVALID_SETPROP);
+        throw new Fault(ErrorCode.READ_ONLY_OBJECT);
     }
 }

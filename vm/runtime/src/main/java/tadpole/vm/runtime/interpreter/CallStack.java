@@ -191,7 +191,7 @@ public final class CallStack {
             return new GameFailure("stack overflow while reporting a stack overflow");
         }
         setReserveOpen(true);
-        return new Fault(ErrorCode.STACK_OVERFLOW).explained(top.depth + " calls are in progress");
+        return new Fault(ErrorCode.CALLS_NESTED_TOO_DEEPLY).explained(top.depth + " calls are in progress");
     }
 
     /** Called once an exception has been caught. */

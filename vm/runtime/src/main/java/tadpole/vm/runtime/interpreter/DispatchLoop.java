@@ -175,7 +175,7 @@ final class DispatchLoop {
     void throwTop() {
         long exception = stack.values[stack.size - 1];
         if (!Value.isObject(exception)) {
-            throw new Fault(ErrorCode.OBJ_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_OBJECT);
         }
         vm.debugHook().throwing(exception);
         if (!unwinder.unwind(exception, floor)) {

@@ -71,10 +71,10 @@ final class GeneralInstructions {
             case Op.SET_OUTER -> stack.values[outer(frame, instruction).base + large] = stack.pop();
             case Op.OUTER_ARGUMENT_COUNT -> stack.push(Value.ofInt(outer(frame, instruction).argumentCount));
             case Op.INVALID -> throw invalidInstruction(frame);
-            case Op.CALL_EXTERNAL -> throw new Fault(ErrorCode.CALLEXT_NOT_IMPL);
+            case Op.CALL_EXTERNAL -> throw new Fault(ErrorCode.EXTERNAL_CALL_UNSUPPORTED);
             case Op.BREAK -> {
                 if (!vm.debugHook().isPresent()) {
-                    throw new Fault(ErrorCode.BREAKPOINT);
+                    throw new Fault(ErrorCode.STRAY_BREAKPOINT_INSTRUCTION);
                 }
                 vm.debugHook().breakRequested();
             }
@@ -119,7 +119,7 @@ final class GeneralInstructions {
     private static long logical(long value) {
         long logical = Shortcuts.logical(value);
         if (logical == Shortcuts.UNKNOWN) {
-            throw new Fault(ErrorCode.NO_LOG_CONV);
+            throw new Fault(ErrorCode.HAS_NO_TRUTH_VALUE);
         }
         return logical;
     }
@@ -161,7 +161,7 @@ final class GeneralInstructions {
         }
         long pointer = stack.pop();
         if (Value.tag(pointer) != Value.PROPERTY) {
-            throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_PROPERTY);
         }
         return Value.payload(pointer);
     }
@@ -180,7 +180,7 @@ final class GeneralInstructions {
         Definition found =
                 Value.isObject(target) ? vm.properties().find(vm.heap().get(target), property) : null;
         if (!Value.isObject(target) || (found != null && !Value.isData(found.value()))) {
-            throw new Fault(ErrorCode.BAD_SPEC_EVAL);
+            throw new Fault(ErrorCode.SIDE_EFFECT_FORBIDDEN);
         }
     }
 
@@ -202,7 +202,7 @@ final class GeneralInstructions {
 
     private static void loadContext(Frame frame, long @Nullable [] context) {
         if (context == null || context.length < 4) {
-            throw new Fault(ErrorCode.LIST_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_LIST);
         }
         frame.self = context[0];
         frame.targetProperty = Value.payload(context[1]) & 0xFFFF;
@@ -216,7 +216,7 @@ final class GeneralInstructions {
             outer = stack.callerOf(outer);
         }
         if (outer == null) {
-            throw new Fault(ErrorCode.BAD_FRAME);
+            throw new Fault(ErrorCode.NO_SUCH_FRAME);
         }
         return outer;
     }
@@ -229,7 +229,7 @@ final class GeneralInstructions {
 
     private static int integer(long value) {
         if (!Value.isInt(value)) {
-            throw new Fault(ErrorCode.INT_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_INTEGER);
         }
         return Value.payload(value);
     }

@@ -52,7 +52,7 @@ public final class Interpreter {
     /** Runs a task to its end. An exception that it lets through arrives as {@link Thrown}. */
     public long run(NativeTask task) {
         if (runsInProgress >= MOST_NESTED_RUNS) {
-            throw new Fault(ErrorCode.STACK_OVERFLOW).explained("intrinsics are nested too deeply");
+            throw new Fault(ErrorCode.CALLS_NESTED_TOO_DEEPLY).explained("intrinsics are nested too deeply");
         }
         int floor = stack.top.depth;
         long interruptedResult = stack.result;

@@ -74,7 +74,7 @@ final class Invoker {
             return arity.mismatch(callee, count);
         }
         String name = method.owner().type().symbol() + "." + method.entry().name();
-        return new Fault(ErrorCode.WRONG_NUM_OF_ARGS_CALLING, name).explained(arity.explain(callee, count));
+        return new Fault(ErrorCode.ARGUMENT_COUNT_OF_CALLBACK, name).explained(arity.explain(callee, count));
     }
 
     void callBuiltin(int setAndIndex, int count) {
@@ -157,7 +157,7 @@ final class Invoker {
     }
 
     Fault notAnObject(long target, String action, int property) {
-        return new Fault(target == Value.NIL ? ErrorCode.NIL_DEREF : ErrorCode.OBJ_VAL_REQD)
+        return new Fault(target == Value.NIL ? ErrorCode.NIL_USED_AS_OBJECT : ErrorCode.NOT_AN_OBJECT)
                 .explained("cannot " + action + " the property '"
                         + vm.program().names().ofProperty(property) + "' of "
                         + (target == Value.NIL ? "nil" : "a value that is not an object"));
@@ -196,7 +196,7 @@ final class Invoker {
             case Value.BUILTIN_METHOD -> callBuiltin(payload, count);
             default -> {
                 if (count != 0) {
-                    throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS)
+                    throw new Fault(ErrorCode.ARGUMENT_COUNT)
                             .explained(vm.program().names().ofCallee(definer, property, Value.NIL)
                                     + " is not a method, but got " + count);
                 } else if (Value.tag(value) == Value.SELF_PRINTING) {
@@ -232,7 +232,7 @@ final class Invoker {
             }
         }
         if (sayFunction == Value.NIL) {
-            throw new Fault(ErrorCode.SAY_IS_NOT_DEFINED);
+            throw new Fault(ErrorCode.NO_DISPLAY_FUNCTION);
         }
         call(sayFunction, 1);
     }
@@ -245,7 +245,7 @@ final class Invoker {
         }
         NativeFunction constructor = type.definition().constructor();
         if (constructor == null) {
-            throw new Fault(ErrorCode.BAD_DYNAMIC_NEW);
+            throw new Fault(ErrorCode.CLASS_HAS_NO_CONSTRUCTOR);
         }
         Args args = arguments(count);
         long created = constructor.call(vm, args);
@@ -270,7 +270,7 @@ final class Invoker {
         } else if (count == 0) {
             stack.result = self;
         } else {
-            throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS)
+            throw new Fault(ErrorCode.ARGUMENT_COUNT)
                     .explained(vm.program().names().of(superclass) + " has no constructor, but got " + count);
         }
     }

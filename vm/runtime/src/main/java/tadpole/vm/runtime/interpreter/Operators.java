@@ -18,21 +18,21 @@ final class Operators {
 
     /** By instruction, from {@link Op#ADD} on. */
     private static final Operator[] OPERATORS = {
-        new Operator("+", 2, ErrorCode.BAD_TYPE_ADD),
-        new Operator("-", 2, ErrorCode.BAD_TYPE_SUB),
-        new Operator("*", 2, ErrorCode.BAD_TYPE_MUL),
-        new Operator("/", 2, ErrorCode.BAD_TYPE_DIV),
-        new Operator("%", 2, ErrorCode.BAD_TYPE_MOD),
-        new Operator("&", 2, ErrorCode.BAD_TYPE_BIT_AND),
-        new Operator("|", 2, ErrorCode.BAD_TYPE_BIT_OR),
-        new Operator("^", 2, ErrorCode.BAD_TYPE_XOR),
-        new Operator("<<", 2, ErrorCode.BAD_TYPE_SHL),
-        new Operator(">>", 2, ErrorCode.BAD_TYPE_ASHR),
-        new Operator(">>>", 2, ErrorCode.BAD_TYPE_LSHR),
-        new Operator("negate", 1, ErrorCode.BAD_TYPE_NEG),
-        new Operator("~", 1, ErrorCode.BAD_TYPE_BIT_NOT),
-        new Operator("[]", 2, ErrorCode.CANNOT_INDEX_TYPE),
-        new Operator("[]=", 3, ErrorCode.CANNOT_INDEX_TYPE),
+        new Operator("+", 2, ErrorCode.CANNOT_ADD),
+        new Operator("-", 2, ErrorCode.CANNOT_SUBTRACT),
+        new Operator("*", 2, ErrorCode.CANNOT_MULTIPLY),
+        new Operator("/", 2, ErrorCode.CANNOT_DIVIDE),
+        new Operator("%", 2, ErrorCode.CANNOT_TAKE_REMAINDER),
+        new Operator("&", 2, ErrorCode.CANNOT_AND_BITS),
+        new Operator("|", 2, ErrorCode.CANNOT_OR_BITS),
+        new Operator("^", 2, ErrorCode.CANNOT_XOR),
+        new Operator("<<", 2, ErrorCode.CANNOT_SHIFT_LEFT),
+        new Operator(">>", 2, ErrorCode.CANNOT_SHIFT_RIGHT),
+        new Operator(">>>", 2, ErrorCode.CANNOT_SHIFT_RIGHT_UNSIGNED),
+        new Operator("negate", 1, ErrorCode.CANNOT_NEGATE),
+        new Operator("~", 1, ErrorCode.CANNOT_INVERT_BITS),
+        new Operator("[]", 2, ErrorCode.NOT_INDEXABLE),
+        new Operator("[]=", 3, ErrorCode.NOT_INDEXABLE),
     };
 
     /** The digits of a product that has overflowed: ten for each factor. */
@@ -78,7 +78,7 @@ final class Operators {
                 || !Value.isReference(left)
                 || vm.properties().find(vm.heap().get(left), overload) == null) {
             boolean halfLogical = op == Op.XOR && (isTrueOrNil(left) || isTrueOrNil(right));
-            throw new Fault(halfLogical ? ErrorCode.NO_LOG_CONV : operator.unsupported());
+            throw new Fault(halfLogical ? ErrorCode.HAS_NO_TRUTH_VALUE : operator.unsupported());
         }
         long[] arguments = Arrays.copyOf(new long[] {right, assigned}, operator.operands() - 1);
         stack.push(left);
@@ -110,7 +110,7 @@ final class Operators {
         } else if (vm.objectAs(right, BigNumber.class) != null) {
             return onObject(op, vm.heap().get(BigNumber.promote(vm, Value.payload(left))), right, Value.NIL);
         }
-        throw new Fault(ErrorCode.NUM_VAL_REQD);
+        throw new Fault(ErrorCode.NOT_A_NUMBER);
     }
 
     private static boolean isLogical(long value) {
@@ -123,7 +123,7 @@ final class Operators {
 
     private long onIntegers(int op, int left, int right) {
         if ((op == Op.DIVIDE || op == Op.MODULO) && right == 0) {
-            throw new Fault(ErrorCode.DIVIDE_BY_ZERO);
+            throw new Fault(ErrorCode.ZERO_DIVISOR);
         }
         long result =
                 switch (op) {

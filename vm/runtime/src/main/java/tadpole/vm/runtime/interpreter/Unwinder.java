@@ -143,7 +143,7 @@ final class Unwinder {
                 return vm.callbackNew(exceptionClass, arguments);
             }
             if (!Value.isObject(exception)) {
-                throw new Fault(ErrorCode.EXCEPTION_OBJ_REQD);
+                throw new Fault(ErrorCode.EXCEPTION_NOT_AN_OBJECT);
             }
             int property = vm.program().exportedProperty("exceptionMessage");
             if (message != Value.NIL && property != 0) {

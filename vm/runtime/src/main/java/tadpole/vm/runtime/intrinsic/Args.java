@@ -50,7 +50,7 @@ public final class Args {
     public int integer(int index) {
         long value = get(index);
         if (!Value.isInt(value)) {
-            throw new Fault(ErrorCode.INT_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_INTEGER);
         }
         return Value.payload(value);
     }
@@ -67,7 +67,7 @@ public final class Args {
     public int property(int index) {
         long value = get(index);
         if (Value.tag(value) != Value.PROPERTY) {
-            throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_PROPERTY);
         }
         return Value.payload(value);
     }
@@ -75,7 +75,7 @@ public final class Args {
     public <T extends HeapObject> T object(int index, Class<T> type) {
         T object = vm.objectAs(get(index), type);
         if (object == null) {
-            throw new Fault(Value.isReference(get(index)) ? ErrorCode.INVAL_OBJ_TYPE : ErrorCode.OBJ_VAL_REQD);
+            throw new Fault(Value.isReference(get(index)) ? ErrorCode.OBJECT_OF_WRONG_CLASS : ErrorCode.NOT_AN_OBJECT);
         }
         return object;
     }
@@ -84,7 +84,7 @@ public final class Args {
     public long[] elements(int index) {
         long[] elements = vm.elements(get(index));
         if (elements == null) {
-            throw new Fault(ErrorCode.LIST_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_LIST);
         }
         return elements;
     }

@@ -30,7 +30,7 @@ public record Arity(int required, int optional, boolean varargs) {
     }
 
     public Fault mismatch(String callee, int count) {
-        return new Fault(ErrorCode.WRONG_NUM_OF_ARGS).explained(explain(callee, count));
+        return new Fault(ErrorCode.ARGUMENT_COUNT).explained(explain(callee, count));
     }
 
     public String explain(String callee, int count) {

@@ -41,7 +41,7 @@ public final class BigNumber extends HeapObject {
         } else if (number.exponent() < 0) {
             stored = StoredNumber.of(BigDecimal.ZERO, number.precision()).withSign(number.negative());
         } else {
-            throw new Fault(ErrorCode.NUM_OVERFLOW).explained("a BigNumber must be less than 1e32767");
+            throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("a BigNumber must be less than 1e32767");
         }
     }
 
@@ -127,7 +127,7 @@ public final class BigNumber extends HeapObject {
     /** Rounds, ties to even. An infinity or NaN is a numeric overflow. */
     public BigInteger toBigInteger() {
         if (!isFinite()) {
-            throw new Fault(ErrorCode.NUM_OVERFLOW).explained(this + " has no integer value");
+            throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained(this + " has no integer value");
         }
         return decimal().setScale(0, RoundingMode.HALF_EVEN).unscaledValue();
     }
@@ -136,7 +136,7 @@ public final class BigNumber extends HeapObject {
     public int toInt() {
         BigInteger whole = toBigInteger();
         if (whole.bitLength() >= Integer.SIZE) {
-            throw new Fault(ErrorCode.NUM_OVERFLOW).explained("the number is beyond the range of an integer");
+            throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("the number is beyond the range of an integer");
         }
         return whole.intValue();
     }
@@ -153,28 +153,28 @@ public final class BigNumber extends HeapObject {
 
     @Override
     public long add(Vm vm, long right) {
-        return calculate(vm, right, ErrorCode.BAD_TYPE_ADD, BigDecimal::add);
+        return calculate(vm, right, ErrorCode.CANNOT_ADD, BigDecimal::add);
     }
 
     @Override
     public long subtract(Vm vm, long right) {
-        return calculate(vm, right, ErrorCode.BAD_TYPE_SUB, BigDecimal::subtract);
+        return calculate(vm, right, ErrorCode.CANNOT_SUBTRACT, BigDecimal::subtract);
     }
 
     @Override
     public long multiply(Vm vm, long right) {
         // The reference blames addition here, and in a division.
-        return calculate(vm, right, ErrorCode.BAD_TYPE_ADD, BigDecimal::multiply);
+        return calculate(vm, right, ErrorCode.CANNOT_ADD, BigDecimal::multiply);
     }
 
     @Override
     public long divide(Vm vm, long right) {
-        return calculate(vm, right, ErrorCode.BAD_TYPE_ADD, BigNumber::quotient);
+        return calculate(vm, right, ErrorCode.CANNOT_ADD, BigNumber::quotient);
     }
 
     static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor, MathContext context) {
         if (divisor.signum() == 0) {
-            throw new Fault(ErrorCode.DIVIDE_BY_ZERO);
+            throw new Fault(ErrorCode.ZERO_DIVISOR);
         }
         return dividend.divide(divisor, context);
     }
@@ -213,7 +213,7 @@ public final class BigNumber extends HeapObject {
     public int compareWith(Vm vm, long other) {
         BigNumber number = from(vm, other);
         if (number == null || !isFinite() || !number.isFinite()) {
-            throw new Fault(ErrorCode.INVALID_COMPARISON);
+            throw new Fault(ErrorCode.CANNOT_COMPARE);
         }
         return decimal().compareTo(number.decimal());
     }

@@ -75,7 +75,7 @@ final class BigNumberMethods {
         long source = args.get(0);
         BigNumber number = Value.isString(source) ? BigNumber.parse(args.string(0)) : BigNumber.from(vm, source);
         if (number == null) {
-            throw new Fault(ErrorCode.NUM_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
         }
         int precision = args.count() > 1 ? precisionAt(args, 1) : number.precision();
         // The reference rounds only a BigNumber. Of a string or an integer it drops the digits that do not fit.
@@ -86,7 +86,7 @@ final class BigNumberMethods {
     private static int precisionAt(Args args, int index) {
         int precision = args.integer(index);
         if (precision < 1 || precision > StoredNumber.MOST_DIGITS) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF)
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
                     .explained("the precision is " + precision + " and must be 1 to " + StoredNumber.MOST_DIGITS);
         }
         return precision;
@@ -95,7 +95,8 @@ final class BigNumberMethods {
     private static BigNumber operand(Vm vm, Args args) {
         BigNumber operand = BigNumber.from(vm, args.get(0));
         if (operand == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the argument must be an integer or a BigNumber");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                    .explained("the argument must be an integer or a BigNumber");
         }
         return operand;
     }

@@ -24,7 +24,7 @@ final class Exponentials {
 
     static BigDecimal sqrt(BigDecimal x, MathContext context) {
         if (x.signum() < 0) {
-            throw new Fault(ErrorCode.OUT_OF_RANGE).explained("a negative number has no square root");
+            throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("a negative number has no square root");
         }
         return x.sqrt(context);
     }
@@ -46,7 +46,7 @@ final class Exponentials {
     /** Halley's method, which triples the correct places at each step. */
     static BigDecimal log(BigDecimal x, MathContext context) {
         if (x.signum() <= 0) {
-            throw new Fault(ErrorCode.OUT_OF_RANGE).explained("only a positive number has a logarithm");
+            throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("only a positive number has a logarithm");
         } else if (x.compareTo(ONE) == 0) {
             return ZERO;
         }
@@ -73,7 +73,7 @@ final class Exponentials {
         if (base.signum() == 0) {
             return powerOfZero(exponent);
         } else if (base.signum() < 0 && !whole) {
-            throw new Fault(ErrorCode.OUT_OF_RANGE).explained("a negative number has no fractional power");
+            throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("a negative number has no fractional power");
         } else if (whole && exponent.abs().compareTo(LARGEST_MULTIPLIED_POWER) <= 0) {
             return base.pow(exponent.intValue(), context);
         }
@@ -84,9 +84,9 @@ final class Exponentials {
 
     private static BigDecimal powerOfZero(BigDecimal exponent) {
         if (exponent.signum() == 0) {
-            throw new Fault(ErrorCode.OUT_OF_RANGE).explained("zero to the power zero is undefined");
+            throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("zero to the power zero is undefined");
         } else if (exponent.signum() < 0) {
-            throw new Fault(ErrorCode.DIVIDE_BY_ZERO);
+            throw new Fault(ErrorCode.ZERO_DIVISOR);
         }
         return ZERO;
     }

@@ -120,7 +120,7 @@ final class Trigonometry {
     /** The cosine that goes with a sine, or the sine with a cosine. */
     private static BigDecimal complement(BigDecimal x, MathContext context) {
         if (x.abs().compareTo(ONE) > 0) {
-            throw new Fault(ErrorCode.OUT_OF_RANGE).explained("a sine or cosine is between -1 and 1");
+            throw new Fault(ErrorCode.VALUE_BEYOND_LIMITS).explained("a sine or cosine is between -1 and 1");
         }
         return ONE.subtract(x, context).multiply(ONE.add(x, context), context).sqrt(context);
     }

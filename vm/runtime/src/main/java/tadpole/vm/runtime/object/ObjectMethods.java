@@ -55,7 +55,7 @@ public final class ObjectMethods {
     private static long ofKind(Vm vm, HeapObject self, Args args) {
         long kind = args.get(0);
         if (!Value.isReference(kind)) {
-            throw new Fault(ErrorCode.OBJ_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_AN_OBJECT);
         }
         return Value.ofBoolean(vm.properties().isKindOf(self, kind));
     }
@@ -78,7 +78,7 @@ public final class ObjectMethods {
             case DEFINED_DIRECTLY -> Value.ofBoolean(found != null && definer == self.value());
             case DEFINED_BY_INHERITANCE -> Value.ofBoolean(found != null && definer != self.value());
             case DEFINING_CLASS -> definer;
-            default -> throw new Fault(ErrorCode.BAD_VAL_BIF);
+            default -> throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED);
         };
     }
 

@@ -115,7 +115,10 @@ public final class TadsObject extends HeapObject {
         int[] ids = new int[superclasses.length];
         for (int i = 0; i < ids.length; i++) {
             if (vm.objectAs(superclasses[i], TadsObject.class) == null) {
-                throw new Fault(Value.isObject(superclasses[i]) ? ErrorCode.INVAL_OBJ_TYPE : ErrorCode.OBJ_VAL_REQD_SC);
+                throw new Fault(
+                        Value.isObject(superclasses[i])
+                                ? ErrorCode.OBJECT_OF_WRONG_CLASS
+                                : ErrorCode.SUPERCLASS_NOT_AN_OBJECT);
             }
             ids[i] = Value.payload(superclasses[i]);
         }
@@ -175,7 +178,7 @@ public final class TadsObject extends HeapObject {
     public void setSuperclasses(Vm vm, long[] superclasses) {
         Lineage replacement = lineageOf(vm, superclasses);
         if (replacement.includes(vm.heap(), id())) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("an object cannot inherit from itself");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("an object cannot inherit from itself");
         }
         vm.heap().willChange(this);
         setLineage(replacement);
@@ -305,7 +308,7 @@ public final class TadsObject extends HeapObject {
     /** Returns its slot. */
     int addProperty(int property) {
         if (property == 0) {
-            throw new Fault(ErrorCode.PROPPTR_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_PROPERTY);
         }
         Layout layout = shape instanceof Layout present ? present.with(property, count) : null;
         setLayout(layout);

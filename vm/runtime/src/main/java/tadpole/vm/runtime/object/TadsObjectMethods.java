@@ -48,7 +48,7 @@ final class TadsObjectMethods {
                 constructions[constructionCount++] = call;
             }
             if (!Value.isObject(superclasses[i])) {
-                throw new Fault(ErrorCode.BAD_TYPE_BIF);
+                throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
             }
         }
         TadsObject object = TadsObject.instanceOf(vm, superclasses);
@@ -61,9 +61,9 @@ final class TadsObjectMethods {
     private static long setSuperclassList(Vm vm, TadsObject self, Args args) {
         long[] superclasses = vm.elements(args.get(0));
         if (superclasses == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF);
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
         } else if (superclasses.length == 0) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED);
         }
         self.setSuperclasses(vm, superclasses);
         return Value.NIL;
@@ -89,7 +89,7 @@ final class TadsObjectMethods {
     private static long setMethod(Vm vm, TadsObject self, Args args) {
         long function = args.get(1);
         if (!vm.isFunction(function) && !Value.isString(function)) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF);
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
         }
         int tag =
                 switch (Value.tag(function)) {

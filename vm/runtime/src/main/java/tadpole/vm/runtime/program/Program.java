@@ -81,7 +81,7 @@ public final class Program {
         if (type != null) {
             return type;
         } else if (index >= declared.length) {
-            throw new Fault(ErrorCode.BAD_METACLASS_INDEX);
+            throw new Fault(ErrorCode.UNKNOWN_INTRINSIC_CLASS);
         }
         String identifier = image.classes().get(index).identifier();
         throw identifier.startsWith("http-") ? new GameFailure(WEB_UI) : lacking("the intrinsic class " + identifier);

@@ -56,14 +56,14 @@ public final class DynamicFunction extends HeapObject implements Invokable {
     private static long construct(Vm vm, Args args) {
         Arity.between(1, 4).check("new DynamicFunc", args.count());
         if (!Value.isString(args.get(0))) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a DynamicFunc is made from a string");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a DynamicFunc is made from a string");
         }
         LookupTable symbols = table(vm, args, 1);
         List<FrameDescriptor> frames = args.has(2) ? frames(vm, args.get(2)) : List.of();
         LookupTable macros = table(vm, args, 3);
         RuntimeCompiler compiler = vm.options().compiler;
         if (compiler == null) {
-            throw new Fault(ErrorCode.INTCLS_GENERAL_ERROR, "this VM was started without a compiler");
+            throw new Fault(ErrorCode.INTRINSIC_CLASS_FAILED, "this VM was started without a compiler");
         }
         return compiler.compile(vm, args.get(0), symbols, frames, macros);
     }
@@ -88,7 +88,8 @@ public final class DynamicFunction extends HeapObject implements Invokable {
     private static <T extends HeapObject> T require(Vm vm, long value, Class<T> type, String description) {
         T object = vm.objectAs(value, type);
         if (object == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("new DynamicFunc needs " + description + " here");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                    .explained("new DynamicFunc needs " + description + " here");
         }
         return object;
     }
@@ -120,7 +121,7 @@ public final class DynamicFunction extends HeapObject implements Invokable {
     @Override
     public long index(Vm vm, long index) {
         if (index != Value.ofInt(1)) {
-            throw new Fault(ErrorCode.INDEX_OUT_OF_RANGE);
+            throw new Fault(ErrorCode.NO_SUCH_ELEMENT);
         }
         return methodContext;
     }

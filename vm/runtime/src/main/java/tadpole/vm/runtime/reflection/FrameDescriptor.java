@@ -102,14 +102,14 @@ public final class FrameDescriptor extends HeapObject {
 
     private DebugTable.Variable variable(Vm vm, long name) {
         if (!Value.isString(name)) {
-            throw new Fault(ErrorCode.INDEX_OUT_OF_RANGE).explained("a frame is indexed by a variable's name");
+            throw new Fault(ErrorCode.NO_SUCH_ELEMENT).explained("a frame is indexed by a variable's name");
         }
         for (DebugTable.Variable variable : visibleVariables(vm)) {
             if (variable.name().equals(vm.string(name))) {
                 return variable;
             }
         }
-        throw new Fault(ErrorCode.INDEX_OUT_OF_RANGE).explained("the frame has no variable '" + vm.string(name) + "'");
+        throw new Fault(ErrorCode.NO_SUCH_ELEMENT).explained("the frame has no variable '" + vm.string(name) + "'");
     }
 
     @Override

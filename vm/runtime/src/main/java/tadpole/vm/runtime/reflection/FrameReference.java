@@ -107,7 +107,7 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         int slot = Value.isInt(index) ? Value.payload(index) : -1;
         int localCount = frame().method().localCount();
         if (slot < 0 || slot >= localCount + frame().arguments().length) {
-            throw new Fault(ErrorCode.INDEX_OUT_OF_RANGE);
+            throw new Fault(ErrorCode.NO_SUCH_ELEMENT);
         }
         boolean parameter = slot >= localCount;
         return new DebugTable.Variable("", parameter ? slot - localCount : slot, parameter, 0);

@@ -50,7 +50,7 @@ public final class MachineFunctions {
             long old = vm.interpreter().replaceSayFunction(Value.isInt(handler) ? Value.NIL : handler);
             return old == Value.NIL ? Value.ofInt(NO_SAY_FUNCTION) : old;
         }
-        throw new Fault(ErrorCode.BAD_TYPE_BIF);
+        throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE);
     }
 
     private static long debugTrace(Vm vm, Args args) {

@@ -23,7 +23,7 @@ final class NamedArguments {
             }
         }
         if (args.count() < 2) {
-            throw new Fault(ErrorCode.MISSING_NAMED_ARG, name);
+            throw new Fault(ErrorCode.NAMED_ARGUMENT_NOT_PASSED, name);
         }
         return args.get(1);
     }

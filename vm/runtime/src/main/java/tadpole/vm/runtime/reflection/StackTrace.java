@@ -41,7 +41,8 @@ final class StackTrace extends NativeTask {
     static long get(Vm vm, Args args) {
         int level = args.integer(0, 0);
         if (args.has(0) && level < 1) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("stack levels count from 1, and this is " + level);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                    .explained("stack levels count from 1, and this is " + level);
         }
         int flags = args.count() > 1 ? args.integer(1) : 0;
         CallStack stack = vm.interpreter().stack();

@@ -28,7 +28,8 @@ final class FindAllTask extends NativeTask {
 
     static long findAll(Vm vm, StringObject self, Args args) {
         if (args.has(1) && !vm.isFunction(args.get(1))) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("findAll's second argument has to be a function");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                    .explained("findAll's second argument has to be a function");
         }
         FindAllTask task = new FindAllTask(Target.of(vm, args.get(0)), self.text(), args.get(1));
         return args.has(1) ? vm.runTask(task) : task.step(vm, Value.EMPTY);

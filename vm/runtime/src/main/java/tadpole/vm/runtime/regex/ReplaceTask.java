@@ -93,7 +93,7 @@ final class ReplaceTask extends NativeTask {
         }
         int limit = args.integer(argument, Integer.MAX_VALUE);
         if (limit < 0) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the limit on replacements is " + limit);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the limit on replacements is " + limit);
         }
         return limit;
     }
@@ -118,7 +118,8 @@ final class ReplaceTask extends NativeTask {
         }
         for (long replacement : replacements) {
             if (replacement != Value.NIL && !Value.isString(replacement) && !vm.isFunction(replacement)) {
-                throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a replacement has to be a string or a function");
+                throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                        .explained("a replacement has to be a string or a function");
             }
         }
         return replacements;
@@ -217,7 +218,7 @@ final class ReplaceTask extends NativeTask {
     private long[] argumentsFor(Vm vm, long function, Groups match) {
         Arity arity = vm.methodOf(function).arity();
         if (arity.required() > MOST_CALLBACK_ARGUMENTS) {
-            throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS_CALLING, name)
+            throw new Fault(ErrorCode.ARGUMENT_COUNT_OF_CALLBACK, name)
                     .explained("the function gets only the match, its index and the subject");
         }
         int wanted = arity.varargs() ? MOST_CALLBACK_ARGUMENTS : arity.required() + arity.optional();

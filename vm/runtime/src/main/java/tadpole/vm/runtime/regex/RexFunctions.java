@@ -51,7 +51,7 @@ public final class RexFunctions {
     /** The optional third argument, which unlike most may not be nil. */
     private static int index(Args args) {
         if (args.count() > 2 && !Value.isInt(args.get(2))) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the index has to be an integer");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the index has to be an integer");
         }
         return args.integer(2, 0);
     }
@@ -59,7 +59,7 @@ public final class RexFunctions {
     private static long group(Vm vm, Args args) {
         int group = args.integer(0);
         if (group < 0 || group > Groups.HIGHEST) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF)
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
                     .explained("groups are numbered from 0 to " + Groups.HIGHEST + ", and this is " + group);
         }
         return Searches.of(vm).lastMatch.describe(vm, group);

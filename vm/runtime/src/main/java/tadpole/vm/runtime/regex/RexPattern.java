@@ -32,7 +32,7 @@ public final class RexPattern extends HeapObject {
     private static long construct(Vm vm, Args args) {
         Arity.exactly(1).check("new RexPattern", args.count());
         if (!Value.isString(args.get(0))) {
-            throw new Fault(ErrorCode.STRING_VAL_REQD).explained("a RexPattern is made from a string");
+            throw new Fault(ErrorCode.NOT_A_STRING).explained("a RexPattern is made from a string");
         }
         return vm.heap().add(new RexPattern(args.get(0)));
     }

@@ -120,14 +120,15 @@ public final class StringSearchMethods {
         }
         BigNumber number = vm.objectAs(args.get(1), BigNumber.class);
         if (number == null) {
-            throw new Fault(ErrorCode.NUM_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
         }
         return number.toInt();
     }
 
     private static int positive(int count) {
         if (count < 1) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("split needs a count of at least 1, not " + count);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                    .explained("split needs a count of at least 1, not " + count);
         }
         return count;
     }

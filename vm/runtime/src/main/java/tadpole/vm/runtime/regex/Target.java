@@ -32,7 +32,8 @@ final class Target {
     static Regex patternOf(Vm vm, long value) {
         RexPattern pattern = vm.objectAs(value, RexPattern.class);
         if (pattern == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("only a string or a RexPattern can be searched for");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                    .explained("only a string or a RexPattern can be searched for");
         }
         return pattern.regex(vm);
     }

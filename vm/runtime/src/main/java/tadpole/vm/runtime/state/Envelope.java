@@ -26,16 +26,16 @@ final class Envelope {
     /** Checks a file, and returns its contents. */
     static ByteReader open(byte[] file, String name) {
         if (file.length < SIGNATURE.length) {
-            throw new Fault(ErrorCode.READ_FILE).explained(name + " is too short to be a saved game");
+            throw new Fault(ErrorCode.FILE_UNREADABLE).explained(name + " is too short to be a saved game");
         } else if (!Arrays.equals(file, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)) {
-            throw new Fault(ErrorCode.NOT_SAVED_STATE).explained(name + " is not a saved game of TADS 3.1");
+            throw new Fault(ErrorCode.NOT_A_SAVED_GAME).explained(name + " is not a saved game of TADS 3.1");
         }
         ByteReader in = new ByteReader(file, SIGNATURE.length, file.length);
         int size = file.length < HEADER_SIZE ? -1 : in.int32();
         if (size < 0 || size > file.length - HEADER_SIZE) {
-            throw new Fault(ErrorCode.READ_FILE).explained(name + " is cut short");
+            throw new Fault(ErrorCode.FILE_UNREADABLE).explained(name + " is cut short");
         } else if (in.int32() != Checksum.of(file, HEADER_SIZE, size)) {
-            throw new Fault(ErrorCode.BAD_SAVED_STATE).explained(name + " is damaged");
+            throw new Fault(ErrorCode.SAVED_GAME_DAMAGED).explained(name + " is damaged");
         }
         return in.slice(size);
     }

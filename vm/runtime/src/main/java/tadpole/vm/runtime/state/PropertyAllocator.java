@@ -27,7 +27,7 @@ public final class PropertyAllocator implements VmPart {
     public static int allocate(Vm vm) {
         int last = last(vm);
         if (last == LAST_POSSIBLE) {
-            throw new Fault(ErrorCode.OUT_OF_PROPIDS);
+            throw new Fault(ErrorCode.PROPERTY_TABLE_FULL);
         }
         of(vm).counter(vm).set(vm.heap(), 0, Value.ofProperty(last + 1));
         return last + 1;

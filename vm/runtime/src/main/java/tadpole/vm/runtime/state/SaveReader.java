@@ -55,13 +55,14 @@ final class SaveReader {
         try {
             byte[] timestamp = vm.program().image().timestamp().getBytes(StandardCharsets.UTF_8);
             if (!Arrays.equals(in.bytes(TIMESTAMP_SIZE), timestamp)) {
-                throw new Fault(ErrorCode.WRONG_SAVED_STATE).explained(name + " was saved by another game or build");
+                throw new Fault(ErrorCode.SAVED_BY_ANOTHER_GAME)
+                        .explained(name + " was saved by another game or build");
             }
             SaveReader reader = new SaveReader(vm);
             reader.survey(in);
             reader.apply();
         } catch (FormatException e) {
-            throw new Fault(ErrorCode.BAD_SAVED_STATE).explained(name + " is damaged: " + e.getMessage());
+            throw new Fault(ErrorCode.SAVED_GAME_DAMAGED).explained(name + " is damaged: " + e.getMessage());
         }
     }
 
@@ -105,7 +106,8 @@ final class SaveReader {
         HeapObject root = root(id);
         boolean fits = root == null ? !isRoot : isRoot && root.intrinsicClass() == type && !root.isTransient();
         if (id <= 0 || !fits) {
-            throw new Fault(ErrorCode.SAVED_OBJ_ID_INVALID).explained("object " + id + " does not match the game's");
+            throw new Fault(ErrorCode.SAVED_GAME_NAMES_UNKNOWN_OBJECT)
+                    .explained("object " + id + " does not match the game's");
         }
         return new Stored(id, isRoot, vm.program().bound(type), in.fork());
     }

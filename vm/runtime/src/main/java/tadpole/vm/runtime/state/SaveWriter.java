@@ -113,7 +113,7 @@ final class SaveWriter {
             }
         }
         if (out.size() > LARGEST_METADATA) {
-            throw new Fault(ErrorCode.DESC_TAB_OVERFLOW);
+            throw new Fault(ErrorCode.SAVE_DESCRIPTION_TOO_LARGE);
         }
         out.patch16(0, count);
         return out.toByteArray();

@@ -27,7 +27,7 @@ public final class StateFunctions {
 
     private static long save(Vm vm, Args args) {
         if (args.has(1) && vm.objectAs(args.get(1), LookupTable.class) == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the metadata must be a LookupTable");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the metadata must be a LookupTable");
         }
         try {
             Path file = FileAccess.forWriting(vm, args.get(0));
@@ -35,9 +35,9 @@ public final class StateFunctions {
             vm.interpreter().collect();
             vm.host().files().writeAtomically(file, SaveWriter.write(vm, vm.objectAs(args.get(1), LookupTable.class)));
         } catch (IOException e) {
-            throw new Fault(ErrorCode.CREATE_FILE).explained("cannot write " + e.getMessage());
+            throw new Fault(ErrorCode.FILE_NOT_CREATED).explained("cannot write " + e.getMessage());
         } catch (FormatException e) {
-            throw new Fault(ErrorCode.WRITE_FILE).explained("the game cannot be saved: " + e.getMessage());
+            throw new Fault(ErrorCode.FILE_UNWRITABLE).explained("the game cannot be saved: " + e.getMessage());
         }
         FileAccess.notifyClosed(vm, args.get(0));
         return Value.NIL;
@@ -48,7 +48,7 @@ public final class StateFunctions {
             Path file = FileAccess.forReading(vm, args.get(0));
             SaveReader.restore(vm, vm.host().files().read(file), file.toString());
         } catch (IOException e) {
-            throw new Fault(ErrorCode.FILE_NOT_FOUND).explained("cannot read " + e.getMessage());
+            throw new Fault(ErrorCode.NO_SUCH_FILE).explained("cannot read " + e.getMessage());
         }
         FileAccess.notifyClosed(vm, args.get(0));
         // Until they are collected, firstObj would still find the objects of the abandoned game.

@@ -56,7 +56,7 @@ public final class Conversions {
             case Value.FUNCTION -> symbol(vm, value, "function#" + Integer.toHexString(payload));
             case Value.ENUM -> symbol(vm, value, "enum#" + payload);
             case Value.BUILTIN -> symbol(vm, value, "builtin#" + (payload >>> 16) + "." + (payload & 0xFFFF));
-            default -> throw new Fault(ErrorCode.NO_STR_CONV);
+            default -> throw new Fault(ErrorCode.HAS_NO_TEXT_FORM);
         };
     }
 
@@ -94,7 +94,7 @@ public final class Conversions {
 
     private String join(Vm vm, long[] elements, int depth) {
         if (depth > DEEPEST_NESTING) {
-            throw new Fault(ErrorCode.STACK_OVERFLOW).explained("a vector that contains itself has no text");
+            throw new Fault(ErrorCode.CALLS_NESTED_TOO_DEEPLY).explained("a vector that contains itself has no text");
         }
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < elements.length; i++) {

@@ -54,7 +54,7 @@ final class Specials {
 
     private long convert(Vm vm, String text, long state) {
         if (state != Value.NIL && !Value.isObject(state)) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the state has to be an object or nil");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the state has to be an object or nil");
         }
         int flagsProperty = vm.program().exportedProperty("String.specialsToHtml.flags");
         int tagProperty = vm.program().exportedProperty("String.specialsToHtml.tag");

@@ -32,7 +32,7 @@ public final class StringBufferObject extends HeapObject {
         Arity.between(0, 2).check("new StringBuffer", args.count());
         for (int hint = 0; hint < args.count(); hint++) {
             if (!Value.isInt(args.get(hint))) {
-                throw new Fault(ErrorCode.INT_VAL_REQD);
+                throw new Fault(ErrorCode.NOT_AN_INTEGER);
             }
         }
         return vm.heap().add(new StringBufferObject());
@@ -62,7 +62,7 @@ public final class StringBufferObject extends HeapObject {
     static int compare(Vm vm, CharSequence left, long right) {
         CharSequence characters = charactersOf(vm, right);
         if (characters == null) {
-            throw new Fault(ErrorCode.INVALID_COMPARISON);
+            throw new Fault(ErrorCode.CANNOT_COMPARE);
         }
         return CharSequence.compare(left, characters);
     }
@@ -108,7 +108,7 @@ public final class StringBufferObject extends HeapObject {
         }
         int code = number(vm, element);
         if (code != (char) code) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("there is no character " + code);
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("there is no character " + code);
         }
         return (char) code;
     }
@@ -119,7 +119,7 @@ public final class StringBufferObject extends HeapObject {
         }
         BigNumber number = vm.objectAs(value, BigNumber.class);
         if (number == null) {
-            throw new Fault(ErrorCode.NUM_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
         }
         return number.toInt();
     }

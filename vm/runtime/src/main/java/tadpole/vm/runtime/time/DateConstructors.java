@@ -32,13 +32,13 @@ final class DateConstructors {
     }
 
     private static Fault unknownForm() {
-        return new Fault(ErrorCode.BAD_TYPE_BIF).explained("no form of new Date takes these arguments");
+        return new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("no form of new Date takes these arguments");
     }
 
     private static long fromText(Vm vm, Args args) {
         DateParser.Result parsed = DateParser.parse(vm, args.string(0), DateParser.STANDARD_TEMPLATES);
         if (parsed == null) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("'" + args.string(0) + "' is not a date");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("'" + args.string(0) + "' is not a date");
         }
         return DateObject.ofMillis(
                 vm, parsed.fields().moment(CalendarSystem.GREGORIAN, reference(vm, args), Zones.of(vm, args.get(1))));
@@ -56,7 +56,8 @@ final class DateConstructors {
                     case "U", "u" -> DateObject.millisIn(vm, count, WallClock.SECOND);
                     case "J", "j" ->
                         DateObject.millisIn(vm, count, WallClock.DAY).add(BigDecimal.valueOf(DateObject.JULIAN_EPOCH));
-                    default -> throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the unit of a Date is 'J' or 'U'");
+                    default ->
+                        throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the unit of a Date is 'J' or 'U'");
                 };
         return DateObject.ofMillis(vm, moment);
     }
@@ -111,7 +112,8 @@ final class DateConstructors {
     private static List<String> templates(Vm vm, long formats) {
         long[] elements = formats == Value.NIL || Value.isString(formats) ? new long[] {formats} : vm.elements(formats);
         if (elements == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a date's format is a string or a list of strings");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                    .explained("a date's format is a string or a list of strings");
         }
         List<String> templates = new ArrayList<>();
         for (long element : elements) {

@@ -36,7 +36,7 @@ final class DateFormatter {
 
     private String format(String template, int depth) {
         if (depth > DEEPEST_NESTING) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("a date format of the locale refers to itself");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("a date format of the locale refers to itself");
         }
         StringBuilder out = new StringBuilder();
         int at = 0;

@@ -80,7 +80,7 @@ record DateLocale(List<String> settings) {
                 set(custom, i, list[i]);
             }
         } else if (args.count() % 2 != 0) {
-            throw new Fault(ErrorCode.WRONG_NUM_OF_ARGS).explained("setLocaleInfo takes a list, or indexes and values");
+            throw new Fault(ErrorCode.ARGUMENT_COUNT).explained("setLocaleInfo takes a list, or indexes and values");
         } else {
             for (int i = 0; i < args.count(); i += 2) {
                 set(custom, args.integer(i), args.get(i + 1));

@@ -85,7 +85,7 @@ final class DateMethods {
     private static long addInterval(Vm vm, DateObject self, Args args) {
         long[] given = vm.elements(args.get(0));
         if (given == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("an interval is a list");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("an interval is a list");
         }
         long[] interval = Arrays.stream(Arrays.copyOf(given, 6))
                 .map(amount -> amount == Value.NIL ? Value.ofInt(0) : amount)
@@ -112,7 +112,8 @@ final class DateMethods {
         int weekday = args.integer(0);
         long which = args.integer(1);
         if (weekday < 1 || weekday > 7 || which == 0) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("the weekday is 1 to 7, and is counted from 1 or from -1");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                    .explained("the weekday is 1 to 7, and is counted from 1 or from -1");
         }
         Zone zone = Zones.of(vm, args.get(2));
         long today = zone.clockAt(self.moment()).epochDay();

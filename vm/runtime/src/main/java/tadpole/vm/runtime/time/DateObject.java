@@ -64,13 +64,13 @@ public final class DateObject extends HeapObject {
     static long momentOf(Vm vm, long value) {
         DateObject date = vm.objectAs(value, DateObject.class);
         if (date == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("the argument must be a Date");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the argument must be a Date");
         }
         return date.moment;
     }
 
     static Fault outOfRange() {
-        return new Fault(ErrorCode.NUM_OVERFLOW).explained("a Date must be within 5.87 million years of year 0");
+        return new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("a Date must be within 5.87 million years of year 0");
     }
 
     /** An integer or BigNumber count of a unit that is {@code unitMillis} long, in milliseconds. */
@@ -81,7 +81,7 @@ public final class DateObject extends HeapObject {
     static BigNumber number(Vm vm, long value) {
         BigNumber number = BigNumber.from(vm, value);
         if (number == null) {
-            throw new Fault(ErrorCode.NUM_VAL_REQD);
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
         } else if (!number.isFinite()) {
             throw outOfRange();
         }
@@ -139,7 +139,7 @@ public final class DateObject extends HeapObject {
     public int compareWith(Vm vm, long other) {
         DateObject date = vm.objectAs(other, DateObject.class);
         if (date == null) {
-            throw new Fault(ErrorCode.INVALID_COMPARISON);
+            throw new Fault(ErrorCode.CANNOT_COMPARE);
         }
         return Long.compare(moment, date.moment);
     }

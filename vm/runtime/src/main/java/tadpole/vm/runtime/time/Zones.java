@@ -51,15 +51,18 @@ final class Zones {
         if (Value.isString(value)) {
             Zone zone = named(vm, vm.string(value));
             if (zone == null) {
-                throw new Fault(ErrorCode.BAD_VAL_BIF).explained("no time zone is called '" + vm.string(value) + "'");
+                throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                        .explained("no time zone is called '" + vm.string(value) + "'");
             }
             return zone;
         }
         BigNumber seconds = BigNumber.from(vm, value);
         if (seconds == null) {
-            throw new Fault(ErrorCode.BAD_TYPE_BIF).explained("a time zone is given by its name or its offset");
+            throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE)
+                    .explained("a time zone is given by its name or its offset");
         } else if (Math.abs((long) seconds.toInt()) > FARTHEST_OFFSET_SECONDS) {
-            throw new Fault(ErrorCode.BAD_VAL_BIF).explained("a time zone's offset is in seconds, up to 100 hours");
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
+                    .explained("a time zone's offset is in seconds, up to 100 hours");
         }
         return atOffset(seconds.toInt());
     }

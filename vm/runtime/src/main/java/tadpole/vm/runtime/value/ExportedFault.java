@@ -28,6 +28,6 @@ public final class ExportedFault extends RuntimeException {
     }
 
     public Fault fallback() {
-        return new Fault(ErrorCode.INTCLS_GENERAL_ERROR, fallback);
+        return new Fault(ErrorCode.INTRINSIC_CLASS_FAILED, fallback);
     }
 }

@@ -29,7 +29,7 @@ public final class Fault extends RuntimeException {
     }
 
     public static Fault indexOutOfRange(int index, int length) {
-        return new Fault(ErrorCode.INDEX_OUT_OF_RANGE).explained("the index is " + index + " and the length " + length);
+        return new Fault(ErrorCode.NO_SUCH_ELEMENT).explained("the index is " + index + " and the length " + length);
     }
 
     public ErrorCode code() {
