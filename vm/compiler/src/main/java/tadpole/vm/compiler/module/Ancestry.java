@@ -14,8 +14,7 @@ public final class Ancestry {
     private Ancestry() {}
 
     /**
-     * The classes and all their ancestors, each once, superclasses before subclasses. Read backwards, it is the order
-     * in which an object with these superclasses inherits.
+     * The classes and all their ancestors, each once, superclasses before subclasses.
      *
      * @param onCycle is given a class that turns out to be its own ancestor
      */

@@ -1,10 +1,13 @@
 package tadpole.vm.compiler.module;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.syntax.Definition;
@@ -24,7 +27,10 @@ final class Templates {
     private final ModuleScope scope;
     private final Diagnostics diagnostics;
     private final Map<String, List<List<TemplateSlot.Choice>>> byClass = new HashMap<>();
-    private final Map<List<String>, List<String>> searchOrders = new HashMap<>();
+    private final Map<List<String>, List<String>> ancestries = new HashMap<>();
+
+    /** What some values stand for under a template of the class {@code owner}. */
+    private record Fit(String owner, List<Member> members) {}
 
     Templates(ModuleScope scope, Diagnostics diagnostics) {
         this.scope = scope;
@@ -43,7 +49,7 @@ final class Templates {
             } else if (className != null) {
                 List<String> superclasses = scope.superclassesOf(className.text());
                 scope.mentionAncestors(superclasses);
-                List<List<TemplateSlot.Choice>> inherited = candidates(superclasses);
+                List<List<TemplateSlot.Choice>> inherited = inheritedForms(superclasses);
                 if ((long) forms.size() * inherited.size() > MOST_EXPANSIONS) {
                     diagnostics.error(
                             template.range(),
@@ -62,17 +68,23 @@ final class Templates {
         if (values.isEmpty()) {
             return List.of();
         }
-        List<List<TemplateSlot.Choice>> candidates = candidates(superclasses);
-        for (List<TemplateSlot.Choice> template : candidates) {
-            List<Member> members = match(template, values);
-            if (members != null) {
-                return members;
+        Map<String, Fit> fits = new HashMap<>();
+        for (String name : ancestry(superclasses)) {
+            Fit own = ownFit(name, values);
+            Fit fit = own != null ? own : inheritedFit(scope.superclassesOf(name), fits);
+            if (fit != null) {
+                fits.put(name, fit);
             }
+        }
+        Fit inherited = inheritedFit(superclasses, fits);
+        Fit fit = inherited != null ? inherited : ownFit(ROOT, values);
+        if (fit != null) {
+            return fit.members();
         }
         String classes = superclasses.isEmpty() ? "object" : String.join(", ", superclasses);
         diagnostics.error(
                 values.get(0).range(),
-                candidates.isEmpty()
+                inheritedForms(superclasses).isEmpty()
                         ? "no template is defined for " + classes
                                 + "; include the library's header, or name each property"
                         : "these values match no template for " + classes + "; check their order and their quotes");
@@ -81,7 +93,7 @@ final class Templates {
 
     private static List<List<TemplateSlot.Choice>> withEach(
             List<List<TemplateSlot.Choice>> forms, List<List<TemplateSlot.Choice>> continuations) {
-        List<List<TemplateSlot.Choice>> longer = new ArrayList<>(forms);
+        List<List<TemplateSlot.Choice>> longer = new ArrayList<>();
         for (List<TemplateSlot.Choice> form : forms) {
             for (List<TemplateSlot.Choice> continuation : continuations) {
                 List<TemplateSlot.Choice> joined = new ArrayList<>(form);
@@ -89,38 +101,88 @@ final class Templates {
                 longer.add(joined);
             }
         }
+        longer.addAll(forms);
         return longer;
     }
 
-    /** In inheritance order, and within a class in source order. */
-    private List<List<TemplateSlot.Choice>> candidates(List<String> superclasses) {
-        List<List<TemplateSlot.Choice>> candidates = new ArrayList<>();
-        for (String name : searchOrders.computeIfAbsent(superclasses, this::searchOrder)) {
-            candidates.addAll(byClass.getOrDefault(name, List.of()));
-        }
-        return candidates;
-    }
-
-    private List<String> searchOrder(List<String> superclasses) {
-        // The linker reports a circular hierarchy.
-        List<String> order = Ancestry.baseFirst(superclasses, scope::superclassesOf, circular -> {});
-        Collections.reverse(order);
-        order.add(ROOT);
-        return order;
-    }
-
-    /** Each slot takes the next value if it can, even where leaving it to a later slot would have matched. */
-    private static @Nullable List<Member> match(List<TemplateSlot.Choice> template, List<TemplateValue> values) {
-        List<Member> members = new ArrayList<>();
-        for (TemplateSlot.Choice slot : template) {
-            Member member = members.size() < values.size() ? fill(slot, values.get(members.size())) : null;
-            if (member != null) {
-                members.add(member);
-            } else if (!slot.optional()) {
-                return null;
+    /** What {@code inherited} stands for: each ancestor's templates where it is first met, depth first. */
+    private List<List<TemplateSlot.Choice>> inheritedForms(List<String> superclasses) {
+        Set<String> met = new LinkedHashSet<>();
+        Deque<String> pending = new ArrayDeque<>(superclasses);
+        while (!pending.isEmpty()) {
+            String name = pending.pop();
+            List<String> above = met.add(name) ? scope.superclassesOf(name) : List.of();
+            for (int i = above.size() - 1; i >= 0; i--) {
+                pending.push(above.get(i));
             }
         }
-        return members.size() == values.size() ? members : null;
+        met.add(ROOT);
+        List<List<TemplateSlot.Choice>> forms = new ArrayList<>();
+        for (String name : met) {
+            forms.addAll(byClass.getOrDefault(name, List.of()));
+        }
+        return forms;
+    }
+
+    private List<String> ancestry(List<String> classes) {
+        // The linker reports a circular hierarchy.
+        return ancestries.computeIfAbsent(
+                classes, key -> Ancestry.baseFirst(key, scope::superclassesOf, circular -> {}));
+    }
+
+    /** The first of a class's own templates, in source order, that the values fit. */
+    private @Nullable Fit ownFit(String name, List<TemplateValue> values) {
+        for (List<TemplateSlot.Choice> template : byClass.getOrDefault(name, List.of())) {
+            List<Member> members = match(template, values);
+            if (members != null) {
+                return new Fit(name, members);
+            }
+        }
+        return null;
+    }
+
+    /**
+     * The first superclass's choice stands, unless a later one's comes from a subclass of its owner. In a diamond this is
+     * not always the order in which properties are inherited, but it is t3make's.
+     */
+    private @Nullable Fit inheritedFit(List<String> superclasses, Map<String, Fit> fits) {
+        Fit best = null;
+        for (String superclass : superclasses) {
+            Fit fit = fits.get(superclass);
+            if (fit != null && (best == null || ancestry(List.of(fit.owner())).contains(best.owner()))) {
+                best = fit;
+            }
+        }
+        return best;
+    }
+
+    /** An optional slot takes the next value if it can, unless the slots after it would then go unmatched. */
+    private static @Nullable List<Member> match(List<TemplateSlot.Choice> template, List<TemplateValue> values) {
+        if (values.size() > template.size()) {
+            return null;
+        }
+        // Whether the slots from one index on can take exactly the values from another on.
+        boolean[][] rest = new boolean[template.size() + 1][values.size() + 2];
+        rest[template.size()][values.size()] = true;
+        for (int at = template.size() - 1; at >= 0; at--) {
+            TemplateSlot.Choice slot = template.get(at);
+            for (int value = 0; value <= values.size(); value++) {
+                rest[at][value] = (slot.optional() && rest[at + 1][value])
+                        || (rest[at + 1][value + 1] && fill(slot, values.get(value)) != null);
+            }
+        }
+        if (!rest[0][0]) {
+            return null;
+        }
+        List<Member> members = new ArrayList<>();
+        for (int at = 0; at < template.size(); at++) {
+            int value = members.size();
+            Member member = rest[at + 1][value + 1] ? fill(template.get(at), values.get(value)) : null;
+            if (member != null) {
+                members.add(member);
+            }
+        }
+        return members;
     }
 
     private static @Nullable Member fill(TemplateSlot.Choice slot, TemplateValue value) {
