@@ -4,6 +4,7 @@ class Thing: object;
 class Box: Thing;
 class Lamp: Thing;
 class LampBox: Lamp, Box;
+class Lantern: LampBox, Lamp;
 
 name(Thing x) { return 'thing'; }
 name(Box x) { return 'box ' + inherited(x); }
@@ -17,6 +18,7 @@ put(Thing a, Thing b, ...) { return 'more'; }
 main(args)
 {
     "<<name(new LampBox())>>, <<name('x')>>\n";             // expect: lamp box thing, string
+    "<<name(new Lantern())>>\n";                            // expect: lamp box thing
     "<<put(Box, Box)>>, <<put(Lamp, Box)>>\n";              // expect: first fits, second fits
     "<<put(Lamp, Lamp)>>, <<put(Box, Box, 3)>>\n";          // expect: more, more
     "<<getMultiMethodPointer(name, Thing)(Box)>>\n";        // expect: thing

@@ -136,15 +136,21 @@ public final class Lineage {
         return known != null ? known : computeOrder(heap);
     }
 
-    /** Depth first, but a class that is reached twice takes its last place, behind everything that overrides it. */
+    /**
+     * Depth first, but a class that is reached twice takes its last place, behind everything that overrides it. Naming a
+     * class that an earlier superclass already inherits from does not reach it again: adv3 games write {@code
+     * OpenableContainer, Openable}, and count on Openable staying ahead of Container.
+     */
     private int[] computeOrder(Heap heap) {
         if (ordering) {
             throw new FormatException("a class inherits from itself");
         }
         ordering = true;
         int[] ids = {};
-        for (int superclass : superclasses) {
-            if (heap.get(Value.ofObject(superclass)) instanceof TadsObject parent) {
+        for (int i = 0; i < superclasses.length; i++) {
+            int superclass = superclasses[i];
+            boolean counts = !occurs(superclass, superclasses, i + 1) && !occurs(superclass, ids, 0);
+            if (counts && heap.get(Value.ofObject(superclass)) instanceof TadsObject parent) {
                 ids = withAtEnd(ids, superclass, parent.lineage(), heap);
             }
         }
@@ -156,13 +162,22 @@ public final class Lineage {
         return ids;
     }
 
-    /** Appends a class and its ancestors, dropping their earlier places. */
+    private static boolean occurs(int id, int[] ids, int start) {
+        for (int i = start; i < ids.length; i++) {
+            if (ids[i] == id) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Appends a class and its ancestors, dropping the ancestors' earlier places. */
     private static int[] withAtEnd(int[] earlier, int superclass, Lineage above, Heap heap) {
         int[] ancestors = above.order(heap);
         int[] ids = new int[earlier.length + 1 + ancestors.length];
         int count = 0;
         for (int id : earlier) {
-            if (id != superclass && !above.includes(heap, id)) {
+            if (!above.includes(heap, id)) {
                 ids[count++] = id;
             }
         }

@@ -68,7 +68,11 @@ public final class ObjectMethods {
         HeapObject target = args.object(1, HeapObject.class);
         long definer = args.object(2, HeapObject.class).value();
         Definition found = vm.properties().findAfter(target, definer, args.property(0));
-        return answer(vm, self, found, args.integer(3, DEFINED_ANYWHERE));
+        int question = args.integer(3, DEFINED_ANYWHERE);
+        if (question != DEFINED_ANYWHERE && question != DEFINING_CLASS) {
+            throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED);
+        }
+        return answer(vm, self, found, question);
     }
 
     private static long answer(Vm vm, HeapObject self, @Nullable Definition found, int question) {

@@ -30,6 +30,8 @@ public final class Properties {
     public @Nullable Definition findAfter(HeapObject target, long definer, int property) {
         if (Value.isObject(definer) && heap.get(definer).intrinsicClass() == IntrinsicClass.CLASS_MODIFIER) {
             return findAfterModifier(target, definer, property);
+        } else if (Value.isObject(definer) && heap.get(definer) instanceof ClassObject) {
+            return findAboveClass(target, definer, property);
         }
         Definition found = target instanceof TadsObject plain ? plain.findAfter(heap, definer, property) : null;
         return found != null ? found : findInClass(target, property);
@@ -69,6 +71,16 @@ public final class Properties {
             if (modifier != null && (modifier.value() == definer || modifier.inheritsFrom(heap, definer))) {
                 Definition found = modifier.findAfter(heap, definer, property);
                 return found != null ? found : findInModifiers(type.parent(), property);
+            }
+        }
+        return null;
+    }
+
+    /** Reflection names an intrinsic class as the definer of its methods and of all that was added to it. */
+    private @Nullable Definition findAboveClass(HeapObject target, long classObject, int property) {
+        for (BoundClass type = searchedClass(target); type != null; type = type.parent()) {
+            if (type.classObject() == classObject) {
+                return findInModifiers(type.parent(), property);
             }
         }
         return null;

@@ -83,8 +83,14 @@ _multiMethodSelect(stub, args, below?)
 _multiMethodAncestry(obj)
 {
     local order = [obj];
-    foreach (local parent in obj.getSuperclassList())
+    local parents = obj.getSuperclassList();
+    for (local i = 1; i <= parents.length(); ++i)
     {
+        /* Naming a class that an earlier parent inherits from changes nothing. */
+        local parent = parents[i];
+        if (order.indexOf(parent) != nil || parents.lastIndexOf(parent) != i)
+            continue;
+
         /* A class that is reached twice comes after both of the classes that lead to it. */
         local branch = _multiMethodAncestry(parent);
         order = order - branch + branch;
