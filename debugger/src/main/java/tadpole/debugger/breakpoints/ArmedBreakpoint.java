@@ -4,10 +4,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.Trigger;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.object.Definition;
-import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.core.Names;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.object.Definition;
 import tadpole.vm.runtime.value.Value;
 
 /** A breakpoint in one run: its names looked up, and what it has seen so far. */

@@ -20,9 +20,9 @@ import tadpole.debugger.control.SourceMap;
 import tadpole.debugger.control.Traps;
 import tadpole.debugger.inspect.Evaluator;
 import tadpole.debugger.inspect.ValueText;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.value.Value;
 
 /** One run's breakpoints. They are no part of a checkpoint, so they hold wherever the run goes. */
@@ -237,7 +237,7 @@ public final class Breakpoints implements Traps.Source {
         // A finally block passes its exception on by throwing it again.
         boolean again = exception == lastException
                 && frame.depth() <= lastThrowDepth
-                && frame.method().catchesEverything();
+                && frame.method().decoded().catchesEverything();
         lastException = exception;
         lastThrowDepth = frame.depth();
         for (ArmedBreakpoint breakpoint : onThrows) {

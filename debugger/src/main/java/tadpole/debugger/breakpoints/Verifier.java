@@ -5,7 +5,7 @@ import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.control.SourceMap;
-import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.core.Names;
 import tadpole.vm.runtime.value.Value;
 
 /** Checks a breakpoint against the image alone, so that any thread can do it, whether or not the game runs. */

@@ -18,8 +18,8 @@ import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.MethodBody;
 import tadpole.vm.image.SourceRecord;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** Which source lines have code, and which line a frame is on. Any thread may ask. */
 public final class SourceMap {
@@ -137,7 +137,7 @@ public final class SourceMap {
         return line == null
                 ? -1
                 : arrivalsIn(method, new Lines(List.of(line))).keySet().stream()
-                        .filter(method::canReach)
+                        .filter(method.decoded()::canReach)
                         .findFirst()
                         .orElse(-1);
     }
@@ -153,7 +153,7 @@ public final class SourceMap {
             if (lines.contains(statement.location())
                     && (previous == null
                             || !statement.location().equals(previous.location())
-                            || method.hasLoopHead(previous.offset(), statement.offset())
+                            || method.decoded().hasLoopHead(previous.offset(), statement.offset())
                             || previous.offset() < entryOffset(method))) {
                 int offset = Math.max(statement.offset(), entryOffset(method));
                 // An anonymous function's first line belongs to the statement around it.
@@ -178,7 +178,7 @@ public final class SourceMap {
         }
         // See corrected.
         int first = span.first();
-        for (int address : method.functionPointers(0, Integer.MAX_VALUE)) {
+        for (int address : method.decoded().functionPointers(0, Integer.MAX_VALUE)) {
             Span inner = spans.getOrDefault(address, span);
             first = inner.source() == span.source() ? Math.min(first, inner.first()) : first;
         }
@@ -228,7 +228,7 @@ public final class SourceMap {
      */
     private DebugTable.Line corrected(Method method, DebugTable.Line line, int end) {
         int number = line.number();
-        for (int address : method.functionPointers(line.offset(), end)) {
+        for (int address : method.decoded().functionPointers(line.offset(), end)) {
             Span span = spans.get(address);
             if (span != null
                     && span.source() == line.source()

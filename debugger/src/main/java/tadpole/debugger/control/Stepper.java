@@ -10,8 +10,8 @@ import tadpole.debugger.Filters;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopReason;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** The goal of the step in progress. A step over a long call traps only the method that makes it. */
 public final class Stepper implements Traps.Source {
@@ -130,7 +130,7 @@ public final class Stepper implements Traps.Source {
         trap(goal, method -> {
             method.trapInstruction(0);
             if (method == current) {
-                for (int offset : method.instructionOffsets()) {
+                for (int offset : method.decoded().instructionOffsets()) {
                     method.addTrap(offset);
                 }
             }

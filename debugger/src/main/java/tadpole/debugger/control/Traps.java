@@ -3,9 +3,9 @@ package tadpole.debugger.control;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.heap.WriteListener;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.heap.WriteListener;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** Gathers what each part of the debugger wants to hear of. Everything else in the game runs at full speed. */
 public final class Traps {

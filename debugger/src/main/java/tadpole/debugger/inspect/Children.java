@@ -11,15 +11,15 @@ import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import tadpole.debugger.VariableView.Kind;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.collection.AnonymousFunction;
-import tadpole.vm.runtime.collection.ListObject;
-import tadpole.vm.runtime.collection.LookupTable;
-import tadpole.vm.runtime.collection.VectorObject;
-import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.object.Definition;
-import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.AnonymousFunction;
+import tadpole.vm.runtime.core.data.ListObject;
+import tadpole.vm.runtime.core.data.VectorObject;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.object.Definition;
+import tadpole.vm.runtime.core.object.TadsObject;
+import tadpole.vm.runtime.intrinsics.collection.LookupTable;
+import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
 import tadpole.vm.runtime.value.Value;
 
 /** What a value expands into. A collection's rows are made only as they are asked for. */

@@ -3,10 +3,10 @@ package tadpole.debugger.inspect;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Method;
-import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.core.Names;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Method;
+import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** Names a piece of code by where it is defined. Lasts for a run, since finding all methods takes a while. */
@@ -88,7 +88,7 @@ public final class CodeNames {
     private @Nullable Method referrerOf(int address) {
         for (; methodsScanned < vm.methods().decoded().size(); methodsScanned++) {
             Method method = vm.methods().decoded().get(methodsScanned);
-            for (int referred : method.functionPointers(0, Integer.MAX_VALUE)) {
+            for (int referred : method.decoded().functionPointers(0, Integer.MAX_VALUE)) {
                 referrers.putIfAbsent(referred, method);
             }
         }

@@ -5,8 +5,8 @@ import java.util.List;
 import tadpole.debugger.Browser;
 import tadpole.vm.image.Disassembler;
 import tadpole.vm.image.MethodBody;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.value.DataHolders;
 
 /** Lists a frame's byte code, with the game's names for its operands. */
@@ -21,7 +21,7 @@ final class Disassembly {
             int address = Math.max(0, method.address());
             Disassembler disassembler = new Disassembler(address, holder -> lenses.text()
                     .brief(DataHolders.decode(holder, lenses.vm().heap()::valueOfId)));
-            for (int offset : method.instructionOffsets()) {
+            for (int offset : method.decoded().instructionOffsets()) {
                 listing.add(new Browser.Instruction(
                         address + offset,
                         disassembler.describe(body.instructionAt(offset)),

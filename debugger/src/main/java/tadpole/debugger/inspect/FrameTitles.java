@@ -3,10 +3,10 @@ package tadpole.debugger.inspect;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.FrameView;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.core.Names;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** Names frames as an author thinks of them. */

@@ -7,9 +7,9 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.VariableView.Kind;
 import tadpole.vm.image.DebugTable;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
 import tadpole.vm.runtime.value.Value;
 
 /** Lists what a frame holds. */
@@ -27,7 +27,8 @@ final class FrameVariables {
         List<DebugTable.Variable> variables = table.visibleIn(table.scopeAt(frame.offset()));
         List<Place> places = new ArrayList<>();
         if (variables.isEmpty()
-                || (frame.method().arity().varargs() && !frame.method().listsItsArguments())) {
+                || (frame.method().arity().varargs()
+                        && !frame.method().decoded().listsItsArguments())) {
             int named = variables.isEmpty() ? 0 : frame.method().arity().required();
             for (int i = named; i < frame.arguments().length; i++) {
                 int index = i;

@@ -13,7 +13,7 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.VariableView.Kind;
-import tadpole.vm.runtime.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.value.Value;
 
 /** Answers questions about one stop. Its handles mean nothing to the next. */

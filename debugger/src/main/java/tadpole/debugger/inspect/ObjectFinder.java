@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.object.Definition;
-import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.program.Names;
+import tadpole.vm.runtime.core.IntrinsicClass;
+import tadpole.vm.runtime.core.Names;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.object.Definition;
+import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** Searches the objects that the game can still reach. */

@@ -4,8 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** Finds the variable or property that a watch only reads, so that the watch can be edited and traced like it. */

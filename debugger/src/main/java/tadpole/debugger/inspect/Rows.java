@@ -10,11 +10,11 @@ import tadpole.debugger.DebugException;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.object.Definition;
-import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.object.Definition;
+import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** The places that the client has been shown at one stop, by handle. */

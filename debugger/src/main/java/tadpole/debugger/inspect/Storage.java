@@ -1,7 +1,7 @@
 package tadpole.debugger.inspect;
 
 import java.util.function.LongSupplier;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** Where a value is kept, in terms that still mean something at other moments of the run. */
 public sealed interface Storage {

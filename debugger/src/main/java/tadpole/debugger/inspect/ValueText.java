@@ -4,15 +4,15 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.collection.ListObject;
-import tadpole.vm.runtime.collection.LookupTable;
-import tadpole.vm.runtime.collection.VectorObject;
-import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.object.Definition;
-import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.program.Names;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.core.Names;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.ListObject;
+import tadpole.vm.runtime.core.data.VectorObject;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.object.Definition;
+import tadpole.vm.runtime.core.object.TadsObject;
+import tadpole.vm.runtime.intrinsics.collection.LookupTable;
+import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
 import tadpole.vm.runtime.value.Value;
 
 /** Writes a value on one line, as source code where it can. */

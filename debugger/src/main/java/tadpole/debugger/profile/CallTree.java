@@ -10,8 +10,8 @@ import java.util.function.LongSupplier;
 import tadpole.debugger.Profiler;
 import tadpole.debugger.control.Traps;
 import tadpole.debugger.inspect.Lenses;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** Counts and times calls, by trapping the first instruction of every method and hearing when each frame ends. */
 public final class CallTree implements Traps.Source {
@@ -85,7 +85,7 @@ public final class CallTree implements Traps.Source {
         if (last != null
                 && last.depth() == frame.depth()
                 && last.method() == method
-                && method.hasLoopHead(0, frame.offset())) {
+                && method.decoded().hasLoopHead(0, frame.offset())) {
             return;
         }
         closeFrom(frame.depth());

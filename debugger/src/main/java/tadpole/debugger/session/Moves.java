@@ -13,11 +13,11 @@ import tadpole.debugger.timeline.Moment;
 import tadpole.debugger.timeline.Search;
 import tadpole.debugger.timeline.StatementSearch;
 import tadpole.debugger.timeline.WriteSearch;
-import tadpole.vm.runtime.Rewind;
-import tadpole.vm.runtime.interpreter.CallStack;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Jump;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Rewind;
+import tadpole.vm.runtime.core.interpreter.CallStack;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Jump;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** The commands that move a run, forwards and backwards. */
 record Moves(GameRun run, SessionState session) {

@@ -2,11 +2,11 @@ package tadpole.debugger.session;
 
 import tadpole.debugger.StopReason;
 import tadpole.debugger.control.Site;
-import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.heap.WriteListener;
-import tadpole.vm.runtime.interpreter.DebugHook;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.heap.WriteListener;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 

@@ -10,9 +10,11 @@ import tadpole.debugger.Launch;
 import tadpole.debugger.control.SourceMap;
 import tadpole.debugger.inspect.Symbols;
 import tadpole.vm.image.Image;
+import tadpole.vm.runtime.LoadedGame;
 
 /** What a session's runs share. What can change is confined to the worker thread. */
 final class SessionState {
+    final LoadedGame game;
     final Image image;
     final Launch launch;
     final DebugListener listener;
@@ -30,6 +32,7 @@ final class SessionState {
 
     SessionState(Image image, Launch launch, DebugListener listener) {
         this.image = image;
+        game = new LoadedGame(image);
         this.launch = launch;
         this.listener = listener;
         sources = new SourceMap(image);

@@ -21,7 +21,6 @@ import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.breakpoints.Verifier;
 import tadpole.vm.image.Image;
-import tadpole.vm.runtime.program.Names;
 
 /** The session as other threads see it. Each command goes to the worker, and takes effect on its thread. */
 public final class WorkerSession implements DebugSession {
@@ -34,7 +33,7 @@ public final class WorkerSession implements DebugSession {
         this.state = state;
         worker = new Worker(state);
         game = new GameInfo(state.launch.image(), state.sources.files());
-        verifier = new Verifier(state.sources, Names.indexed(state.image));
+        verifier = new Verifier(state.sources, state.game.program().names());
     }
 
     public static DebugSession open(Image image, Launch launch, DebugListener listener) {

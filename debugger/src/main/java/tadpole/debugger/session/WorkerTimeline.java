@@ -7,7 +7,7 @@ import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.VariableHandle;
-import tadpole.vm.runtime.state.Fingerprint;
+import tadpole.vm.runtime.intrinsics.state.Fingerprint;
 
 /** Passes the timeline's requests to the worker. */
 record WorkerTimeline(Worker worker) implements Timeline {

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.runtime.Checkpoint;
+import tadpole.vm.runtime.core.Checkpoint;
 
 /** A run's checkpoints: dense near where the author is looking, and thinner with distance, within a memory budget. */
 final class Checkpoints {

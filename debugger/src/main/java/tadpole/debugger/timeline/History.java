@@ -9,8 +9,8 @@ import tadpole.debugger.DebugListener;
 import tadpole.debugger.Recording;
 import tadpole.debugger.control.Site;
 import tadpole.debugger.control.Traps;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** Everything that is recorded of one run. */
 public final class History implements Traps.Source {

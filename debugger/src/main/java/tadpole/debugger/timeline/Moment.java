@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.control.Site;
 import tadpole.debugger.control.Traps;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /**
  * A place in a run. Every call and every turn of a loop is a tick, so within one tick the program only moves forward in

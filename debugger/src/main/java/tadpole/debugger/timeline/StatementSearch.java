@@ -13,9 +13,9 @@ import tadpole.debugger.StopReason;
 import tadpole.debugger.control.Cause;
 import tadpole.debugger.control.Site;
 import tadpole.debugger.control.SourceMap;
-import tadpole.vm.runtime.interpreter.CallStack;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.CallStack;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** A step back: the last statement, anywhere or in one of the calls that are now in progress. */
 public final class StatementSearch implements Search {
@@ -50,7 +50,7 @@ public final class StatementSearch implements Search {
     @Override
     public void addTraps(Method method) {
         if (byInstruction) {
-            for (int offset : method.instructionOffsets()) {
+            for (int offset : method.decoded().instructionOffsets()) {
                 method.addTrap(offset);
             }
         } else if (callers.isEmpty() ? !sources.isWithin(method, skipped) : callers.containsValue(method)) {

@@ -8,9 +8,9 @@ import tadpole.debugger.StopReason;
 import tadpole.debugger.control.Cause;
 import tadpole.debugger.control.Site;
 import tadpole.debugger.control.Traps;
-import tadpole.vm.runtime.Checkpoint;
-import tadpole.vm.runtime.Rewind;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Checkpoint;
+import tadpole.vm.runtime.core.Rewind;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /**
  * Takes the run to another moment. The VM only ever runs forward, so each leg of a journey throws {@link Rewind}, and the

@@ -8,9 +8,9 @@ import tadpole.debugger.control.Cause;
 import tadpole.debugger.control.Site;
 import tadpole.debugger.inspect.Storage;
 import tadpole.debugger.inspect.ValueText;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.value.Value;
 
 /** The last write of a variable, property or element. */
@@ -37,7 +37,7 @@ public final class WriteSearch implements Search {
         if (storage instanceof Storage.InFrame local && method == local.method()) {
             // The start of the call bounds the search, and is where an argument got its value.
             method.trapInstruction(0);
-            for (int index : method.assignmentsOf(local.slot())) {
+            for (int index : method.decoded().assignmentsOf(local.slot())) {
                 method.trapInstruction(index);
             }
         }
@@ -62,12 +62,12 @@ public final class WriteSearch implements Search {
         if (site.kind() != Site.Kind.TRAP || frame.depth() != local.depth() || frame.method() != local.method()) {
             return null;
         }
-        for (int index : frame.method().assignmentsOf(local.slot())) {
+        for (int index : frame.method().decoded().assignmentsOf(local.slot())) {
             if (index == frame.instruction()) {
                 return finding(now, name + " is about to be set here");
             }
         }
-        boolean entering = frame.instruction() == 0 && !frame.method().hasLoopHead(0, frame.offset());
+        boolean entering = frame.instruction() == 0 && !frame.method().decoded().hasLoopHead(0, frame.offset());
         return entering ? finding(now, name + " has not been set since this call began") : null;
     }
 

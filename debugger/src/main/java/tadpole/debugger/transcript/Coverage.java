@@ -17,8 +17,8 @@ import tadpole.debugger.control.SourceMap;
 import tadpole.vm.image.DebugInfo;
 import tadpole.vm.image.Passage;
 import tadpole.vm.image.SourceRecord;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 
 /** How often each line that has code or a passage of text was reached. */
 public final class Coverage {

@@ -16,11 +16,11 @@ import tadpole.vm.image.Image;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
 import tadpole.vm.make.OnDemandCompiler;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.VmOptions;
-import tadpole.vm.runtime.interpreter.DebugHook;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.value.GameFailure;
 import tadpole.vm.runtime.value.Value;
 
@@ -78,7 +78,9 @@ public final class TestRunner {
         options.workingFolder = scratch;
         options.resourceFolder = resourceFolder;
         try {
-            new Vm(image, options, host, new Hook(givesUp, coverage)).run();
+            new LoadedGame(image)
+                    .newVm(options, host, new Hook(givesUp, coverage))
+                    .run();
         } catch (GameFailure failure) {
             return new TestResult(
                     test,

@@ -10,11 +10,11 @@ import java.util.Objects;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
 import tadpole.vm.make.OnDemandCompiler;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.VmOptions;
-import tadpole.vm.runtime.bytes.CharacterSets;
+import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.host.SystemHost;
-import tadpole.vm.runtime.interpreter.DebugHook;
+import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
 import tadpole.vm.runtime.value.GameFailure;
 
 /** Plays a game in the terminal, with no debugger present. */
@@ -33,7 +33,8 @@ final class RunCommand {
         var terminal = new Terminal(in, out, charset, Terminal.pageHeight());
         var host = new SystemHost(terminal, new DebugLogFile(err));
         try {
-            var vm = new Vm(ImageFiles.read(options.game()), vmOptions(options, characterSet), host, DebugHook.NONE);
+            var vm = new LoadedGame(ImageFiles.read(options.game()))
+                    .newVm(vmOptions(options, characterSet), host, DebugHook.NONE);
             vm.run();
             terminal.finish();
             String error = vm.interpreter().fatalError();

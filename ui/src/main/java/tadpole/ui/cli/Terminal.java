@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
-import tadpole.vm.runtime.bytes.CharacterSets;
 import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.Input;
+import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
 import tadpole.vm.runtime.value.Halt;
 
 /** Standard input and output as a game's screen and keyboard. When nobody reads the output any more, the run ends. */

@@ -4,8 +4,8 @@ import java.util.List;
 import tadpole.vm.compiler.dynamic.DynamicCode;
 import tadpole.vm.make.dynamic.CodeLoader;
 import tadpole.vm.make.dynamic.ImageNames;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
 
 /** An expression's code. It holds nothing of the heap, so it stays good however the heap is rolled back. */
 public final class CompiledExpression {

@@ -7,8 +7,8 @@ import tadpole.vm.compiler.dynamic.DynamicCompiler;
 import tadpole.vm.make.dynamic.DynamicFunctions;
 import tadpole.vm.make.dynamic.ImageNames;
 import tadpole.vm.make.dynamic.ProgramSurroundings;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Frame;
 
 /** Compiles the debugger's expressions, with the symbols and macros of the image's debug records. */
 public final class Expressions {

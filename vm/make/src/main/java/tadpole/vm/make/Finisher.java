@@ -17,7 +17,7 @@ import tadpole.vm.image.Resource;
 import tadpole.vm.make.preinit.Preinitializer;
 import tadpole.vm.make.project.FileErrors;
 import tadpole.vm.make.project.Project;
-import tadpole.vm.runtime.VmOptions;
+import tadpole.vm.runtime.core.VmOptions;
 
 /** Takes compiled modules through linking and preinit. */
 record Finisher(

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.DebugHook;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.value.Value;
 
 /** Programs that run for long enough to be compiled to JVM code, with the settings that users have. */
@@ -29,10 +29,10 @@ class CompiledCodeTest {
     private static boolean isInCompiledCode() {
         return StackWalker.getInstance()
                 .walk(frames -> frames.map(StackWalker.StackFrame::getClassName)
-                        .filter(name -> name.endsWith(".SlowSteps") || name.endsWith(".DispatchLoop"))
+                        .filter(name -> name.endsWith(".InterpreterFallbacks") || name.endsWith(".DispatchLoop"))
                         .findFirst())
                 .orElseThrow()
-                .endsWith(".SlowSteps");
+                .endsWith(".InterpreterFallbacks");
     }
 
     @Test

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
 import tadpole.vm.runtime.value.Value;
 
 class ExpressionsTest {

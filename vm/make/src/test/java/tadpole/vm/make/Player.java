@@ -8,12 +8,13 @@ import java.util.function.Consumer;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.VmOptions;
+import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.Input;
 import tadpole.vm.runtime.host.SystemHost;
-import tadpole.vm.runtime.interpreter.DebugHook;
 
 /** Plays the image that a build made. */
 final class Player implements HostConsole {
@@ -75,7 +76,7 @@ final class Player implements HostConsole {
         options.workingFolder = result.workingFolder();
         options.resourceFolder = result.resourceFolder();
         options.compiler = new OnDemandCompiler();
-        return new Vm(imageOf(result), options, new SystemHost(this, message -> {}), hook);
+        return new LoadedGame(imageOf(result)).newVm(options, new SystemHost(this, message -> {}), hook);
     }
 
     @Override

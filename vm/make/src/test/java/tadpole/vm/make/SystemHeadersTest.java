@@ -22,11 +22,12 @@ import tadpole.vm.compiler.source.SourceText;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Parameters;
 import tadpole.vm.make.project.FileNames;
-import tadpole.vm.runtime.intrinsic.Arity;
-import tadpole.vm.runtime.intrinsic.FunctionTable;
-import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.intrinsic.MethodTable;
-import tadpole.vm.runtime.program.Program;
+import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.code.Arity;
+import tadpole.vm.runtime.core.FunctionTable;
+import tadpole.vm.runtime.core.IntrinsicClass;
+import tadpole.vm.runtime.core.MethodTable;
+import tadpole.vm.runtime.core.Program;
 
 /** Keeps the bundled headers true to the VM: each declaration's position, name and arity. */
 class SystemHeadersTest {
@@ -56,7 +57,7 @@ class SystemHeadersTest {
             return;
         }
 
-        var program = new Program(Player.imageOf(result));
+        var program = new LoadedGame(Player.imageOf(result)).program();
         for (Definition definition : parse(source)) {
             if (definition instanceof Definition.IntrinsicFunctions set) {
                 assertThat(implemented(set, program)).containsExactlyElementsOf(declared(set.functions()));

@@ -1,4 +1,7 @@
-/** The T3 virtual machine: {@code Vm} loads an image and runs it, on one thread. Any number can live in one JVM. */
+/**
+ * The T3 virtual machine, assembled. Start at {@code LoadedGame}, which loads an image once and makes any number of VMs
+ * for it. Nothing else in the runtime imports this package.
+ */
 @NullMarked
 package tadpole.vm.runtime;
 

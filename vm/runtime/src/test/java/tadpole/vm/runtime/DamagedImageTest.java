@@ -12,8 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.ImageReader;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.host.SystemHost;
-import tadpole.vm.runtime.interpreter.DebugHook;
 import tadpole.vm.runtime.value.GameFailure;
 import tadpole.vm.runtime.value.Halt;
 
@@ -59,7 +60,9 @@ class DamagedImageTest {
             options.readSafety = 4;
             options.writeSafety = 4;
             var console = new ScriptedConsole(List.of());
-            new Vm(ImageReader.read(image), options, new SystemHost(console, console::print), this).run();
+            new LoadedGame(ImageReader.read(image))
+                    .newVm(options, new SystemHost(console, console::print), this)
+                    .run();
         }
 
         @Override

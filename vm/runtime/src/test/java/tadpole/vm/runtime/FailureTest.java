@@ -16,8 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.ImageReader;
 import tadpole.vm.image.Opcode;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.host.SystemHost;
-import tadpole.vm.runtime.interpreter.DebugHook;
 import tadpole.vm.runtime.value.GameFailure;
 
 /** What the user is told when a game cannot go on. */
@@ -32,7 +34,7 @@ class FailureTest {
         var options = new VmOptions(DOOMED);
         options.arguments = List.of(fate);
         var console = new ScriptedConsole(List.of());
-        return new Vm(image, options, new SystemHost(console, console::print), DebugHook.NONE);
+        return new LoadedGame(image).newVm(options, new SystemHost(console, console::print), DebugHook.NONE);
     }
 
     @ParameterizedTest
@@ -63,7 +65,8 @@ class FailureTest {
         Path bare = DOOMED.resolveSibling("bare.t3");
         var console = new ScriptedConsole(List.of());
         var host = new SystemHost(console, console::print);
-        var vm = new Vm(ImageReader.read(Files.readAllBytes(bare)), new VmOptions(bare), host, DebugHook.NONE);
+        var vm = new LoadedGame(ImageReader.read(Files.readAllBytes(bare)))
+                .newVm(new VmOptions(bare), host, DebugHook.NONE);
 
         assertThatThrownBy(vm::run).isInstanceOf(GameFailure.class).hasMessageContaining("index out of range");
         assertThat(console.text()).isEqualTo("tidied");

@@ -13,9 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
+import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.host.SystemHost;
-import tadpole.vm.runtime.interpreter.DebugHook;
-import tadpole.vm.runtime.interpreter.Frame;
 
 /**
  * Runs every program under {@code programs/}, in an empty folder. Its {@code // expect:} comments are its whole output,
@@ -55,7 +57,8 @@ class ProgramsTest {
         var console = new ScriptedConsole(comments(source, "// input:"));
         var trail = new Trail();
 
-        trail.vm = new Vm(ImageFiles.read(image), options, new SystemHost(console, console::print), trail);
+        trail.vm =
+                new LoadedGame(ImageFiles.read(image)).newVm(options, new SystemHost(console, console::print), trail);
         trail.vm.run();
 
         List<String> expected = comments(source, "// expect:");

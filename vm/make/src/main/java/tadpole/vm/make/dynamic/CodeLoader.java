@@ -9,13 +9,13 @@ import tadpole.vm.compiler.dynamic.DynamicCode;
 import tadpole.vm.compiler.symbol.CodeBlock;
 import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.image.ByteWriter;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.number.BigNumber;
-import tadpole.vm.runtime.object.TadsObject;
-import tadpole.vm.runtime.reflection.DynamicFunction;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
-import tadpole.vm.runtime.regex.RexPattern;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.object.TadsObject;
+import tadpole.vm.runtime.intrinsics.reflection.DynamicFunction;
+import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
+import tadpole.vm.runtime.intrinsics.regex.RexPattern;
 import tadpole.vm.runtime.value.Value;
 
 /** Makes a DynamicFunc of compiled code, along with the objects that the code refers to. */

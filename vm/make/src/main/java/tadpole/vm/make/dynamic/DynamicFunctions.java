@@ -1,16 +1,16 @@
 package tadpole.vm.make.dynamic;
 
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.dynamic.DynamicCode;
 import tadpole.vm.compiler.dynamic.DynamicCompiler;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.collection.LookupTable;
-import tadpole.vm.runtime.reflection.FrameDescriptor;
-import tadpole.vm.runtime.reflection.RuntimeCompiler;
+import tadpole.vm.runtime.core.RuntimeCompiler;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.intrinsics.collection.LookupTable;
+import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
 import tadpole.vm.runtime.value.ExportedFault;
 
 /** Does the work of {@code new DynamicFunc}. */
@@ -18,13 +18,12 @@ public final class DynamicFunctions {
     private DynamicFunctions() {}
 
     /** See {@link RuntimeCompiler#compile}. */
-    public static long compile(
-            Vm vm,
-            long source,
-            @Nullable LookupTable symbols,
-            List<FrameDescriptor> frames,
-            @Nullable LookupTable macros) {
-        GlobalNames globals = new TableNames(vm, symbols, macros);
+    public static long compile(Vm vm, long source, long symbols, long[] descriptors, long macros) {
+        GlobalNames globals =
+                new TableNames(vm, vm.objectAs(symbols, LookupTable.class), vm.objectAs(macros, LookupTable.class));
+        List<FrameDescriptor> frames = Arrays.stream(descriptors)
+                .mapToObj(descriptor -> (FrameDescriptor) vm.heap().get(descriptor))
+                .toList();
         ProgramSurroundings surroundings = new ProgramSurroundings(vm, globals);
         for (FrameDescriptor frame : frames) {
             surroundings.addFrame(frame.frame(vm), frame.visibleVariables(vm));

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.GlobalSymbol;
 import tadpole.vm.image.Macro;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.VmPart;
-import tadpole.vm.runtime.program.Program;
+import tadpole.vm.runtime.core.Program;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmPart;
 
 /** The symbols and macros of the image's debug records. Looking them up allocates nothing on the heap. */
 public final class ImageNames implements GlobalNames, VmPart {

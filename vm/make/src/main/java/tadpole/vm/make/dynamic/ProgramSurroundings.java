@@ -13,13 +13,13 @@ import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.Macro;
 import tadpole.vm.image.MethodBody;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.heap.HeapObject;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.intrinsic.BoundClass;
-import tadpole.vm.runtime.intrinsic.IntrinsicClass;
-import tadpole.vm.runtime.object.ClassObject;
-import tadpole.vm.runtime.object.TadsObject;
+import tadpole.vm.runtime.core.BoundClass;
+import tadpole.vm.runtime.core.IntrinsicClass;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.object.ClassObject;
+import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** Describes a running program to the compiler. What a name means is inferred from its value. */

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.image.Macro;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.collection.LookupTable;
-import tadpole.vm.runtime.intrinsic.IntrinsicClass;
+import tadpole.vm.runtime.core.IntrinsicClass;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.intrinsics.collection.LookupTable;
 import tadpole.vm.runtime.value.Value;
 
 /** The symbols and macros in the lookup tables that a program passes to {@code new DynamicFunc}. */

@@ -5,7 +5,7 @@ import java.net.URISyntaxException;
 import java.util.List;
 import tadpole.vm.compiler.link.Linker;
 import tadpole.vm.image.Image;
-import tadpole.vm.runtime.Vm;
+import tadpole.vm.runtime.core.Vm;
 
 /** Tells one build of Tadpole from another, which a version number would not do for those who build it themselves. */
 final class CodeVersion {

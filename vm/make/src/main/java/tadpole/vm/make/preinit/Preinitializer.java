@@ -9,12 +9,13 @@ import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Image;
-import tadpole.vm.runtime.Vm;
-import tadpole.vm.runtime.VmOptions;
+import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.DebugHook;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.host.SystemHost;
-import tadpole.vm.runtime.interpreter.DebugHook;
-import tadpole.vm.runtime.interpreter.Frame;
-import tadpole.vm.runtime.interpreter.Method;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.GameFailure;
 import tadpole.vm.runtime.value.Halt;
@@ -36,7 +37,7 @@ public final class Preinitializer {
         this.isCancelled = isCancelled;
         options.preinit = true;
         var host = new SystemHost(new UnattendedConsole(output), message -> output.accept(message + "\n"));
-        vm = new Vm(image, options, host, new Watcher());
+        vm = new LoadedGame(image).newVm(options, host, new Watcher());
     }
 
     /**

@@ -1,5 +1,0 @@
-/** The tads-io function sets: the main window, the keyboard, scripts, transcripts and log consoles. */
-@NullMarked
-package tadpole.vm.runtime.console;
-
-import org.jspecify.annotations.NullMarked;

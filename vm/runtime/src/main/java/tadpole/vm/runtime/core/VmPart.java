@@ -1,0 +1,14 @@
+package tadpole.vm.runtime.core;
+
+import tadpole.vm.runtime.core.heap.Marker;
+
+/** State that a family of intrinsics keeps outside the heap, such as the random generator. See {@link Vm#part}. */
+public interface VmPart {
+    /** A copy that the game's further progress leaves alone, for the debugger to return to. */
+    VmPart copy();
+
+    default void markReferences(Marker marker) {}
+
+    /** The run is over, however it ended: flush and close. */
+    default void shutDown() {}
+}

@@ -1,0 +1,60 @@
+package tadpole.vm.runtime.core.interpreter;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.core.Program;
+import tadpole.vm.runtime.core.object.PropertyCell;
+import tadpole.vm.runtime.value.Value;
+
+/** The program's methods as one VM runs them, each made when it is first needed. */
+public final class Methods {
+    /** A method header is longer than 8 bytes, so no two addresses agree once the low 3 bits are gone. */
+    private static final int ADDRESS_SHIFT = 3;
+
+    private final Program program;
+    private final DebugHook hook;
+    private final @Nullable Method[] byAddress;
+    private final List<Method> decoded = new ArrayList<>();
+
+    public Methods(Program program, DebugHook hook) {
+        this.program = program;
+        this.hook = hook;
+        byAddress = new Method[(program.image().code().size() >> ADDRESS_SHIFT) + 1];
+    }
+
+    public Method at(int address) {
+        Method method = ifDecoded(address);
+        return method != null ? method : load(address);
+    }
+
+    @Nullable
+    Method ifDecoded(int address) {
+        int key = address >>> ADDRESS_SHIFT;
+        return key < byAddress.length ? byAddress[key] : null;
+    }
+
+    /** The method that is a place's value. */
+    Method at(PropertyCell place) {
+        Method method = place.method;
+        if (method == null) {
+            method = at(Value.payload(place.value()));
+            place.method = method;
+        }
+        return method;
+    }
+
+    private Method load(int address) {
+        Method method = new Method(program.method(address));
+        byAddress[address >>> ADDRESS_SHIFT] = method;
+        decoded.add(method);
+        hook.methodDecoded(method);
+        return method;
+    }
+
+    /** The image's methods that have been needed so far. */
+    public List<Method> decoded() {
+        return Collections.unmodifiableList(decoded);
+    }
+}

@@ -1,5 +1,0 @@
-/** The tads-gen function set: types, object walks, random numbers, number parsing and {@code sprintf}. */
-@NullMarked
-package tadpole.vm.runtime.general;
-
-import org.jspecify.annotations.NullMarked;

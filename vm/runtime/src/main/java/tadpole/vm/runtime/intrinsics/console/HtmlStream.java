@@ -1,0 +1,84 @@
+package tadpole.vm.runtime.intrinsics.console;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.host.HtmlConsole;
+import tadpole.vm.runtime.intrinsics.file.Resources;
+
+/** Cuts one window's output into words, tags and pictures, for a host that lays HTML out itself. */
+final class HtmlStream implements MarkupSink {
+    private static final int LARGEST_PICTURE = 8 << 20;
+
+    private final Vm vm;
+    private final MarkupScanner scanner;
+    private final List<HtmlConsole.Piece> pieces = new ArrayList<>();
+    private final StringBuilder words = new StringBuilder();
+    private char pendingCase;
+
+    HtmlStream(Vm vm) {
+        this(vm, new MarkupScanner());
+    }
+
+    private HtmlStream(Vm vm, MarkupScanner scanner) {
+        this.vm = vm;
+        this.scanner = scanner;
+    }
+
+    HtmlStream copy() {
+        HtmlStream copy = new HtmlStream(vm, scanner.copy());
+        copy.pendingCase = pendingCase;
+        return copy;
+    }
+
+    /** A tag or entity that is unfinished waits for the next call. */
+    List<HtmlConsole.Piece> parse(String markup) {
+        pieces.clear();
+        scanner.scan(markup, this);
+        endWords();
+        return List.copyOf(pieces);
+    }
+
+    @Override
+    public void character(char c) {
+        if (c == MarkupInterpreter.LOWER_NEXT || c == MarkupInterpreter.CAPITALIZE_NEXT) {
+            pendingCase = c;
+        } else if (pendingCase != 0 && Character.isLetter(c)) {
+            words.append(MarkupInterpreter.inCase(pendingCase, c));
+            pendingCase = 0;
+        } else {
+            words.append(c);
+        }
+    }
+
+    @Override
+    public void tag(Tag tag) {
+        endWords();
+        Map<String, String> attributes = new HashMap<>();
+        tag.attributes().forEach((name, value) -> attributes.put(name, Entities.decode(value)));
+        String name =
+                tag.name().endsWith("/") ? tag.name().substring(0, tag.name().length() - 1) : tag.name();
+        String source = attributes.getOrDefault("src", "");
+        byte[] picture =
+                name.equals("img") && isResourceName(source) ? Resources.read(vm, source, LARGEST_PICTURE) : null;
+        pieces.add(
+                picture == null
+                        ? new HtmlConsole.Element(name, tag.closing(), attributes)
+                        : new HtmlConsole.Illustration(attributes, ByteBuffer.wrap(picture)));
+    }
+
+    /** Merely looking for an address or a network path could reach another machine. */
+    private static boolean isResourceName(String name) {
+        return !name.isEmpty() && !name.contains(":") && !name.startsWith("/") && !name.startsWith("\\");
+    }
+
+    private void endWords() {
+        if (!words.isEmpty()) {
+            pieces.add(new HtmlConsole.Words(words.toString()));
+            words.setLength(0);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package tadpole.vm.runtime.intrinsics.console;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmPart;
+import tadpole.vm.runtime.host.HostConsole;
+import tadpole.vm.runtime.host.HtmlConsole;
+import tadpole.vm.runtime.host.Input;
+
+/** Reads lines and keys, from a script if one is playing and otherwise from the player, and records them. */
+final class Keyboard implements VmPart {
+    static final List<EventType> KEYS = List.of(EventType.KEY, EventType.END_OF_FILE);
+    static final List<EventType> EVENTS =
+            List.of(EventType.KEY, EventType.HREF, EventType.TIMEOUT, EventType.NO_TIMEOUT, EventType.END_OF_FILE);
+
+    private static final List<EventType> LINES = List.of(EventType.LINE, EventType.TIMEOUT, EventType.END_OF_FILE);
+
+    /**
+     * Past the end of input the reference gives a space for every key, which takes a replay through "press any key". It
+     * also leaves a menu spinning for ever, so after this many in a row we report the end.
+     */
+    private static final int KEYS_PAST_THE_END = 100;
+
+    private final Vm vm;
+    private int keysPastTheEnd;
+
+    /** What had been typed when a timeout interrupted the line, or null if no line is interrupted. */
+    private @Nullable String interruptedLine;
+
+    private Keyboard(Vm vm) {
+        this.vm = vm;
+    }
+
+    static Keyboard of(Vm vm) {
+        return vm.part(Keyboard.class, Keyboard::new);
+    }
+
+    /** Waits for a whole line. Null at the end of input. */
+    @Nullable
+    String readLine() {
+        cancelLine();
+        while (true) {
+            Event event = readLine(HostConsole.NO_TIMEOUT);
+            if (event.type() == EventType.LINE) {
+                return event.text();
+            } else if (event.type() == EventType.END_OF_FILE) {
+                return null;
+            }
+        }
+    }
+
+    Event readLine(int timeoutMillis) {
+        Event event = Scripts.of(vm).next(LINES);
+        if (event == null) {
+            event = typedLine(timeoutMillis);
+        } else {
+            echo(event);
+        }
+        if (event.type() == EventType.LINE) {
+            keysPastTheEnd = 0;
+        }
+        Scripts.of(vm).addToRecording(event);
+        return event;
+    }
+
+    private void echo(Event event) {
+        Console console = Console.of(vm);
+        Log transcript = console.transcript();
+        if (event.type() == EventType.LINE || event.type() == EventType.TIMEOUT) {
+            console.say(event.text() + "\n");
+        } else if (event.type() == EventType.END_QUIET_SCRIPT && transcript != null) {
+            transcript.addTypedLine("");
+        }
+    }
+
+    private Event typedLine(int timeoutMillis) {
+        HostConsole host = vm.host().console();
+        if (timeoutMillis != HostConsole.NO_TIMEOUT && !host.timesLineInput()) {
+            return new Event(EventType.NO_TIMEOUT);
+        }
+        Console.of(vm).showPrompt();
+        Input input = host.readLine(timeoutMillis);
+        if (input.kind() == Input.Kind.TIMEOUT) {
+            interruptedLine = input.text();
+            return new Event(EventType.TIMEOUT, input.text());
+        }
+        interruptedLine = null;
+        Console.of(vm).lineTyped(input.text());
+        return new Event(input.kind() == Input.Kind.TEXT ? EventType.LINE : EventType.END_OF_FILE, input.text());
+    }
+
+    /** Ends an interrupted line on the screen, so that output can follow. */
+    void cancelLine() {
+        if (interruptedLine != null) {
+            vm.host().console().print(interruptedLine + "\n");
+            Console.of(vm).lineTyped(interruptedLine);
+            interruptedLine = null;
+        }
+    }
+
+    Event readEvent(List<EventType> wanted, int timeoutMillis) {
+        Event event = Scripts.of(vm).next(wanted);
+        if (event == null) {
+            do {
+                event = typedKey(timeoutMillis);
+            } while (event.type() == EventType.HREF && !wanted.contains(EventType.HREF));
+        }
+        Scripts.of(vm).addToRecording(event);
+        return event;
+    }
+
+    private Event typedKey(int timeoutMillis) {
+        Console.of(vm).showPrompt();
+        Input input = vm.host().console().readKey(timeoutMillis);
+        return switch (input.kind()) {
+            case TEXT -> keyOrLink(input.text());
+            case TIMEOUT -> new Event(EventType.TIMEOUT);
+            case END -> keyPastTheEnd(timeoutMillis);
+        };
+    }
+
+    private static Event keyOrLink(String key) {
+        return key.startsWith(HtmlConsole.LINK_KEY) && key.endsWith("]")
+                ? new Event(EventType.HREF, key.substring(HtmlConsole.LINK_KEY.length(), key.length() - 1))
+                : new Event(EventType.KEY, key);
+    }
+
+    /** The host that shows dialogs, or null if they are asked as text: a script answers them with its next line. */
+    @Nullable
+    HtmlConsole dialogHost() {
+        return Scripts.of(vm).current() == null ? vm.host().console().html() : null;
+    }
+
+    private Event keyPastTheEnd(int timeoutMillis) {
+        if (keysPastTheEnd == KEYS_PAST_THE_END) {
+            return new Event(EventType.END_OF_FILE);
+        }
+        keysPastTheEnd++;
+        return timeoutMillis == HostConsole.NO_TIMEOUT ? new Event(EventType.KEY, " ") : new Event(EventType.TIMEOUT);
+    }
+
+    @Override
+    public VmPart copy() {
+        Keyboard copy = new Keyboard(vm);
+        copy.keysPastTheEnd = keysPastTheEnd;
+        copy.interruptedLine = interruptedLine;
+        return copy;
+    }
+}

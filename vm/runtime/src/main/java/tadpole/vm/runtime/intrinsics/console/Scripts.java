@@ -1,0 +1,178 @@
+package tadpole.vm.runtime.intrinsics.console;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmPart;
+import tadpole.vm.runtime.core.heap.Marker;
+import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
+import tadpole.vm.runtime.intrinsics.file.FileAccess;
+import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.value.Value;
+
+/** The scripts that are being played, one inside another, and the one that is being recorded. */
+public final class Scripts implements VmPart {
+    private static final char UNDECODABLE = 0xFFFD;
+
+    private record Playback(
+            Script script, int next, @Nullable Playback outer) {}
+
+    private final Vm vm;
+    private @Nullable Playback playing;
+    private @Nullable Recording recording;
+
+    private Scripts(Vm vm) {
+        this.vm = vm;
+    }
+
+    static Scripts of(Vm vm) {
+        return vm.part(Scripts.class, Scripts::new);
+    }
+
+    /** Starts the replay and the recording that the VM's options ask for. */
+    public static void startFromOptions(Vm vm) {
+        Path replay = vm.options().replay;
+        if (replay != null) {
+            of(vm).play(Script.parse(readReplay(vm, replay), Script.NONSTOP, true));
+        }
+        Path inputLog = vm.options().inputLog;
+        if (inputLog != null) {
+            try {
+                of(vm).startRecording(OutputFile.create(vm, inputLog, Console.localCharset(vm), Value.NIL), true);
+            } catch (IOException e) {
+                throw new GameFailure("cannot create the input log " + inputLog, e);
+            }
+        }
+    }
+
+    /** The lines that a command script types; null for an event script. Fails as {@code VmOptions.replay} would. */
+    public static @Nullable List<String> commandsOf(Vm vm, Path file) {
+        Script script = Script.parse(readReplay(vm, file), 0, true);
+        return script.has(Script.EVENTS)
+                ? null
+                : script.events().stream().map(Event::text).toList();
+    }
+
+    private static String readReplay(Vm vm, Path file) {
+        byte[] bytes;
+        try {
+            bytes = vm.host().files().read(file);
+        } catch (IOException e) {
+            String cause = e instanceof NoSuchFileException ? "no such file" : "it is not a readable file";
+            throw new GameFailure("cannot replay " + file + ": " + cause, e);
+        }
+        Charset charset = Script.charsetOf(bytes, Console.localCharset(vm));
+        String text = new String(bytes, charset);
+        int flaw = text.indexOf(UNDECODABLE);
+        if (flaw >= 0) {
+            long line = text.substring(0, flaw + 1).lines().count();
+            throw new GameFailure("cannot replay " + file + ": line " + line + " is not " + charset.name()
+                    + " text; save the script as UTF-8, or name its character set with -k");
+        }
+        return text;
+    }
+
+    /** A script inside a quiet or nonstop one is so too. */
+    void play(long spec, int flags) throws IOException {
+        byte[] bytes = vm.host().files().read(FileAccess.forReading(vm, spec));
+        FileAccess.notifyClosed(vm, spec);
+        String text = CharacterSets.decode(bytes, Script.charsetOf(bytes, Console.localCharset(vm)));
+        int inherited = playing == null ? 0 : playing.script().flags();
+        play(Script.parse(text, (flags | inherited) & (Script.QUIET | Script.NONSTOP), false));
+    }
+
+    private void play(Script script) {
+        switchTo(new Playback(script, 0, playing));
+    }
+
+    /** Returns to the enclosing script, if there is one. */
+    void stop() {
+        switchTo(playing == null ? null : playing.outer());
+    }
+
+    void stopAll() {
+        switchTo(null);
+    }
+
+    private void switchTo(@Nullable Playback playback) {
+        playing = playback;
+        Console.of(vm).setQuiet(isPlaying(Script.QUIET));
+        vm.host().console().allowPaging(!isPlaying(Script.NONSTOP));
+    }
+
+    @Nullable
+    Script current() {
+        return playing == null ? null : playing.script();
+    }
+
+    boolean isPlaying(int flag) {
+        return playing != null && playing.script().has(flag);
+    }
+
+    /**
+     * Skips to the next event of a wanted type. Null if the input has to come from the player, as anything but a line does
+     * during a command script.
+     */
+    @Nullable
+    Event next(List<EventType> wanted) {
+        boolean wantsLine = wanted.contains(EventType.LINE);
+        while (playing != null && (wantsLine || isPlaying(Script.EVENTS))) {
+            Script script = playing.script();
+            for (int i = playing.next(); i < script.events().size(); i++) {
+                if (wanted.contains(script.events().get(i).type())) {
+                    playing = new Playback(script, i + 1, playing.outer());
+                    return script.events().get(i);
+                }
+            }
+            stop();
+            if (wantsLine && script.has(Script.QUIET) && !isPlaying(Script.QUIET)) {
+                return new Event(EventType.END_QUIET_SCRIPT);
+            }
+        }
+        return null;
+    }
+
+    void startRecording(OutputFile file, boolean allEvents) {
+        recording = Recording.start(file, allEvents);
+    }
+
+    void stopRecording() {
+        Recording ending = recording;
+        recording = null;
+        if (ending != null) {
+            ending.file().close();
+        }
+    }
+
+    void addToRecording(Event event) {
+        if (recording != null) {
+            recording.add(event);
+        }
+    }
+
+    @Override
+    public VmPart copy() {
+        Scripts copy = new Scripts(vm);
+        copy.playing = playing;
+        copy.recording = recording;
+        return copy;
+    }
+
+    @Override
+    public void markReferences(Marker marker) {
+        if (recording != null) {
+            marker.mark(recording.file().spec());
+        }
+    }
+
+    @Override
+    public void shutDown() {
+        if (recording != null) {
+            recording.file().release();
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package tadpole.vm.runtime.intrinsics.reflection;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.DataHolder;
+import tadpole.vm.image.DebugTable;
+import tadpole.vm.image.FormatException;
+import tadpole.vm.runtime.core.ClassDefinition;
+import tadpole.vm.runtime.core.IntrinsicClass;
+import tadpole.vm.runtime.core.MethodTable;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.heap.Heap;
+import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.heap.Marker;
+import tadpole.vm.runtime.core.heap.ObjectReader;
+import tadpole.vm.runtime.core.heap.ObjectWriter;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.value.ErrorCode;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Value;
+
+/** StackFrameRef: one call's frame while the call lasts, and its snapshot afterwards. All its descriptors share it. */
+public final class FrameReference extends HeapObject implements Frame.Observer {
+    public static final ClassDefinition DEFINITION =
+            new ClassDefinition(FrameReference::new, null, () -> MethodTable.EMPTY);
+
+    /** A frame as a file has it. Its code may belong to an object that is read later. */
+    private static final class Stored {
+        final long code;
+        final Frame.Context context;
+        final long[] locals;
+        final long[] arguments;
+
+        Stored(ObjectReader in) {
+            int localCount = in.uint16();
+            int argumentCount = in.uint16();
+            code = in.value();
+            context = new Frame.Context(
+                    in.value(), in.reference(), in.reference(), Value.ofProperty(in.uint16()), invokee(in));
+            locals = in.values(localCount);
+            arguments = in.values(argumentCount);
+        }
+
+        /** For a frame that has returned, the reference stores leftover bytes here, which may be no value at all. */
+        private static long invokee(ObjectReader in) {
+            int type = in.fork().uint8();
+            if (type == DataHolder.FUNCTION || type == DataHolder.OBJECT) {
+                return in.value();
+            }
+            in.skip(DataHolder.SIZE);
+            return Value.NIL;
+        }
+    }
+
+    private @Nullable Frame frame;
+    private @Nullable Stored stored;
+    private boolean active;
+
+    /** Known only to a reference that has been active. */
+    private @Nullable Heap heap;
+
+    private FrameReference() {
+        super(IntrinsicClass.STACK_FRAME_REF);
+    }
+
+    static long to(Vm vm, Frame frame) {
+        Frame.Observer existing = frame.observer();
+        if (existing != null) {
+            return existing.value();
+        }
+        FrameReference reference = new FrameReference();
+        reference.frame = frame;
+        reference.active = true;
+        reference.heap = vm.heap();
+        frame.observe(reference);
+        return vm.heap().add(reference);
+    }
+
+    public Frame frame() {
+        return Objects.requireNonNull(frame);
+    }
+
+    public boolean isActive() {
+        return active;
+    }
+
+    public void set(Vm vm, DebugTable.Variable variable, long newValue) {
+        if (!active) {
+            vm.heap().willChange(this);
+        }
+        frame().set(vm, variable, newValue);
+    }
+
+    @Override
+    public long index(Vm vm, long index) {
+        return frame().get(vm, slotAt(index));
+    }
+
+    @Override
+    public long assignIndex(Vm vm, long index, long newValue) {
+        set(vm, slotAt(index), newValue);
+        return value();
+    }
+
+    /** A DynamicFunc from the reference's compiler numbers the locals from 0, and then the arguments. */
+    private DebugTable.Variable slotAt(long index) {
+        int slot = Value.isInt(index) ? Value.payload(index) : -1;
+        int localCount = frame().method().localCount();
+        if (slot < 0 || slot >= localCount + frame().arguments().length) {
+            throw new Fault(ErrorCode.NO_SUCH_ELEMENT);
+        }
+        boolean parameter = slot >= localCount;
+        return new DebugTable.Variable("", parameter ? slot - localCount : slot, parameter, 0);
+    }
+
+    @Override
+    public void frameExiting(Frame exiting) {
+        Objects.requireNonNull(heap).willChangeForGood(this);
+        frame = exiting.snapshot();
+        active = false;
+    }
+
+    @Override
+    public void markReferences(Marker marker) {
+        if (!active && frame != null) {
+            frame.markSnapshot(marker);
+        }
+    }
+
+    @Override
+    public FrameReference copy() {
+        FrameReference copy = (FrameReference) super.copy();
+        if (!active && frame != null) {
+            copy.frame = frame.snapshot();
+        }
+        return copy;
+    }
+
+    @Override
+    public void revertTo(HeapObject saved) {
+        FrameReference old = (FrameReference) saved;
+        frame = old.frame;
+        stored = old.stored;
+        active = old.active;
+    }
+
+    @Override
+    public void readImage(Vm vm, ObjectReader in) {
+        stored = new Stored(in);
+    }
+
+    @Override
+    public void afterLoad(Vm vm) {
+        if (stored != null) {
+            if (!vm.isFunction(stored.code)) {
+                throw new FormatException("a stored stack frame has no code");
+            }
+            frame = Frame.detached(vm.methodOf(stored.code), stored.context, stored.arguments, stored.locals);
+            stored = null;
+        }
+    }
+
+    @Override
+    public void writeImage(Vm vm, ObjectWriter out) {
+        Frame.Context context = frame().context();
+        long[] locals = frame().locals();
+        long[] arguments = frame().arguments();
+        int address = frame().method().address();
+        out.int16(locals.length);
+        out.int16(arguments.length);
+        out.value(address >= 0 ? Value.of(Value.FUNCTION, address) : context.invokee());
+        out.value(context.self());
+        out.reference(context.definingObject());
+        out.reference(context.targetObject());
+        out.int16(Value.payload(context.targetProperty()));
+        out.value(context.invokee());
+        out.values(locals, locals.length);
+        out.values(arguments, arguments.length);
+    }
+}

@@ -1,5 +1,0 @@
-/** Saving, restoring and restarting a game. Saved games are in the standard format, so they cross between interpreters. */
-@NullMarked
-package tadpole.vm.runtime.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Date and TimeZone. The clock and the local zone come only from {@code Host}. */
-@NullMarked
-package tadpole.vm.runtime.time;
-
-import org.jspecify.annotations.NullMarked;
