@@ -59,6 +59,18 @@ class LayeringTest {
                 .check(MAIN_CODE);
     }
 
+    /** Every layer may use it, so it must not be a way round the other rules. */
+    @Test
+    void theUseOfTheDiskStandsAlone() {
+        classes()
+                .that()
+                .resideInAPackage("tadpole.vm.disk..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("tadpole.vm.disk..", "java..", "org.jspecify..")
+                .check(MAIN_CODE);
+    }
+
     /** Several machines share one JVM, so none may keep state in a static field. */
     @Test
     void staticFieldsAreFinal() {

@@ -7,6 +7,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
+import tadpole.vm.image.Extent;
 
 /** Records each answer that the outside world gives the game, and gives the same answers when the run is replayed. */
 public final class Recorder {
@@ -101,6 +102,9 @@ public final class Recorder {
     }
 
     private static long sizeOf(Answer answer) {
+        if (answer.result() instanceof Extent snapshot) {
+            return 64L + snapshot.bytesInMemory();
+        }
         return 64L + (answer.result() instanceof byte[] data ? data.length : 0);
     }
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import tadpole.vm.runtime.host.LocalFiles;
+import tadpole.vm.disk.SafeFiles;
 
 /** A script, {@code tests/NAME.cmd} in a project's folder, and its blessed transcript {@code tests/NAME.txt}. */
 public record TranscriptTest(Path script) {
@@ -47,6 +47,6 @@ public record TranscriptTest(Path script) {
     }
 
     public void bless(String transcript) throws IOException {
-        new LocalFiles().writeAtomically(blessedFile(), transcript.getBytes(StandardCharsets.UTF_8));
+        SafeFiles.replaceWithoutFollowing(blessedFile(), transcript.getBytes(StandardCharsets.UTF_8));
     }
 }

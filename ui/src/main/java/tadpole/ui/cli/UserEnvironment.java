@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import tadpole.ui.settings.SettingsFile;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.make.project.Environment;
-import tadpole.vm.make.project.FileErrors;
 
 /** Gives a command the environment that the workbench builds in, with folders from the command line searched first. */
 final class UserEnvironment implements Function<List<Path>, Environment> {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import tadpole.vm.compiler.source.SourceDecoder;
+import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.make.project.BundledLibrary;
 
 /** A file that is open for editing, and that other programs may change meanwhile. For one background thread. */
@@ -71,7 +72,7 @@ public final class DiskFile {
             throw new IOException("the file is read-only");
         }
         byte[] bytes = contents.encode(text);
-        DurableFiles.replace(path, bytes);
+        SafeFiles.replace(path, bytes);
         contents = new TextFile(bytes, defaultCharset);
         return look(true);
     }

@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.make.project.FileNames;
 
 /** Keeps unsaved text where it outlives the process. Several workbenches can share it. Its methods use the disk. */
@@ -48,7 +49,7 @@ public final class RecoveryFolder {
                 draft.text()));
         var bytes = new ByteArrayOutputStream();
         properties.store(bytes, "Unsaved text from the Tadpole workbench");
-        DurableFiles.replace(placeOf(draft.file()), bytes.toByteArray());
+        SafeFiles.replace(placeOf(draft.file()), bytes.toByteArray());
     }
 
     public void forget(Path file) throws IOException {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import tadpole.vm.make.project.SafeFiles;
+import tadpole.vm.disk.SafeFiles;
 
 /** A properties file that states the version of its format. Its methods use the disk. */
 public record VersionedFile(Path path, String version) {

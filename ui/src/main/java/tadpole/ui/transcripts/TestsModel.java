@@ -35,7 +35,7 @@ import tadpole.debugger.transcript.TranscriptTest;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Threads;
 import tadpole.ui.source.LineMark;
-import tadpole.vm.make.project.SafeFiles;
+import tadpole.vm.disk.SafeFiles;
 
 /** The tests of the open project, and how each last went. Confined to the UI thread. */
 public final class TestsModel {
@@ -159,7 +159,7 @@ public final class TestsModel {
             if (Files.exists(test.script())) {
                 throw new IOException("there is already a test called " + test.name());
             }
-            SafeFiles.replace(test.script(), script.getBytes(UTF_8));
+            SafeFiles.replaceWithoutFollowing(test.script(), script.getBytes(UTF_8));
         } catch (IOException failure) {
             throw new CompletionException(failure);
         }

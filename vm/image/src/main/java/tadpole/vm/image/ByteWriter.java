@@ -1,5 +1,7 @@
 package tadpole.vm.image;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 
 /** Writes the portable little-endian encoding into memory. A number too large for its field is a FormatException. */
@@ -61,6 +63,12 @@ public class ByteWriter {
 
     public final byte[] toByteArray() {
         return Arrays.copyOf(bytes, size);
+    }
+
+    /** Passes on what has been written, and starts again. */
+    final void drainTo(OutputStream out) throws IOException {
+        out.write(bytes, 0, size);
+        size = 0;
     }
 
     private int reserve(int count) {

@@ -12,7 +12,9 @@ import java.util.Locale;
 /** Opens image files, and tells the user what a file is when it is something else. */
 public final class ImageFiles {
     private static final int SNIFFED_BYTES = 512;
-    private static final long LARGEST_FILE = Integer.MAX_VALUE - 16;
+
+    /** Most games are smaller. They are read at one go, and then do not depend on their file at all. */
+    private static final int MOST_IN_MEMORY = 16 << 20;
 
     private ImageFiles() {}
 
@@ -25,10 +27,7 @@ public final class ImageFiles {
             if (!start.startsWith(ImageReader.SIGNATURE)) {
                 throw new ImageException(file, describeOtherFile(file, start));
             }
-            if (Files.size(file) > LARGEST_FILE) {
-                throw new ImageException(file, "the file is larger than 2 GB");
-            }
-            return ImageReader.read(Files.readAllBytes(file));
+            return ImageReader.read(Extent.ofFile(file, MOST_IN_MEMORY));
         } catch (NoSuchFileException e) {
             throw new ImageException(file, "no such file");
         } catch (AccessDeniedException e) {
@@ -38,6 +37,12 @@ public final class ImageFiles {
         } catch (FormatException e) {
             throw new ImageException(file, "cannot load this image: " + e.getMessage());
         }
+    }
+
+    /** Whether a file is an image or what is left of one, which may be nothing. */
+    public static boolean beginsAsImage(Path file) throws IOException {
+        String start = start(file);
+        return start.startsWith(ImageReader.SIGNATURE) || ImageReader.SIGNATURE.startsWith(start);
     }
 
     private static String start(Path file) throws IOException {

@@ -1,5 +1,7 @@
 package tadpole.vm.image;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +18,9 @@ public final class ImageReader {
     private static final int FILE_HEADER_SIZE = 69;
     private static final int BLOCK_HEADER_SIZE = 10;
 
+    /** An offset, a size, and a name with its length. */
+    private static final int LARGEST_RESOURCE_ENTRY = 4 + 4 + 1 + 255;
+
     /** The blocks of which an image has at most one. */
     private final Map<String, ByteReader> singles = new HashMap<>();
 
@@ -30,22 +35,32 @@ public final class ImageReader {
 
     /** The image keeps {@code file}, which must not change afterwards. */
     public static Image read(byte[] file) {
+        try {
+            return read(Extent.of(file));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** Reads all but the contents of resources, which stay where they are. */
+    static Image read(Extent file) throws IOException {
         ImageReader reader = new ImageReader();
-        return reader.assemble(reader.readBlocks(new ByteReader(file)));
+        return reader.assemble(reader.readBlocks(file));
     }
 
     /** The resources of an image or of a resource-only file, such as {@code game.3r0}. */
-    public static List<Resource> readResources(byte[] file) {
+    public static List<Resource> readResources(Extent file) throws IOException {
         ImageReader reader = new ImageReader();
-        reader.readBlocks(new ByteReader(file));
+        reader.readBlocks(file);
         return List.copyOf(reader.resources);
     }
 
     /** Returns the timestamp. */
-    private String readBlocks(ByteReader in) {
-        if (in.remaining() < FILE_HEADER_SIZE) {
+    private static String readHeader(Extent file) throws IOException {
+        if (file.size() < FILE_HEADER_SIZE) {
             throw new FormatException("it is truncated inside its header");
         }
+        ByteReader in = file.part(0, FILE_HEADER_SIZE).load();
         if (!in.text(SIGNATURE.length()).equals(SIGNATURE)) {
             throw new FormatException("it lacks the T3 image signature");
         }
@@ -54,23 +69,36 @@ public final class ImageReader {
             throw new FormatException("its format, version " + version + ", is newer than TADS 3.1's");
         }
         in.skip(32);
-        String timestamp = in.text(24);
+        return in.text(24);
+    }
+
+    /** Returns the timestamp. */
+    private String readBlocks(Extent file) throws IOException {
+        String timestamp = readHeader(file);
+        long position = FILE_HEADER_SIZE;
         while (true) {
-            if (in.remaining() < BLOCK_HEADER_SIZE) {
+            if (file.size() - position < BLOCK_HEADER_SIZE) {
                 throw new FormatException("it is truncated (the file ends before its last block)");
             }
+            ByteReader in = file.part(position, BLOCK_HEADER_SIZE).load();
+            position += BLOCK_HEADER_SIZE;
             String type = in.text(4);
-            int size = in.int32();
+            long size = Integer.toUnsignedLong(in.int32());
             boolean mandatory = (in.uint16() & 1) != 0;
             if (type.equals("EOF ")) {
                 return timestamp;
             }
-            if (size < 0 || size > in.remaining()) {
+            if (size > file.size() - position) {
                 throw new FormatException(
                         "it is truncated (the file ends inside a block of type " + legible(type) + ")");
             }
             try {
-                readBlock(type, mandatory, in.slice(size));
+                if (type.equals("MRES")) {
+                    readEmbeddedResources(file.part(position, size));
+                } else {
+                    readBlock(type, mandatory, file.part(position, size).load());
+                }
+                position += size;
             } catch (FormatException e) {
                 throw new FormatException("a block of type " + legible(type) + " is damaged: " + e.getMessage());
             }
@@ -98,7 +126,6 @@ public final class ImageReader {
                 }
             }
             case "SINI" -> readInitializers(in);
-            case "MRES" -> readEmbeddedResources(in);
             case "MREL" -> {
                 for (int left = in.uint16(); left > 0; left--) {
                     resources.add(new Resource.Linked(in.text(in.uint8()), in.text(in.uint8())));
@@ -148,11 +175,11 @@ public final class ImageReader {
         }
     }
 
-    private void readEmbeddedResources(ByteReader in) {
-        ByteReader contents = in.fork();
-        for (int left = in.uint16(); left > 0; left--) {
-            contents.seek(in.int32());
-            ByteReader data = contents.slice(in.int32());
+    private void readEmbeddedResources(Extent block) throws IOException {
+        int count = new ByteReader(block.read(0, 2)).uint16();
+        ByteReader in = new ByteReader(block.read(2, count * LARGEST_RESOURCE_ENTRY));
+        for (int left = count; left > 0; left--) {
+            Extent data = block.part(Integer.toUnsignedLong(in.int32()), Integer.toUnsignedLong(in.int32()));
             byte[] name = unmask(0xFF, in.bytes(in.uint8()));
             resources.add(new Resource.Embedded(Utf8.decode(name, 0, name.length), data));
         }

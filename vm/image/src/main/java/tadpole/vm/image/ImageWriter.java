@@ -1,5 +1,9 @@
 package tadpole.vm.image;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +29,19 @@ public final class ImageWriter {
         file.bytes(Utf8.encode((timestamp + " ".repeat(TIMESTAMP_LENGTH)).substring(0, TIMESTAMP_LENGTH)));
     }
 
-    /** The debug blocks are written only if the image has symbols. */
+    /** For an image whose resources, if it has any, are in memory. */
     public static byte[] write(Image image) {
+        var out = new ByteArrayOutputStream();
+        try {
+            write(image, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    /** The debug blocks are written only if the image has symbols. Resources are copied a little at a time. */
+    public static void write(Image image, OutputStream out) throws IOException {
         ImageWriter writer = new ImageWriter(image.timestamp());
         writer.entryPoint(image);
         writer.exports(image.exports());
@@ -44,49 +59,54 @@ public final class ImageWriter {
             writer.block("MACR", false, DebugBlockWriter.macros(debug.macros()));
             writer.block(Passage.BLOCK, false, DebugBlockWriter.passages(debug.passages()));
         }
-        return writer.finish(image.resources());
+        writer.finish(image.resources(), out);
     }
 
     /** A resource-only file, such as {@code game.3r0}. */
-    public static byte[] writeResources(String timestamp, List<Resource> resources) {
-        return new ImageWriter(timestamp).finish(resources);
+    public static void writeResources(String timestamp, List<Resource> resources, OutputStream out) throws IOException {
+        new ImageWriter(timestamp).finish(resources, out);
     }
 
-    private byte[] finish(List<Resource> resources) {
+    private void finish(List<Resource> resources, OutputStream out) throws IOException {
         for (Resource resource : resources) {
-            ByteWriter out = new ByteWriter();
-            out.int16(1);
+            ByteWriter table = new ByteWriter();
+            table.int16(1);
             if (resource instanceof Resource.Embedded embedded) {
-                embed(embedded, out);
-                block("MRES", false, out);
+                describe(embedded, table);
+                blockHeader("MRES", false, table.size() + embedded.contents().size());
+                file.bytes(table.toByteArray());
+                file.drainTo(out);
+                embedded.contents().writeTo(out);
             } else if (resource instanceof Resource.Linked linked) {
-                shortText(linked.name(), out);
-                shortText(linked.path(), out);
-                block("MREL", false, out);
+                shortText(linked.name(), table);
+                shortText(linked.path(), table);
+                block("MREL", false, table);
             }
         }
         block("EOF ", true, new ByteWriter());
-        return file.toByteArray();
+        file.drainTo(out);
     }
 
-    private static void embed(Resource.Embedded resource, ByteWriter out) {
-        ByteReader data = resource.data();
-        byte[] name = Utf8.encode(resource.name());
-        for (int i = 0; i < name.length; i++) {
-            name[i] = (byte) ~name[i];
-        }
-        out.int32(out.size() + 9 + name.length);
-        out.int32(data.remaining());
-        out.int8(name.length);
-        out.bytes(name);
-        out.bytes(data.bytes(data.remaining()));
+    private static void describe(Resource.Embedded resource, ByteWriter table) {
+        byte[] name = ImageReader.unmask(0xFF, Utf8.encode(resource.name()));
+        table.int32(table.size() + 9 + name.length);
+        table.int32((int) resource.contents().size());
+        table.int8(name.length);
+        table.bytes(name);
     }
 
     private void block(String type, boolean mandatory, ByteWriter contents) {
-        file.bytes(Utf8.encode(type));
-        file.int32(contents.size());
-        file.int16(mandatory ? 1 : 0);
+        blockHeader(type, mandatory, contents.size());
         file.bytes(contents.toByteArray());
+    }
+
+    private void blockHeader(String type, boolean mandatory, long size) {
+        if (size > Integer.MAX_VALUE) {
+            throw new FormatException("a block of type " + type + " is larger than 2 GB");
+        }
+        file.bytes(Utf8.encode(type));
+        file.int32((int) size);
+        file.int16(mandatory ? 1 : 0);
     }
 
     private static void shortText(String text, ByteWriter out) {

@@ -2,6 +2,8 @@ package tadpole.vm.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -61,13 +63,16 @@ class ImageWriterTest {
     }
 
     @Test
-    void resourcesAreEmbeddedOrLinked() {
+    void resourcesAreEmbeddedOrLinked() throws IOException {
         Resource linked = new Resource.Linked("map.png", "art/map.png");
-        List<Resource> resources =
-                List.of(new Resource.Embedded("note.txt", new ByteReader(Utf8.encode("xyzzy"))), linked);
-        List<Resource> read = ImageReader.readResources(ImageWriter.writeResources(TIMESTAMP, resources));
+        List<Resource> resources = List.of(new Resource.Embedded("note.txt", Extent.of(Utf8.encode("xyzzy"))), linked);
+        var file = new ByteArrayOutputStream();
+        ImageWriter.writeResources(TIMESTAMP, resources, file);
+        List<Resource> read = ImageReader.readResources(Extent.of(file.toByteArray()));
         assertThat(read).extracting(Resource::name).containsExactly("note.txt", "map.png");
-        assertThat(((Resource.Embedded) read.get(0)).data().text(5)).isEqualTo("xyzzy");
+        assertThat(((Resource.Embedded) read.get(0)).contents().read(0, 9))
+                .asString()
+                .isEqualTo("xyzzy");
         assertThat(read.get(1)).isEqualTo(linked);
     }
 }

@@ -15,6 +15,8 @@ import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.disk.FileErrors;
+import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.ImageWriter;
@@ -24,11 +26,10 @@ import tadpole.vm.make.incremental.InternalErrors;
 import tadpole.vm.make.incremental.LinkRecord;
 import tadpole.vm.make.incremental.ModuleStore;
 import tadpole.vm.make.incremental.Modules;
-import tadpole.vm.make.project.FileErrors;
 import tadpole.vm.make.project.Options;
 import tadpole.vm.make.project.Project;
-import tadpole.vm.make.project.SafeFiles;
 import tadpole.vm.make.resource.ResourceFiles;
+import tadpole.vm.make.resource.UnreadableResource;
 
 /** One run of a builder. */
 final class Build {
@@ -98,7 +99,7 @@ final class Build {
         Path stringFile = options.stringFile();
         if (stringFile != null && !hasFailed()) {
             String strings = new Listings(project.sources(), frontEnd, new Diagnostics()).strings();
-            write(stringFile, strings.getBytes(StandardCharsets.UTF_8));
+            write(stringFile, out -> out.write(strings.getBytes(StandardCharsets.UTF_8)));
         }
     }
 
@@ -122,8 +123,8 @@ final class Build {
         ResourceFiles resources = resources(diagnostics);
         String stamp = stamp(resources);
         try {
-            byte[] image = ImageWriter.write(Finisher.complete(program, resources.load(), destination.debug()));
-            if (!hasFailed() && write(destination.image(), image)) {
+            Image image = Finisher.complete(program, resources.load(), destination.debug());
+            if (!hasFailed() && write(destination.image(), out -> ImageWriter.write(image, out))) {
                 linkRecord.save(stamp, diagnostics.all());
             }
         } catch (FormatException e) {
@@ -144,7 +145,7 @@ final class Build {
         return file.equals(project.file()) || project.sources().contains(file);
     }
 
-    private boolean write(Path file, byte[] contents) {
+    private boolean write(Path file, SafeFiles.Contents contents) {
         SourceRange place = SourceRange.wholeFile(file.toString());
         if (isInput(file)) {
             diagnostics.error(place, "this is one of the project's sources, so the build cannot write to it");
@@ -153,6 +154,9 @@ final class Build {
         try {
             SafeFiles.replace(file, contents);
             return true;
+        } catch (UnreadableResource e) {
+            diagnostics.error(SourceRange.wholeFile(e.getFile()), "cannot read this resource: " + e.getReason());
+            return false;
         } catch (IOException e) {
             diagnostics.error(place, "cannot write this file: " + FileErrors.describe(e));
             return false;

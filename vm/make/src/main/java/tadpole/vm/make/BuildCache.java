@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.make.incremental.Checksums;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Project;
@@ -62,7 +62,7 @@ record BuildCache(Path folder) {
             if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
                     && Files.getLastModifiedTime(folder).toInstant().isBefore(time)) {
                 for (Path built : List.of(objectFolder(), imageFolder(true), imageFolder(false))) {
-                    deleteTree(built);
+                    SafeFiles.deleteTree(built);
                 }
                 if (Files.notExists(workingFolder(), LinkOption.NOFOLLOW_LINKS)) {
                     Files.delete(folder);
@@ -70,17 +70,6 @@ record BuildCache(Path folder) {
             }
         } catch (IOException | UncheckedIOException inUse) {
             // A later build tries again.
-        }
-    }
-
-    /** Deletes a link, not what it leads to. */
-    private static void deleteTree(Path root) throws IOException {
-        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> files = Files.walk(root)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
         }
     }
 }

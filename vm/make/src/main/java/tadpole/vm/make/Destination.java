@@ -1,9 +1,9 @@
 package tadpole.vm.make;
 
 import java.nio.file.Path;
+import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Project;
-import tadpole.vm.make.project.SafeFiles;
 
 /** What kind of image a build makes, and where its files go. */
 record Destination(boolean debug, boolean preinit, Path image, Path objectFolder, Path workingFolder) {

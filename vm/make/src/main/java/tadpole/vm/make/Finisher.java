@@ -11,11 +11,11 @@ import tadpole.vm.compiler.link.Linker;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.ObjectModule;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.image.DebugInfo;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.Resource;
 import tadpole.vm.make.preinit.Preinitializer;
-import tadpole.vm.make.project.FileErrors;
 import tadpole.vm.make.project.Project;
 import tadpole.vm.runtime.core.VmOptions;
 

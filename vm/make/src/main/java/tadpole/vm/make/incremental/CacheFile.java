@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.ByteWriter;
-import tadpole.vm.make.project.SafeFiles;
 
 /**
  * The envelope of a file that only saves time: a signature, a key, the contents and a checksum. The key covers Tadpole's
@@ -59,7 +59,7 @@ final class CacheFile {
         void saveAs(Path file) {
             int64(Checksums.of(toByteArray(), size()));
             try {
-                SafeFiles.replace(file, toByteArray());
+                SafeFiles.replaceCached(file, toByteArray());
             } catch (IOException unwritable) {
                 // The next build merely has more to do.
             }

@@ -1,6 +1,5 @@
 package tadpole.vm.make.incremental;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,6 @@ public final class LinkRecord {
     }
 
     private long key(String stamp) {
-        File written = image.toFile();
-        return Checksums.of(stamp + written.length() + " " + written.lastModified());
+        return Checksums.of(stamp + " " + Checksums.ofFile(image));
     }
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.compiler.source.SourceText;
-import tadpole.vm.make.project.FileErrors;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.make.project.FileNames;
 
 /** One build's view of the sources. Each file is read once, so an edit meanwhile cannot confuse it. Thread-safe. */

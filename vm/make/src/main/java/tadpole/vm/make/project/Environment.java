@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import tadpole.vm.disk.SafeFiles;
+import tadpole.vm.disk.ScratchFolder;
 
 /**
  * What a build takes from the machine that it runs on.
@@ -36,7 +38,11 @@ public record Environment(
     /** For an account without a home, as on a build server. A fixed name in a shared folder could be anyone's. */
     private Environment withTemporaryCache() {
         try {
-            return new Environment(includeFolders, libraryFolders, installations, Files.createTempDirectory("tadpole"));
+            return new Environment(
+                    includeFolders,
+                    libraryFolders,
+                    installations,
+                    ScratchFolder.create().path());
         } catch (IOException unwritable) {
             return this;
         }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
+import tadpole.vm.disk.FileErrors;
 
 /** Reads one {@code .tl} file that a project names, and the libraries inside it. */
 final class LibraryReader {

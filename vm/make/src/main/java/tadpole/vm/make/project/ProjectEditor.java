@@ -5,12 +5,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
-import java.util.Set;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceText;
+import tadpole.vm.disk.SafeFiles;
 
 /** Changes the list of sources in a {@code .t3m} file, and leaves every other byte of it as it is. */
 public final class ProjectEditor {
@@ -130,16 +128,9 @@ public final class ProjectEditor {
         edited.writeBytes(replacement.getBytes(charset));
         edited.write(bytes, to, bytes.length - to);
 
-        Path target = file.toRealPath();
-        if (!Files.isWritable(target)) {
+        if (!Files.isWritable(file)) {
             throw new IOException(FileNames.nameOf(file) + " is read-only");
         }
-        PosixFileAttributeView posix = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-        Set<PosixFilePermission> permissions =
-                posix == null ? Set.of() : posix.readAttributes().permissions();
-        SafeFiles.replace(target, edited.toByteArray());
-        if (posix != null) {
-            posix.setPermissions(permissions);
-        }
+        SafeFiles.replace(file, edited.toByteArray());
     }
 }

@@ -12,6 +12,7 @@ import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.disk.FileErrors;
 
 /** Turns a command line into a project. */
 final class ProjectReader {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.disk.FileErrors;
 
 /**
  * Where sources, libraries and headers are looked for: in the project's options, the environment's folders, an

@@ -13,9 +13,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
-import tadpole.vm.image.ByteReader;
+import tadpole.vm.disk.FileErrors;
+import tadpole.vm.image.Extent;
 import tadpole.vm.image.Resource;
-import tadpole.vm.make.project.FileErrors;
+import tadpole.vm.make.incremental.Checksums;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.ResourceRequest;
 
@@ -25,7 +26,9 @@ public final class ResourceFiles {
     private static final String GAME_INFO = "GameInfo.txt";
 
     private static final int LONGEST_NAME = 255;
-    private static final long LARGEST_TOTAL = 1L << 30;
+
+    /** Other interpreters cannot seek beyond 2 GB. */
+    private static final long LARGEST_TOTAL = 2_000_000_000;
 
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final Set<Path> openFolders = new HashSet<>();
@@ -126,14 +129,14 @@ public final class ResourceFiles {
         for (Map.Entry<String, Path> entry : files.entrySet()) {
             stamp.append(entry.getKey()).append('=').append(entry.getValue());
             if (!isLinked(entry.getValue())) {
-                stamp.append(' ').append(entry.getValue().toFile().length());
-                stamp.append(' ').append(entry.getValue().toFile().lastModified());
+                stamp.append(' ').append(Checksums.ofFile(entry.getValue()));
             }
             stamp.append('\n');
         }
         return stamp.toString();
     }
 
+    /** Their contents are read only as the image is written, which may then fail with {@link UnreadableResource}. */
     public List<Resource> load() {
         List<Resource> resources = new ArrayList<>();
         long total = 0;
@@ -144,16 +147,13 @@ public final class ResourceFiles {
                 continue;
             }
             SourceRange place = SourceRange.wholeFile(file.toString());
-            total += file.toFile().length();
+            long size = file.toFile().length();
+            total += size;
             if (total > LARGEST_TOTAL) {
-                diagnostics.error(place, "with this file, the resources come to more than 1 GB");
+                diagnostics.error(place, "with this file, the resources come to more than 2 GB");
                 break;
             }
-            try {
-                resources.add(new Resource.Embedded(entry.getKey(), new ByteReader(Files.readAllBytes(file))));
-            } catch (IOException e) {
-                diagnostics.error(place, "cannot read this resource: " + FileErrors.describe(e));
-            }
+            resources.add(new Resource.Embedded(entry.getKey(), Extent.of(new ResourceSource(file, size), size)));
         }
         return resources;
     }

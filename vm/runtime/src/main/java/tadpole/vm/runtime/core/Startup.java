@@ -106,7 +106,11 @@ final class Startup {
         if (message != null
                 && Value.isString(message.value())
                 && !vm.string(message.value()).isEmpty()) {
-            return vm.string(message.value());
+            // ProgramException has put it through htmlify. The ampersand comes last, so nothing is undone twice.
+            return vm.string(message.value())
+                    .replace("&lt;", "<")
+                    .replace("&gt;", ">")
+                    .replace("&amp;", "&");
         }
         long[] classes = vm.properties().superclassesOf(vm.heap().get(exception));
         return vm.program().names().of(classes.length == 0 ? exception : classes[0]);

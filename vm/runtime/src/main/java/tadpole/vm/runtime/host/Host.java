@@ -20,4 +20,9 @@ public interface Host {
 
     /** Takes the message of {@code t3DebugTrace(T3DebugLog, message)}. */
     void debugLog(String message);
+
+    /** Hears of a file that lacks some of what was written to it, when the game itself cannot be told. */
+    default void writeFailed(String message) {
+        debugLog(message);
+    }
 }

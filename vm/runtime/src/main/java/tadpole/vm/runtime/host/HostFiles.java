@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.Extent;
 
 /**
  * The file system. File safety is the VM's business, and is checked before a call gets here. An open file is an integer
@@ -22,6 +23,9 @@ public interface HostFiles {
     // Whole files
 
     byte[] read(Path file) throws IOException;
+
+    /** A resource or a bundle of them, as it is now. A recording keeps this, and not all that is read from it. */
+    Extent snapshot(Path file) throws IOException;
 
     /** Replaces the whole file, so that a failure leaves the old contents. */
     void writeAtomically(Path file, byte[] contents) throws IOException;
@@ -70,7 +74,7 @@ public interface HostFiles {
 
     List<Path> roots();
 
-    /** A name in the system's temporary folder that no file has. */
+    /** A name that no file has, in a folder that does not outlast the process. */
     Path temporaryName();
 
     /** Where the settings that all games share are kept. The folder need not exist. */

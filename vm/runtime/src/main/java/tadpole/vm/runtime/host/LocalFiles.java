@@ -12,15 +12,19 @@ import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.disk.SafeFiles;
+import tadpole.vm.disk.ScratchFolder;
+import tadpole.vm.image.Extent;
 import tadpole.vm.runtime.host.FileStatus.Kind;
 
 /** The real file system. */
@@ -28,8 +32,14 @@ public final class LocalFiles implements HostFiles {
     /** As many as Linux follows before it reports a loop. */
     private static final int MOST_LINKS = 40;
 
+    private static final int LARGEST_COPIED_SNAPSHOT = 1 << 20;
+
+    /** So that a large file is held open once, however often a game opens it. By its path, size, time and identity. */
+    private final Map<List<?>, Extent> heldOpen = new HashMap<>();
+
     private final Map<Integer, BufferedChannel> openFiles = new HashMap<>();
     private final @Nullable Path settingsFolder;
+    private @Nullable ScratchFolder scratch;
     private int lastHandle;
 
     public LocalFiles() {
@@ -47,17 +57,25 @@ public final class LocalFiles implements HostFiles {
     }
 
     @Override
-    public void writeAtomically(Path file, byte[] contents) throws IOException {
-        Path draft = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-        try {
-            // Whatever has the name might be a link to somewhere else.
-            Files.deleteIfExists(draft);
-            Files.write(draft, contents);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+    public Extent snapshot(Path file) throws IOException {
+        BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+        List<?> version = Arrays.asList(file, now.size(), now.lastModifiedTime(), now.fileKey());
+        Extent contents = heldOpen.get(version);
+        if (contents == null) {
+            contents = Extent.ofFile(file, LARGEST_COPIED_SNAPSHOT);
+            if (contents.size() > LARGEST_COPIED_SNAPSHOT) {
+                heldOpen.put(version, contents);
+            }
         }
+        return contents;
+    }
+
+    @Override
+    public void writeAtomically(Path file, byte[] contents) throws IOException {
+        if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
+            throw new NoSuchFileException(file.toString());
+        }
+        SafeFiles.replace(file, contents);
     }
 
     @Override
@@ -215,7 +233,16 @@ public final class LocalFiles implements HostFiles {
 
     @Override
     public Path temporaryName() {
-        return Path.of(System.getProperty("java.io.tmpdir"), "tadpole-" + UUID.randomUUID());
+        String name = "tadpole-" + UUID.randomUUID();
+        try {
+            if (scratch == null) {
+                scratch = ScratchFolder.create();
+            }
+            return scratch.path().resolve(name);
+        } catch (IOException unwritable) {
+            // The game learns of that when it opens the file.
+            return Path.of(System.getProperty("java.io.tmpdir"), name);
+        }
     }
 
     @Override

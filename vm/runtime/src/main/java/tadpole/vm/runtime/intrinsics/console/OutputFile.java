@@ -2,24 +2,39 @@ package tadpole.vm.runtime.intrinsics.console;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.host.HostFiles;
 import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
 import tadpole.vm.runtime.intrinsics.file.FileAccess;
+import tadpole.vm.runtime.value.Value;
 
 /**
- * A text file that the console adds to. A failure to write goes to the debug log, since it must not end the game.
+ * A text file that the console adds to. The host hears of a failure to write, since it must not end the game.
  *
  * @param spec how the program named the file, or nil
  */
 record OutputFile(Vm vm, Path path, int handle, Charset charset, long spec) {
-    static OutputFile create(Vm vm, Path path, Charset charset, long spec) throws IOException {
+    static OutputFile create(Vm vm, long spec, Charset charset) throws IOException {
+        Path path = FileAccess.forWriting(vm, spec);
         return new OutputFile(vm, path, vm.host().files().open(path, HostFiles.Opening.REPLACE), charset, spec);
     }
 
-    static OutputFile create(Vm vm, long spec, Charset charset) throws IOException {
-        return create(vm, FileAccess.forWriting(vm, spec), charset, spec);
+    /** An earlier file of this name is kept if the disk has no room even for the opening text. */
+    static OutputFile startWith(String opening, Vm vm, Path path, Charset charset) throws IOException {
+        HostFiles files = vm.host().files();
+        byte[] bytes = CharacterSets.encode(opening, charset);
+        int handle;
+        try {
+            files.writeAtomically(path, bytes);
+            handle = files.open(path, HostFiles.Opening.UPDATE);
+        } catch (AccessDeniedException folderIsReadOnly) {
+            handle = files.open(path, HostFiles.Opening.REPLACE);
+            files.append(handle, bytes);
+        }
+        return new OutputFile(vm, path, handle, charset, Value.NIL);
     }
 
     void write(String text) {
@@ -56,6 +71,6 @@ record OutputFile(Vm vm, Path path, int handle, Charset charset, long spec) {
     }
 
     private void report(IOException failure) {
-        vm.host().debugLog("cannot write " + path + ": " + failure.getMessage());
+        vm.host().writeFailed(FileErrors.cannotWrite(path, failure));
     }
 }

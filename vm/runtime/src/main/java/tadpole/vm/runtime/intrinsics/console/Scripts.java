@@ -6,13 +6,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
 import tadpole.vm.runtime.intrinsics.file.FileAccess;
 import tadpole.vm.runtime.value.GameFailure;
-import tadpole.vm.runtime.value.Value;
 
 /** The scripts that are being played, one inside another, and the one that is being recorded. */
 public final class Scripts implements VmPart {
@@ -42,9 +42,11 @@ public final class Scripts implements VmPart {
         Path inputLog = vm.options().inputLog;
         if (inputLog != null) {
             try {
-                of(vm).startRecording(OutputFile.create(vm, inputLog, Console.localCharset(vm), Value.NIL), true);
+                OutputFile file =
+                        OutputFile.startWith(Script.EVENT_HEADER + "\n", vm, inputLog, Console.localCharset(vm));
+                of(vm).recording = new Recording(file, true);
             } catch (IOException e) {
-                throw new GameFailure("cannot create the input log " + inputLog, e);
+                throw new GameFailure(FileErrors.cannotWrite(inputLog, e), e);
             }
         }
     }

@@ -1,7 +1,10 @@
 package tadpole.vm.runtime.intrinsics.file;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.image.Extent;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.intrinsics.bytes.ByteStream;
 
@@ -15,30 +18,32 @@ final class FileCursor implements ByteStream {
 
     private final Vm vm;
     private final int handle;
+    private final @Nullable Extent resource;
     private long position;
 
-    /** The bytes last read, or the whole of a resource. Never changed in place, so copies share it. */
-    private byte[] window;
+    /** The bytes last read. Never changed in place, so copies share it. */
+    private byte[] window = NOTHING;
 
     private long windowStart;
 
-    private FileCursor(Vm vm, int handle, byte[] window) {
+    private FileCursor(Vm vm, int handle, @Nullable Extent resource) {
         this.vm = vm;
         this.handle = handle;
-        this.window = window;
+        this.resource = resource;
     }
 
-    static FileCursor ofFile(Vm vm, int handle) {
-        Leftovers.of(vm).opened(handle);
-        return new FileCursor(vm, handle, NOTHING);
+    static FileCursor ofFile(Vm vm, Path file, int handle) {
+        Leftovers.of(vm).opened(handle, file);
+        return new FileCursor(vm, handle, null);
     }
 
-    static FileCursor ofResource(Vm vm, byte[] contents) {
+    static FileCursor ofResource(Vm vm, Extent contents) {
         return new FileCursor(vm, NO_HANDLE, contents);
     }
 
     FileCursor copy() {
-        FileCursor copy = new FileCursor(vm, handle, window);
+        FileCursor copy = new FileCursor(vm, handle, resource);
+        copy.window = window;
         copy.position = position;
         copy.windowStart = windowStart;
         return copy;
@@ -59,7 +64,7 @@ final class FileCursor implements ByteStream {
 
     long size() {
         try {
-            return handle == NO_HANDLE ? window.length : vm.host().files().size(handle);
+            return resource != null ? resource.size() : vm.host().files().size(handle);
         } catch (IOException e) {
             throw FileError.IO.fault();
         }
@@ -67,9 +72,12 @@ final class FileCursor implements ByteStream {
 
     /** Brings the next bytes into the window, and returns how many of {@code count} the file has. */
     private int load(int count) {
-        if (handle != NO_HANDLE && (position < windowStart || position + count > windowStart + window.length)) {
+        if (position < windowStart || position + count > windowStart + window.length) {
             try {
-                window = vm.host().files().readAt(handle, position, Math.max(count, WINDOW_SIZE));
+                int wanted = Math.max(count, WINDOW_SIZE);
+                window = resource != null
+                        ? resource.read(position, wanted)
+                        : vm.host().files().readAt(handle, position, wanted);
                 windowStart = position;
             } catch (IOException e) {
                 throw FileError.IO.fault();

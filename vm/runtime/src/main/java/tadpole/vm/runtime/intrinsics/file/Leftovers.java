@@ -2,9 +2,12 @@ package tadpole.vm.runtime.intrinsics.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
 import tadpole.vm.runtime.host.Host;
@@ -12,7 +15,7 @@ import tadpole.vm.runtime.host.Host;
 /** The open files to close and the temporary files to delete, if the game does not see to them. */
 final class Leftovers implements VmPart {
     private final Host host;
-    private final Set<Integer> handles = new LinkedHashSet<>();
+    private final Map<Integer, Path> handles = new LinkedHashMap<>();
     private final Set<Path> temporaries = new LinkedHashSet<>();
 
     private Leftovers(Host host) {
@@ -23,8 +26,8 @@ final class Leftovers implements VmPart {
         return vm.part(Leftovers.class, it -> new Leftovers(it.host()));
     }
 
-    void opened(int handle) {
-        handles.add(handle);
+    void opened(int handle, Path file) {
+        handles.put(handle, file);
     }
 
     void close(int handle) throws IOException {
@@ -34,10 +37,13 @@ final class Leftovers implements VmPart {
 
     /** Closes a file when there is no game code to hear of a failure. */
     void abandon(int handle) {
+        Path file = handles.get(handle);
         try {
             close(handle);
         } catch (IOException e) {
-            host.debugLog("cannot finish writing a file that the game left open: " + e.getMessage());
+            if (file != null) {
+                host.writeFailed(FileErrors.cannotWrite(file, e));
+            }
         }
     }
 
@@ -65,14 +71,14 @@ final class Leftovers implements VmPart {
     @Override
     public VmPart copy() {
         Leftovers copy = new Leftovers(host);
-        copy.handles.addAll(handles);
+        copy.handles.putAll(handles);
         copy.temporaries.addAll(temporaries);
         return copy;
     }
 
     @Override
     public void shutDown() {
-        List.copyOf(handles).forEach(this::abandon);
+        List.copyOf(handles.keySet()).forEach(this::abandon);
         List.copyOf(temporaries).forEach(this::releaseTemporary);
     }
 }

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.intrinsics.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import tadpole.vm.image.Extent;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.host.HostFiles.Opening;
@@ -19,7 +20,7 @@ final class Opener {
         long spec = args.get(0);
         int access = args.integer(1);
         long characterSet = characterSetFor(vm, mode, args.get(2));
-        int handle =
+        FileCursor cursor =
                 switch (access) {
                     case FileObject.READ -> open(vm, spec, Opening.READ, FileError.NOT_FOUND, Use.READ);
                     case FileObject.WRITE -> open(vm, spec, Opening.REPLACE, FileError.CREATION, Use.WRITE);
@@ -31,13 +32,13 @@ final class Opener {
                         throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
                                 .explained(access + " is not a FileAccess value");
                 };
-        return FileObject.create(vm, FileCursor.ofFile(vm, handle), spec, access, mode, characterSet);
+        return FileObject.create(vm, cursor, spec, access, mode, characterSet);
     }
 
-    private static int open(Vm vm, long spec, Opening opening, FileError failure, Use... uses) {
+    private static FileCursor open(Vm vm, long spec, Opening opening, FileError failure, Use... uses) {
         try {
             Path file = FileAccess.resolve(vm, spec, uses);
-            return vm.host().files().open(file, opening);
+            return FileCursor.ofFile(vm, file, vm.host().files().open(file, opening));
         } catch (IOException e) {
             throw failure.fault();
         }
@@ -47,7 +48,7 @@ final class Opener {
         long characterSet = characterSetFor(vm, mode, args.get(1));
         FileName fileName = vm.objectAs(args.get(0), FileName.class);
         String name = fileName != null ? LocalNames.HERE.toUniversal(fileName.name()) : args.string(0);
-        byte[] contents = Resources.read(vm, name);
+        Extent contents = Resources.open(vm, name);
         if (contents == null) {
             throw FileError.NOT_FOUND.fault();
         }

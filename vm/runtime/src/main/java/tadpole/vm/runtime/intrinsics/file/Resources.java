@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.image.ByteReader;
+import tadpole.vm.image.Extent;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.ImageReader;
 import tadpole.vm.image.Resource;
@@ -28,19 +28,28 @@ public final class Resources {
     }
 
     /** Null if there is no such resource, or it cannot be read. */
-    public static byte @Nullable [] read(Vm vm, String name) {
-        return read(vm, name, Integer.MAX_VALUE);
-    }
-
-    /** Null also if it has more bytes than the limit. */
-    public static byte @Nullable [] read(Vm vm, String name, int limit) {
+    static @Nullable Extent open(Vm vm, String name) {
         Resource resource = find(vm, name);
         if (resource instanceof Resource.Embedded embedded) {
-            ByteReader data = embedded.data();
-            return data.remaining() > limit ? null : data.bytes(data.remaining());
+            return embedded.contents();
         }
         Path file = fileFor(vm, name, resource);
         try {
+            return file == null ? null : vm.host().files().snapshot(file);
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** The whole of a resource. Null if there is none, it cannot be read, or it has more bytes than the limit. */
+    public static byte @Nullable [] read(Vm vm, String name, int limit) {
+        Resource resource = find(vm, name);
+        try {
+            if (resource instanceof Resource.Embedded embedded) {
+                Extent contents = embedded.contents();
+                return contents.size() > limit ? null : contents.read(0, limit);
+            }
+            Path file = fileFor(vm, name, resource);
             FileStatus status = file == null ? null : vm.host().files().status(file, true);
             return file == null || status == null || status.size() > limit
                     ? null
@@ -69,16 +78,15 @@ public final class Resources {
     }
 
     private static Bundles readBundles(Vm vm) {
-        Path image = vm.options().image;
-        String name = String.valueOf(image.getFileName());
+        String name = String.valueOf(vm.options().image.getFileName());
         String stem = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
         HostFiles files = vm.host().files();
         List<Resource> resources = new ArrayList<>();
         for (int number = 0; number < BUNDLES; number++) {
-            Path bundle = image.resolveSibling(stem + ".3r" + number);
+            Path bundle = folder(vm).resolve(stem + ".3r" + number);
             try {
                 if (isFile(files, bundle)) {
-                    resources.addAll(ImageReader.readResources(files.read(bundle)));
+                    resources.addAll(ImageReader.readResources(files.snapshot(bundle)));
                 }
             } catch (IOException | FormatException e) {
                 vm.host().debugLog("cannot read the resource file " + bundle + ": " + e.getMessage());
@@ -111,15 +119,19 @@ public final class Resources {
             return null;
         }
         HostFiles files = vm.host().files();
-        Path chosen = vm.options().resourceFolder;
         try {
-            Path folder =
-                    files.realPath(chosen != null ? chosen : Sandbox.of(vm).imageFolder());
+            Path folder = files.realPath(folder(vm));
             Path file = files.realPath(folder.resolve(name));
             return file.startsWith(folder) && isFile(files, file) ? file : readable(vm, file.toString());
         } catch (IOException | InvalidPathException e) {
             return null;
         }
+    }
+
+    /** The image of a debug build is in the cache, far from its bundles and loose files. */
+    private static Path folder(Vm vm) {
+        Path chosen = vm.options().resourceFolder;
+        return chosen != null ? chosen : Sandbox.of(vm).imageFolder();
     }
 
     private static boolean isFile(HostFiles files, Path file) {

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.intrinsics.state;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.code.Arity;
 import tadpole.vm.runtime.core.Args;
@@ -35,7 +36,8 @@ public final class StateFunctions {
             vm.interpreter().collect();
             vm.host().files().writeAtomically(file, SaveWriter.write(vm, vm.objectAs(args.get(1), LookupTable.class)));
         } catch (IOException e) {
-            throw new Fault(ErrorCode.FILE_NOT_CREATED).explained("cannot write " + e.getMessage());
+            throw new Fault(ErrorCode.FILE_NOT_CREATED)
+                    .explained("cannot write the saved game: " + FileErrors.describe(e));
         } catch (FormatException e) {
             throw new Fault(ErrorCode.FILE_UNWRITABLE).explained("the game cannot be saved: " + e.getMessage());
         }

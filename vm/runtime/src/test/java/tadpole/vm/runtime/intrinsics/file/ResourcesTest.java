@@ -74,10 +74,10 @@ class ResourcesTest {
     @Test
     void theImageComesBeforeABundleAndABundleBeforeALooseFile() throws IOException {
         Files.writeString(game.resolve("map"), "loose");
-        assertThat(Resources.read(load(program), "map")).asString(US_ASCII).isEqualTo("loose");
+        assertThat(Resources.read(load(program), "map", 99)).asString(US_ASCII).isEqualTo("loose");
         Files.write(game.resolve("game.3r2"), embedding("map", "bundled"));
-        assertThat(Resources.read(load(program), "map")).asString(US_ASCII).isEqualTo("bundled");
-        assertThat(Resources.read(load(embedding("map", "embedded")), "map"))
+        assertThat(Resources.read(load(program), "map", 99)).asString(US_ASCII).isEqualTo("bundled");
+        assertThat(Resources.read(load(embedding("map", "embedded")), "map", 99))
                 .asString(US_ASCII)
                 .isEqualTo("embedded");
     }
@@ -95,11 +95,18 @@ class ResourcesTest {
     void aLinkIsFollowedOnlyWhereTheGameMayRead() throws IOException {
         Files.writeString(game.resolve("inside"), "linked");
         Files.writeString(root.resolve("outside"), "private");
-        assertThat(Resources.read(load(linking("map", "inside")), "map"))
+        assertThat(Resources.read(load(linking("map", "inside")), "map", 99))
                 .asString(US_ASCII)
                 .isEqualTo("linked");
         assertThat(Resources.exists(load(linking("map", "../outside")), "map")).isFalse();
         assertThat(Resources.exists(load(program), "../outside")).isFalse();
+    }
+
+    @Test
+    void bundlesAreLookedForWithTheLooseFiles() throws IOException {
+        Files.write(root.resolve("game.3r0"), embedding("map", "bundled"));
+        options.resourceFolder = root;
+        assertThat(Resources.read(load(program), "map", 99)).asString(US_ASCII).isEqualTo("bundled");
     }
 
     @Test

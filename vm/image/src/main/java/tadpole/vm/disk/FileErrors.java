@@ -1,15 +1,20 @@
-package tadpole.vm.make.project;
+package tadpole.vm.disk;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /** Words the cause of a failed file operation. Java's own message is often no more than the file's name. */
 public final class FileErrors {
     private FileErrors() {}
+
+    public static String cannotWrite(Path file, IOException failure) {
+        return "cannot write " + file + ": " + describe(failure);
+    }
 
     public static String describe(IOException failure) {
         if (failure instanceof AccessDeniedException) {
