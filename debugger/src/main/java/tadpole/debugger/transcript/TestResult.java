@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 public record TestResult(
         TranscriptTest test, Outcome outcome, String transcript, List<Difference> differences, String problem) {
     private static final Pattern BEFORE_PROMPT = Pattern.compile("(?m)^(?=>)");
-    private static final Pattern SPACE = Pattern.compile("\\s+");
 
     /** Only a test that differs or is new can be blessed. */
     public enum Outcome {
@@ -32,7 +31,7 @@ public record TestResult(
         for (int turn = 0; turn < Math.max(before.length, after.length); turn++) {
             String old = turn < before.length ? before[turn].strip() : "";
             String now = turn < after.length ? after[turn].strip() : "";
-            if (!SPACE.matcher(old).replaceAll(" ").equals(SPACE.matcher(now).replaceAll(" "))) {
+            if (!Wording.of(old).equals(Wording.of(now))) {
                 differences.add(new Difference(turn, old, now));
             }
         }

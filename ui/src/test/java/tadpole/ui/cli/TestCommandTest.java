@@ -94,6 +94,40 @@ class TestCommandTest {
     }
 
     @Test
+    void aStackTraceDoesNotTieATranscriptToOneSystemLibrary() throws IOException {
+        Files.writeString(folder.resolve("dice.t3m"), "-d -source reflect -source dice\n");
+        Files.writeString(folder.resolve("dice.t"), "#include <tads.h>\nmain(args) { args[9]; }\n");
+        assertThat(test("--bless")).isZero();
+        Path blessed = folder.resolve("tests/play.txt");
+        String text = Files.readString(blessed);
+        assertThat(text).contains("_main.t, line ", "dice.t, line 2");
+
+        Files.writeString(blessed, text.replaceAll("\\S*_main.t, line ", "/my cache/system-1/lib/_main.t, line 9"));
+        assertThat(test()).isZero();
+        Files.writeString(blessed, text.replace("dice.t, line 2", "dice.t, line 3"));
+        assertThat(test()).isEqualTo(1);
+        Files.writeString(blessed, text.replace("flexcall", "other"));
+        assertThat(test()).isEqualTo(1);
+    }
+
+    @Test
+    void theWordingOfAQuestionAboutAFileIsNotCompared() throws IOException {
+        Files.writeString(folder.resolve("dice.t"), """
+                #include <tads.h>
+                main(args) { "Restoring."; inputFile('Which?', InFileOpen, FileTypeT3Save, 0); }
+                """);
+        Files.writeString(folder.resolve("tests/play.cmd"), "<eventscript>\n<file>absent.t3v\n");
+        assertThat(test("--bless")).isZero();
+        Path blessed = folder.resolve("tests/play.txt");
+        assertThat(blessed).content().contains("The script reads absent.t3v, which cannot be found. Use it anyway?");
+
+        Files.writeString(blessed, "Restoring.\nThe script wants absent.t3v. Go on? (Y)es/(N)o/(C)ancel >\n");
+        assertThat(test()).isZero();
+        Files.writeString(blessed, "Restoring.\n");
+        assertThat(test()).isEqualTo(1);
+    }
+
+    @Test
     void theSamplePassesItsOwnTest() {
         assertThat(test(Path.of("..", "samples", "lighthouse"))).isZero();
         assertThat(output).contains("ok       explore");

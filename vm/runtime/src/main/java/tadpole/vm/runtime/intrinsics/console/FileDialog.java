@@ -19,9 +19,7 @@ final class FileDialog {
     private static final int FAILURE = 1;
     private static final int CANCELLED = 2;
     private static final List<String> CHOICES = List.of("&Yes", "&No", "&Cancel");
-    private static final String QUESTION =
-            " Do you wish to proceed? Select Yes to proceed with this file, No to choose a"
-                    + " different file, or Cancel to stop replaying this script.";
+    private static final String QUESTION = " Use it anyway? No asks for another name, and Cancel ends the script.";
     private static final int YES = 1;
     private static final int NO = 2;
 
@@ -68,12 +66,12 @@ final class FileDialog {
             return null;
         } else if (saving) {
             return !scripted.overwrite() && exists(vm, name)
-                    ? "The script might overwrite the file " + name + "."
+                    ? "The script saves to " + name + ", which would replace what is there."
                     : null;
         }
         return exists(vm, name)
                 ? null
-                : "The script is attempting to open file " + name + ", but this file doesn't exist or isn't readable.";
+                : "The script reads " + name + ", which cannot be found.";
     }
 
     private static boolean exists(Vm vm, String name) {
