@@ -62,8 +62,8 @@ main(args)
     local both = 'outer', only = '+outer';
     "<<inner(here())>> <<both>><<only>>\n"; // expect: inner+outer outer+outer
 
-    Compiler.defineFunc('square', 'function(x) { return x * x; }');
-    "<<Compiler.eval('square(9)')>>\n"; // expect: 81
+    Compiler.defineFunc('fathoms', 'function(feet) { return feet / 6; }');
+    "<<Compiler.eval('fathoms(54)')>>\n"; // expect: 9
 
     local bare = new DynamicFunc('function(all) { local n = 0; foreach (local x in all) n += x; return n; }');
     "<<bare([4, 5])>> <<bare.getSource().substr(1, 13)>>\n"; // expect: 9 function(all)

@@ -24,6 +24,7 @@ main()
     "<<mainGlobal.restartID>>: <<journal.entries.join(' ')>>\n";
     if (mainGlobal.restartID == 0)
     {
+        /* The standard library forgets this one at the restart, though only in a release build. */
         mainAtExit.addHandler(farewell);
         throw new RestartSignal();
     }

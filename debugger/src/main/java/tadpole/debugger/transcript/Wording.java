@@ -16,7 +16,8 @@ final class Wording {
             "(?<![^\\s/\\\\>])(_main|dynfunc|file|gameinfo|gramprod|multmeth|reflect|tok)\\.t, line \\d+\\s*$");
 
     /** How the VM ends its question about a file that a script names. No one answers it, so a test ends there. */
-    private static final Pattern FILE_QUESTION = Pattern.compile("^\\s*The script .* \\(Y\\)es/\\(N\\)o/\\(C\\)ancel >$");
+    private static final Pattern FILE_QUESTION =
+            Pattern.compile("^\\s*The script .* \\(Y\\)es/\\(N\\)o/\\(C\\)ancel >$");
 
     private Wording() {}
 

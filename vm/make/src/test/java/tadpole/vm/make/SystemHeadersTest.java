@@ -32,7 +32,7 @@ import tadpole.vm.runtime.core.Program;
 /** Keeps the bundled headers true to the VM: each declaration's position, name and arity. */
 class SystemHeadersTest {
     private static final Path INCLUDE = Path.of("src/main/resources/tadpole/vm/make/system/include");
-    private static final Set<String> NETWORK = Set.of("tadsnet.h", "httpreq.h", "httpsrv.h");
+    private static final Set<String> NOT_IN_THE_VM = Set.of("tadsnet.h", "httpreq.h", "httpsrv.h", "t3test.h");
 
     /** The VM also takes the seven arguments of older images, a form that new programs are not offered. */
     private static final Map<String, Arity> WIDER_IN_THE_VM = Map.of("bannerCreate", Arity.between(7, 8));
@@ -53,7 +53,7 @@ class SystemHeadersTest {
         workspace.write("game.t", source);
         BuildResult result = workspace.make("-nodef", "-nopre", "game.t");
         assertThat(result.diagnostics()).isEmpty();
-        if (NETWORK.contains(header)) {
+        if (NOT_IN_THE_VM.contains(header)) {
             return;
         }
 

@@ -127,6 +127,13 @@ intrinsic class String 'string/030008': Object
 #define HtmlifyTranslateTabs       0x0004
 #define HtmlifyTranslateWhitespace 0x0007
 
+/* Flags of findReplace(). tadsgen.h has them too, for rexReplace(), since either header may be used alone. */
+#define ReplaceAll        0x0001
+#define ReplaceIgnoreCase 0x0002
+#define ReplaceFollowCase 0x0004
+#define ReplaceSerial     0x0008
+#define ReplaceOnce       0x0010
+
 /* Where specialsToHtml() and specialsToText() keep their state between calls */
 property flags_, tag_;
 export flags_ 'String.specialsToHtml.flags';

@@ -42,7 +42,7 @@ intrinsic 'tads-gen/030008'
 #define ObjClasses   2
 #define ObjAll       3
 
-/* Flags of rexReplace() and String.findReplace() */
+/* Flags of rexReplace() */
 #define ReplaceAll        0x0001
 #define ReplaceIgnoreCase 0x0002
 #define ReplaceFollowCase 0x0004

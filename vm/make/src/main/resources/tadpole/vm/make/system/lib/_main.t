@@ -6,6 +6,9 @@
  *
  *   Every name here is global, and so is denied to games. That is why the library's private
  *   names begin or end with an underscore.
+ *
+ *   Games print stack traces and "modify" these functions, so which of them calls which is part
+ *   of the interface. So are the messages of exceptions.
  */
 
 #include <tads.h>
@@ -32,39 +35,42 @@ _mainCommon(args, restoreFile)
 {
     try
     {
-        for (local restarts = 0; ; ++restarts)
+        local restarting;
+        do
         {
+            restarting = nil;
+            initAfterLoad();
+            if (t3GetVMPreinitMode())
+                break;
+
             try
             {
-                if (restarts > 0)
-                    restartGame();
-                mainGlobal.restartID = restarts;
-
-                initAfterLoad();
-                if (t3GetVMPreinitMode())
-                    return;
-
-                if (restoreFile != nil && mainGlobal.mainRestoreFunc != nil)
+                local restorer = restoreFile == nil ? nil : mainGlobal.mainRestoreFunc;
+                if (dataType(restorer) == TypeFuncPtr)
+                    restorer(args, restoreFile);
+                else
                 {
-                    flexcall(mainGlobal.mainRestoreFunc, args, restoreFile);
-                    return;
+                    if (restoreFile != nil)
+                        "\n[This game has to start from its beginning. Once it has, use its own
+                        command to restore your saved game.]\b";
+                    flexcall(main, args);
                 }
-                if (restoreFile != nil)
-                    "\n[This program cannot restore the saved position file automatically.
-                    Please try restoring the saved position file again using a command within
-                    the program.]\b";
-
-                flexcall(main, args);
-                return;
             }
             catch (RestartSignal signal)
             {
+                restartGame();
+                mainGlobal.restartID = signal.restartID;
                 restoreFile = nil;
+                restarting = true;
             }
         }
+        while (restarting);
     }
     catch (Exception error)
     {
+        if (error.ofKind(ProgramException))
+            throw error;
+
         /* The program's own display function may be what failed. */
         t3SetSay(_default_display_fn);
         "\n<<error.displayException()>>\n";
@@ -87,6 +93,8 @@ initAfterLoad()
     /* A release build was pre-initialized by the compiler; a debug build does it now. */
     if (!mainGlobal.preinited_)
     {
+        /* Objects that static initializers made and dropped must not turn up in firstObj(). */
+        t3RunGC();
         _preinit();
         mainGlobal.preinited_ = true;
     }
@@ -97,8 +105,11 @@ initAfterLoad()
 
 _preinit()
 {
-    if (defined(mainRestore))
-        mainGlobal.mainRestoreFunc = mainRestore;
+    /* Looked up by name, since a program need not have it, or may use the name for a property. */
+    local symbols = t3GetGlobalSymbols();
+    if (symbols != nil)
+        mainGlobal.mainRestoreFunc = symbols['mainRestore'];
+
     PreinitObject.classExec();
 }
 
@@ -107,14 +118,14 @@ _init()
     InitObject.classExec();
 }
 
-/* Calls a function with as many of the arguments as it accepts. */
+/* Calls a function with as many of the arguments as it accepts, and nil for any more that it needs. */
 flexcall(func, [args])
 {
     local params = getFuncParams(func);
-    local takesAnyNumber = params[3];
-    if (!takesAnyNumber)
-        args = args.sublist(1, params[1] + params[2]);
-    return func(args...);
+    local required = params[1], optional = params[2], takesAnyNumber = params[3];
+    while (args.length() < required)
+        args = args.append(nil);
+    func((takesAnyNumber ? args : args.sublist(1, required + optional))...);
 }
 
 /* The library's global variables. */
@@ -132,20 +143,28 @@ mainGlobal: object
     reflectionObj = nil
 ;
 
-/* Functions to call when the program ends. Restoring, undoing and restarting leave them be. */
+/* Functions to call when the program ends, in the order added. Restoring, undoing and restarting leave them be. */
 transient mainAtExit: object
-    handlers = []
+    handlers = static new Vector()
 
-    addHandler(func)
-    {
-        if (handlers.indexOf(func) == nil)
-            handlers += func;
-    }
+    /* A vector that changed in place would be put back by undo or a restart; this property is not. */
+    addHandler(func) { handlers = new Vector(handlers.length() + 1, handlers.toList().append(func)); }
 
+    /* A handler that fails does not keep the others from running. */
     callHandlers()
     {
-        foreach (local func in handlers)
-            func();
+        for (local handler in handlers)
+        {
+            try
+            {
+                handler();
+            }
+            catch (Exception failure)
+            {
+                "\nError in exit handler: ";
+                "<<failure.displayException()>>\n";
+            }
+        }
     }
 ;
 
@@ -166,22 +185,19 @@ class ModuleExecObject: object
     /* Runs each instance of this class once, in an order that satisfies all their lists. */
     classExec()
     {
-        for (local obj = firstObj(self); obj != nil; obj = nextObj(obj, self))
-            obj.isExecuted_ = obj.isDoingExec_ = nil;
-
-        /* Turn each "after me" round, so that an object knows all that it must wait for. */
-        for (local obj = firstObj(self); obj != nil; obj = nextObj(obj, self))
+        /* Turn each "after me" round, once, so that an object knows all that it must wait for. */
+        for (local leader = firstObj(self); leader != nil; leader = nextObj(leader, self))
         {
-            foreach (local follower in obj.execAfterMe)
+            leader.isExecuted_ = leader.isDoingExec_ = nil;
+            if (!hasInitialized_)
             {
-                if (follower.execWaitsFor_.indexOf(obj) == nil)
-                    follower.execWaitsFor_ += obj;
+                for (local follower in leader.execAfterMe)
+                    follower.execBeforeMe += leader;
             }
         }
         hasInitialized_ = true;
 
-        for (local obj = firstObj(self); obj != nil; obj = nextObj(obj, self))
-            obj._execute();
+        forEachInstance(self, {each: each._execute()});
     }
 
     /* Runs whatever must come first and then this object, unless it has run already. */
@@ -193,17 +209,18 @@ class ModuleExecObject: object
             throw new CircularExecException(self);
 
         isDoingExec_ = true;
-        foreach (local earlier in execBeforeMe)
-            earlier._execute();
         foreach (local earlier in execWaitsFor_)
-            earlier._execute();
+        {
+            if (!earlier.isExecuted_)
+                earlier._execute();
+        }
         execute();
         isDoingExec_ = nil;
         isExecuted_ = true;
     }
 
-    /* The objects that name this one in their execAfterMe. */
-    execWaitsFor_ = []
+    /* Once classExec() has begun, this includes the objects that name this one in their execAfterMe. */
+    execWaitsFor_ = (execBeforeMe)
 
     isExecuted_ = nil
     isDoingExec_ = nil
@@ -244,13 +261,13 @@ class Exception: object
         for (local i = 1; i <= stack.length(); ++i)
         {
             local frame = stack[i];
-            "<<i == 1 ? '-->' : '\ \ \ '>>";
+            "<<i == 1 ? '--&gt;' : '\ \ \ '>>";
             if (reflection != nil)
-                "<<reflection.formatStackFrame(frame, true).htmlify()>>";
+                "<<reflection.formatStackFrame(frame, true)>>";
             else if (frame.srcInfo_ != nil)
                 "<<frame.srcInfo_[1]>>, line <<frame.srcInfo_[2]>>";
             else
-                "&lt;System&gt;";
+                "<<frame.isSystem() ? '&lt;System&gt;' : '???'>>";
             "\n";
         }
     }
@@ -258,59 +275,68 @@ class Exception: object
     errmsg_ = 'Unknown exception'
 ;
 
-/* What the machine throws when an operation fails, such as a method call on nil. */
+/*
+ *   What the machine throws when an operation fails, such as a method call on nil. It passes the
+ *   error's number to the constructor, and stores the message afterwards.
+ */
 class RuntimeError: Exception
-    construct(errno, ...)
-    {
-        errno_ = errno;
+    errno_ = 0
+    exceptionMessage = ''
 
-        /* Leave out this constructor, and the machine's own frames that led to it. */
-        stack_ = t3GetStackTrace().cdr();
-        while (stack_ != [] && stack_[1].isSystem())
-            stack_ = stack_.cdr();
-    }
+    /* The calls that were in progress, innermost first, as T3StackInfo objects. */
+    stack_ = nil
 
-    /* Makes an error like one of the machine's, for the program to throw. */
-    newRuntimeError(errno, message)
+    construct(number, ...)
     {
-        local error = new RuntimeError(errno);
-        error.exceptionMessage = message;
-        return error;
+        /* The trace begins with this constructor, which an intrinsic may have caused. Neither is the game's. */
+        local callers = t3GetStackTrace().cdr();
+        local raisedByIntrinsic = callers != [] && callers.car().isSystem();
+        stack_ = raisedByIntrinsic ? callers.cdr() : callers;
+        errno_ = number;
     }
 
     displayException()
     {
-        "Runtime error: <<exceptionMessage>>\n";
+        "Runtime error: ";
+        "<<exceptionMessage>>\n";
         showStackTrace(stack_);
     }
 
     /* Whether a debugger threw this to abandon a command (2391) or to restart (2392). */
-    isDebuggerSignal() { return errno_ is in (2391, 2392); }
+    isDebuggerSignal() { return errno_ == 2391 || errno_ == 2392; }
 
-    /* The machine's number for the error, and its text. */
-    errno_ = 0
-    exceptionMessage = ''
-
-    /* The calls that were in progress, as T3StackInfo objects. */
-    stack_ = nil
+    /* Makes an error like one of the machine's, for the program to throw. */
+    newRuntimeError(number, message)
+    {
+        local imitation = new RuntimeError(number);
+        imitation.exceptionMessage = message;
+        return imitation;
+    }
 ;
 export RuntimeError;
 export exceptionMessage;
 
 /* A failure of the server that holds the files of a game played over the web. */
 class StorageServerError: RuntimeError
-    /* The reply is a code, a space and a message. A code of digits is an HTTP status. */
-    construct(errno, reply)
+    /*
+     *   The reply is a code, a space and a message. A positive code is an HTTP status, a negative
+     *   one says why the request was not sent, and a word is the server's own.
+     */
+    construct(number, reply)
     {
-        inherited(errno);
+        inherited(number);
 
         local parts = reply.split(' ', 2);
-        errCode = parts.car();
-        if (errCode != nil && rexMatch('-?[0-9]+$', errCode) != nil)
-        {
-            errCode = toInteger(errCode);
+        errCode = parts.car() ?? '';
+
+        local status = toInteger(errCode);
+        local unsent = [
+            'out of memory', 'unable to connect', 'network error', 'invalid parameters',
+            'error reading temporary file', 'error writing temporary file'];
+        if (status > 0)
             errMsg = 'HTTP error (status code <<errCode>>)';
-        }
+        else if (status < 0)
+            errMsg = -status <= unsent.length() ? unsent[-status] : 'error code <<status>>';
         else if (parts.length() == 2)
             errMsg = parts[2];
     }
@@ -326,10 +352,10 @@ class StorageServerError: RuntimeError
 ;
 export StorageServerError;
 
-/* A mistake in the program that the program itself has noticed. */
+/* Ends the program, and has the interpreter show the message, as it does any exceptionMessage. */
 class ProgramException: Exception
-    construct(message) { errmsg_ = message; }
-    displayException() { "<<errmsg_>> "; }
+    construct(message) { exceptionMessage = message.htmlify(); }
+    displayException() { "<<exceptionMessage>> "; }
 ;
 
 /* The execBeforeMe and execAfterMe lists make obj_ wait for itself. */
@@ -351,7 +377,8 @@ export UnknownCharSetException 'CharacterSet.UnknownCharSetException';
 
 /* Throw this to start the program again, with every object as it was when loaded. */
 class RestartSignal: Exception
-    construct() { }
+    /* The signal outlasts the restart, and so can carry the count across it. */
+    construct() { restartID = mainGlobal.restartID + 1; }
 ;
 
 /* What the breakLoop macro throws. */
@@ -378,12 +405,10 @@ forEachInstance(cls, func)
 /* Returns an instance of a class for which func(obj) is true, or nil. */
 instanceWhich(cls, func)
 {
-    for (local obj = firstObj(cls); obj != nil; obj = nextObj(obj, cls))
-    {
-        if (func(obj))
-            return obj;
-    }
-    return nil;
+    local candidate = firstObj(cls);
+    while (candidate != nil && !func(candidate))
+        candidate = nextObj(candidate, cls);
+    return candidate;
 }
 
 /* Like dataType(), but gives TypeFuncPtr for the objects that can be called as functions. */
@@ -401,17 +426,17 @@ dataTypeXlat(val)
 
 /* One call in the result of t3GetStackTrace(). */
 class T3StackInfo: object
-    construct(func, obj, prop, selfObj, argList, srcInfo, locals, namedArgs, frameDesc)
+    construct(callee, definer, selector, receiver, arguments, position, variables, named, frame)
     {
-        func_ = func;
-        obj_ = obj;
-        prop_ = prop;
-        self_ = selfObj;
-        argList_ = argList;
-        srcInfo_ = srcInfo;
-        locals_ = locals;
-        namedArgs_ = namedArgs;
-        frameDesc_ = frameDesc;
+        func_ = callee;
+        obj_ = definer;
+        prop_ = selector;
+        self_ = receiver;
+        argList_ = arguments;
+        srcInfo_ = position;
+        locals_ = variables;
+        namedArgs_ = named;
+        frameDesc_ = frame;
     }
 
     /* Whether this is a call of an intrinsic function or method. */
@@ -452,24 +477,21 @@ _default_display_fn(val)
     _tads_io_say(val);
 }
 
-/* Calls a function, and returns the text that it prints instead of showing that. */
+/*
+ *   Calls a function, and returns the text that it prints instead of showing that. Text that goes
+ *   to a display method, rather than to the display function, is shown as usual.
+ */
 _outputCapture(func)
 {
     local text = new StringBuffer();
-    local oldMethod = t3SetSay(T3SetSayNoMethod);
-    local oldFunction = t3SetSay(function(val)
-    {
-        if (val != nil)
-            text.append(val);
-    });
+    local usualDisplay = t3SetSay({val: text.append(val)});
     try
     {
         func();
     }
     finally
     {
-        t3SetSay(oldFunction);
-        t3SetSay(oldMethod);
+        t3SetSay(usualDisplay);
     }
     return toString(text);
 }
@@ -552,8 +574,11 @@ class OneOfIndexGen: object
         case 'stop':
             return [previous ?? 1];
 
-        default:
+        case 'seq':
             return List.generate({i: i}, numItems);
+
+        default:
+            return lst_;
         }
     }
 

@@ -55,11 +55,16 @@ _multiMethodCallInherited(fromFunc, [args])
     local current = _multiMethodRegistry.variantsByFunc_[fromFunc];
 #ifdef MULTMETH_STATIC_INHERITED
     local func = _multiMethodSelect(current.stub_, current.paramTypes_, current);
+
+    /* The call may have any number of arguments, so the next variant must take any number. */
+    while (func != nil && current.takesMore_ && !_multiMethodRegistry.variantsByFunc_[func].takesMore_)
+        func = _multiMethodSelect(current.stub_, current.paramTypes_, _multiMethodRegistry.variantsByFunc_[func]);
 #else
-    local func = _multiMethodSelect(current.stub_, args, current);
+    /* A variant has no place in the order for arguments that it would not accept. */
+    local func = current.acceptsArgs_(args) ? _multiMethodSelect(current.stub_, args, current) : nil;
 #endif
     if (func == nil)
-        throw new UnboundInheritedMultiMethod(current.stub_, args);
+        throw new UnboundInheritedMultiMethod(fromFunc, args);
     return func(args...);
 }
 
@@ -79,22 +84,17 @@ _multiMethodSelect(stub, args, below?)
     return best == nil ? nil : best.func_;
 }
 
-/* Lists an object and its ancestors in the order in which it inherits from them. */
+/*
+ *   Lists the parameter types that an object inherits from, in the order in which it would inherit
+ *   a method from them. Each has a marker property, so the machine itself supplies the order.
+ *   Intrinsic classes are left out.
+ */
 _multiMethodAncestry(obj)
 {
-    local order = [obj];
-    local parents = obj.getSuperclassList();
-    for (local i = 1; i <= parents.length(); ++i)
-    {
-        /* Naming a class that an earlier parent inherits from changes nothing. */
-        local parent = parents[i];
-        if (order.indexOf(parent) != nil || parents.lastIndexOf(parent) != i)
-            continue;
-
-        /* A class that is reached twice comes after both of the classes that lead to it. */
-        local branch = _multiMethodAncestry(parent);
-        order = order - branch + branch;
-    }
+    local order = [];
+    local type = obj.propDefined(&_multiMethodMarker, PropDefGetClass);
+    for ( ; type != nil; type = obj.propInherited(&_multiMethodMarker, obj, type, PropDefGetClass))
+        order += type;
     return order;
 }
 
@@ -105,6 +105,11 @@ class _MultiMethodVariant: object
         func_ = func;
         takesMore_ = types.indexOf('...') != nil;
         paramTypes_ = types - '...';
+        foreach (local type in paramTypes_)
+        {
+            if (type != nil && !IntrinsicClass.isIntrinsicClass(type))
+                type._multiMethodMarker = true;
+        }
     }
 
     acceptsArgs_(args)
@@ -145,13 +150,14 @@ class _MultiMethodVariant: object
     {
         if (type == nil || rival == nil)
             return rival == nil;
-        if (type.ofKind(rival))
-            return true;
-        if (rival.ofKind(type))
-            return nil;
 
         local order = _multiMethodAncestry(arg);
-        return (order.indexOf(type) ?? 0) < (order.indexOf(rival) ?? 0);
+        local place = order.indexOf(type), rivalPlace = order.indexOf(rival);
+        if (place != nil && rivalPlace != nil)
+            return place < rivalPlace;
+
+        /* Intrinsic classes come last, and form a single line of descent. */
+        return place != nil || (rivalPlace == nil && type.ofKind(rival));
     }
 
     stub_ = nil
@@ -190,8 +196,7 @@ class UnboundMultiMethod: Exception
         args_ = args;
 
         local variant = _multiMethodRegistry.variantsOf_(func).car();
-        if (variant != nil)
-            name_ = variant.name_;
+        name_ = variant == nil ? nil : variant.name_;
     }
 
     displayException() { "Unbound multi-method \"<<name_>>\" (<<args_.length()>> argument(s))"; }
@@ -201,10 +206,10 @@ class UnboundMultiMethod: Exception
     name_ = ''
 ;
 
-/* A variant said "inherited", but overrides nothing that accepts the arguments. */
+/* The variant func_ said "inherited", but overrides nothing that accepts the arguments. */
 class UnboundInheritedMultiMethod: UnboundMultiMethod
     displayException()
     {
-        "No inherited multi-method for \"<<name_>>\" (<<args_.length()>> argument(s))";
+        "No inherited multi-method for \"<<name_>>\" (<<args_.length()>> arguments(s))";
     }
 ;

@@ -9,9 +9,6 @@
 #include <tads.h>
 #include <reflect.h>
 #include <strbuf.h>
-#ifdef REFLECT_BIGNUM
-#include <bignum.h>
-#endif
 
 reflectionServices: PreinitObject
     /* Values by name, and names by value. Kept here, they survive into a release build. */
@@ -30,50 +27,54 @@ reflectionServices: PreinitObject
         symtab_.forEachAssoc({name, val: reverseSymtab_[val] = name});
     }
 
-    /* Writes a value much as source code would. One with no name is described in braces. */
+    /*
+     *   Writes a value much as source code would. One with no name is described in braces. An
+     *   object, string or list is asked to do that itself, so a class can override valToSymbol().
+     */
     valToSymbol(val)
     {
-        switch (dataType(val))
+        local type = dataType(val);
+        if (type is in (TypeObject, TypeSString, TypeList))
         {
-        case TypeNil:
-            return 'nil';
-        case TypeTrue:
-            return 'true';
-        case TypeInt:
-            return toString(val);
-        case TypeSString:
-            return quoteString_(val);
-        case TypeList:
-            return '[' + val.mapAll({item: valToSymbol(item)}).join(', ') + ']';
-        case TypeObject:
-            return describeObject_(val);
-        case TypeProp:
-            return findSymbol_(val) ?? '{prop}';
-        case TypeFuncPtr:
-            return findSymbol_(val) ?? '{anonFunc}';
-        case TypeBifPtr:
-            return findSymbol_(val) ?? '{intrinsicFunc}';
-        case TypeEnum:
-            return findSymbol_(val) ?? '{enum}';
-        default:
-            return '{unknown}';
+            if (IntrinsicClass.isIntrinsicClass(val))
+                return findSymbol_(val) ?? '{intrinsicClass}';
+
+            /* Asking this object would reach this method, which needs an argument. */
+            return val.ofKind(self) ? inherited() : val.valToSymbol();
         }
+        if (type is in (TypeNil, TypeTrue, TypeInt))
+            return toString(val);
+
+        local nameless = [
+            TypeProp -> '{prop}',
+            TypeFuncPtr -> '{anonFunc}',
+            TypeBifPtr -> '{intrinsicFunc}',
+            TypeEnum -> '{enum}',
+            TypeNativeCode -> '{native code}',
+            * -> '???'];
+        return findSymbol_(val) ?? nameless[type];
     }
 
-    /* Writes a T3StackInfo as a call, such as "lamp.light(1, 'x') lamp.t, line 52". */
+    /*
+     *   Writes a T3StackInfo as a call, such as "lamp.light(1, 'x') lamp.t, line 52". The
+     *   positional arguments are escaped for display as HTML.
+     */
     formatStackFrame(frame, includeSourcePos)
     {
         local callee;
-        if (frame.obj_ != nil)
-            callee = valToSymbol(frame.self_) + '.' + valToSymbol(frame.prop_);
-        else if (dataType(frame.func_) == TypeObject && frame.func_.ofKind(AnonFuncPtr))
-            callee = '{anonFunc}';
-        else if (frame.func_ != nil)
+        if (frame.func_ != nil)
             callee = valToSymbol(frame.func_);
-        else
+        else if (frame.obj_ == nil)
             callee = '(System)';
+        else if (frame.obj_.ofKind(AnonFuncPtr))
+            callee = '{anonFunc}';
+        else
+            callee = '<<valToSymbol(frame.self_)>>.<<valToSymbol(frame.prop_)>>';
 
-        local args = (frame.argList_ ?? []).mapAll({arg: valToSymbol(arg)});
+        if (frame.argList_ == nil)
+            return callee;
+
+        local args = frame.argList_.mapAll({arg: valToSymbol(arg).htmlify()});
         if (frame.namedArgs_ != nil)
             frame.namedArgs_.forEachAssoc({name, arg: args += name + ':' + valToSymbol(arg)});
 
@@ -88,17 +89,16 @@ reflectionServices: PreinitObject
     /* Gives an object's name, or else its classes, as in "{obj:Thing}". */
     describeObject_(obj)
     {
-        if (IntrinsicClass.isIntrinsicClass(obj))
-            return findSymbol_(obj) ?? '{obj}';
-#ifdef REFLECT_BIGNUM
-        if (obj.ofKind(BigNumber))
-            return toString(obj);
-#endif
-
         /* These never have names, and a table would hash and compare their whole contents. */
         local isContainer = obj.ofKind(Collection) || obj.ofKind(StringBuffer);
         local name = isContainer ? nil : findSymbol_(obj);
-        return name ?? '{obj:' + obj.getSuperclassList().mapAll({cls: valToSymbol(cls)}).join(',') + '}';
+        if (name != nil)
+            return name;
+
+        local classes = obj.getSuperclassList().mapAll({cls: findSymbol_(cls)});
+        if (classes.countOf(nil) == classes.length())
+            return '{obj}';
+        return '{obj:' + classes.mapAll({cls: cls ?? '{anonymous}'}).join(',') + '}';
     }
 
     quoteString_(text)
@@ -109,6 +109,27 @@ reflectionServices: PreinitObject
         return '\'' + escaped + '\'';
     }
 ;
+
+modify Object
+    valToSymbol() { return reflectionServices.describeObject_(self); }
+;
+
+modify String
+    valToSymbol() { return reflectionServices.quoteString_(self); }
+;
+
+modify List
+    valToSymbol() { return '[' + mapAll({item: reflectionServices.valToSymbol(item)}).join(', ') + ']'; }
+;
+
+#ifdef REFLECT_BIGNUM
+#include <bignum.h>
+
+modify BigNumber
+    /* At most twelve digits. */
+    valToSymbol() { return formatString(12); }
+;
+#endif
 
 /* The machine asks this object when it has to turn such a value into a string. */
 export reflectionServices 'reflection.reflectionServices';

@@ -69,9 +69,7 @@ final class FileDialog {
                     ? "The script saves to " + name + ", which would replace what is there."
                     : null;
         }
-        return exists(vm, name)
-                ? null
-                : "The script reads " + name + ", which cannot be found.";
+        return exists(vm, name) ? null : "The script reads " + name + ", which cannot be found.";
     }
 
     private static boolean exists(Vm vm, String name) {
