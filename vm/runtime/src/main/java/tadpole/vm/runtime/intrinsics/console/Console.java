@@ -113,7 +113,7 @@ public final class Console implements VmPart {
     void clearScreen() {
         if (!quiet) {
             screen.layout().settle();
-            screen.layout().dropTrailingSpaces();
+            screen.layout().startLine();
             printSettled();
             vm.host().console().clearScreen();
         }

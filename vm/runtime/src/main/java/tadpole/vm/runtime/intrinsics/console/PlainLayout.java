@@ -29,7 +29,15 @@ final class PlainLayout implements Layout {
     private int gap;
     private boolean gapEndsInOrdinarySpace;
     private boolean absorbsSpaces = true;
+
+    /** Whether the line may break before or within the gap. */
+    private boolean gapMayBreak;
+
+    // What the marks since the last character or space say of a break there.
     private boolean mayBreak;
+    private boolean mustNotBreak;
+    private boolean mayHyphenate;
+
     private boolean afterHyphen;
     private boolean hyphenOwed;
     private boolean breaksAnywhere;
@@ -54,7 +62,10 @@ final class PlainLayout implements Layout {
         copy.gap = gap;
         copy.gapEndsInOrdinarySpace = gapEndsInOrdinarySpace;
         copy.absorbsSpaces = absorbsSpaces;
+        copy.gapMayBreak = gapMayBreak;
         copy.mayBreak = mayBreak;
+        copy.mustNotBreak = mustNotBreak;
+        copy.mayHyphenate = mayHyphenate;
         copy.afterHyphen = afterHyphen;
         copy.hyphenOwed = hyphenOwed;
         copy.breaksAnywhere = breaksAnywhere;
@@ -117,14 +128,20 @@ final class PlainLayout implements Layout {
         gapEndsInOrdinarySpace = false;
     }
 
-    /** Something else, such as the player's Enter key, has moved the cursor to a new line. */
+    /** Something else, such as the player's Enter key or a cleared screen, has moved the cursor to a new line. */
     void startLine() {
         settledColumn = 0;
         dropTrailingSpaces();
         absorbsSpaces = true;
-        mayBreak = false;
-        afterHyphen = false;
+        forgetMarks();
         hyphenOwed = false;
+    }
+
+    private void forgetMarks() {
+        mayBreak = false;
+        mustNotBreak = false;
+        mayHyphenate = false;
+        afterHyphen = false;
     }
 
     private void pad(int columns) {
@@ -151,16 +168,19 @@ final class PlainLayout implements Layout {
     }
 
     private void place(char c) {
-        if (openTab != Alignment.LEFT) {
-            joinGapToWord();
-        } else if (gap > 0 || mayBreak || (afterHyphen && c != '-')) {
+        if (openTab == Alignment.LEFT && breaksBefore(c)) {
+            boolean hyphenates = gap == 0 && mayHyphenate && !mayBreak && !breaksAnywhere && column() < limit;
             settle();
+            hyphenOwed = hyphenates;
             lead += gap;
-            gap = 0;
+        } else {
+            word.append(" ".repeat(gap));
         }
         word.append(c);
+        gap = 0;
         gapEndsInOrdinarySpace = false;
         absorbsSpaces = false;
+        forgetMarks();
         mayBreak = breaksAnywhere;
         afterHyphen = c == '-';
         if (limit == 0) {
@@ -170,10 +190,20 @@ final class PlainLayout implements Layout {
         }
     }
 
-    private void joinGapToWord() {
-        word.append(" ".repeat(gap));
-        gap = 0;
-        gapEndsInOrdinarySpace = false;
+    /** A gap has two sides, and holds its neighbours together only if a mark forbids a break on each. */
+    private boolean breaksBefore(char c) {
+        if (gap > 0) {
+            return gapMayBreak || !mustNotBreak;
+        }
+        boolean invited = mayBreak || breaksAnywhere || (afterHyphen && c != '-') || (mayHyphenate && column() < limit);
+        return invited && !mustNotBreak;
+    }
+
+    private void widenGap(int columns) {
+        gapMayBreak = (gap > 0 && gapMayBreak) || !mustNotBreak;
+        gap += columns;
+        absorbsSpaces = true;
+        forgetMarks();
     }
 
     private void wrap() {
@@ -201,40 +231,39 @@ final class PlainLayout implements Layout {
     @Override
     public void indent(int columns) {
         if (columns > 0) {
-            gap += columns;
+            widenGap(columns);
+            gapMayBreak |= columns > 1;
             gapEndsInOrdinarySpace = true;
-            absorbsSpaces = true;
         }
     }
 
     @Override
     public void fixedSpace(int columns) {
-        if (columns > 0) {
-            gap += gapEndsInOrdinarySpace ? columns - 1 : columns;
+        if (columns == 0) {
+            allowBreak();
+        } else if (gapEndsInOrdinarySpace) {
+            gap += columns - 1;
             gapEndsInOrdinarySpace = false;
-            absorbsSpaces = true;
+            forgetMarks();
+        } else {
+            widenGap(columns);
         }
-        mayBreak = true;
     }
 
     @Override
     public void allowBreak() {
         mayBreak = true;
+        mustNotBreak = false;
     }
 
     @Override
     public void forbidBreak() {
-        joinGapToWord();
-        mayBreak = false;
-        afterHyphen = false;
+        mustNotBreak = true;
     }
 
     @Override
     public void softHyphen() {
-        if (column() < limit && gap == 0 && openTab == Alignment.LEFT) {
-            settle();
-            hyphenOwed = true;
-        }
+        mayHyphenate = true;
     }
 
     @Override

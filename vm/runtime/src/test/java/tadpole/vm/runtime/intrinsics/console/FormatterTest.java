@@ -100,6 +100,25 @@ class FormatterTest {
     }
 
     @Test
+    void aSpaceJoinsWordsOnlyIfBothItsSidesForbidABreak() {
+        assertThat(shown(10, "one last &zwnbsp;&ndash;&zwsp; x")).isEqualTo("one last\n– x");
+        assertThat(shown(10, "one a&zwnbsp; three")).isEqualTo("one a\nthree");
+        assertThat(shown(10, "one a&zwnbsp;&emsp;&zwnbsp;bc")).isEqualTo("one\na   bc");
+        assertThat(shown(10, "one a&zwnbsp;\\ \\ &zwnbsp;three")).isEqualTo("one a\nthree");
+        assertThat(shown(10, "on a&zwnbsp;\t&zwnbsp;three")).isEqualTo("on a\nthree");
+    }
+
+    @Test
+    void theLaterOfTwoMarksDecides() {
+        assertThat(shown(10, "one sev&zwnbsp;&zwsp;enty")).isEqualTo("one sev\nenty");
+        assertThat(shown(10, "one sev&zwsp;&zwnbsp;enty")).isEqualTo("one\nseventy");
+        assertThat(shown(10, "one sev&shy;&zwnbsp;enty")).isEqualTo("one\nseventy");
+        assertThat(shown(10, "one sev&shy;&zwsp;enty")).isEqualTo("one sev\nenty");
+        assertThat(shown(10, "one sev-&zwnbsp;enty")).isEqualTo("one\nsev-enty");
+        assertThat(shown(10, "one sev&shy; enty")).isEqualTo("one sev\nenty");
+    }
+
+    @Test
     void tabTagsAlignText() {
         assertThat(shown(20, "abcdef<tab id=t>g\na<tab to=t>b\na<tab to=t align=right>bb\na<tab align=right>z"))
                 .isEqualTo("abcdefg\na     b\na   bb\na" + " ".repeat(17) + "z");
