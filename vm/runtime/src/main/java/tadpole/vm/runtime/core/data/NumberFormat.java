@@ -34,10 +34,11 @@ public record NumberFormat(
         }
         int limit = digitLimit(number);
         BigDecimal size = number.decimal().abs().round(new MathContext(limit, RoundingMode.HALF_EVEN));
+        int stored = Math.min(number.precision(), limit);
         String sign = number.isNegative() ? "-" : has(SIGN) ? "+" : has(POSITIVE_SPACE) ? " " : "";
         return needsExponent(BigNumber.exponentOf(size), limit)
-                ? sign + scientific(size, limit)
-                : plain(sign, size, limit);
+                ? sign + scientific(size, limit, stored)
+                : plain(sign, size, limit, stored);
     }
 
     private int digitLimit(BigNumber number) {
@@ -58,34 +59,43 @@ public record NumberFormat(
         return has(EXPONENT) || tooLong || spoilsFraction || (has(COMPACT) && -exponent > MOST_COMPACT_ZEROS);
     }
 
-    private String scientific(BigDecimal size, int limit) {
+    private String scientific(BigDecimal size, int limit, int stored) {
         int places = placesWithin(limit - 1);
         BigDecimal rounded = size.round(new MathContext(places + 1, RoundingMode.HALF_EVEN));
         int power = BigNumber.exponentOf(rounded) - 1;
         String[] parts = split(rounded.scaleByPowerOfTen(-power), places, limit - 1);
         String digits = Integer.toString(Math.abs(power));
         return parts[0]
-                + withPoint(parts[1])
+                + withPoint(parts[1] + surplusZeros(places, stored - 1))
                 + (has(COMMAS) ? "E" : "e")
                 + (power < 0 ? "-" : has(EXPONENT_SIGN) ? "+" : "")
                 + "0".repeat(Math.max(0, exponentDigits - digits.length()))
                 + digits;
     }
 
-    private String plain(String sign, BigDecimal size, int limit) {
+    private String plain(String sign, BigDecimal size, int limit, int stored) {
         int exponent = BigNumber.exponentOf(size);
         boolean countsLeadingZeros = exponent <= 0 && !has(SIGNIFICANT_DIGITS);
         int room = countsLeadingZeros
                 ? limit - (has(LEADING_ZERO) && maxDigits >= 0 ? 1 : 0)
                 : Math.max(0, limit - exponent);
-        String[] parts = split(size, placesWithin(room), room);
+        // The zeros before the first significant digit then count towards neither limit.
+        int uncounted = has(SIGNIFICANT_DIGITS) && fractionDigits > 0 ? Math.max(0, -exponent) : 0;
+        int places = Math.min(placesWithin(room) + uncounted, room);
+        String[] parts = split(size, places, room);
         boolean dropsZero = exponent <= 0 && parts[0].equals("0") && !parts[1].isEmpty() && !has(LEADING_ZERO);
         String whole = dropsZero ? "" : grouped(parts[0]);
-        return padding(whole.length()) + sign + whole + withPoint(parts[1]);
+        return padding(whole.length()) + sign + whole + withPoint(parts[1] + surplusZeros(places, stored - exponent));
     }
 
     private int placesWithin(int room) {
         return fractionDigits >= 0 ? Math.min(fractionDigits, room) : room;
+    }
+
+    /** Asked for both trailing zeros and more places than are stored, the reference pads once for each request. */
+    private String surplusZeros(int places, int storedPlaces) {
+        boolean padsTwice = has(TRAILING_ZEROS) && maxDigits >= 0 && fractionDigits > 0;
+        return padsTwice ? "0".repeat(Math.max(0, places - Math.max(0, storedPlaces))) : "";
     }
 
     /** The digits before and after the point. */
@@ -93,7 +103,7 @@ public record NumberFormat(
         String text = size.setScale(places, RoundingMode.HALF_EVEN).toPlainString();
         int point = places == 0 ? text.length() : text.length() - places - 1;
         String fraction = places == 0 ? "" : text.substring(point + 1);
-        if (has(TRAILING_ZEROS) && (maxDigits >= 0 || fractionDigits < 0)) {
+        if (keepsZeros() && (maxDigits >= 0 || fractionDigits < 0)) {
             fraction += "0".repeat(room - places);
         } else if (fractionDigits < 0) {
             int end = fraction.length();
@@ -106,8 +116,12 @@ public record NumberFormat(
     }
 
     private String withPoint(String fraction) {
-        boolean shown = !fraction.isEmpty() || has(POINT) || has(TRAILING_ZEROS);
+        boolean shown = !fraction.isEmpty() || fractionDigits > 0 || has(POINT) || keepsZeros();
         return shown ? (has(EUROPEAN) ? "," : ".") + fraction : "";
+    }
+
+    private boolean keepsZeros() {
+        return has(TRAILING_ZEROS) && (fractionDigits != 0 || has(POINT));
     }
 
     private String grouped(String digits) {
