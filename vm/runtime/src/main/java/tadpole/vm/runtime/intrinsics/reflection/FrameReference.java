@@ -31,12 +31,17 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         final long[] locals;
         final long[] arguments;
 
-        Stored(ObjectReader in) {
+        Stored(ObjectReader in, boolean isImage) {
             int localCount = in.uint16();
             int argumentCount = in.uint16();
             code = in.value();
-            context = new Frame.Context(
-                    in.value(), in.reference(), in.reference(), Value.ofProperty(in.uint16()), invokee(in));
+            long self = in.value();
+            long definer = in.reference();
+            long target = in.reference();
+            long property = Value.ofProperty(in.uint16());
+            // t3make leaves the invokee out of an image, though the reference's VM expects it there.
+            boolean lacksInvokee = isImage && in.remaining() == (localCount + argumentCount) * DataHolder.SIZE;
+            context = new Frame.Context(self, definer, target, property, lacksInvokee ? code : invokee(in));
             locals = in.values(localCount);
             arguments = in.values(argumentCount);
         }
@@ -146,7 +151,12 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
 
     @Override
     public void readImage(Vm vm, ObjectReader in) {
-        stored = new Stored(in);
+        stored = new Stored(in, true);
+    }
+
+    @Override
+    public void readSaved(Vm vm, ObjectReader in) {
+        stored = new Stored(in, false);
     }
 
     @Override
