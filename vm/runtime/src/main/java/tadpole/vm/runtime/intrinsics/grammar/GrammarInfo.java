@@ -5,22 +5,22 @@ import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.value.Value;
 
-/** {@code getGrammarInfo}: describes a production with instances of the two classes that the program exports for that. */
+/**
+ * {@code getGrammarInfo}: describes a production with instances of the two classes that the program exports for that. If
+ * it lacks one, nil stands for each instance.
+ */
 final class GrammarInfo {
     private GrammarInfo() {}
 
     static long describe(Vm vm, GrammarProduction production, Args args) {
         long alternativeClass = vm.program().export("GrammarProd.GrammarAltInfo");
         long itemClass = vm.program().export("GrammarProd.GrammarAltTokInfo");
-        if (alternativeClass == Value.NIL || itemClass == Value.NIL) {
-            return Value.NIL;
-        }
         Alternative[] alternatives = production.alternatives();
         long[] descriptions = new long[alternatives.length];
-        for (int i = 0; i < descriptions.length; i++) {
+        for (int i = 0; i < descriptions.length && alternativeClass != Value.NIL; i++) {
             Alternative alternative = alternatives[i];
             long[] items = new long[alternative.items.length];
-            for (int at = 0; at < items.length; at++) {
+            for (int at = 0; at < items.length && itemClass != Value.NIL; at++) {
                 Item item = alternative.items[at];
                 items[at] = vm.constructNow(
                         itemClass, Value.ofProperty(item.target), Value.ofInt(item.kind.code), detail(vm, item));
