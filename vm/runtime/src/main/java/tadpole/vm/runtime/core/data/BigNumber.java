@@ -75,6 +75,22 @@ public final class BigNumber extends HeapObject {
     }
 
     /** Zero for an infinity or NaN. */
+    /** An integer, or a BigNumber rounded to one. Indexes and a few arguments take either; most take only integers. */
+    public static int rounded(Vm vm, long value) {
+        if (Value.isInt(value)) {
+            return Value.payload(value);
+        }
+        BigNumber number = vm.objectAs(value, BigNumber.class);
+        if (number == null) {
+            throw new Fault(ErrorCode.NOT_A_NUMBER);
+        }
+        return number.toInt();
+    }
+
+    public static boolean isNumber(Vm vm, long value) {
+        return Value.isInt(value) || vm.objectAs(value, BigNumber.class) != null;
+    }
+
     public BigDecimal decimal() {
         return stored.decimal();
     }

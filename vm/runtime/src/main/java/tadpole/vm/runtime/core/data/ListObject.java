@@ -26,7 +26,7 @@ public final class ListObject extends Sequence {
 
     @Override
     public long assignIndex(Vm vm, long index, long element) {
-        int position = Positions.existing(Positions.toInt(vm, index), size);
+        int position = Positions.existing(BigNumber.rounded(vm, index), size);
         long[] changed = toArray();
         changed[position] = element;
         return vm.newList(changed);

@@ -1,8 +1,5 @@
 package tadpole.vm.runtime.core.data;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -10,22 +7,6 @@ import tadpole.vm.runtime.value.Value;
 /** Turns the program's indexes, which count from 1 or back from the end, into Java's. */
 public final class Positions {
     private Positions() {}
-
-    /** A BigNumber is rounded. */
-    public static int toInt(Vm vm, long number) {
-        if (Value.isInt(number)) {
-            return Value.payload(number);
-        }
-        BigNumber big = vm.objectAs(number, BigNumber.class);
-        if (big == null) {
-            throw new Fault(ErrorCode.NOT_A_NUMBER);
-        }
-        BigDecimal rounded = big.decimal().setScale(0, RoundingMode.HALF_UP);
-        if (rounded.toBigInteger().bitLength() >= Integer.SIZE) {
-            throw new Fault(ErrorCode.NUMBER_TOO_LARGE);
-        }
-        return rounded.intValue();
-    }
 
     /** For the index operator, which does not count from the end. */
     public static int existing(int index, int size) {

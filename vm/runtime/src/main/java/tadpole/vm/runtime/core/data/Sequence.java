@@ -5,6 +5,7 @@ import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.heap.Marker;
+import tadpole.vm.runtime.value.Value;
 
 /** What lists and vectors have in common: elements in order, indexed and compared alike. */
 public abstract class Sequence extends HeapObject {
@@ -37,6 +38,11 @@ public abstract class Sequence extends HeapObject {
     /** A new list if this is a list, else a new vector. It takes over the array. */
     public abstract long newLike(Vm vm, long[] contents);
 
+    /** For a method whose callback may have shortened a vector. */
+    public final long elementOrNil(int position) {
+        return position < size ? elements[position] : Value.NIL;
+    }
+
     @Override
     public final long add(Vm vm, long right) {
         long[] more = ListLike.elementsOrSelf(vm, right);
@@ -51,7 +57,7 @@ public abstract class Sequence extends HeapObject {
 
     @Override
     public final long index(Vm vm, long index) {
-        return elements[Positions.existing(Positions.toInt(vm, index), size)];
+        return elements[Positions.existing(BigNumber.rounded(vm, index), size)];
     }
 
     @Override

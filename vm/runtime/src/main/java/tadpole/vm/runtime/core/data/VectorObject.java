@@ -154,7 +154,7 @@ public class VectorObject extends Sequence {
 
     @Override
     public final long assignIndex(Vm vm, long index, long element) {
-        int number = Positions.toInt(vm, index);
+        int number = BigNumber.rounded(vm, index);
         if (number < 1) {
             throw Fault.indexOutOfRange(number, size);
         }

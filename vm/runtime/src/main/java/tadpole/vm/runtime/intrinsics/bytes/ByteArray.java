@@ -107,26 +107,15 @@ public final class ByteArray extends HeapObject {
         return (byte) number;
     }
 
-    private static int toInt(Vm vm, long value) {
-        if (Value.isInt(value)) {
-            return Value.payload(value);
-        }
-        BigNumber number = vm.objectAs(value, BigNumber.class);
-        if (number == null) {
-            throw new Fault(ErrorCode.NOT_A_NUMBER);
-        }
-        return number.toInt();
-    }
-
     @Override
     public long index(Vm vm, long index) {
-        return Value.ofInt(bytes[checkedOffset(toInt(vm, index), 1)] & 0xFF);
+        return Value.ofInt(bytes[checkedOffset(BigNumber.rounded(vm, index), 1)] & 0xFF);
     }
 
     @Override
     public long assignIndex(Vm vm, long index, long element) {
-        int offset = checkedOffset(toInt(vm, index), 1);
-        bytesToChange(vm)[offset] = checkedByte(toInt(vm, element));
+        int offset = checkedOffset(BigNumber.rounded(vm, index), 1);
+        bytesToChange(vm)[offset] = checkedByte(BigNumber.rounded(vm, element));
         return value();
     }
 

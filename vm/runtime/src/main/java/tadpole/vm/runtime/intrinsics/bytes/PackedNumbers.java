@@ -28,6 +28,10 @@ final class PackedNumbers {
             return Bytes.ofInteger(floatingBits(item, numberIn(vm, value)), item.size(), item.isBigEndian());
         }
         BigInteger number = integerIn(vm, value);
+        if (item.code == 'k' || item.size() > Integer.BYTES) {
+            // The reference rounds only to fit 32 bits or fewer.
+            number = numberIn(vm, value).decimal().toBigInteger();
+        }
         if (item.code == 'k') {
             return compress(item, number);
         }

@@ -3,6 +3,7 @@ package tadpole.vm.runtime.intrinsics.collection;
 import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.data.Positions;
+import tadpole.vm.runtime.core.data.Sequence;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.value.Value;
 
@@ -11,7 +12,8 @@ import tadpole.vm.runtime.value.Value;
  * function's extreme result: the manual promises the element, but games are written against what the reference does.
  */
 final class FindingExtreme extends NativeTask {
-    private final long[] elements;
+    private final long source;
+    private final int size;
     private final long function;
     private final int sign;
     private final boolean givesIndex;
@@ -19,8 +21,9 @@ final class FindingExtreme extends NativeTask {
     private int bestPosition = -1;
     private long best;
 
-    FindingExtreme(long[] elements, long function, int sign, boolean givesIndex) {
-        this.elements = elements;
+    FindingExtreme(Sequence source, long function, int sign, boolean givesIndex) {
+        this.source = source.value();
+        size = source.size();
         this.function = function;
         this.sign = sign;
         this.givesIndex = givesIndex;
@@ -31,11 +34,12 @@ final class FindingExtreme extends NativeTask {
         if (result != Value.EMPTY) {
             consider(vm, result);
         }
-        while (position < elements.length) {
+        Sequence sequence = (Sequence) vm.heap().get(source);
+        while (position < size) {
             if (function != Value.NIL) {
-                return vm.callback(function, elements[position]);
+                return vm.callback(function, sequence.elementOrNil(position));
             }
-            consider(vm, elements[position]);
+            consider(vm, sequence.elementOrNil(position));
         }
         return givesIndex ? Positions.toValue(bestPosition) : best;
     }
@@ -50,7 +54,7 @@ final class FindingExtreme extends NativeTask {
 
     @Override
     public void markReferences(Marker marker) {
-        marker.mark(elements);
+        marker.mark(source);
         marker.mark(best);
     }
 }

@@ -4,8 +4,8 @@ import tadpole.vm.runtime.code.Arity;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.core.data.Elements;
-import tadpole.vm.runtime.core.data.Positions;
 import tadpole.vm.runtime.core.data.VectorObject;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -32,7 +32,7 @@ final class Generating extends NativeTask {
         if (!vm.isFunction(function)) {
             throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("the first argument must be a function");
         }
-        int length = Positions.toInt(vm, args.get(1));
+        int length = BigNumber.rounded(vm, args.get(1));
         if (length < 0) {
             throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the count is " + length);
         }

@@ -7,7 +7,11 @@ import java.util.Arrays;
  * of the comparisons, and of elements that compare equal, shows in a game's transcript.
  */
 final class Quicksort {
-    private final long[] elements;
+    /** Exchanges the elements at two positions. */
+    @FunctionalInterface
+    interface Swapper {
+        void swap(int one, int other);
+    }
 
     /** The ranges still to sort, as pairs of first and last positions; the next is on top. */
     private int[] waiting;
@@ -17,50 +21,41 @@ final class Quicksort {
     private int last;
     private int rising;
     private int falling;
-    private long pivot;
     private boolean isFalling;
     private boolean isDone;
 
-    /** Sorts the array in place. */
-    Quicksort(long[] elements) {
-        this.elements = elements;
+    Quicksort(int length) {
         waiting = new int[16];
-        postpone(0, elements.length - 1);
+        postpone(0, length - 1);
         startNextRange();
     }
 
     Quicksort(Quicksort other) {
-        elements = other.elements.clone();
         waiting = other.waiting.clone();
         waitingCount = other.waitingCount;
         first = other.first;
         last = other.last;
         rising = other.rising;
         falling = other.falling;
-        pivot = other.pivot;
         isFalling = other.isFalling;
         isDone = other.isDone;
-    }
-
-    long[] elements() {
-        return elements;
     }
 
     boolean isDone() {
         return isDone;
     }
 
-    /** The element to compare with the pivot next. */
-    long candidate() {
-        return elements[isFalling ? falling : rising];
+    /** The position of the element to compare with the pivot next. */
+    int candidate() {
+        return isFalling ? falling : rising;
     }
 
-    long pivot() {
-        return pivot;
+    int pivot() {
+        return last;
     }
 
     /** Takes the sign of that comparison, and goes on to the next. */
-    void answer(int order) {
+    void answer(int order, Swapper elements) {
         boolean scanGoesOn = isFalling ? order > 0 && --falling != first : order < 0 && ++rising != last;
         if (scanGoesOn) {
             return;
@@ -69,13 +64,13 @@ final class Quicksort {
             return;
         }
         while (falling > rising) {
-            swap(rising, falling);
+            elements.swap(rising, falling);
             isFalling = ++rising == last;
             if (!isFalling || --falling != first) {
                 return;
             }
         }
-        swap(rising, last);
+        elements.swap(rising, last);
         postpone(rising + 1, last);
         postpone(first, rising - 1);
         startNextRange();
@@ -96,16 +91,9 @@ final class Quicksort {
         if (!isDone) {
             last = waiting[--waitingCount];
             first = waiting[--waitingCount];
-            pivot = elements[last];
             rising = first;
             falling = last;
             isFalling = false;
         }
-    }
-
-    private void swap(int one, int other) {
-        long held = elements[one];
-        elements[one] = elements[other];
-        elements[other] = held;
     }
 }

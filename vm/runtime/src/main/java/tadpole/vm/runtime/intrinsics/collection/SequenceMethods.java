@@ -70,7 +70,7 @@ final class SequenceMethods {
             } else if (self.size() == 0) {
                 throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("there are no elements to choose from");
             }
-            return vm.runTask(new FindingExtreme(self.toArray(), args.get(0), sign, givesIndex));
+            return vm.runTask(new FindingExtreme(self, args.get(0), sign, givesIndex));
         };
     }
 }

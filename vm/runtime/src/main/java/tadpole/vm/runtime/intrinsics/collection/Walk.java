@@ -10,7 +10,10 @@ import tadpole.vm.runtime.core.data.VectorObject;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.value.Value;
 
-/** Calls a function for each element. It looks at a vector afresh each time, since the function may change it. */
+/**
+ * Calls a function for each element. It looks at a vector afresh each time, since the function may change it. As in the
+ * reference, a search keeps to the length that it began with, where the other walks go on to the end as it moves.
+ */
 final class Walk extends NativeTask {
     /** The method being carried out. */
     enum Purpose {
@@ -30,6 +33,7 @@ final class Walk extends NativeTask {
     private final Purpose purpose;
     private final long function;
     private final int stride;
+    private final int firstSize;
     private int position;
     private long element;
     private long[] gathered;
@@ -41,6 +45,7 @@ final class Walk extends NativeTask {
         this.function = function;
         boolean backwards = purpose == Purpose.LAST_INDEX_WHICH || purpose == Purpose.LAST_VAL_WHICH;
         stride = backwards ? -1 : 1;
+        firstSize = source.size();
         position = backwards ? source.size() : -1;
         gathered = purpose == Purpose.MAP_ALL ? new long[source.size()] : Elements.NONE;
     }
@@ -59,14 +64,21 @@ final class Walk extends NativeTask {
                 return answer;
             }
         }
-        position = stride > 0 ? position + 1 : Math.min(position, sequence.size()) - 1;
-        if (position < 0 || position >= sequence.size()) {
+        position += stride;
+        if (position < 0 || position >= (followsLength() ? sequence.size() : firstSize)) {
             return finish(vm, sequence);
         }
-        element = sequence.get(position);
+        element = sequence.elementOrNil(position);
         return purpose == Purpose.FOR_EACH_ASSOC
                 ? vm.callback(function, Value.ofInt(position + 1), element)
                 : vm.callback(function, element);
+    }
+
+    private boolean followsLength() {
+        return purpose == Purpose.FOR_EACH
+                || purpose == Purpose.FOR_EACH_ASSOC
+                || purpose == Purpose.MAP_ALL
+                || purpose == Purpose.APPLY_ALL;
     }
 
     /** Uses what the function returned, and gives the method's result if that settles it. */
@@ -83,7 +95,7 @@ final class Walk extends NativeTask {
             } else if (purpose == Purpose.INDEX_WHICH || purpose == Purpose.LAST_INDEX_WHICH) {
                 return Positions.toValue(position);
             } else if (purpose == Purpose.VAL_WHICH || purpose == Purpose.LAST_VAL_WHICH) {
-                return element;
+                return sequence.elementOrNil(position);
             }
         }
         return Value.EMPTY;

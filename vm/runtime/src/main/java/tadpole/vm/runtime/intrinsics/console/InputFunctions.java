@@ -3,6 +3,7 @@ package tadpole.vm.runtime.intrinsics.console;
 import java.io.IOException;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -54,7 +55,7 @@ final class InputFunctions {
         }
         try {
             if (args.has(0)) {
-                scripts.play(args.get(0), args.integer(1, 0));
+                scripts.play(args.get(0), args.has(1) ? BigNumber.rounded(vm, args.get(1)) : 0);
             } else {
                 scripts.stop();
             }
@@ -65,7 +66,7 @@ final class InputFunctions {
     }
 
     static long setLogFile(Vm vm, Args args) {
-        int type = args.integer(1, TRANSCRIPT);
+        int type = args.has(1) ? BigNumber.rounded(vm, args.get(1)) : TRANSCRIPT;
         switch (type) {
             case TRANSCRIPT -> Console.of(vm).stopTranscript();
             case COMMAND_SCRIPT, EVENT_SCRIPT -> Scripts.of(vm).stopRecording();
@@ -92,8 +93,8 @@ final class InputFunctions {
         if (event.length == 0 || (event.length > 1 && !Value.isString(event[1]))) {
             throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("an event is a type, and then perhaps a string");
         }
-        EventType type = Value.isInt(event[0])
-                ? EventType.withCode(Value.payload(event[0]))
+        EventType type = BigNumber.isNumber(vm, event[0])
+                ? EventType.withCode(BigNumber.rounded(vm, event[0]))
                 : EventType.withTag(vm.string(event[0]).replace("<", "").replace(">", ""));
         if (type != null) {
             Scripts.of(vm).addToRecording(new Event(type, event.length > 1 ? vm.string(event[1]) : ""));

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.intrinsics.bytes.CharacterSet;
 import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
@@ -27,7 +28,7 @@ final class LogConsoles implements VmPart {
 
     static long create(Vm vm, Args args) {
         Charset charset = charset(vm, args.get(1));
-        int width = args.integer(2);
+        int width = BigNumber.rounded(vm, args.get(2));
         Log log;
         try {
             log = Log.of(OutputFile.create(vm, args.get(0), charset), width);

@@ -12,6 +12,7 @@ import tadpole.vm.runtime.code.Arity;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.MethodTable;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.core.data.Conversions;
 import tadpole.vm.runtime.intrinsics.bytes.ByteArray;
 import tadpole.vm.runtime.intrinsics.bytes.Bytes;
@@ -42,12 +43,12 @@ final class FileMethods {
                     "getPos",
                     Arity.NONE,
                     (vm, self, args) -> sizeValue(vm, self.cursor(vm).position()))
-            .add(11, "setPos", ONE, (vm, self, args) -> seek(self.cursor(vm), args.integer(0)))
+            .add(11, "setPos", ONE, (vm, self, args) -> seek(vm, self, args.integer(0)))
             .add(
                     12,
                     "setPosEnd",
                     Arity.NONE,
-                    (vm, self, args) -> seek(self.cursor(vm), self.cursor(vm).size()))
+                    (vm, self, args) -> seek(vm, self, self.cursor(vm).size()))
             .addStatic(13, "openTextResource", Arity.between(1, 2), (vm, args) -> Opener.openResource(vm, args, TEXT))
             .addStatic(14, "openRawResource", ONE, (vm, args) -> Opener.openResource(vm, args, RAW))
             .add(
@@ -92,8 +93,8 @@ final class FileMethods {
         return Value.NIL;
     }
 
-    private static long seek(FileCursor cursor, long position) {
-        cursor.seek(position);
+    private static long seek(Vm vm, FileObject self, long position) {
+        self.seek(vm, position);
         return Value.NIL;
     }
 
@@ -102,11 +103,10 @@ final class FileMethods {
     }
 
     private static long readFile(Vm vm, FileObject self, Args args) {
-        FileCursor in = self.reader(vm, false);
         if (self.mode() == DATA) {
-            return DataFormat.read(vm, in);
+            return DataFormat.read(vm, self.reader(vm, false));
         }
-        String line = TextFormat.readLine(in, self.charset(vm));
+        String line = self.readLine(vm);
         return line == null ? Value.NIL : vm.newString(line);
     }
 
@@ -115,7 +115,7 @@ final class FileMethods {
         if (self.mode() == DATA) {
             DataFormat.write(vm, out, args.get(0));
         } else {
-            TextFormat.write(out, self.charset(vm), Conversions.toExplicitText(vm, args.get(0)));
+            self.writeText(vm, Conversions.toExplicitText(vm, args.get(0)));
         }
         return Value.NIL;
     }
@@ -166,7 +166,7 @@ final class FileMethods {
 
     private static long digest(Vm vm, FileObject self, Args args, String algorithm) {
         MessageDigest digester = Bytes.digester(algorithm);
-        transfer(self.reader(vm, true), args.integer(0, -1), digester::update);
+        transfer(self.reader(vm, true), args.has(0) ? BigNumber.rounded(vm, args.get(0)) : -1, digester::update);
         return vm.newString(Bytes.digestText(digester));
     }
 }

@@ -6,6 +6,7 @@ import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.ClassDefinition;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.heap.ObjectReader;
 import tadpole.vm.runtime.core.heap.ObjectWriter;
@@ -37,8 +38,8 @@ public final class FileName extends HeapObject {
             return create(vm, ".");
         } else if (args.count() == 2) {
             return create(vm, LocalNames.HERE.join(nameIn(vm, args.get(0)), nameIn(vm, args.get(1))));
-        } else if (Value.isInt(args.get(0))) {
-            int id = args.integer(0);
+        } else if (BigNumber.isNumber(vm, args.get(0))) {
+            int id = BigNumber.rounded(vm, args.get(0));
             return vm.heap().add(new FileName(FileAccess.specialPath(vm, id).toString(), id));
         }
         return create(vm, nameIn(vm, args.get(0)));

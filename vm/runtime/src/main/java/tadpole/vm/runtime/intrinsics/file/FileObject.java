@@ -31,8 +31,16 @@ public final class FileObject extends HeapObject {
 
     private static final int OUT_OF_SYNC = 1;
 
+    /** The reference fetches text in blocks of this many bytes. */
+    private static final int READ_AHEAD = 512;
+
+    private static final long NOT_READING = -1;
+
     /** Null once the file is closed, and in an object from an image. */
     private @Nullable FileCursor cursor;
+
+    /** Where the text that has been read since the last write or seek began. */
+    private long readingStart = NOT_READING;
 
     private boolean fromImage;
     private int mode;
@@ -86,6 +94,29 @@ public final class FileObject extends HeapObject {
         return open;
     }
 
+    void seek(Vm vm, long position) {
+        cursor(vm).seek(position);
+        readingStart = NOT_READING;
+    }
+
+    /** Null at the end of the file. */
+    @Nullable
+    String readLine(Vm vm) {
+        FileCursor in = reader(vm, false);
+        readingStart = readingStart == NOT_READING ? in.position() : readingStart;
+        return TextFormat.readLine(in, charset(vm));
+    }
+
+    /** A write that follows a read goes after the block that the reference has fetched: in a short file, to the end. */
+    void writeText(Vm vm, String text) {
+        FileCursor out = writer(vm, false);
+        if (readingStart != NOT_READING) {
+            long blockEnd = readingStart + ((out.position() - readingStart) / READ_AHEAD + 1) * READ_AHEAD;
+            seek(vm, Math.max(out.position(), Math.min(blockEnd, out.size())));
+        }
+        TextFormat.write(out, charset(vm), text);
+    }
+
     int mode() {
         return mode;
     }
@@ -101,6 +132,7 @@ public final class FileObject extends HeapObject {
 
     void setMode(Vm vm, int newMode, long newCharacterSet) {
         vm.heap().willChange(this);
+        readingStart = newMode == TEXT ? readingStart : NOT_READING;
         mode = newMode;
         characterSet = newCharacterSet;
     }
@@ -146,6 +178,7 @@ public final class FileObject extends HeapObject {
     public void revertTo(HeapObject saved) {
         FileObject file = (FileObject) saved;
         cursor = file.cursor;
+        readingStart = file.readingStart;
         fromImage = file.fromImage;
         mode = file.mode;
         access = file.access;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import tadpole.vm.image.Extent;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.host.HostFiles.Opening;
 import tadpole.vm.runtime.intrinsics.bytes.CharacterSet;
 import tadpole.vm.runtime.intrinsics.file.Sandbox.Use;
@@ -18,7 +19,7 @@ final class Opener {
 
     static long openFile(Vm vm, Args args, int mode) {
         long spec = args.get(0);
-        int access = args.integer(1);
+        int access = BigNumber.rounded(vm, args.get(1));
         long characterSet = characterSetFor(vm, mode, args.get(2));
         FileCursor cursor =
                 switch (access) {

@@ -63,10 +63,10 @@ final class FormatCode {
     private static char character(Vm vm, long value) {
         if (Value.isString(value)) {
             return vm.string(value).isEmpty() ? 0 : vm.string(value).charAt(0);
-        } else if (value != Value.NIL && value != Value.TRUE && !Numbers.isNumber(vm, value)) {
+        } else if (value != Value.NIL && value != Value.TRUE && !BigNumber.isNumber(vm, value)) {
             throw new Fault(ErrorCode.HAS_NO_INTEGER_FORM);
         }
-        int code = Numbers.rounded(vm, asNumber(vm, value));
+        int code = BigNumber.rounded(vm, asNumber(vm, value));
         if (code != (char) code) {
             throw new Fault(ErrorCode.NUMBER_TOO_LARGE).explained("there is no character " + code);
         }
@@ -74,7 +74,7 @@ final class FormatCode {
     }
 
     private String roman(Vm vm, long value) {
-        int number = Numbers.rounded(vm, asNumber(vm, value));
+        int number = BigNumber.rounded(vm, asNumber(vm, value));
         return RomanNumerals.canWrite(number)
                 ? inCase(RomanNumerals.of(number).toLowerCase(Locale.ROOT))
                 : padded(integer(vm, value, 10, ""));
@@ -127,7 +127,7 @@ final class FormatCode {
             return new Numeral(vm.string(value), 10).toNumber(vm);
         } else if (value == Value.NIL || value == Value.TRUE) {
             return Value.ofInt(value == Value.TRUE ? 1 : 0);
-        } else if (!Numbers.isNumber(vm, value)) {
+        } else if (!BigNumber.isNumber(vm, value)) {
             throw new Fault(ErrorCode.HAS_NO_NUMBER_FORM);
         }
         return value;

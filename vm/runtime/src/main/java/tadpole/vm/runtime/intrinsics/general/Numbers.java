@@ -34,25 +34,9 @@ final class Numbers {
         return number;
     }
 
-    static boolean isNumber(Vm vm, long value) {
-        return Value.isInt(value) || vm.objectAs(value, BigNumber.class) != null;
-    }
-
-    /** An integer, or a BigNumber rounded to one. */
-    static int rounded(Vm vm, long value) {
-        if (Value.isInt(value)) {
-            return Value.payload(value);
-        }
-        BigNumber number = vm.objectAs(value, BigNumber.class);
-        if (number == null) {
-            throw new Fault(ErrorCode.NOT_A_NUMBER);
-        }
-        return number.toInt();
-    }
-
     /** The optional second argument of the conversion functions. */
     static int radix(Vm vm, Args args) {
-        int radix = args.count() > 1 ? rounded(vm, args.get(1)) : 10;
+        int radix = args.count() > 1 ? BigNumber.rounded(vm, args.get(1)) : 10;
         if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
             throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("the radix is " + radix + ", not 2 to 36");
         }
@@ -64,7 +48,7 @@ final class Numbers {
         if (Value.isString(value)) {
             return Value.ofInt(numeral(vm, args).toInteger());
         }
-        return Value.ofInt(rounded(vm, toNumber(vm, args)));
+        return Value.ofInt(BigNumber.rounded(vm, toNumber(vm, args)));
     }
 
     static long toNumber(Vm vm, Args args) {
@@ -72,7 +56,7 @@ final class Numbers {
         if (value == Value.NIL || value == Value.TRUE) {
             return Value.ofInt(value == Value.TRUE ? 1 : 0);
         }
-        return isNumber(vm, value) ? value : numeral(vm, args).toNumber(vm);
+        return BigNumber.isNumber(vm, value) ? value : numeral(vm, args).toNumber(vm);
     }
 
     private static Numeral numeral(Vm vm, Args args) {

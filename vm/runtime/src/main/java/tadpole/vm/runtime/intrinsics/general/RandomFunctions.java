@@ -6,6 +6,7 @@ import tadpole.vm.image.ByteReader;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.intrinsics.bytes.ByteArray;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -65,12 +66,12 @@ final class RandomFunctions implements VmPart {
             return random.save(vm);
         } else if (saved != null) {
             random.restore(vm, saved);
-        } else if (!Numbers.isNumber(vm, first)) {
+        } else if (!BigNumber.isNumber(vm, first)) {
             throw new Fault(ErrorCode.ARGUMENT_COUNT).explained("randomize takes a generator's ID first");
         } else if (args.count() == 1) {
-            random.select(Numbers.rounded(vm, first));
+            random.select(BigNumber.rounded(vm, first));
         } else {
-            random.seed(vm, Numbers.rounded(vm, first), args.get(1));
+            random.seed(vm, BigNumber.rounded(vm, first), args.get(1));
         }
         return Value.NIL;
     }
@@ -99,8 +100,8 @@ final class RandomFunctions implements VmPart {
                     .array());
         } else if (Value.isString(seed)) {
             generator.seed(vm.string(seed).getBytes(StandardCharsets.UTF_8));
-        } else if (Numbers.isNumber(vm, seed)) {
-            generator.seed(Numbers.rounded(vm, seed));
+        } else if (BigNumber.isNumber(vm, seed)) {
+            generator.seed(BigNumber.rounded(vm, seed));
         } else {
             throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a seed is a number, a string or nil");
         }
@@ -119,10 +120,10 @@ final class RandomFunctions implements VmPart {
         if (saved.length < 2) {
             throw Fault.indexOutOfRange(2, saved.length);
         }
-        int id = Numbers.rounded(vm, saved[0]);
+        int id = BigNumber.rounded(vm, saved[0]);
         Generator generator = generator(id);
         if (id == LINEAR_CONGRUENTIAL) {
-            generator.seed(Numbers.rounded(vm, saved[1]));
+            generator.seed(BigNumber.rounded(vm, saved[1]));
         } else {
             ByteArray state = vm.objectAs(saved[1], ByteArray.class);
             if (state == null || state.bytes().length != generator.state().length) {

@@ -115,14 +115,7 @@ public final class StringSearchMethods {
 
     /** An index or limit, which may be any kind of number. 0 if it is left out or nil. */
     private static int secondArgument(Vm vm, Args args) {
-        if (!args.has(1) || Value.isInt(args.get(1))) {
-            return args.integer(1, 0);
-        }
-        BigNumber number = vm.objectAs(args.get(1), BigNumber.class);
-        if (number == null) {
-            throw new Fault(ErrorCode.NOT_A_NUMBER);
-        }
-        return number.toInt();
+        return args.has(1) ? BigNumber.rounded(vm, args.get(1)) : 0;
     }
 
     private static int positive(int count) {

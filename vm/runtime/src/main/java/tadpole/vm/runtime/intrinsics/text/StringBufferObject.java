@@ -79,12 +79,12 @@ public final class StringBufferObject extends HeapObject implements Characters {
 
     @Override
     public long index(Vm vm, long index) {
-        return vm.newString(String.valueOf(text.charAt(offsetAt(number(vm, index)))));
+        return vm.newString(String.valueOf(text.charAt(offsetAt(BigNumber.rounded(vm, index)))));
     }
 
     @Override
     public long assignIndex(Vm vm, long index, long element) {
-        int offset = offsetAt(number(vm, index));
+        int offset = offsetAt(BigNumber.rounded(vm, index));
         char character = characterOf(vm, element);
         vm.heap().willChange(this);
         text.setCharAt(offset, character);
@@ -95,22 +95,11 @@ public final class StringBufferObject extends HeapObject implements Characters {
         if (Value.isString(element)) {
             return vm.string(element).isEmpty() ? 0 : vm.string(element).charAt(0);
         }
-        int code = number(vm, element);
+        int code = BigNumber.rounded(vm, element);
         if (code != (char) code) {
             throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED).explained("there is no character " + code);
         }
         return (char) code;
-    }
-
-    private static int number(Vm vm, long value) {
-        if (Value.isInt(value)) {
-            return Value.payload(value);
-        }
-        BigNumber number = vm.objectAs(value, BigNumber.class);
-        if (number == null) {
-            throw new Fault(ErrorCode.NOT_A_NUMBER);
-        }
-        return number.toInt();
     }
 
     /** The offset of the character at an index, which counts back from the end if it is negative. */

@@ -66,10 +66,10 @@ final class DateConstructors {
     private static long fromFields(Vm vm, Args args, int fieldCount) {
         int[] fields = new int[7];
         for (int i = 0; i < fieldCount; i++) {
-            if (!Value.isInt(args.get(i))) {
+            if (!BigNumber.isNumber(vm, args.get(i))) {
                 throw unknownForm();
             }
-            fields[i] = args.integer(i);
+            fields[i] = BigNumber.rounded(vm, args.get(i));
         }
         long day = CalendarSystem.GREGORIAN.epochDay(fields[0], fields[1], fields[2]);
         WallClock clock = WallClock.of(day, fields[3], fields[4], fields[5], fields[6]);

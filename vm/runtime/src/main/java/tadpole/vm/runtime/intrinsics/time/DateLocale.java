@@ -6,6 +6,7 @@ import java.util.List;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.core.data.VectorObject;
 import tadpole.vm.runtime.core.object.ClassObject;
 import tadpole.vm.runtime.intrinsics.unicode.CaseFolding;
@@ -83,7 +84,7 @@ record DateLocale(List<String> settings) {
             throw new Fault(ErrorCode.ARGUMENT_COUNT).explained("setLocaleInfo takes a list, or indexes and values");
         } else {
             for (int i = 0; i < args.count(); i += 2) {
-                set(custom, args.integer(i), args.get(i + 1));
+                set(custom, BigNumber.rounded(vm, args.get(i)), args.get(i + 1));
             }
         }
         ClassObject dateClass = vm.objectAs(dateClass(vm), ClassObject.class);

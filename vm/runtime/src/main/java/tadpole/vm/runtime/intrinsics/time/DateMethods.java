@@ -11,6 +11,7 @@ import tadpole.vm.runtime.core.MethodTable;
 import tadpole.vm.runtime.core.NativeFunction;
 import tadpole.vm.runtime.core.NativeMethod;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -109,8 +110,8 @@ final class DateMethods {
 
     /** The first weekday on or before a date is number -1, as in the reference; its manual says 0. */
     private static long findWeekday(Vm vm, DateObject self, Args args) {
-        int weekday = args.integer(0);
-        long which = args.integer(1);
+        int weekday = BigNumber.rounded(vm, args.get(0));
+        long which = BigNumber.rounded(vm, args.get(1));
         if (weekday < 1 || weekday > 7 || which == 0) {
             throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
                     .explained("the weekday is 1 to 7, and is counted from 1 or from -1");
