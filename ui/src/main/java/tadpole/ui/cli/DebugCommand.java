@@ -52,7 +52,7 @@ record DebugCommand(
     }
 
     static DebugCommand of(OptionReader given) throws UsageException {
-        Path game = given.game("debug");
+        Path game = ProjectFiles.game(given.game("debug"));
         List<Path> libraries = new ArrayList<>();
         for (String folder : given.valuesOf(LIBRARY)) {
             libraries.add(OptionReader.toPath(folder));

@@ -57,7 +57,7 @@ final class RunOptionsParser {
         if (given.has(VERSION)) {
             return RunRequest.Information.VERSION;
         }
-        Path game = given.game("play");
+        Path game = ProjectFiles.completed(given.game("play"), ".t3");
         String safety = safetyDigits(given);
         return new RunOptions(
                 game,

@@ -81,6 +81,6 @@ final class TadpoleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return WorkbenchCommand.open(game, out, err);
+        return WorkbenchCommand.open(game == null ? null : ProjectFiles.game(game), out, err);
     }
 }

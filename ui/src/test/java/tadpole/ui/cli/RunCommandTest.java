@@ -62,6 +62,13 @@ class RunCommandTest {
     }
 
     @Test
+    void theExtensionMayBeLeftOutEvenBesideAFolderOfThatName() throws Exception {
+        Files.createDirectory(folder.resolve("echo"));
+        assertThat(run("one\n", folder.resolve("echo"))).isZero();
+        assertThat(output()).contains("You said “one”.");
+    }
+
+    @Test
     void scriptsFromOtherSystemsPlayAlike() throws Exception {
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
             for (String text : List.of("\uFEFF>é\r\n", ">é\r", ">é")) {
