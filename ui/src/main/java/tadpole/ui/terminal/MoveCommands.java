@@ -69,8 +69,7 @@ record MoveCommands(Target target, Screen screen, Places places, BreakpointList 
     }
 
     private void start(boolean stopOnEntry) {
-        if (!(target.position() instanceof Position.Unstarted)) {
-            target.reload();
+        if (target.reload()) {
             reporter.forget();
             breakpoints
                     .arm()

@@ -2,7 +2,12 @@ package tadpole.ui.terminal;
 
 import static tadpole.debugger.client.Answers.await;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +25,7 @@ import tadpole.debugger.client.GameLoader;
 import tadpole.debugger.client.Position;
 import tadpole.debugger.client.RunTracker;
 import tadpole.debugger.source.SourcePaths;
+import tadpole.vm.disk.FileErrors;
 
 /** The game under the debugger, and the frame that commands refer to. */
 final class Target {
@@ -27,7 +33,10 @@ final class Target {
     private static final int FRAMES_SEARCHED_FOR_SOURCE = 5;
     private static final int UNSELECTED = -1;
 
-    private record Loaded(DebugSession session, RunTracker tracker, SourcePaths paths) {}
+    private record Loaded(DebugSession session, RunTracker tracker, SourcePaths paths, Prepared prepared) {}
+
+    /** What a build gave. {@code version} differs whenever the image has been written again. */
+    private record Prepared(Launch launch, List<?> version, List<String> diagnostics) {}
 
     private final Path program;
     private final GameLoader loader;
@@ -44,24 +53,54 @@ final class Target {
         this.loader = loader;
         this.options = options;
         this.screen = screen;
-        loaded = load();
+        loaded = load(prepare(List.of()));
     }
 
-    private Loaded load() {
-        Launch launch = loader.prepare(program, diagnostic -> screen.say(diagnostic.stripTrailing()));
+    /** Shows the build's diagnostics, except those that are {@code known}. */
+    private Prepared prepare(List<String> known) {
+        List<String> diagnostics = new ArrayList<>();
+        Launch launch = loader.prepare(program, diagnostic -> {
+            diagnostics.add(diagnostic);
+            if (!known.contains(diagnostic)) {
+                screen.say(diagnostic.stripTrailing());
+            }
+        });
+        return new Prepared(launch, versionOf(launch.image()), diagnostics);
+    }
+
+    private static List<?> versionOf(Path image) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(image, BasicFileAttributes.class);
+            return Arrays.asList(image, file.size(), file.lastModifiedTime(), file.fileKey());
+        } catch (IOException e) {
+            throw new DebugException(image + ": " + FileErrors.describe(e));
+        }
+    }
+
+    private Loaded load(Prepared prepared) {
         var tracker = new RunTracker(new Observer());
-        DebugSession session = Debugger.open(options.apply(launch), tracker);
-        return new Loaded(session, tracker, loader.sourcesOf(session.game(), program));
+        DebugSession session = Debugger.open(options.apply(prepared.launch()), tracker);
+        return new Loaded(session, tracker, loader.sourcesOf(session.game(), program), prepared);
     }
 
-    /** Builds or reads the game again. If that fails, the present run goes on. */
-    void reload() {
-        Loaded next = load();
+    /**
+     * Builds or reads the game again. If that fails, the present run goes on.
+     *
+     * @return false if the session could be kept, since it has not run yet and its game is unchanged
+     */
+    boolean reload() {
+        boolean isUnstarted = position() instanceof Position.Unstarted;
+        Prepared prepared = prepare(isUnstarted ? loaded.prepared().diagnostics() : List.of());
+        if (isUnstarted && prepared.version().equals(loaded.prepared().version())) {
+            return false;
+        }
+        Loaded next = load(prepared);
         session().terminate();
         settle();
         session().close();
         loaded = next;
         applyFilters();
+        return true;
     }
 
     String name() {

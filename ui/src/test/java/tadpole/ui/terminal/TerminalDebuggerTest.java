@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -51,6 +52,19 @@ class TerminalDebuggerTest {
     private void expect(String script, String... inOrder) {
         assertThat(debug(script))
                 .containsSubsequence(Stream.of(inOrder).map(well::withLines).toList());
+    }
+
+    @Test
+    void theFirstRunTakesInAnEditMadeSinceTheDebuggerStarted(@TempDir Path folder) throws IOException {
+        WellProject edited = WellProject.createIn(folder);
+        var in = new BufferedReader(new StringReader("b draw\nrun\n>draw\n"));
+        var out = new ByteArrayOutputStream();
+        try (var debugger = new TerminalDebugger(
+                edited.file(), loader, launch -> launch, in, new PrintStream(out, true, UTF_8), false)) {
+            Files.writeString(edited.source(), Files.readString(edited.source()).replace("Well?", "Yes?"));
+            debugger.run();
+        }
+        assertThat(out.toString(UTF_8)).containsSubsequence("Yes?", "Breakpoint 1, draw()");
     }
 
     @Test
