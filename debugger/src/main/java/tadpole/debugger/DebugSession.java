@@ -75,6 +75,11 @@ public interface DebugSession extends AutoCloseable {
      */
     CompletableFuture<VariableView> evaluate(StopId stop, int frameIndex, String expression, Evaluation mode);
 
+    /** A variable's value for copying: no string is cut short, and no element of a collection left out. */
+    default CompletableFuture<String> wholeValue(StopId stop, VariableView variable) {
+        return CompletableFuture.completedFuture(variable.value());
+    }
+
     /** The names that could finish the identifier at the end of {@code text}, best first. After a dot, properties. */
     CompletableFuture<List<String>> complete(StopId stop, int frameIndex, String text);
 

@@ -13,6 +13,7 @@ import tadpole.vm.make.BuildResult;
  * @param replay a script to play before asking for input
  * @param recording an earlier run to play again, with its seeds, in place of the script; for the first start only
  * @param unseeded whether random numbers are the same in every run
+ * @param debuggerHidden whether the game is told that there is no debugger, and so cannot ask to stop
  */
 public record Launch(
         Path image,
@@ -22,7 +23,8 @@ public record Launch(
         @Nullable Path replay,
         @Nullable Recording recording,
         boolean unseeded,
-        Display display) {
+        Display display,
+        boolean debuggerHidden) {
     /** What the client can show, and so what kind of interpreter the game finds itself in. */
     public enum Display {
         /** Plain text and nothing else. */
@@ -35,6 +37,18 @@ public record Launch(
 
     public Launch {
         arguments = List.copyOf(arguments);
+    }
+
+    public Launch(
+            Path image,
+            @Nullable Path folder,
+            @Nullable Path resourceFolder,
+            List<String> arguments,
+            @Nullable Path replay,
+            @Nullable Recording recording,
+            boolean unseeded,
+            Display display) {
+        this(image, folder, resourceFolder, arguments, replay, recording, unseeded, display, false);
     }
 
     public static Launch of(Path image) {
@@ -55,26 +69,35 @@ public record Launch(
     }
 
     public Launch inFolder(Path newFolder) {
-        return new Launch(image, newFolder, resourceFolder, arguments, replay, recording, unseeded, display);
+        return new Launch(
+                image, newFolder, resourceFolder, arguments, replay, recording, unseeded, display, debuggerHidden);
     }
 
     public Launch withArguments(List<String> newArguments) {
-        return new Launch(image, folder, resourceFolder, newArguments, replay, recording, unseeded, display);
+        return new Launch(
+                image, folder, resourceFolder, newArguments, replay, recording, unseeded, display, debuggerHidden);
     }
 
     public Launch withReplay(Path script) {
-        return new Launch(image, folder, resourceFolder, arguments, script, recording, unseeded, display);
+        return new Launch(
+                image, folder, resourceFolder, arguments, script, recording, unseeded, display, debuggerHidden);
     }
 
     public Launch withRecording(Recording earlier) {
-        return new Launch(image, folder, resourceFolder, arguments, replay, earlier, unseeded, display);
+        return new Launch(image, folder, resourceFolder, arguments, replay, earlier, unseeded, display, debuggerHidden);
     }
 
     public Launch withUnseeded(boolean newUnseeded) {
-        return new Launch(image, folder, resourceFolder, arguments, replay, recording, newUnseeded, display);
+        return new Launch(
+                image, folder, resourceFolder, arguments, replay, recording, newUnseeded, display, debuggerHidden);
     }
 
     public Launch withDisplay(Display newDisplay) {
-        return new Launch(image, folder, resourceFolder, arguments, replay, recording, unseeded, newDisplay);
+        return new Launch(
+                image, folder, resourceFolder, arguments, replay, recording, unseeded, newDisplay, debuggerHidden);
+    }
+
+    public Launch withDebuggerHidden(boolean hidden) {
+        return new Launch(image, folder, resourceFolder, arguments, replay, recording, unseeded, display, hidden);
     }
 }

@@ -46,7 +46,8 @@ record LaunchOptions(
     }
 
     Launch applyTo(Launch launch) {
-        Launch configured = launch.withArguments(arguments).withUnseeded(unseeded);
+        Launch configured =
+                launch.withArguments(arguments).withUnseeded(unseeded).withDebuggerHidden(noDebug);
         return replay == null ? configured : configured.withReplay(replay);
     }
 

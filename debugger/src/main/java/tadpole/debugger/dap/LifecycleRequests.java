@@ -145,6 +145,8 @@ final class LifecycleRequests {
     private void startIfReady() {
         if (configured && debuggee.isLaunched()) {
             LaunchOptions options = debuggee.game().options();
+            // Queued now, it follows this request's response and precedes whatever the game does.
+            turns.execute(events::started);
             debuggee.session().start(options.stopOnEntry() && !options.noDebug());
         }
     }

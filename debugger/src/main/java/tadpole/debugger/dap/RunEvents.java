@@ -7,11 +7,12 @@ import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.eclipse.lsp4j.debug.ThreadEventArguments;
+import org.eclipse.lsp4j.debug.ThreadEventArgumentsReason;
 import tadpole.debugger.Ending;
 import tadpole.debugger.LogEntry;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Stop;
-import tadpole.debugger.StopReason;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.client.Position;
 
@@ -33,6 +34,14 @@ final class RunEvents {
     void moveRequested(boolean isJump) {
         editorThinksStopped = false;
         jumping = isJump;
+    }
+
+    /** Some editors send the console's lines only to a session in which they know of a thread. */
+    void started() {
+        var event = new ThreadEventArguments();
+        event.setReason(ThreadEventArgumentsReason.STARTED);
+        event.setThreadId(Editor.THREAD);
+        editor.client().thread(event);
     }
 
     void printed(String text) {
@@ -68,10 +77,6 @@ final class RunEvents {
     }
 
     private void stopped(Stop stop) {
-        if (debuggee.game().options().noDebug() && stop.reason() == StopReason.DEBUG_BREAK) {
-            debuggee.session().resume();
-            return;
-        }
         var event = new StoppedEventArguments();
         event.setReason(jumping ? StoppedEventArgumentsReason.GOTO : reasonFor(stop));
         event.setDescription(stop.description());

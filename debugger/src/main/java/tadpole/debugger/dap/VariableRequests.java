@@ -107,7 +107,8 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
     @JsonRequest
     CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments arguments) {
         String assignment = arguments.getExpression() + " = (" + arguments.getValue() + ")";
-        Variable variable = valueOf(assignment, arguments.getFrameId(), Evaluation.CONSOLE);
+        References.Frame frame = references.frameOrInnermost(arguments.getFrameId());
+        Variable variable = describeResult(assignment, frame, valueOf(assignment, frame, Evaluation.CONSOLE));
         var response = new SetExpressionResponse();
         response.setValue(variable.getValue());
         response.setType(variable.getType());
@@ -126,9 +127,13 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
             response.setResult(type(expression.substring(INPUT_MARK.length()).stripLeading()));
             return completedFuture(response);
         }
-        Variable variable =
-                valueOf(expression, arguments.getFrameId(), inConsole ? Evaluation.CONSOLE : Evaluation.WATCH);
-        response.setResult(variable.getValue());
+        References.Frame frame = references.frameOrInnermost(arguments.getFrameId());
+        VariableView value = valueOf(expression, frame, inConsole ? Evaluation.CONSOLE : Evaluation.WATCH);
+        Variable variable = describeResult(expression, frame, value);
+        response.setResult(
+                EvaluateArgumentsContext.CLIPBOARD.equals(arguments.getContext())
+                        ? await(frame.session().wholeValue(frame.stop(), value))
+                        : variable.getValue());
         response.setType(variable.getType());
         response.setVariablesReference(variable.getVariablesReference());
         response.setIndexedVariables(variable.getIndexedVariables());
@@ -151,9 +156,11 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
                 : "";
     }
 
-    private Variable valueOf(String expression, @Nullable Integer frameId, Evaluation mode) {
-        References.Frame frame = references.frameOrInnermost(frameId);
-        VariableView value = await(frame.session().evaluate(frame.stop(), frame.index(), expression, mode));
+    private static VariableView valueOf(String expression, References.Frame frame, Evaluation mode) {
+        return await(frame.session().evaluate(frame.stop(), frame.index(), expression, mode));
+    }
+
+    private Variable describeResult(String expression, References.Frame frame, VariableView value) {
         // An editor evaluates a child's expression again, so it must not repeat a call or an assignment.
         return describe(frame.stop(), value, PRIMARY.matcher(expression).matches() ? expression : null);
     }
@@ -178,12 +185,13 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
         return completedFuture(response);
     }
 
-    /** An item replaces the part of its name that has been typed; unless told so, an editor would add to that. */
-    private CompletionItem completion(String name, String typed) {
-        int start = DebugSession.startOfName(typed);
+    /**
+     * An item replaces the part of its name that has been typed; unless told so, an editor would add to that. It has no
+     * {@code start}, which some editors count from 0 and some from 1.
+     */
+    private static CompletionItem completion(String name, String typed) {
         var item = new CompletionItem();
-        item.setStart(start + editor.firstColumn());
-        item.setLength(typed.length() - start);
+        item.setLength(typed.length() - DebugSession.startOfName(typed));
         item.setLabel(name);
         return item;
     }

@@ -133,6 +133,10 @@ public final class Inspector {
         editor.edit(action);
     }
 
+    public String wholeValue(VariableHandle handle) {
+        return WholeValue.of(rows.get(handle).place().value(), lenses);
+    }
+
     public List<String> complete(Symbols symbols, int frameIndex, String text) {
         List<Place> variables = frames.isEmpty() ? List.of() : FrameVariables.of(lenses.vm(), frame(frameIndex));
         return symbols.complete(

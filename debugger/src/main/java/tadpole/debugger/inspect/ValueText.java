@@ -165,7 +165,7 @@ public final class ValueText {
         return "object";
     }
 
-    private static String quote(String text, char delimiter, int longest) {
+    static String quote(String text, char delimiter, int longest) {
         StringBuilder quoted = new StringBuilder().append(delimiter);
         for (int i = 0; i < Math.min(text.length(), longest); i++) {
             char next = text.charAt(i);

@@ -72,7 +72,7 @@ final class GameRun {
         this.session = session;
         history = new History(this::vm, session.listener, this::futureDiscarded);
         host = new DebugHost(session, this, history.recorder());
-        RunHook hook = new RunHook(this);
+        RunHook hook = new RunHook(this, !session.launch.debuggerHidden());
         vm = session.game.newVm(optionsFor(session.launch), host, hook);
         CodeNames codeNames = new CodeNames(vm);
         ValueText text = new ValueText(vm, codeNames);

@@ -11,14 +11,9 @@ import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
 /** Turns what the VM reports into {@link Site}s. While an expression is being evaluated, only its limits apply. */
-record RunHook(GameRun run) implements DebugHook, WriteListener {
+record RunHook(GameRun run, boolean isPresent) implements DebugHook, WriteListener {
     private boolean isEvaluating() {
         return run.lenses.evaluator().isActive();
-    }
-
-    @Override
-    public boolean isPresent() {
-        return true;
     }
 
     @Override
@@ -71,7 +66,11 @@ record RunHook(GameRun run) implements DebugHook, WriteListener {
     @Override
     public void breakRequested() {
         Frame frame = run.vm.interpreter().stack().innermost();
-        if (frame != null && !isEvaluating() && !run.traveller.isUnderWay() && !run.autopilot.suspendsBreakpoints()) {
+        if (frame != null
+                && isPresent()
+                && !isEvaluating()
+                && !run.traveller.isUnderWay()
+                && !run.autopilot.suspendsBreakpoints()) {
             run.stepper.stopAfterInstruction(StopReason.DEBUG_BREAK, frame);
         }
     }

@@ -139,6 +139,11 @@ public final class WorkerSession implements DebugSession {
     }
 
     @Override
+    public CompletableFuture<String> wholeValue(StopId stop, VariableView variable) {
+        return worker.inspect(stop, inspector -> inspector.wholeValue(variable.handle()));
+    }
+
+    @Override
     public CompletableFuture<List<String>> complete(StopId stop, int frameIndex, String text) {
         return worker.inspect(stop, inspector -> inspector.complete(state.symbols, frameIndex, text));
     }

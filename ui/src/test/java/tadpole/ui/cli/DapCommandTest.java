@@ -43,11 +43,13 @@ class DapCommandTest {
     void servesAWholeSession() throws Exception {
         launchAfterConfiguration();
         inspectAndEdit();
+        copyWholeValues();
         stepBothWays();
         workAtThePrompt();
         restartWithCountsAndLogs();
         stopOnExceptionsAndRetry();
         pauseAndTerminate();
+        runWithoutDebugging();
         adapter.ask("disconnect", "{}");
         assertThat(adapter.exitCode()).isZero();
         assertThat(folder.resolve("errors.txt")).isEmptyFile();
@@ -75,6 +77,7 @@ class DapCommandTest {
                 .isEqualTo("pending");
         adapter.ask("launch", "{program: %s, stopOnEntry: true, justMyCode: true}".formatted(quoted(well.file())));
         adapter.ask("configurationDone", "{}");
+        expectThread();
         expectStop("entry", "first");
         adapter.ask("continue", THREAD);
         adapter.awaitOutput("stdout", "Well?");
@@ -103,12 +106,37 @@ class DapCommandTest {
                 .isEqualTo("[5, 20, 42]");
         JsonObject completions = adapter.ask("completions", "{text: '1 + amou', column: 9}");
         assertThat(text(completions, "targets.0.label")).isEqualTo("amount");
-        assertThat(text(completions, "targets.0.start")).isEqualTo("5");
+        assertThat(completions.toString()).doesNotContain("start");
         assertThat(text(completions, "targets.0.length")).isEqualTo("4");
         adapter.ask("next", THREAD);
         expectStop("step", "filled");
         assertThat(adapter.refusal("variables", "{variablesReference: %s}".formatted(locals)))
                 .contains("moved on");
+    }
+
+    private void copyWholeValues() {
+        String numbers = "makeList(7, 30)";
+        assertThat(evaluate(numbers, "watch")).endsWith("…]");
+        assertThat(evaluate(numbers, "clipboard")).isEqualTo("[7" + ", 7".repeat(29) + "]");
+        assertThat(evaluate("[1 -> [[[makeString('x', 20000)]]]]", "clipboard"))
+                .isEqualTo("[1 -> [[['" + "x".repeat(20_000) + "']]]]");
+        assertThat(evaluate("{v: v.append(v)}(new Vector(1))", "clipboard")).isEqualTo("Vector [Vector […]]");
+    }
+
+    private void runWithoutDebugging() throws IOException {
+        Files.writeString(well.source(), """
+                #include <tads.h>
+                main(args) { "Answers: <<toString(t3DebugTrace(T3DebugCheck))>> <<toString(t3DebugTrace(T3DebugBreak))>>."; }
+                """);
+        adapter.ask("restart", "{arguments: {program: %s, noDebug: true}}".formatted(quoted(well.file())));
+        adapter.event("terminated");
+        assertThat(adapter.output("stdout")).contains("Answers: nil nil.");
+    }
+
+    private void expectThread() {
+        JsonObject thread = adapter.event("thread");
+        assertThat(text(thread, "reason")).isEqualTo("started");
+        assertThat(text(thread, "threadId")).isEqualTo("1");
     }
 
     private void stepBothWays() {
@@ -155,6 +183,7 @@ class DapCommandTest {
         assertThat(text(set, "breakpoints.1.verified")).isEqualTo("false");
         adapter.ask("setFunctionBreakpoints", "{breakpoints: [{name: 'bucket.fill', hitCondition: '3'}]}");
         adapter.ask("restart", "{arguments: {program: %s, replay: %s}}".formatted(quoted(well.file()), quoted(script)));
+        expectThread();
         expectStop("function breakpoint", "fill");
         assertThat(evaluate("bucket.level", "watch")).isEqualTo("3");
         assertThat(adapter.output("console")).endsWith("turn 1\nturn 2\nturn 3\n");

@@ -40,7 +40,7 @@ final class DapProcess implements AutoCloseable {
             builder.environment().put(variable, home.toString());
         }
         // An installed TADS would be found through these.
-        builder.environment().keySet().removeAll(List.of("PATH", "T3_INCDIR", "T3_LIBDIR", "TADSLIB"));
+        builder.environment().keySet().removeAll(List.of("PATH", "T3_INCDIR", "T3_USERLIBDIR", "T3_LIBDIR", "TADSLIB"));
         process = builder.redirectError(new File(home.toFile(), "errors.txt")).start();
     }
 
