@@ -3,9 +3,10 @@ package tadpole.debugger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source file as the image names it.
+ * A source file of an image.
  *
- * @param recordedPath the builder's path, which may be relative or belong to another machine or system
+ * @param recordedPath where the image says that it is. An image of Tadpole's gives the way there, which makes this
+ *     absolute; in any other it is the builder's path, which may be relative or belong to another machine or system.
  */
 public record SourceFile(String recordedPath) {
     public String fileName() {

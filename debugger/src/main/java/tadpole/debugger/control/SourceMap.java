@@ -1,5 +1,6 @@
 package tadpole.debugger.control;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,9 +40,9 @@ public final class SourceMap {
     /** The lines that a method covers. */
     private record Span(int source, int first, int last, boolean isInOneFile) {}
 
-    public SourceMap(Image image) {
+    public SourceMap(Image image, Path imageFile) {
         for (SourceRecord source : image.debug().sources()) {
-            byIndex.add(new SourceFile(source.path()));
+            byIndex.add(new SourceFile(source.placeFrom(imageFile)));
         }
         List<SourceLocation> executable = new ArrayList<>();
         // The methods' own tables, not the image's list of lines, since it is their statements that can be trapped.
@@ -70,6 +71,11 @@ public final class SourceMap {
         if (last > 0) {
             spans.put(address, new Span(lines.get(0).source(), first, last, isInOneFile));
         }
+    }
+
+    /** The file that the image's records know by an index, if there is one. */
+    public @Nullable SourceFile fileAt(int index) {
+        return index < byIndex.size() ? byIndex.get(index) : null;
     }
 
     public List<SourceFile> files() {

@@ -4,12 +4,12 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import tadpole.debugger.DebugException;
+import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.data.ListObject;
-import tadpole.vm.runtime.intrinsics.collection.LookupTable;
 import tadpole.vm.runtime.core.data.VectorObject;
 import tadpole.vm.runtime.core.heap.HeapObject;
-import tadpole.vm.runtime.core.IntrinsicClass;
+import tadpole.vm.runtime.intrinsics.collection.LookupTable;
 import tadpole.vm.runtime.value.Value;
 
 /** Writes a value as {@link ValueText} does, but leaves nothing out. A collection inside itself is an ellipsis. */

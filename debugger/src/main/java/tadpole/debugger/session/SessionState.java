@@ -35,7 +35,7 @@ final class SessionState {
         game = new LoadedGame(image);
         this.launch = launch;
         this.listener = listener;
-        sources = new SourceMap(image);
+        sources = new SourceMap(image, launch.image());
         symbols = new Symbols(image, sources);
     }
 }

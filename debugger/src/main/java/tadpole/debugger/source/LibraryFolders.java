@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tadpole.vm.make.project.Environment;
 
 /** The places where a TADS installation keeps its libraries and headers. */
 public final class LibraryFolders {
@@ -22,15 +23,17 @@ public final class LibraryFolders {
 
     private LibraryFolders() {}
 
-    /** The folders of this machine and user. */
+    /** The folders of this machine and user, and last the cache, where the bundled library is unpacked. */
     public static List<Path> usual() {
-        return of(System.getenv(), System.getProperty("user.home", ""));
+        List<Path> folders = new ArrayList<>(of(System.getenv(), System.getProperty("user.home", "")));
+        folders.add(Environment.usualCacheFolder());
+        return folders;
     }
 
-    /** The folders that exist, with those named by {@code T3_LIBDIR} and {@code T3_INCDIR} first. */
+    /** The folders that exist, with those that a variable names first. */
     static List<Path> of(Map<String, String> environment, String home) {
         List<String> folders = new ArrayList<>();
-        for (String variable : List.of("T3_LIBDIR", "T3_INCDIR", "TADSLIB")) {
+        for (String variable : List.of("T3_USERLIBDIR", "T3_LIBDIR", "T3_INCDIR", "TADSLIB")) {
             folders.addAll(entries(environment, variable));
         }
         List<String> installations = new ArrayList<>();

@@ -1,5 +1,6 @@
 package tadpole.debugger.source;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -28,10 +29,22 @@ public final class SourceLocator {
         Path image = game.image().toAbsolutePath().normalize();
         imageFolder = Objects.requireNonNullElse(image.getParent(), image);
         roots.add(imageFolder);
+        roots.add(realFolderOf(image));
         folders.forEach(folder -> roots.add(folder.toAbsolutePath().normalize()));
         for (int level = 0; level < ANCESTORS_SEARCHED; level++) {
             roots.addAll(
                     roots.stream().map(Path::getParent).filter(Objects::nonNull).toList());
+        }
+    }
+
+    /** The image may be a link to the one that was built. */
+    private Path realFolderOf(Path image) {
+        try {
+            return Files.isSymbolicLink(image)
+                    ? Objects.requireNonNullElse(image.toRealPath().getParent(), imageFolder)
+                    : imageFolder;
+        } catch (IOException broken) {
+            return imageFolder;
         }
     }
 

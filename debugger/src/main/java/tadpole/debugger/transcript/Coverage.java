@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -16,7 +15,6 @@ import tadpole.debugger.SourceLocation;
 import tadpole.debugger.control.SourceMap;
 import tadpole.vm.image.DebugInfo;
 import tadpole.vm.image.Passage;
-import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
 
@@ -39,11 +37,10 @@ public final class Coverage {
                 counts.computeIfAbsent(file, key -> new TreeMap<>()).put(line, 0L);
             }
         }
-        List<SourceRecord> records = debug.sources();
         for (Passage passage : debug.passages()) {
-            if (passage.source() < records.size()) {
-                var location = new SourceLocation(
-                        new SourceFile(records.get(passage.source()).path()), passage.line());
+            SourceFile file = sources.fileAt(passage.source());
+            if (file != null) {
+                var location = new SourceLocation(file, passage.line());
                 passages.put(new Slot(passage.object(), passage.property()), location);
                 count(location, 0);
             }

@@ -31,7 +31,9 @@ public record TestResult(
         for (int turn = 0; turn < Math.max(before.length, after.length); turn++) {
             String old = turn < before.length ? before[turn].strip() : "";
             String now = turn < after.length ? after[turn].strip() : "";
-            if (!Wording.of(old).equals(Wording.of(now))) {
+            String oldWords = Wording.of(old);
+            String newWords = Wording.of(now);
+            if (!oldWords.equals(newWords) && !MachinePaths.aloneDiffer(oldWords, newWords)) {
                 differences.add(new Difference(turn, old, now));
             }
         }

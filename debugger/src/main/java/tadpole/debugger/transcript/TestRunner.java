@@ -41,7 +41,7 @@ public final class TestRunner {
         } catch (ImageException e) {
             throw new DebugException(String.valueOf(e.getMessage()));
         }
-        sources = new SourceMap(image);
+        sources = new SourceMap(image, imageFile);
         coverage = measuresCoverage ? new Coverage(sources, image.debug()) : null;
     }
 

@@ -78,6 +78,17 @@ class TestCommandTest {
     }
 
     @Test
+    void aTranscriptThatWasBlessedWithAnAbsolutePathStillPasses() throws IOException {
+        Files.writeString(folder.resolve("dice.t"), SOURCE.replace("Never reached.", "At <<__FILE__>>."));
+        Files.writeString(folder.resolve("tests/play.cmd"), ">where\n");
+        test("--bless");
+        Path transcript = folder.resolve("tests/play.txt");
+        assertThat(transcript).content().contains("At dice.t.");
+        Files.writeString(transcript, Files.readString(transcript).replace("dice.t", "/home/ann/my games/dice.t"));
+        assertThat(test()).isZero();
+    }
+
+    @Test
     void aBlessedTranscriptPassesUntilTheGameChanges() throws IOException {
         assertThat(test()).isEqualTo(1);
         assertThat(output).contains("new      play");

@@ -25,6 +25,15 @@ final class DebugBlockWriter {
         return out;
     }
 
+    static ByteWriter routes(List<SourceRecord> sources) {
+        ByteWriter out = new ByteWriter();
+        out.int16(sources.size());
+        for (SourceRecord source : sources) {
+            out.text(source.route());
+        }
+        return out;
+    }
+
     static ByteWriter methods(List<Integer> addresses) {
         ByteWriter out = new ByteWriter();
         out.int32(addresses.size());

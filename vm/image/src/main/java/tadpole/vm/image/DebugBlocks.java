@@ -11,7 +11,8 @@ record DebugBlocks(
         @Nullable ByteReader macroBlock,
         @Nullable ByteReader sourceBlock,
         @Nullable ByteReader methodBlock,
-        @Nullable ByteReader passageBlock)
+        @Nullable ByteReader passageBlock,
+        @Nullable ByteReader routeBlock)
         implements DebugInfo {
 
     @Override
@@ -46,11 +47,23 @@ record DebugBlocks(
             ByteReader in = sourceBlock.fork();
             int count = in.uint16();
             int lineSize = in.uint16();
+            List<String> routes = routes();
             for (int i = 0; i < count; i++) {
-                sources.add(source(in.slice(in.int32() - 4), lineSize));
+                sources.add(source(in.slice(in.int32() - 4), lineSize, i < routes.size() ? routes.get(i) : ""));
             }
         }
         return sources;
+    }
+
+    private List<String> routes() {
+        List<String> routes = new ArrayList<>();
+        if (routeBlock != null) {
+            ByteReader in = routeBlock.fork();
+            for (int left = in.uint16(); left > 0; left--) {
+                routes.add(in.text());
+            }
+        }
+        return routes;
     }
 
     private static <T> List<T> table(@Nullable ByteReader block, Function<ByteReader, @Nullable T> entryReader) {
@@ -67,7 +80,7 @@ record DebugBlocks(
         return entries;
     }
 
-    private static SourceRecord source(ByteReader in, int lineSize) {
+    private static SourceRecord source(ByteReader in, int lineSize, String route) {
         int master = in.uint16();
         String path = in.text();
         List<SourceRecord.Line> lines = new ArrayList<>();
@@ -75,7 +88,7 @@ record DebugBlocks(
             lines.add(new SourceRecord.Line(in.int32(), in.int32()));
             in.skip(lineSize - 8);
         }
-        return new SourceRecord(path, master, lines);
+        return new SourceRecord(path, master, lines, route);
     }
 
     /** Null for a type of symbol that a later compiler added. Older ones leave out the trailing fields. */

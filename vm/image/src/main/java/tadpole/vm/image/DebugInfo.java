@@ -5,7 +5,7 @@ import java.util.List;
 /** The image's program-wide debug records. Each list is empty in a release image, and is built anew on each call. */
 public interface DebugInfo {
     /** What a release image has. */
-    DebugInfo NONE = new DebugBlocks(null, null, null, null, null);
+    DebugInfo NONE = new DebugBlocks(null, null, null, null, null, null);
 
     boolean hasSymbols();
 

@@ -111,7 +111,7 @@ public final class ImageReader {
 
     private void readBlock(String type, boolean mandatory, ByteReader in) {
         switch (type) {
-            case "ENTP", "MCLD", "FNSD", "SRCF", "GSYM", "MHLS", "MACR", Passage.BLOCK -> {
+            case "ENTP", "MCLD", "FNSD", "SRCF", "GSYM", "MHLS", "MACR", Passage.BLOCK, SourceRecord.ROUTE_BLOCK -> {
                 if (singles.put(type, in) != null) {
                     throw new FormatException("it appears twice");
                 }
@@ -207,7 +207,8 @@ public final class ImageReader {
                         singles.get("MACR"),
                         singles.get("SRCF"),
                         singles.get("MHLS"),
-                        singles.get(Passage.BLOCK)));
+                        singles.get(Passage.BLOCK),
+                        singles.get(SourceRecord.ROUTE_BLOCK)));
     }
 
     private ByteReader required(String type) {

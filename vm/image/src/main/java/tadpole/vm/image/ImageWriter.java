@@ -58,6 +58,7 @@ public final class ImageWriter {
             writer.block("MHLS", false, DebugBlockWriter.methods(debug.methods()));
             writer.block("MACR", false, DebugBlockWriter.macros(debug.macros()));
             writer.block(Passage.BLOCK, false, DebugBlockWriter.passages(debug.passages()));
+            writer.block(SourceRecord.ROUTE_BLOCK, false, DebugBlockWriter.routes(debug.sources()));
         }
         writer.finish(image.resources(), out);
     }

@@ -20,7 +20,7 @@ class ImageWriterTest {
                     new GlobalSymbol.IntrinsicClass("List", 1, 5),
                     new GlobalSymbol.Enumerator("word", 6, true)),
             List.of(new Macro("ADD", true, true, List.of("a", "b"), "a + b")),
-            List.of(new SourceRecord("κελάρι.t", 0, List.of(new SourceRecord.Line(7, 14)))),
+            List.of(new SourceRecord("κελάρι.t", 0, List.of(new SourceRecord.Line(7, 14)), "../src/κελάρι.t")),
             List.of(0, 4),
             List.of(new Passage(1, 3, 0, 9)));
 

@@ -27,7 +27,8 @@ record Finisher(
     @Nullable
     Image program(List<ObjectModule> code, GlobalSymbols symbols, LocalDateTime start) {
         progress.linking(destination.image());
-        Image linked = Linker.link(code, symbols, timestamp(start), diagnostics);
+        var naming = new ImageSources(project.sourceNames(), destination.image());
+        Image linked = Linker.link(code, symbols, timestamp(start), naming, diagnostics);
         if (linked == null || !hasWorkingFolder()) {
             return null;
         } else if (!destination.preinit()) {

@@ -55,7 +55,11 @@ public final class Linker {
      * @return null after errors
      */
     public static @Nullable Image link(
-            List<ObjectModule> modules, GlobalSymbols symbols, String timestamp, Diagnostics diagnostics) {
+            List<ObjectModule> modules,
+            GlobalSymbols symbols,
+            String timestamp,
+            SourceNaming naming,
+            Diagnostics diagnostics) {
         int earlierErrors = diagnostics.errorCount();
         Definitions definitions = new Definitions(modules, symbols);
         MultiMethods.define(definitions, diagnostics);
@@ -68,7 +72,7 @@ public final class Linker {
             return null;
         }
         try {
-            Image image = new Linker(symbols, definitions, diagnostics).image(main, timestamp);
+            Image image = new Linker(symbols, definitions, diagnostics).image(main, timestamp, naming);
             return diagnostics.errorCount() == earlierErrors ? image : null;
         } catch (FormatException e) {
             diagnostics.error(SourceRange.NONE, "the program does not fit in an image: " + e.getMessage());
@@ -76,7 +80,7 @@ public final class Linker {
         }
     }
 
-    private Image image(LinkedFunction main, String timestamp) {
+    private Image image(LinkedFunction main, String timestamp, SourceNaming naming) {
         checkPropertyCount();
         int entryPoint = resolver.address(main);
         Exports exports = new Exports(symbols, ids, resolver, diagnostics);
@@ -109,7 +113,7 @@ public final class Linker {
                 new DebugTables(
                         DebugRecords.symbols(symbols, definitions, ids, resolver),
                         DebugRecords.macros(definitions.modules()),
-                        sources.records(),
+                        sources.records(naming),
                         resolver.methodAddresses(),
                         sources.passages()));
     }

@@ -35,9 +35,10 @@ final class SourceTable {
         return List.copyOf(passages);
     }
 
-    List<SourceRecord> records() {
+    List<SourceRecord> records(SourceNaming naming) {
         List<SourceRecord> records = new ArrayList<>();
-        files.forEach((path, file) -> records.add(new SourceRecord(path, file.index(), firstOfEach(file.lines()))));
+        files.forEach((path, file) -> records.add(
+                new SourceRecord(naming.nameOf(path), file.index(), firstOfEach(file.lines()), naming.routeTo(path))));
         return records;
     }
 

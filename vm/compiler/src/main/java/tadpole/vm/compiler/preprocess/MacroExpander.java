@@ -120,7 +120,7 @@ final class MacroExpander {
         return switch (name.raw()) {
             case MacroTable.LINE -> Lexeme.integer(range.line(), range, name.space());
             case MacroTable.FILE ->
-                Substitution.plainString(range.file(), "'", range).after(name.space());
+                Substitution.plainString(range.source().shortName(), "'", range).after(name.space());
             default -> name;
         };
     }

@@ -40,7 +40,8 @@ final class OpenFile {
     /** Obeys a {@code #line} that is, by the numbering so far, on {@code directiveLine}. */
     void renumber(int directiveLine, int nextLine, @Nullable String file) {
         lineShift += nextLine - (directiveLine + 1);
-        alias = new SourceText(file != null ? file : alias != null ? alias.name() : source.name(), "");
+        SourceText named = alias != null ? alias : source;
+        alias = file != null ? new SourceText(file, "") : new SourceText(named.name(), named.shortName(), "");
     }
 
     @Nullable

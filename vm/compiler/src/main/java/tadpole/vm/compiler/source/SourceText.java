@@ -3,19 +3,30 @@ package tadpole.vm.compiler.source;
 /** The decoded text of one source file. Immutable, and compared by identity: a build makes one for each file. */
 public final class SourceText {
     private final String name;
+    private final String shortName;
     private final String text;
 
+    public SourceText(String name, String text) {
+        this(name, name, text);
+    }
+
     /**
-     * @param name the path by which diagnostics, {@code __FILE__} and debug records call the file
+     * @param name the path by which diagnostics and the linker call the file
+     * @param shortName what the game calls it, in {@code __FILE__}
      * @param text its characters, with every line end a single {@code \n}
      */
-    public SourceText(String name, String text) {
+    public SourceText(String name, String shortName, String text) {
         this.name = name;
+        this.shortName = shortName;
         this.text = text;
     }
 
     public String name() {
         return name;
+    }
+
+    public String shortName() {
+        return shortName;
     }
 
     public String text() {

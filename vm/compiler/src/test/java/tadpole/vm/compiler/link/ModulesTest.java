@@ -39,7 +39,8 @@ class ModulesTest {
         List<ObjectModule> modules = program.modules.stream()
                 .map(each -> ObjectModule.read(each.toBytes()))
                 .toList();
-        Image relinked = Objects.requireNonNull(Linker.link(modules, symbols, "", program.diagnostics));
+        Image relinked = Objects.requireNonNull(
+                Linker.link(modules, symbols, "", SourceNaming.AS_COMPILED, program.diagnostics));
         assertThat(ImageWriter.write(relinked)).isEqualTo(ImageWriter.write(program.image()));
     }
 

@@ -54,7 +54,7 @@ public final class Program {
         symbols = GlobalSymbols.merge(declarations, diagnostics);
         sources.forEach(source -> modules.add(ModuleCompiler.compile(source, symbols, diagnostics)));
         if (!diagnostics.hasErrors()) {
-            Image linked = Linker.link(modules, symbols, "", diagnostics);
+            Image linked = Linker.link(modules, symbols, "", SourceNaming.AS_COMPILED, diagnostics);
             image = linked == null ? null : ImageReader.read(ImageWriter.write(linked));
         }
     }

@@ -40,7 +40,7 @@ public final class FrontEnd {
         this.debug = debug;
         options = project.options();
         Charset charset = defaultCharset(options.characterSet(), diagnostics);
-        sources = new SourceFiles(project.includeFolders(), charset);
+        sources = new SourceFiles(project.includeFolders(), project.sourceNames(), charset);
         Map<String, String> macros = PredefinedMacros.of(debug, start);
         macros.keySet().removeAll(options.undefines());
         macros.putAll(options.defines());

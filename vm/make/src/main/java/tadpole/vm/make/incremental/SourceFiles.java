@@ -14,12 +14,14 @@ import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.compiler.source.SourceText;
 import tadpole.vm.disk.FileErrors;
 import tadpole.vm.make.project.FileNames;
+import tadpole.vm.make.project.SourceNames;
 
 /** One build's view of the sources. Each file is read once, so an edit meanwhile cannot confuse it. Thread-safe. */
 final class SourceFiles {
     private static final String NOT_FOUND = "";
 
     private final List<Path> includeFolders;
+    private final SourceNames names;
     private final Charset defaultCharset;
     private final Map<String, Contents> files = new ConcurrentHashMap<>();
 
@@ -27,24 +29,28 @@ final class SourceFiles {
     private final Map<String, String> searches = new ConcurrentHashMap<>();
 
     private final class Contents {
+        private final String shortName;
         private final byte[] bytes;
         private final long checksum;
         private @Nullable SourceText text;
 
-        Contents(byte[] bytes) {
+        Contents(String shortName, byte[] bytes) {
+            this.shortName = shortName;
             this.bytes = bytes;
-            checksum = Checksums.of(bytes, bytes.length);
+            // The name ends up in the code, so under another name this is another file.
+            checksum = Checksums.of(bytes, bytes.length) ^ Checksums.of(shortName);
         }
 
         synchronized SourceText text(String file) {
             if (text == null) {
-                text = new SourceText(file, SourceDecoder.decode(bytes, defaultCharset));
+                text = new SourceText(file, shortName, SourceDecoder.decode(bytes, defaultCharset));
             }
             return text;
         }
     }
 
-    SourceFiles(List<Path> includeFolders, Charset defaultCharset) {
+    SourceFiles(List<Path> includeFolders, SourceNames names, Charset defaultCharset) {
+        this.names = names;
         this.includeFolders = includeFolders;
         this.defaultCharset = defaultCharset;
     }
@@ -68,7 +74,7 @@ final class SourceFiles {
             throw new IOException("it is larger than " + (SourceDecoder.MAX_BYTES >> 20) + " MB");
         }
         try {
-            Contents read = new Contents(Files.readAllBytes(path));
+            Contents read = new Contents(names.of(path), Files.readAllBytes(path));
             return Objects.requireNonNullElse(files.putIfAbsent(file, read), read);
         } catch (IOException e) {
             throw new IOException(FileErrors.describe(e), e);

@@ -1,5 +1,7 @@
 package tadpole.vm.make.preinit;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -9,6 +11,7 @@ import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Image;
+import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.LoadedGame;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmOptions;
@@ -25,6 +28,7 @@ public final class Preinitializer {
     private static final int START_UP_DEPTH = 2;
 
     private final Vm vm;
+    private final Path imageFile;
     private final BooleanSupplier isCancelled;
 
     /** Where the latest error arose. */
@@ -35,6 +39,7 @@ public final class Preinitializer {
     /** {@code options} says where the program's files are; {@code output} gets what it prints or logs. */
     public Preinitializer(Image image, VmOptions options, Consumer<String> output, BooleanSupplier isCancelled) {
         this.isCancelled = isCancelled;
+        imageFile = options.image;
         options.preinit = true;
         var host = new SystemHost(new UnattendedConsole(output), message -> output.accept(message + "\n"));
         vm = new LoadedGame(image).newVm(options, host, new Watcher());
@@ -65,8 +70,9 @@ public final class Preinitializer {
     private void reportFailure(String cause, Diagnostics diagnostics) {
         DebugTable.Line line =
                 errorMethod == null ? null : errorMethod.debugTable().lineAt(errorOffset);
-        String file = line == null ? null : vm.program().names().ofSource(line.source());
-        if (line != null && file != null) {
+        List<SourceRecord> sources = vm.program().image().debug().sources();
+        if (line != null && line.source() < sources.size()) {
+            String file = sources.get(line.source()).placeFrom(imageFile);
             diagnostics.error(SourceRange.at(file, line.number(), 0), "preinit failed: " + cause);
         } else {
             diagnostics.error(SourceRange.NONE, "preinit failed: " + cause + "; build with '-d -pre' to see where");

@@ -14,15 +14,21 @@ import tadpole.vm.disk.ScratchFolder;
  * What a build takes from the machine that it runs on.
  *
  * @param includeFolders those of {@code T3_INCDIR}
- * @param libraryFolders those of {@code T3_LIBDIR} and {@code TADSLIB}, then the user's own
+ * @param userFolders those of {@code T3_USERLIBDIR}, which come before even a project's {@code -FL}
+ * @param libraryFolders those of {@code T3_USERLIBDIR}, {@code T3_LIBDIR} and {@code TADSLIB}, then those of the settings
  * @param installations the folders of an installed TADS, each of which holds {@code include} and {@code lib}
  * @param cacheFolder where Tadpole may keep files that it can make again
  */
 public record Environment(
-        List<Path> includeFolders, List<Path> libraryFolders, List<Path> installations, Path cacheFolder) {
+        List<Path> includeFolders,
+        List<Path> userFolders,
+        List<Path> libraryFolders,
+        List<Path> installations,
+        Path cacheFolder) {
 
     public Environment {
         includeFolders = List.copyOf(includeFolders);
+        userFolders = List.copyOf(userFolders);
         libraryFolders = List.copyOf(libraryFolders);
         installations = List.copyOf(installations);
         cacheFolder = cacheFolder.toAbsolutePath().normalize();
@@ -35,11 +41,19 @@ public record Environment(
         return SafeFiles.canWriteIn(usual.cacheFolder) ? usual : usual.withTemporaryCache();
     }
 
+    /** Where this user's cache is, if it can be written. Asking makes no folder. */
+    public static Path usualCacheFolder() {
+        Path home = Path.of(System.getProperty("user.home", ""));
+        return userCache(System.getProperty("os.name", ""), System.getenv(), home)
+                .toAbsolutePath();
+    }
+
     /** For an account without a home, as on a build server. A fixed name in a shared folder could be anyone's. */
     private Environment withTemporaryCache() {
         try {
             return new Environment(
                     includeFolders,
+                    userFolders,
                     libraryFolders,
                     installations,
                     ScratchFolder.create().path());
@@ -50,36 +64,41 @@ public record Environment(
 
     /** Nothing but the bundled system library and the given folders, whatever is installed. */
     public static Environment isolated(Path cacheFolder, List<Path> libraryFolders) {
-        return new Environment(List.of(), libraryFolders, List.of(), cacheFolder);
+        return new Environment(List.of(), List.of(), libraryFolders, List.of(), cacheFolder);
     }
 
     /** With further library folders, which come before all the others. */
     public Environment searchingFirst(List<Path> folders) {
         List<Path> libraries = new ArrayList<>(folders);
         libraries.addAll(libraryFolders);
-        return new Environment(includeFolders, libraries, installations, cacheFolder);
+        return new Environment(includeFolders, userFolders, libraries, installations, cacheFolder);
     }
 
     public Environment withoutInstallations() {
-        return new Environment(includeFolders, libraryFolders, List.of(), cacheFolder);
+        return new Environment(includeFolders, userFolders, libraryFolders, List.of(), cacheFolder);
     }
 
     static Environment of(String system, Map<String, String> variables, Path home, List<Path> ownFolders) {
-        List<Path> libraries = folders(variables, "T3_LIBDIR");
+        List<Path> userFolders = folders(variables, "T3_USERLIBDIR");
+        List<Path> libraries = new ArrayList<>(userFolders);
+        libraries.addAll(folders(variables, "T3_LIBDIR"));
         libraries.addAll(folders(variables, "TADSLIB"));
         for (Path folder : ownFolders) {
             libraries.add(folder.toAbsolutePath().normalize());
         }
         return new Environment(
                 folders(variables, "T3_INCDIR"),
+                userFolders,
                 libraries,
                 installations(variables),
-                userCache(system, variables, home).resolve("tadpole"));
+                userCache(system, variables, home));
     }
 
     private static Path userCache(String system, Map<String, String> variables, Path home) {
         String named = variables.getOrDefault(system.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME", "");
-        return named.isBlank() ? home.resolve(system.startsWith("Mac") ? "Library/Caches" : ".cache") : Path.of(named);
+        Path caches =
+                named.isBlank() ? home.resolve(system.startsWith("Mac") ? "Library/Caches" : ".cache") : Path.of(named);
+        return caches.resolve("tadpole");
     }
 
     /** An installation is known by its compiler on the PATH, or by the Windows installer's usual folder. */

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,47 @@ public final class FileNames {
     static boolean isAbsolute(String name) {
         String portable = portable(name);
         return portable.startsWith("/") || hasDrive(portable);
+    }
+
+    /** Whether a name leaves the folder that it is written in, and so may well fail on another machine. */
+    static boolean isForeign(String name) {
+        return isAbsolute(name) || portable(name).startsWith("../");
+    }
+
+    /** A name without its last part; empty if that is all there is. */
+    static String folderPart(String name) {
+        String portable = portable(name);
+        return portable.substring(0, Math.max(0, portable.lastIndexOf('/')));
+    }
+
+    /** A portable name, and what is left of it as each leading folder is taken away. */
+    static List<String> ends(String name) {
+        List<String> ends = new ArrayList<>(List.of(name));
+        for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
+            ends.add(name.substring(slash + 1));
+        }
+        return ends;
+    }
+
+    /** A portable, relative name without the steps that lead nowhere. */
+    static String tidy(String name) {
+        List<String> steps = new ArrayList<>();
+        for (String step : name.split("/", -1)) {
+            if (step.equals("..")
+                    && !steps.isEmpty()
+                    && !steps.get(steps.size() - 1).equals("..")) {
+                steps.remove(steps.size() - 1);
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+
+    /** The way from a folder to a file, with forward slashes. It is absolute only if it leads to another drive. */
+    public static String route(Path folder, Path file) {
+        Path way = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
+        return way.toString().replace(File.separatorChar, '/');
     }
 
     private static boolean hasDrive(String portable) {

@@ -32,23 +32,27 @@ final class LibraryReader {
 
     /** The library's resources and its {@code nodef} go into {@code arguments}. */
     static Member.Library read(
-            Path file, List<Word> exclusions, Arguments arguments, SearchPath searchPath, Diagnostics diagnostics) {
+            LibraryHome home,
+            List<Word> exclusions,
+            Arguments arguments,
+            SearchPath searchPath,
+            Diagnostics diagnostics) {
         var reader = new LibraryReader(arguments, exclusions, searchPath, diagnostics);
-        Member.Library library = reader.read(file, "");
+        Member.Library library = reader.read(home, "");
         for (Word exclusion : exclusions) {
             if (!reader.usedExclusions.contains(exclusion) && !diagnostics.hasErrors()) {
                 diagnostics.warning(
                         exclusion.place(),
-                        FileNames.nameOf(file) + " has no member '" + exclusion.text() + "' to exclude");
+                        FileNames.nameOf(home.file()) + " has no member '" + exclusion.text() + "' to exclude");
             }
         }
         return library;
     }
 
     /** {@code prefix} is what {@code -x} puts before the names of this library's members. */
-    private Member.Library read(Path file, String prefix) {
+    private Member.Library read(LibraryHome home, String prefix) {
+        Path file = home.file();
         visited.add(file);
-        searchPath.addLibrary(file);
         String title = FileNames.nameOf(file);
         List<Member> members = new ArrayList<>();
         for (Word line : lines(file)) {
@@ -62,11 +66,9 @@ final class LibraryReader {
                     line.withText(colon < 0 ? "" : text.substring(colon + 1).strip());
             switch (keyword.toLowerCase(Locale.ROOT)) {
                 case "name" -> title = value.text();
-                case "source" -> addSource(value, prefix, members);
-                case "library" -> addLibrary(value, prefix, members);
-                case "resource" ->
-                    arguments.resources.add(new ResourceRequest(
-                            value.base(), value.text(), FileNames.portable(value.text()), true, value.place()));
+                case "source" -> addSource(value, home, prefix, members);
+                case "library" -> addLibrary(value, home, prefix, members);
+                case "resource" -> addResource(value, home);
                 case "needmacro" -> requireMacro(value);
                 case "nodef" -> arguments.defaultModules = false;
                 default ->
@@ -133,7 +135,14 @@ final class LibraryReader {
         }
     }
 
-    private void addSource(Word name, String prefix, List<Member> members) {
+    private void addResource(Word name, LibraryHome home) {
+        for (Path folder : home.foldersWith(name.text())) {
+            arguments.resources.add(
+                    new ResourceRequest(folder, name.text(), FileNames.portable(name.text()), true, name.place()));
+        }
+    }
+
+    private void addSource(Word name, LibraryHome home, String prefix, List<Member> members) {
         boolean isExcluded = false;
         for (Word exclusion : exclusions) {
             if (FileNames.portable(exclusion.text()).equalsIgnoreCase(prefix + FileNames.portable(name.text()))) {
@@ -141,23 +150,23 @@ final class LibraryReader {
                 isExcluded = true;
             }
         }
-        Path file = isExcluded ? null : find(name, ".t");
+        Path file = isExcluded ? null : find(name, ".t", home);
         if (file != null) {
             members.add(new Member.Source(file, name.text()));
         }
     }
 
-    private void addLibrary(Word name, String prefix, List<Member> members) {
-        Path file = find(name, ".tl");
+    private void addLibrary(Word name, LibraryHome home, String prefix, List<Member> members) {
+        Path file = find(name, ".tl", home);
         if (file != null && visited.contains(file)) {
             diagnostics.error(name.place(), "the library '" + name.text() + "' includes itself, or is included twice");
         } else if (file != null) {
-            members.add(read(file, prefix + FileNames.portable(name.text()) + "/"));
+            members.add(read(searchPath.addLibrary(file, name, home), prefix + FileNames.portable(name.text()) + "/"));
         }
     }
 
-    private @Nullable Path find(Word name, String extension) {
-        Path file = searchPath.find(name, extension);
+    private @Nullable Path find(Word name, String extension, LibraryHome home) {
+        Path file = searchPath.find(name, extension, home);
         if (file == null) {
             diagnostics.error(name.place(), "cannot find '" + name.text() + extension + "', which this library names");
         }

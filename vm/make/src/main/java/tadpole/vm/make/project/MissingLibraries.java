@@ -19,7 +19,7 @@ public final class MissingLibraries {
                     default -> "";
                 };
         return "cannot find the library '" + written + "'; " + origin + "name its folder with"
-                + " 'tadpole make --library FOLDER', in T3_LIBDIR, or among the workbench's library folders";
+                + " 'tadpole make --library FOLDER', in T3_USERLIBDIR or T3_LIBDIR, or among the workbench's library folders";
     }
 
     /** Why a header cannot be found, if it is one that an adventure library brings. */

@@ -26,6 +26,8 @@ public record Project(
         List<Member> members,
         Path image,
         List<Path> includeFolders,
+        SourceNames sourceNames,
+        Ownership ownership,
         List<ResourceRequest> resources,
         Environment environment,
         List<Diagnostic> problems,

@@ -100,7 +100,7 @@ final class ProjectReader {
     }
 
     private Project resolve(Environment environment) {
-        var searchPath = new SearchPath(arguments, environment, diagnostics);
+        var searchPath = new SearchPath(folder, arguments, environment, diagnostics);
         List<Member> members = new ArrayList<>();
         for (Arguments.Module module : arguments.modules) {
             Member member = findMember(module, searchPath);
@@ -119,6 +119,8 @@ final class ProjectReader {
                 members,
                 image,
                 searchPath.includeFolders(),
+                searchPath.origins.names,
+                searchPath.origins.ownership,
                 arguments.resources,
                 environment,
                 diagnostics.all(),
@@ -131,7 +133,8 @@ final class ProjectReader {
         Path file = searchPath.find(name, module.isLibrary() ? ".tl" : ".t");
         if (file != null) {
             return module.isLibrary()
-                    ? LibraryReader.read(file, module.exclusions(), arguments, searchPath, diagnostics)
+                    ? LibraryReader.read(
+                            searchPath.addLibrary(file, name), module.exclusions(), arguments, searchPath, diagnostics)
                     : new Member.Source(file, name.text());
         }
         if (module.isLibrary()) {

@@ -17,20 +17,35 @@ import tadpole.vm.disk.FileErrors;
  * installed TADS, and last the bundled system library.
  */
 final class SearchPath {
+    final Origins origins;
+
     private final Diagnostics diagnostics;
     private final Set<Path> ownSources = new LinkedHashSet<>();
-    private final Set<Path> systemSources = new LinkedHashSet<>();
+    private final LibraryShelves shelves = new LibraryShelves();
     private final Set<Path> ownIncludes = new LinkedHashSet<>();
     private final Set<Path> libraryFolders = new LinkedHashSet<>();
     private final Set<Path> systemIncludes = new LinkedHashSet<>();
+    private final Set<Path> overlayIncludes = new LinkedHashSet<>();
 
-    SearchPath(Arguments arguments, Environment environment, Diagnostics diagnostics) {
+    SearchPath(Path project, Arguments arguments, Environment environment, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        addNamed("-Fs", arguments.sourceFolders, ownSources);
-        addNamed("-I", arguments.includeFolders, ownIncludes);
-        addNamed("-FL", arguments.systemLibraryFolders, systemSources);
-        addNamed("-FI", arguments.systemIncludeFolders, systemIncludes);
-        systemIncludes.addAll(environment.includeFolders());
+        origins = new Origins(project);
+        ownSources.addAll(named("-Fs", arguments.sourceFolders));
+        ownIncludes.addAll(named("-I", arguments.includeFolders));
+        List<Path> systemFolders = named("-FL", arguments.systemLibraryFolders);
+        if (!systemFolders.isEmpty()) {
+            // To t3make, -FL is the system library's folder, which comes after the user's.
+            for (Path folder : environment.userFolders()) {
+                addShelf(folder);
+            }
+        }
+        for (Path folder : systemFolders) {
+            addShelf(folder);
+        }
+        systemIncludes.addAll(named("-FI", arguments.systemIncludeFolders));
+        for (Path folder : environment.includeFolders()) {
+            addSystemHeaders(folder);
+        }
         for (Path folder : environment.libraryFolders()) {
             addSystemFolder(folder);
         }
@@ -47,52 +62,127 @@ final class SearchPath {
     }
 
     /** A relative folder that is missing is passed over in silence, as projects are full of them. */
-    private void addNamed(String option, List<Word> names, Set<Path> folders) {
-        for (Word name : names) {
-            Path folder = FileNames.findFolder(name.base(), name.text());
+    private List<Path> named(String option, List<Word> words) {
+        boolean isSystem = option.equals("-FI") || option.equals("-FL");
+        List<Path> folders = new ArrayList<>();
+        for (Word word : words) {
+            Path folder = FileNames.findFolder(word.base(), word.text());
             if (folder != null) {
                 folders.add(folder);
-            } else if (FileNames.isAbsolute(name.text()) || option.equals("-FI") || option.equals("-FL")) {
+                origins.addSearched(word, folder);
+                continue;
+            }
+            if (!isSystem && FileNames.isForeign(word.text())) {
+                folders.addAll(standInsFor(word));
+            }
+            if (isSystem || FileNames.isAbsolute(word.text())) {
                 diagnostics.warning(
-                        name.place(),
-                        "the " + option + " folder '" + FileNames.portable(name.text())
-                                + "' is not on this machine, so the usual folders are searched instead");
+                        word.place(),
+                        "the " + option + " folder '" + FileNames.portable(word.text())
+                                + "' is not on this machine, so " + (isSystem ? "" : "the project's folder and ")
+                                + "the usual folders are searched instead");
             }
         }
+        return folders;
+    }
+
+    /** On its author's machine, such a folder was often the project's own, or one inside it. */
+    private static List<Path> standInsFor(Word folder) {
+        for (String end : FileNames.ends(FileNames.portable(folder.text()))) {
+            Path inner = FileNames.isForeign(end) ? null : FileNames.findFolder(folder.base(), end);
+            if (inner != null) {
+                return List.of(inner, folder.base());
+            }
+        }
+        return List.of(folder.base());
     }
 
     /** The user may name a whole TADS folder, or its {@code lib}, or a folder of libraries, or one library's folder. */
     private void addSystemFolder(Path folder) {
-        systemSources.add(folder);
+        addShelf(folder);
         if (Files.isDirectory(folder.resolve("lib"))) {
-            systemSources.add(folder.resolve("lib"));
+            addShelf(folder.resolve("lib"));
         }
         for (Path headers : List.of(folder.resolve("include"), folder.resolveSibling("include"), folder)) {
             if (Files.isRegularFile(headers.resolve("tads.h"))) {
-                systemIncludes.add(headers);
+                addSystemHeaders(headers);
             }
         }
     }
 
-    /** The folder of each library that is used is searched for headers. */
-    void addLibrary(Path file) {
-        libraryFolders.add(FileNames.folderOf(file));
+    private void addShelf(Path folder) {
+        shelves.add(folder);
+        origins.addShelf(folder);
+    }
+
+    private void addSystemHeaders(Path folder) {
+        systemIncludes.add(folder);
+        origins.addSystemHeaders(folder);
+    }
+
+    /** Takes up a library that the project names. */
+    LibraryHome addLibrary(Path file, Word name) {
+        return use(LibraryHome.of(file, name.text(), shelves));
+    }
+
+    /** Takes up a library that another names. */
+    LibraryHome addLibrary(Path file, Word name, LibraryHome outer) {
+        return use(outer.inner(file, name.text(), shelves));
+    }
+
+    /** The folders of each library that is used are searched for headers. */
+    private LibraryHome use(LibraryHome home) {
+        libraryFolders.add(home.folder());
+        overlayIncludes.addAll(home.headerOverlays());
+        origins.addLibrary(home);
+        return home;
     }
 
     List<Path> includeFolders() {
         Set<Path> folders = new LinkedHashSet<>(ownIncludes);
         folders.addAll(libraryFolders);
         folders.addAll(systemIncludes);
+        folders.addAll(overlayIncludes);
         return List.copyOf(folders);
     }
 
-    /** Finds a source or library, whose name may lack its extension. */
+    /** Finds a source or library that the project names, perhaps without its extension. */
     @Nullable
     Path find(Word name, String extension) {
-        List<Path> folders = new ArrayList<>(List.of(name.base()));
+        Path asWritten = findIn(name.base(), name.text(), extension);
+        Path found = asWritten != null ? asWritten : firstIn(ownSources, name.text(), extension);
+        found = found != null ? found : findElsewhere(name, extension);
+        if (found != null) {
+            origins.addModule(name, found, asWritten != null);
+        }
+        return found;
+    }
+
+    /** Finds a member of a library. */
+    @Nullable
+    Path find(Word name, String extension, LibraryHome library) {
+        List<Path> folders = new ArrayList<>(List.of(library.folder()));
         folders.addAll(ownSources);
-        folders.addAll(systemSources);
+        folders.addAll(library.overlays());
         Path found = firstIn(folders, name.text(), extension);
+        found = found != null ? found : findElsewhere(name, extension);
+        if (found != null) {
+            origins.addMember(name, found, library);
+        }
+        return found;
+    }
+
+    private @Nullable Path findElsewhere(Word name, String extension) {
+        Path found = firstIn(shelves.folders(), name.text(), extension);
+        String written = FileNames.portable(name.text());
+        if (found == null && !FileNames.isForeign(written) && written.contains("/")) {
+            Set<Path> folders = new LinkedHashSet<>(libraryFolders);
+            folders.addAll(shelves.folders());
+            found = firstIn(
+                    LibraryShelves.placesOf(FileNames.folderPart(written), folders),
+                    written.substring(written.lastIndexOf('/') + 1),
+                    extension);
+        }
         return found != null ? found : findMoved(name, extension);
     }
 
@@ -100,9 +190,9 @@ final class SearchPath {
     private @Nullable Path findMoved(Word name, String extension) {
         List<Path> folders = new ArrayList<>(ownSources);
         folders.addAll(libraryFolders);
-        folders.addAll(systemSources);
+        folders.addAll(shelves.folders());
         String written = FileNames.portable(name.text());
-        boolean isForeign = FileNames.isAbsolute(written) || written.startsWith("../");
+        boolean isForeign = FileNames.isForeign(written);
         if (isForeign) {
             folders.add(0, name.base());
         }
@@ -120,13 +210,8 @@ final class SearchPath {
 
     private static List<String> ends(String written, String extension, boolean isForeign) {
         boolean isLibrary = extension.equals(".tl");
-        List<String> ends = new ArrayList<>(List.of(written));
         // A mistyped folder of the author's own must not lead to a library's source of the same name.
-        if (isForeign || isLibrary) {
-            for (int slash = written.indexOf('/'); slash >= 0; slash = written.indexOf('/', slash + 1)) {
-                ends.add(written.substring(slash + 1));
-            }
-        }
+        List<String> ends = new ArrayList<>(isForeign || isLibrary ? FileNames.ends(written) : List.of(written));
         if (isLibrary) {
             String stem = libraryName(written);
             ends.add(stem + "/" + stem);
@@ -141,7 +226,7 @@ final class SearchPath {
         return FileNames.hasExtension(name, ".tl") ? name.substring(0, name.length() - ".tl".length()) : name;
     }
 
-    private static @Nullable Path firstIn(List<Path> folders, String name, String extension) {
+    private static @Nullable Path firstIn(Iterable<Path> folders, String name, String extension) {
         for (Path folder : folders) {
             Path found = findIn(folder, name, extension);
             if (found != null) {
