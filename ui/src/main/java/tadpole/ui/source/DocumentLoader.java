@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -31,6 +32,7 @@ final class DocumentLoader {
     private final Supplier<List<Path>> libraryFolders;
     private final EditedFile.Context context;
     private Charset defaultCharset = UTF_8;
+    private LibraryFiles libraryFiles = LibraryFiles.NONE;
     private Optional<Instant> imageWritten = Optional.empty();
 
     private record Read(DiskFile disk, DiskFile.Snapshot snapshot, Optional<Draft> draft) {}
@@ -53,6 +55,14 @@ final class DocumentLoader {
         return changes;
     }
 
+    void useLibraryFiles(LibraryFiles files) {
+        libraryFiles = files;
+    }
+
+    void lockIfLibraryFile(EditedFile file) {
+        file.lock().setLibraryFile(libraryFiles.include(file.file(), file.path()));
+    }
+
     /** Notes the image's time at once, because the next build overwrites it while this game goes on running. */
     void gameChanged(Consumer<Optional<Instant>> then) {
         Optional<GameInfo> game = session.game().getValue();
@@ -73,7 +83,8 @@ final class DocumentLoader {
 
     /** What finds files as things now stand. It uses the disk. */
     Function<SourceFile, Optional<Path>> locator() {
-        List<Path> named = settings.settings().getValue().sourceFolders();
+        List<Path> named = new ArrayList<>(settings.settings().getValue().sourceFolders());
+        named.addAll(settings.settings().getValue().libraryFolders());
         Optional<GameInfo> game = session.game().getValue();
         return file -> game.isEmpty()
                 ? absolutePath(file).filter(Files::isRegularFile)
@@ -122,6 +133,7 @@ final class DocumentLoader {
                                     var edited = new EditedFile(
                                             document.file(), read.disk(), read.snapshot(), read.draft(), context);
                                     edited.imageWritten(imageWritten);
+                                    lockIfLibraryFile(edited);
                                     document.content().set(new SourceContent.Loaded(edited));
                                     context.hooks().textChanged();
                                     success.run();

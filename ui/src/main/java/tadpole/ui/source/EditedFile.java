@@ -41,6 +41,7 @@ final class EditedFile {
     private final ObjectProperty<Optional<Prompt>> prompt = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Snapshot> latest;
     private final BuiltVersion built = new BuiltVersion();
+    private final WriteLock lock = new WriteLock();
     private final List<LineShift> sinceSave = new ArrayList<>();
     private Consumer<List<TextEdit>> editor = this::applyAll;
     private Optional<Prompt> saveFailure = Optional.empty();
@@ -71,7 +72,8 @@ final class EditedFile {
                 && !draft.orElseThrow().base().equals(Draft.fingerprint(savedText));
         knownOutsideChanges = isOutdated ? UNKNOWN_VERSION : read.outsideChanges();
         draftIsStale = draft.isPresent();
-        update();
+        latest.subscribe(now -> lock.setAccess(now.access()));
+        lock.state().subscribe(state -> update());
     }
 
     SourceFile file() {
@@ -101,6 +103,10 @@ final class EditedFile {
     /** What keeps the file from being saved, or anything else about it that the author should settle. */
     ObservableValue<Optional<Prompt>> prompt() {
         return prompt;
+    }
+
+    WriteLock lock() {
+        return lock;
     }
 
     BuiltVersion built() {
@@ -170,6 +176,10 @@ final class EditedFile {
 
     /** Saves, and tells nobody. */
     CompletableFuture<Boolean> write() {
+        if (lock.isLocked()) {
+            lock.refuse();
+            return CompletableFuture.completedFuture(!isUnsaved());
+        }
         var done = new CompletableFuture<Boolean>();
         String wanted = text();
         int known = knownOutsideChanges;
@@ -212,6 +222,7 @@ final class EditedFile {
 
     private Remedy saving(String title) {
         return new Remedy(title, () -> {
+            lock.unlock();
             var unused = save();
         });
     }
@@ -313,6 +324,12 @@ final class EditedFile {
     }
 
     private Optional<Prompt> remark() {
+        if (lock.isLocked() && isUnsaved()) {
+            return Optional.of(new Prompt(
+                    (recovered ? "Tadpole did not close properly, and left" : "You have")
+                            + " unsaved changes to this library file. While it is locked, they are not saved or built.",
+                    List.of(new Remedy("Unlock", lock::unlock), new Remedy("Discard", () -> revert(() -> {})))));
+        }
         if (latest.get().access() == DiskFile.Access.DELETED) {
             return Optional.of(new Prompt("This file has been deleted or moved.", List.of(saving("Save It Again"))));
         }

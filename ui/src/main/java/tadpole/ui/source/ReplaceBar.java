@@ -34,8 +34,11 @@ final class ReplaceBar extends EditorBar {
     }
 
     private Optional<SourceEditor> editable() {
+        editor.getValue().ifPresent(shown -> shown.file.lock().refuse());
         Optional<SourceEditor> editable = editor.getValue().filter(shown -> shown.area.isEditable());
-        result.setText(editable.isEmpty() ? "Read-only" : "");
+        boolean isLocked =
+                editor.getValue().filter(shown -> shown.file.lock().isLocked()).isPresent();
+        result.setText(editable.isPresent() ? "" : isLocked ? "Locked" : "Read-only");
         return editable;
     }
 

@@ -24,7 +24,6 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.model.TwoDimensional;
 import tadpole.debugger.SourceLocation;
-import tadpole.ui.document.DiskFile;
 import tadpole.ui.document.TextEdit;
 import tadpole.ui.syntax.Brackets;
 import tadpole.ui.syntax.Colouring;
@@ -70,7 +69,7 @@ final class SourceEditor extends StackPane {
             }
         };
         area.setAccessibleText("Source of " + file.file().fileName());
-        area.editableProperty().bind(file.onDisk().map(DiskFile.Snapshot::editable));
+        area.editableProperty().bind(file.lock().state().map(WriteLock.State.OPEN::equals));
         area.setShowCaret(Caret.CaretVisibility.ON);
         painter = new Painter(area, colouring);
         gutter = new Gutter(this, file, marks, hooks);

@@ -90,7 +90,7 @@ final class SourceTab extends Tab {
         opened.area.currentParagraphProperty().subscribe((before, line) -> document.caretLine()
                 .set(line + 1));
         var page = new BorderPane(opened);
-        page.setTop(new PromptBar(file.prompt()));
+        page.setTop(new VBox(new PromptBar(file.prompt()), new LockBar(file, opened::focus)));
         page.setBottom(outdatedFlag(file));
         setContent(page);
         editor.set(Optional.of(opened));

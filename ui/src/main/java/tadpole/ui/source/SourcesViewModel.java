@@ -120,6 +120,12 @@ public final class SourcesViewModel {
         }
     }
 
+    /** Says which files are to be locked, among those that are open and those to come. */
+    public void useLibraryFiles(LibraryFiles files) {
+        loader.useLibraryFiles(files);
+        loaded().forEach(loader::lockIfLibraryFile);
+    }
+
     private void rereadSavedFiles() {
         for (SourceDocument document : documents) {
             document.loaded().filter(file -> !file.isUnsaved()).ifPresent(file -> {
@@ -148,9 +154,14 @@ public final class SourcesViewModel {
         return save(unsaved(), EditedFile::save);
     }
 
-    /** Like {@link #saveAll}, but sets off no check, since the build is one. */
+    /** Like {@link #saveAll}, but sets off no check, since the build is one, and passes over locked files. */
     public CompletableFuture<Boolean> saveForBuild() {
-        return save(unsaved(), EditedFile::write);
+        return save(
+                unsaved().stream()
+                        .filter(document ->
+                                !document.loaded().orElseThrow().lock().isLocked())
+                        .toList(),
+                EditedFile::write);
     }
 
     /** Asks what to do with unsaved text, and gives true once none is left. */

@@ -23,6 +23,11 @@ final class Typing {
         this.editor = editor;
         area = editor.area;
         text = editor.colouring;
+        area.addEventFilter(KeyEvent.ANY, event -> {
+            if (!area.isEditable() && wouldEdit(event)) {
+                editor.file.lock().refuse();
+            }
+        });
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             // Elsewhere Alt alone makes commands, not characters.
@@ -31,6 +36,21 @@ final class Typing {
             }
         });
         area.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+    }
+
+    private static boolean wouldEdit(KeyEvent event) {
+        if (event.getEventType() == KeyEvent.KEY_TYPED) {
+            // AltGr arrives as Ctrl and Alt together.
+            boolean isCommand = event.isMetaDown()
+                    || (event.isControlDown() != event.isAltDown() && !(ON_MAC && event.isAltDown()));
+            return !isCommand && event.getCharacter().chars().anyMatch(typed -> !Character.isISOControl(typed));
+        }
+        return event.getEventType() == KeyEvent.KEY_PRESSED
+                && switch (event.getCode()) {
+                    case ENTER, BACK_SPACE, DELETE -> true;
+                    case V, X, SLASH -> event.isShortcutDown();
+                    default -> false;
+                };
     }
 
     void toggleComment() {

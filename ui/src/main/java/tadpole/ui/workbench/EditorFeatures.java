@@ -3,11 +3,13 @@ package tadpole.ui.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
@@ -20,6 +22,7 @@ import tadpole.ui.problems.Problem;
 import tadpole.ui.project.ProjectView;
 import tadpole.ui.settings.Settings;
 import tadpole.ui.source.EditorCommands;
+import tadpole.ui.source.LibraryFiles;
 import tadpole.ui.source.LineMark;
 import tadpole.ui.source.SourceHooks;
 import tadpole.ui.source.SourcePane;
@@ -47,6 +50,12 @@ final class EditorFeatures {
                 .opened()
                 .subscribe(file -> file.ifPresent(opened -> threads.ui().execute(sources::recover)));
         markProblems(workbench);
+        for (ObservableValue<?> opened : List.of(
+                workbench.project().file(),
+                workbench.project().current(),
+                workbench.session().game())) {
+            opened.subscribe(now -> sources.useLibraryFiles(libraryFiles(workbench)));
+        }
 
         var code = new CodeModel(sources::unsavedTexts, withOwnThread(threads, "tadpole-index"), workbench.notices());
         workbench.project().current().subscribe(project -> follow(workbench, code));
@@ -65,6 +74,17 @@ final class EditorFeatures {
                     return thread;
                 });
         return new Threads(threads.ui(), threads.paced(), executor);
+    }
+
+    private static LibraryFiles libraryFiles(Workbench workbench) {
+        return workbench
+                .project()
+                .current()
+                .getValue()
+                .map(view -> LibraryFiles.of(view.project()))
+                .or(() -> workbench.project().file().getValue().map(LibraryFiles::outside))
+                .or(() -> workbench.session().game().getValue().map(LibraryFiles::of))
+                .orElse(LibraryFiles.NONE);
     }
 
     private static void markProblems(Workbench workbench) {
