@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.host.Host;
 import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.HostFiles;
@@ -24,6 +25,7 @@ final class FixedHost implements Host, HostConsole {
     private final StringBuilder screen = new StringBuilder();
     private long micros;
     private int keys;
+    private @Nullable String writeFailure;
 
     FixedHost(Path settingsFolder) {
         files = new LocalFiles(settingsFolder);
@@ -66,6 +68,16 @@ final class FixedHost implements Host, HostConsole {
 
     @Override
     public void debugLog(String message) {}
+
+    @Override
+    public void writeFailed(String message) {
+        writeFailure = message;
+    }
+
+    @Nullable
+    String writeFailure() {
+        return writeFailure;
+    }
 
     @Override
     public void print(String text) {

@@ -1,17 +1,16 @@
 package tadpole.debugger.transcript;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.control.SourceMap;
+import tadpole.vm.disk.FileErrors;
+import tadpole.vm.disk.ScratchFolder;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
@@ -56,19 +55,18 @@ public final class TestRunner {
 
     /** {@code givesUp} is asked often, and fails the test: for a time limit, or for cancelling. */
     public TestResult run(TranscriptTest test, BooleanSupplier givesUp) {
-        try {
-            Path scratch = Files.createTempDirectory("tadpole-test");
-            try {
-                return runIn(scratch, test, givesUp);
-            } finally {
-                deleteTree(scratch);
-            }
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            return runIn(scratch.path(), test, givesUp);
         } catch (IOException e) {
-            return new TestResult(test, TestResult.Outcome.FAILED, "", List.of(), "cannot use " + e.getMessage());
+            return failed(test, "", FileErrors.cannotWrite(ScratchFolder.parent(), e));
         }
     }
 
-    private TestResult runIn(Path scratch, TranscriptTest test, BooleanSupplier givesUp) throws IOException {
+    private static TestResult failed(TranscriptTest test, String transcript, String problem) {
+        return new TestResult(test, TestResult.Outcome.FAILED, transcript, List.of(), problem);
+    }
+
+    private TestResult runIn(Path scratch, TranscriptTest test, BooleanSupplier givesUp) {
         FixedHost host = new FixedHost(scratch);
         // The game gets its own name as an argument, and the real path would differ from one machine to the next.
         VmOptions options = new VmOptions(imageFile.getFileName());
@@ -82,26 +80,21 @@ public final class TestRunner {
                     .newVm(options, host, new Hook(givesUp, coverage))
                     .run();
         } catch (GameFailure failure) {
-            return new TestResult(
-                    test,
-                    TestResult.Outcome.FAILED,
-                    host.transcript(),
-                    List.of(),
-                    String.valueOf(failure.getMessage()));
+            return failed(test, host.transcript(), String.valueOf(failure.getMessage()));
         } finally {
             coverage().ifPresent(Coverage::endRun);
         }
-        return test.blessed()
-                .map(blessed -> TestResult.comparing(test, blessed, host.transcript()))
-                .orElseGet(
-                        () -> new TestResult(test, TestResult.Outcome.NOT_BLESSED, host.transcript(), List.of(), ""));
+        String lost = host.writeFailure();
+        return lost != null ? failed(test, host.transcript(), lost) : judge(test, host.transcript());
     }
 
-    private static void deleteTree(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
+    private static TestResult judge(TranscriptTest test, String transcript) {
+        try {
+            return test.blessed()
+                    .map(blessed -> TestResult.comparing(test, blessed, transcript))
+                    .orElseGet(() -> new TestResult(test, TestResult.Outcome.NOT_BLESSED, transcript, List.of(), ""));
+        } catch (IOException e) {
+            return failed(test, transcript, "cannot read " + test.blessedFile() + ": " + FileErrors.describe(e));
         }
     }
 

@@ -13,12 +13,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import tadpole.vm.disk.FileErrors;
 
 /** Appends a game's debug messages to {@code tadslog.txt}. If it cannot, it says so once and the game goes on. */
 final class DebugLogFile implements Consumer<String> {
     private final Map<String, String> environment;
     private final PrintStream err;
-    private boolean warned;
+    private boolean failed;
 
     DebugLogFile(Map<String, String> environment, PrintStream err) {
         this.environment = environment;
@@ -34,17 +35,28 @@ final class DebugLogFile implements Consumer<String> {
         String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
                 .format(LocalDateTime.now(ZoneId.systemDefault()));
         byte[] line = ("[" + time + "] " + message + System.lineSeparator()).getBytes(StandardCharsets.UTF_8);
+        Path file = Path.of("tadslog.txt");
         try {
             Path folder = folder(environment, System.getProperty("os.name"), System.getProperty("user.home"));
+            file = folder.resolve(file);
             Files.createDirectories(folder);
-            Files.write(folder.resolve("tadslog.txt"), line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (IOException | InvalidPathException e) {
-            if (!warned) {
-                err.println(
-                        "tadpole: cannot write tadslog.txt (" + e.getMessage() + "); set T3_LOGDIR to another folder");
-            }
-            warned = true;
+            Files.write(file, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            fail(file, FileErrors.describe(e));
+        } catch (InvalidPathException e) {
+            fail(file, e.getReason());
         }
+    }
+
+    private void fail(Path file, String reason) {
+        if (!failed) {
+            err.println("tadpole: cannot write " + file + ": " + reason + "; set T3_LOGDIR to another folder");
+        }
+        failed = true;
+    }
+
+    boolean hasFailed() {
+        return failed;
     }
 
     static Path folder(Map<String, String> environment, String system, String home) {

@@ -11,7 +11,8 @@ public final class Main {
 
     public static void main(String[] args) {
         Thread.setDefaultUncaughtExceptionHandler(new FailureReporter(System.err));
-        System.exit(execute(Arrays.asList(args), System.out, System.err));
+        var out = new StandardOutput();
+        System.exit(out.finish(execute(Arrays.asList(args), out.printer(), System.err), System.err));
     }
 
     static int execute(List<String> words, PrintStream out, PrintStream err) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import tadpole.vm.disk.FileErrors;
 
 /** Finds the project or image that a command's argument means. */
 final class ProjectFiles {
@@ -51,6 +52,8 @@ final class ProjectFiles {
                         target + " holds " + projects.size() + " project files (.t3m); name the one you mean");
             }
             return projects.get(0);
+        } catch (IOException e) {
+            throw new IOException("cannot read " + target + ": " + FileErrors.describe(e), e);
         }
     }
 }

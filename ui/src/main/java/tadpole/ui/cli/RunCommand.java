@@ -13,7 +13,6 @@ import tadpole.vm.make.OnDemandCompiler;
 import tadpole.vm.runtime.LoadedGame;
 import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.core.interpreter.DebugHook;
-import tadpole.vm.runtime.host.SystemHost;
 import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
 import tadpole.vm.runtime.value.GameFailure;
 
@@ -31,7 +30,7 @@ final class RunCommand {
             return ExitCode.USAGE;
         }
         var terminal = new Terminal(in, out, charset, Terminal.pageHeight());
-        var host = new SystemHost(terminal, new DebugLogFile(err));
+        var host = new PlayHost(terminal, new DebugLogFile(err), err);
         try {
             var vm = new LoadedGame(ImageFiles.read(options.game()))
                     .newVm(vmOptions(options, characterSet), host, DebugHook.NONE);
@@ -42,7 +41,7 @@ final class RunCommand {
                 // The game has reported it and ended in good order, but it was told less than an author needs.
                 err.println("tadpole: " + options.game() + ": run-time error: " + error);
             }
-            return ExitCode.SUCCESS;
+            return host.wroteEverything() ? ExitCode.SUCCESS : ExitCode.FAILURE;
         } catch (ImageException e) {
             err.println("tadpole: " + e.getMessage());
         } catch (GameFailure e) {

@@ -2,7 +2,7 @@ package tadpole.ui.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +22,8 @@ import tadpole.debugger.transcript.Coverage;
 import tadpole.debugger.transcript.TestResult;
 import tadpole.debugger.transcript.TestRunner;
 import tadpole.debugger.transcript.TranscriptTest;
+import tadpole.vm.disk.FileErrors;
+import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.make.BuildMode;
 import tadpole.vm.make.BuildResult;
 import tadpole.vm.make.Builder;
@@ -75,16 +77,19 @@ final class TestCommand implements Callable<Integer> {
             List<TranscriptTest> tests = chosenTests(file.resolveSibling("").normalize());
             Optional<TestRunner> runner = runnerFor(file);
             return runner.isPresent() && runAll(runner.get(), tests) ? ExitCode.SUCCESS : ExitCode.FAILURE;
-        } catch (DebugException | UsageException e) {
+        } catch (DebugException | UsageException | IOException e) {
             err.println("tadpole test: " + e.getMessage());
-        } catch (IOException e) {
-            err.println("tadpole test: cannot use " + e.getMessage());
         }
         return ExitCode.FAILURE;
     }
 
     private List<TranscriptTest> chosenTests(Path folder) throws IOException, UsageException {
-        List<TranscriptTest> all = TranscriptTest.findAll(folder);
+        List<TranscriptTest> all;
+        try {
+            all = TranscriptTest.findAll(folder);
+        } catch (IOException e) {
+            throw new IOException("cannot read " + TranscriptTest.folderOf(folder) + ": " + FileErrors.describe(e), e);
+        }
         if (all.isEmpty()) {
             throw new UsageException("there are no scripts (NAME.cmd) in " + TranscriptTest.folderOf(folder));
         }
@@ -121,7 +126,7 @@ final class TestCommand implements Callable<Integer> {
             if (bless
                     && result.outcome() != TestResult.Outcome.PASSED
                     && result.outcome() != TestResult.Outcome.FAILED) {
-                test.bless(result.transcript());
+                bless(test, result.transcript());
                 report.blessed(test);
             } else {
                 report.add(result);
@@ -133,11 +138,27 @@ final class TestCommand implements Callable<Integer> {
             var locator = new SourceLocator(
                     runner.game(),
                     List.of(target.toAbsolutePath(), target.toAbsolutePath().resolveSibling("")));
-            Files.writeString(
+            write(
                     coverageFile,
                     coverage.get().toLcov(file -> library.contains(file) ? Optional.empty() : locator.find(file)));
             report.coverage(coverage.get(), library);
         }
         return report.finish();
+    }
+
+    private static void bless(TranscriptTest test, String transcript) throws IOException {
+        try {
+            test.bless(transcript);
+        } catch (IOException e) {
+            throw new IOException(FileErrors.cannotWrite(test.blessedFile(), e), e);
+        }
+    }
+
+    private static void write(Path file, String text) throws IOException {
+        try {
+            SafeFiles.replace(file, text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new IOException(FileErrors.cannotWrite(file, e), e);
+        }
     }
 }

@@ -17,6 +17,7 @@ import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
 import tadpole.ui.session.GameObserver;
 import tadpole.ui.session.SessionModel;
+import tadpole.vm.disk.SafeFiles;
 
 /** Writes runs as standard TADS command scripts: on request, and whenever a new branch replaces one. */
 public final class RunScripts {
@@ -50,7 +51,10 @@ public final class RunScripts {
                 .ifPresent(service -> threads.whenDone(
                         service.timeline().recording(),
                         recording -> threads.inBackground(
-                                () -> Files.writeString(file, recording.toScript()),
+                                () -> {
+                                    SafeFiles.replace(file, recording.toScript().getBytes(StandardCharsets.UTF_8));
+                                    return file;
+                                },
                                 written -> notice.show(Notice.info("The run is saved as " + written + ".")),
                                 failed),
                         failed));

@@ -58,6 +58,10 @@ class LauncherTest {
     private Process start(String... words) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", "link"));
         command.addAll(List.of(words));
+        return startWith(command);
+    }
+
+    private Process startWith(List<String> command) throws IOException {
         var builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("PATH", tools + File.pathSeparator + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", tools.getParent().toString());
@@ -105,6 +109,18 @@ class LauncherTest {
                 esac""");
         installTool("locale", "echo ANSI_X3.4-1968");
         assertThat(launch("run").javaArguments()).containsExactly("C.UTF-8");
+    }
+
+    @Test
+    void aClosedInputReachesJavaAsAnEmptyOne() throws Exception {
+        launch("run");
+        installTool("java", """
+                case $1 in
+                -XshowSettings*) echo "    java.specification.version = 17" >&2 ;;
+                *) cat && echo "the end of input" ;;
+                esac""");
+        assertThat(outcomeOf(startWith(List.of("sh", "-c", "sh link run <&-"))).javaArguments())
+                .containsExactly("the end of input");
     }
 
     @Test

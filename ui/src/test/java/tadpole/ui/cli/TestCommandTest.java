@@ -178,4 +178,23 @@ class TestCommandTest {
         assertThat(output).contains("FAILED   stuck");
         assertThat(folder.resolve("tests/stuck.txt")).doesNotExist();
     }
+
+    @Test
+    void aReportThatCannotBeWrittenIsNamed() {
+        assertThat(test("--bless", "--coverage", folder.toString())).isEqualTo(1);
+        assertThat(output).contains("cannot write " + folder + ": it is a folder");
+    }
+
+    @Test
+    void anUnhandledExceptionsMessageIsAsTheAuthorWroteIt() throws IOException {
+        Files.writeString(folder.resolve("dice.t3m"), "-nodef -source dice\n");
+        Files.writeString(folder.resolve("dice.t"), """
+                #include <tads.h>
+                export exceptionMessage;
+                class Oops: object construct(text) { exceptionMessage = text.htmlify(); } exceptionMessage = nil;
+                _main(args) { throw new Oops('1 < 2 & <b> is &lt;b>'); }
+                """);
+        assertThat(test()).isEqualTo(1);
+        assertThat(output).contains("unhandled exception: 1 < 2 & <b> is &lt;b>");
+    }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tadpole.debugger.DebugException;
+import tadpole.vm.disk.ScratchFolder;
 import tadpole.vm.make.project.Environment;
 
 /** The benchmark's command line. */
@@ -97,8 +97,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
     }
 
     private boolean measure() throws IOException {
-        Path scratch = Files.createTempDirectory("tadpole-benchmark");
-        try {
+        try (ScratchFolder folder = ScratchFolder.create()) {
+            Path scratch = folder.path();
             Path launcher = home.resolve(File.separatorChar == '\\' ? "tadpole.cmd" : "tadpole");
             Stopwatch stopwatch = new Stopwatch(scratch, runs);
             Table table = new Table(out);
@@ -125,12 +125,6 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 builds.scaling();
             }
             return table.isSound();
-        } finally {
-            for (Path file : filesUnder(scratch).stream()
-                    .sorted(Comparator.reverseOrder())
-                    .toList()) {
-                Files.delete(file);
-            }
         }
     }
 

@@ -18,9 +18,13 @@ public final class ScratchFolder implements AutoCloseable {
         this.claim = claim;
     }
 
-    /** In the system's temporary folder. */
+    /** The system's temporary folder. */
+    public static Path parent() {
+        return Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+    }
+
     public static ScratchFolder create() throws IOException {
-        return createIn(Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath());
+        return createIn(parent());
     }
 
     static ScratchFolder createIn(Path parent) throws IOException {

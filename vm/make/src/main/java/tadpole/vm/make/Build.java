@@ -1,8 +1,5 @@
 package tadpole.vm.make;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,11 +12,8 @@ import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.source.SourceRange;
-import tadpole.vm.disk.FileErrors;
-import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Image;
-import tadpole.vm.image.ImageWriter;
 import tadpole.vm.make.BuildResult.Outcome;
 import tadpole.vm.make.incremental.FrontEnd;
 import tadpole.vm.make.incremental.InternalErrors;
@@ -29,7 +23,6 @@ import tadpole.vm.make.incremental.Modules;
 import tadpole.vm.make.project.Options;
 import tadpole.vm.make.project.Project;
 import tadpole.vm.make.resource.ResourceFiles;
-import tadpole.vm.make.resource.UnreadableResource;
 
 /** One run of a builder. */
 final class Build {
@@ -48,6 +41,7 @@ final class Build {
     private final FrontEnd frontEnd;
     private final Modules modules;
     private final LinkRecord linkRecord;
+    private final Outputs outputs;
     private Outcome outcome = Outcome.FAILED;
 
     Build(Project project, BuildMode mode, BuildListener listener, ModuleStore store, boolean recompileAll) {
@@ -61,6 +55,7 @@ final class Build {
         frontEnd = new FrontEnd(project, destination.debug(), start, diagnostics);
         modules = new Modules(project.modules(), destination.objectFolder(), frontEnd, store);
         linkRecord = new LinkRecord(destination.image(), destination.objectFolder());
+        outputs = new Outputs(project, destination, diagnostics);
     }
 
     void run(Options.Goal goal) {
@@ -85,7 +80,12 @@ final class Build {
     }
 
     private void compile(boolean links) {
+        Path stringFile = destination.stringFile();
+        if ((links && !outputs.mayReplaceImage()) || (stringFile != null && !outputs.mayReplaceStrings(stringFile))) {
+            return;
+        }
         BuildCache.of(project).pruneOthers();
+        outputs.sweep();
         store.keepInMemory(moduleFiles());
         boolean isUnchanged = !recompileAll && modules.load();
         if (links && isUnchanged && !options.relink() && imageIsCurrent()) {
@@ -96,10 +96,14 @@ final class Build {
                 link(symbols);
             }
         }
-        Path stringFile = options.stringFile();
+        // Only a build that is to leave nothing but modules suffers more than a delay from losing them.
+        String unsaved = store.takeFailure();
+        if (unsaved != null && !links) {
+            diagnostics.error(SourceRange.NONE, unsaved);
+        }
         if (stringFile != null && !hasFailed()) {
             String strings = new Listings(project.sources(), frontEnd, new Diagnostics()).strings();
-            write(stringFile, out -> out.write(strings.getBytes(StandardCharsets.UTF_8)));
+            outputs.writeStrings(stringFile, strings);
         }
     }
 
@@ -124,7 +128,7 @@ final class Build {
         String stamp = stamp(resources);
         try {
             Image image = Finisher.complete(program, resources.load(), destination.debug());
-            if (!hasFailed() && write(destination.image(), out -> ImageWriter.write(image, out))) {
+            if (!hasFailed() && outputs.writeImage(image)) {
                 linkRecord.save(stamp, diagnostics.all());
             }
         } catch (FormatException e) {
@@ -134,33 +138,16 @@ final class Build {
 
     private ResourceFiles resources(Diagnostics problems) {
         return new ResourceFiles(
-                project.resources(), project.image(), destination.workingFolder(), destination.debug(), problems);
+                project.resources(),
+                project.image(),
+                destination.workingFolder(),
+                destination.preinitFolder(),
+                destination.debug(),
+                problems);
     }
 
     private String stamp(ResourceFiles resources) {
         return modules.stamp() + resources.stamp() + destination.preinit();
-    }
-
-    private boolean isInput(Path file) {
-        return file.equals(project.file()) || project.sources().contains(file);
-    }
-
-    private boolean write(Path file, SafeFiles.Contents contents) {
-        SourceRange place = SourceRange.wholeFile(file.toString());
-        if (isInput(file)) {
-            diagnostics.error(place, "this is one of the project's sources, so the build cannot write to it");
-            return false;
-        }
-        try {
-            SafeFiles.replace(file, contents);
-            return true;
-        } catch (UnreadableResource e) {
-            diagnostics.error(SourceRange.wholeFile(e.getFile()), "cannot read this resource: " + e.getReason());
-            return false;
-        } catch (IOException e) {
-            diagnostics.error(place, "cannot write this file: " + FileErrors.describe(e));
-            return false;
-        }
     }
 
     private Set<Path> moduleFiles() {
@@ -176,17 +163,7 @@ final class Build {
         store.keepInMemory(Set.of());
         Set<Path> files = moduleFiles();
         files.add(linkRecord.file());
-        files.add(destination.image());
-        for (Path file : files) {
-            try {
-                if (Files.isRegularFile(file) && !isInput(file)) {
-                    Files.delete(file);
-                }
-            } catch (IOException e) {
-                diagnostics.error(
-                        SourceRange.wholeFile(file.toString()), "cannot delete this file: " + FileErrors.describe(e));
-            }
-        }
+        outputs.clean(files);
     }
 
     private boolean hasFailed() {

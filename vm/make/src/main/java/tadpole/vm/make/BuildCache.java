@@ -36,6 +36,10 @@ record BuildCache(Path folder) {
         return folder.resolve(debug ? "debug" : "release");
     }
 
+    Path preinitFolder() {
+        return folder.resolve("preinit");
+    }
+
     /** Holds a read-only project's saved games, which no build can make again, so it is never pruned. */
     Path workingFolder() {
         return folder.resolve("files");
@@ -61,7 +65,7 @@ record BuildCache(Path folder) {
         try {
             if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
                     && Files.getLastModifiedTime(folder).toInstant().isBefore(time)) {
-                for (Path built : List.of(objectFolder(), imageFolder(true), imageFolder(false))) {
+                for (Path built : List.of(objectFolder(), imageFolder(true), imageFolder(false), preinitFolder())) {
                     SafeFiles.deleteTree(built);
                 }
                 if (Files.notExists(workingFolder(), LinkOption.NOFOLLOW_LINKS)) {

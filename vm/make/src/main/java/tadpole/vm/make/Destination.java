@@ -1,12 +1,26 @@
 package tadpole.vm.make;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Project;
 
-/** What kind of image a build makes, and where its files go. */
-record Destination(boolean debug, boolean preinit, Path image, Path objectFolder, Path workingFolder) {
+/**
+ * What kind of image a build makes, and where its files go. Those of a debugger's or a test's build are all in the cache.
+ *
+ * @param preinitFolder takes what preinit writes, if that must not reach the working folder
+ */
+record Destination(
+        boolean debug,
+        boolean preinit,
+        Path image,
+        boolean imageIsCached,
+        @Nullable Path stringFile,
+        Path objectFolder,
+        Path workingFolder,
+        @Nullable Path preinitFolder) {
+
     static Destination of(Project project, BuildMode mode) {
         boolean isForDebugger = mode == BuildMode.DEBUG || mode == BuildMode.DEBUG_WITHOUT_PREINIT;
         boolean debug = isForDebugger
@@ -23,7 +37,10 @@ record Destination(boolean debug, boolean preinit, Path image, Path objectFolder
                 debug,
                 preinit,
                 usesOwnImage ? own : cache.imageFolder(debug).resolve(FileNames.nameOf(own)),
+                !usesOwnImage,
+                isForDebugger ? null : project.options().stringFile(),
                 objects != null && !isForDebugger && SafeFiles.canWriteIn(objects) ? objects : cache.objectFolder(),
-                SafeFiles.canWriteIn(project.folder()) ? project.folder() : cache.workingFolder());
+                SafeFiles.canWriteIn(project.folder()) ? project.folder() : cache.workingFolder(),
+                isForDebugger && preinit ? cache.preinitFolder() : null);
     }
 }

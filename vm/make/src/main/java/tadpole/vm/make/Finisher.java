@@ -2,6 +2,7 @@ package tadpole.vm.make;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +16,12 @@ import tadpole.vm.disk.FileErrors;
 import tadpole.vm.image.DebugInfo;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.Resource;
+import tadpole.vm.make.preinit.DivertedFiles;
 import tadpole.vm.make.preinit.Preinitializer;
 import tadpole.vm.make.project.Project;
 import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.host.HostFiles;
+import tadpole.vm.runtime.host.LocalFiles;
 
 /** Takes compiled modules through linking and preinit. */
 record Finisher(
@@ -40,7 +44,24 @@ record Finisher(
         options.resourceFolder = project.folder();
         options.readSafety = 0;
         options.compiler = new OnDemandCompiler();
-        return new Preinitializer(linked, options, listener::preinitOutput, listener::isCancelled).run(diagnostics);
+        HostFiles files = filesForPreinit();
+        return files == null
+                ? null
+                : new Preinitializer(linked, options, files, listener::preinitOutput, listener::isCancelled)
+                        .run(diagnostics);
+    }
+
+    private @Nullable HostFiles filesForPreinit() {
+        Path diversion = destination.preinitFolder();
+        if (diversion == null) {
+            return new LocalFiles();
+        }
+        try {
+            return new DivertedFiles(destination.workingFolder(), diversion);
+        } catch (IOException e) {
+            diagnostics.error(SourceRange.NONE, FileErrors.cannotWrite(diversion, e));
+            return null;
+        }
     }
 
     private boolean hasWorkingFolder() {

@@ -101,7 +101,7 @@ class IncrementalBuildTest {
     void aMissingOrReplacedImageIsLinkedAgain() throws IOException {
         Files.delete(build(false).image());
         assertThat(build(false).outcome()).isEqualTo(Outcome.BUILT);
-        workspace.write("main.t3", "from another compiler");
+        workspace.write("main.t3", "T3-image\r\n\032 of another game");
         assertThat(Player.play(build(false))).isEqualToIgnoringNewLines("brass 3");
     }
 

@@ -56,13 +56,9 @@ final class CacheFile {
             }
         }
 
-        void saveAs(Path file) {
+        void saveAs(Path file) throws IOException {
             int64(Checksums.of(toByteArray(), size()));
-            try {
-                SafeFiles.replaceCached(file, toByteArray());
-            } catch (IOException unwritable) {
-                // The next build merely has more to do.
-            }
+            SafeFiles.replaceCached(file, toByteArray());
         }
     }
 

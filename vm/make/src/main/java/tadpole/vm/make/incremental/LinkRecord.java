@@ -1,5 +1,6 @@
 package tadpole.vm.make.incremental;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.make.project.FileNames;
 
-/** Remembers what an image was made from, so that a build can tell that it has nothing to do. */
+/** Remembers what an output was made from, so that a build can tell that it is current and untouched. */
 public final class LinkRecord {
     private final Path image;
     private final Path file;
@@ -31,7 +32,11 @@ public final class LinkRecord {
     public void save(String stamp, List<Diagnostic> warnings) {
         var out = new CacheFile.Writer(key(stamp));
         out.diagnostics(warnings);
-        out.saveAs(file);
+        try {
+            out.saveAs(file);
+        } catch (IOException unwritable) {
+            // The next build merely has more to do.
+        }
     }
 
     private long key(String stamp) {

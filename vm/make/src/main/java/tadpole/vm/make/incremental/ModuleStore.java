@@ -1,15 +1,18 @@
 package tadpole.vm.make.incremental;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.make.project.FileNames;
 
 /** Compiled modules, in their files and in memory. Thread-safe. */
 public final class ModuleStore {
     private final Map<Path, StoredModule> inMemory = new ConcurrentHashMap<>();
+    private volatile @Nullable String failure;
 
     /** The name tells apart sources in different folders, and the debug module from the release one. */
     public static Path fileFor(Path source, Path objectFolder, boolean debug) {
@@ -31,7 +34,18 @@ public final class ModuleStore {
 
     void put(Path file, StoredModule module) {
         inMemory.put(file, module);
-        module.save(file);
+        try {
+            module.save(file);
+        } catch (IOException e) {
+            failure = FileErrors.cannotWrite(file, e);
+        }
+    }
+
+    /** Why a module could not be saved, if that has happened since the last call. */
+    public @Nullable String takeFailure() {
+        String taken = failure;
+        failure = null;
+        return taken;
     }
 
     /** Frees the memory of other projects' modules. */

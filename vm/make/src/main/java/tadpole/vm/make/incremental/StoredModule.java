@@ -1,5 +1,6 @@
 package tadpole.vm.make.incremental;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class StoredModule {
         return in == null ? null : new StoredModule(key, in);
     }
 
-    void save(Path file) {
+    void save(Path file) throws IOException {
         var out = new CacheFile.Writer(key);
         inputs.write(out);
         out.diagnostics(warnings);

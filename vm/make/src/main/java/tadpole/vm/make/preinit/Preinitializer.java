@@ -1,7 +1,9 @@
 package tadpole.vm.make.preinit;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -18,6 +20,7 @@ import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
+import tadpole.vm.runtime.host.HostFiles;
 import tadpole.vm.runtime.host.SystemHost;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.GameFailure;
@@ -30,6 +33,7 @@ public final class Preinitializer {
     private final Vm vm;
     private final Path imageFile;
     private final BooleanSupplier isCancelled;
+    private final Set<String> writeFailures = new LinkedHashSet<>();
 
     /** Where the latest error arose. */
     private @Nullable Method errorMethod;
@@ -37,11 +41,17 @@ public final class Preinitializer {
     private int errorOffset;
 
     /** {@code options} says where the program's files are; {@code output} gets what it prints or logs. */
-    public Preinitializer(Image image, VmOptions options, Consumer<String> output, BooleanSupplier isCancelled) {
+    public Preinitializer(
+            Image image, VmOptions options, HostFiles files, Consumer<String> output, BooleanSupplier isCancelled) {
         this.isCancelled = isCancelled;
         imageFile = options.image;
         options.preinit = true;
-        var host = new SystemHost(new UnattendedConsole(output), message -> output.accept(message + "\n"));
+        var host = new SystemHost(new UnattendedConsole(output), files, message -> output.accept(message + "\n")) {
+            @Override
+            public void writeFailed(String message) {
+                writeFailures.add(message);
+            }
+        };
         vm = new LoadedGame(image).newVm(options, host, new Watcher());
     }
 
@@ -56,7 +66,10 @@ public final class Preinitializer {
             if (isCancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            return Snapshot.of(vm);
+            for (String failure : writeFailures) {
+                diagnostics.error(SourceRange.NONE, "preinit failed: " + failure);
+            }
+            return writeFailures.isEmpty() ? Snapshot.of(vm) : null;
         } catch (GameFailure failure) {
             reportFailure(String.valueOf(failure.getMessage()).strip(), diagnostics);
         } catch (FormatException e) {

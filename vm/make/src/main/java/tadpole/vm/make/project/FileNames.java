@@ -143,7 +143,7 @@ public final class FileNames {
         return name;
     }
 
-    static boolean hasExtension(String name, String extension) {
+    public static boolean hasExtension(String name, String extension) {
         return name.regionMatches(true, name.length() - extension.length(), extension, 0, extension.length());
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.disk.FileErrors;
@@ -39,11 +40,17 @@ public final class ResourceFiles {
 
     /**
      * @param image left out of any folder that holds it
-     * @param workingFolder where the game runs, and where preinit wrote its files
+     * @param workingFolder where the game runs
+     * @param preinitFolder where preinit's files went, if not into the working folder
      * @param linked whether the image is only to refer to the files, as a debug image does
      */
     public ResourceFiles(
-            List<ResourceRequest> requests, Path image, Path workingFolder, boolean linked, Diagnostics diagnostics) {
+            List<ResourceRequest> requests,
+            Path image,
+            Path workingFolder,
+            @Nullable Path preinitFolder,
+            boolean linked,
+            Diagnostics diagnostics) {
         this.image = image;
         this.workingFolder = workingFolder;
         this.linked = linked;
@@ -52,10 +59,14 @@ public final class ResourceFiles {
             Path own = FileNames.find(request.base(), request.path());
             Path written = FileNames.findFile(workingFolder, request.path());
             Path found = own == null || (written != null && isGameInfo(request)) ? written : own;
-            if (found == null) {
-                reportMissing(request);
-            } else {
+            Path diverted = preinitFolder == null ? null : FileNames.find(preinitFolder, request.path());
+            if (diverted != null) {
+                add(diverted, normalized(request.name()), request);
+            }
+            if (found != null) {
                 add(found, normalized(request.name()), request);
+            } else if (diverted == null) {
+                reportMissing(request);
             }
         }
     }

@@ -241,7 +241,7 @@ public final class LocalFiles implements HostFiles {
             return scratch.path().resolve(name);
         } catch (IOException unwritable) {
             // The game learns of that when it opens the file.
-            return Path.of(System.getProperty("java.io.tmpdir"), name);
+            return ScratchFolder.parent().resolve(name);
         }
     }
 

@@ -8,12 +8,17 @@ import java.util.function.Consumer;
 /** A host with the real clock and files. */
 public class SystemHost implements Host {
     private final HostConsole console;
-    private final HostFiles files = new LocalFiles();
+    private final HostFiles files;
     private final Consumer<String> log;
     private final long startNanos = System.nanoTime();
 
     public SystemHost(HostConsole console, Consumer<String> log) {
+        this(console, new LocalFiles(), log);
+    }
+
+    public SystemHost(HostConsole console, HostFiles files, Consumer<String> log) {
         this.console = console;
+        this.files = files;
         this.log = log;
     }
 
