@@ -7,6 +7,7 @@ import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.intrinsics.object.ObjectMethods;
+import tadpole.vm.runtime.intrinsics.state.PropertyAllocator;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -53,6 +54,7 @@ final class ObjectWalk {
         if (kind != Value.NIL && heap.get(kind) instanceof TadsObject ancestor) {
             return searchHeirs(heap, start, ancestor, flags);
         }
+        PropertyAllocator.putOnHeap(vm);
         for (int id = start; id < heap.limit(); id++) {
             HeapObject object = heap.withId(id);
             if (object != null && isWanted(object, flags) && isInstance(vm, object, kind)) {

@@ -39,6 +39,11 @@ public final class PropertyAllocator implements VmPart {
         return vector == null ? vm.program().exportedProperty("LastProp") : Value.payload(vector.get(0));
     }
 
+    /** The reference has the vector from the start, so a walk over all objects must find it. */
+    public static void putOnHeap(Vm vm) {
+        of(vm).counter(vm);
+    }
+
     VectorObject counter(Vm vm) {
         if (counter == Value.NIL) {
             counter = vm.heap().addBackdated(new VectorObject(new long[] {Value.of(Value.PROPERTY, last(vm))}));
