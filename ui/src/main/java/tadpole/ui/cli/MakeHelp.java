@@ -37,11 +37,13 @@ final class MakeHelp {
               --no-installed-tads  Takes nothing from an installed TADS
             Messages:
               -q                   Shows no progress
-              -w0, -w1, -w2        Hides warnings (-w0) or shows them
-              -we, -we-            Makes warnings errors, or not
+              -w0, -w1, -w2        Shows no warnings, the usual ones, or pedantic ones too
+              -w-N, -w+N           Hides the warning with t3make's number N, or shows it
+              -errnum              Shows the numbers of warnings
+              -we, -we-            Makes the numbered warnings errors, or not
               -quotefname          Puts file names in quotes
               -statprefix TEXT     Starts each line of progress with the text
-            Accepted and ignored: -v, -errnum, -nobanner, -statpct, -FC, -Fy, -Fa, -w-N, -w+N
+            Accepted and ignored: -v, -nobanner, -statpct, -FC, -Fy, -Fa
             """;
 
     private MakeHelp() {}

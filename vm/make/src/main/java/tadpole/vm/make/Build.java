@@ -174,7 +174,7 @@ final class Build {
         List<Diagnostic> all = new ArrayList<>(modules.diagnostics());
         all.addAll(diagnostics.all());
         var report = new Report(options, frontEnd);
-        report.addProblems(project.problems());
+        report.add(project.problems());
         report.add(all);
         return new BuildResult(
                 report.hasErrors() && outcome != Outcome.CANCELLED ? Outcome.FAILED : outcome,

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.make.incremental.FrontEnd;
 import tadpole.vm.make.project.Options;
@@ -26,29 +27,35 @@ final class Report {
         this.frontEnd = frontEnd;
     }
 
-    /** {@code -we} is meant for the author's code, and must not stop a project from building on another machine. */
-    void addProblems(List<Diagnostic> problems) {
-        for (Diagnostic problem : problems) {
-            add(problem, false);
-        }
-    }
-
     void add(List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
-            add(diagnostic, options.warningsAreErrors());
+            if (diagnostic.severity() != Severity.NOTE) {
+                lastWasShown = !isSilenced(diagnostic) && seen.add(identity(diagnostic));
+            }
+            if (lastWasShown) {
+                show(diagnostic);
+            }
         }
     }
 
-    private void add(Diagnostic diagnostic, boolean warningIsError) {
-        boolean isWarning = diagnostic.severity() == Severity.WARNING;
-        if (diagnostic.severity() != Severity.NOTE) {
-            lastWasShown = !(isWarning && options.warningLevel() == 0) && seen.add(diagnostic.toString());
-        }
-        if (lastWasShown) {
-            Severity severity = isWarning && warningIsError ? Severity.ERROR : diagnostic.severity();
-            hasErrors |= severity == Severity.ERROR;
-            shown.add(frontEnd.withSourceLine(new Diagnostic(severity, diagnostic.range(), diagnostic.message())));
-        }
+    private boolean isSilenced(Diagnostic diagnostic) {
+        return diagnostic.severity() == Severity.WARNING
+                && (options.warningLevel() == 0
+                        || options.silences(diagnostic.kind().number()));
+    }
+
+    private static String identity(Diagnostic diagnostic) {
+        return diagnostic.kind() == DiagnosticKind.MISSING_HEADER ? diagnostic.message() : diagnostic.toString();
+    }
+
+    /** Under {@code -we} only t3make's warnings become errors, so that every project that it builds still builds. */
+    private void show(Diagnostic diagnostic) {
+        int number = diagnostic.kind().number();
+        Severity severity = number != 0 && options.warningsAreErrors() ? Severity.ERROR : diagnostic.severity();
+        String message =
+                diagnostic.message() + (number != 0 && options.showsWarningNumbers() ? " [" + number + "]" : "");
+        hasErrors |= severity == Severity.ERROR;
+        shown.add(frontEnd.withSourceLine(new Diagnostic(severity, diagnostic.range(), message, diagnostic.kind())));
     }
 
     boolean hasErrors() {

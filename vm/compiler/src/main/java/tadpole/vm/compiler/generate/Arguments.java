@@ -46,8 +46,9 @@ final class Arguments {
     }
 
     private void pushPositional(Routine routine, Argument argument) {
+        routine.displayedStrings.refuseOutright(argument.value());
         if (!argument.spread()) {
-            routine.expressions.push(argument.value());
+            routine.expressions.pushOrNil(argument.value());
             addFirst();
             return;
         }
@@ -55,7 +56,7 @@ final class Arguments {
             code.pushInt(count);
             counted = true;
         }
-        routine.expressions.push(argument.value());
+        routine.expressions.pushOrNil(argument.value());
         code.op(Opcode.MAKELSTPAR);
         count++;
     }
@@ -76,9 +77,9 @@ final class Arguments {
         }
     }
 
-    /** The number of positional arguments, unless they are {@link #isCounted counted} at run time. */
-    int count() {
-        return count;
+    /** The number of positional arguments that are not spread lists. */
+    int fewest() {
+        return onStack;
     }
 
     boolean isCounted() {

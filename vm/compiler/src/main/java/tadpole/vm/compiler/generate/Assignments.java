@@ -60,7 +60,7 @@ final class Assignments {
         } else if (slot >= 0 && value instanceof Expression.IntegerLiteral number && number.value() == 1) {
             code.op(Opcode.ONELCL1, Opcode.ONELCL2, slot);
         } else {
-            Result result = routine.expressions.evaluate(value);
+            Result result = routine.expressions.value(value);
             if (slot >= 0 && result == Result.R0) {
                 code.setLocalFromR0(slot);
             } else {
@@ -147,6 +147,9 @@ final class Assignments {
         } else if (expression instanceof Expression.PropertyAccess access && !access.hasArgumentList()) {
             return property(access);
         } else if (expression instanceof Expression.Index element) {
+            if (routine.folder.fold(element) != null) {
+                routine.diagnostics.error(element.range(), "an element of a constant list cannot be assigned to");
+            }
             Target container = assignable(element.target());
             return new Target.Element(
                     routine,
@@ -178,6 +181,9 @@ final class Assignments {
             return new Target.FixedProperty(code, null, property);
         } else if (routine.folder.fold(access.target()) instanceof Constant.ObjectRef object) {
             return new Target.FixedProperty(code, object, property);
+        }
+        if (routine.folder.fold(access.target()) instanceof Constant.Text) {
+            routine.diagnostics.error(access.target().range(), "a string has no properties that can be assigned to");
         }
         return new Target.Property(routine, access.target(), property);
     }

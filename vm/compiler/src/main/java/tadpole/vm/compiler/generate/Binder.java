@@ -22,7 +22,7 @@ import tadpole.vm.compiler.syntax.TemplateValue;
 
 /**
  * Matches identifiers to local variables before any code is written, since where a variable is kept depends on whether a
- * later closure uses it. Also finds labels, and warns of idle variables.
+ * later closure uses it. Also finds labels.
  */
 final class Binder {
     private final Diagnostics diagnostics;
@@ -67,10 +67,10 @@ final class Binder {
 
     private void parameters(Parameters parameters) {
         for (Parameter parameter : parameters.list()) {
-            declareGiven(parameter.name());
+            declareParameter(parameter.name());
         }
         if (parameters.rest() != null) {
-            declareGiven(parameters.rest());
+            declareParameter(parameters.rest());
         }
         for (Parameter parameter : parameters.list()) {
             expression(parameter.defaultValue());
@@ -84,9 +84,7 @@ final class Binder {
     }
 
     private void leaveScope(Object node, List<Local> outer) {
-        for (Local local : scope) {
-            warnIfIdle(local);
-        }
+
         for (int i = scope.size() - 1; i >= 0; i--) {
             Local local = scope.get(i);
             if (local.hidden == null) {
@@ -101,15 +99,6 @@ final class Binder {
         scope = outer;
     }
 
-    private void warnIfIdle(Local local) {
-        if (!local.read) {
-            String fate = local.assigned ? "' is given a value that is never used" : "' is never used";
-            diagnostics.warning(local.range, "local variable '" + local.name + fate);
-        } else if (!local.assigned) {
-            diagnostics.warning(local.range, "local variable '" + local.name + "' is never given a value");
-        }
-    }
-
     private Local declare(String name, SourceRange range) {
         Local local = new Local(name, range, nesting);
         local.hidden = visible.put(name, local);
@@ -120,11 +109,28 @@ final class Binder {
         return local;
     }
 
-    /** A parameter or a caught exception, which the author is free to ignore. */
-    private void declareGiven(Name name) {
-        Local local = declare(name.text(), name.range());
-        local.read = true;
-        local.assigned = true;
+    private void declareParameter(Name name) {
+        declare(name.text(), name.range()).given = true;
+    }
+
+    /** The author is free to ignore a caught exception, but not to hide it. */
+    private void declareCaught(Statement.Catch clause) {
+        Local caught = declare(clause.variable().text(), clause.variable().range());
+        caught.read = true;
+        caught.assigned = true;
+        if (clause.body() instanceof Statement.Block block) {
+            for (Statement statement : block.statements()) {
+                if (statement instanceof Statement.Locals locals) {
+                    for (Statement.Variable variable : locals.variables()) {
+                        if (variable.name().text().equals(caught.name)) {
+                            diagnostics.error(
+                                    variable.name().range(),
+                                    "'" + caught.name + "' already names the exception that is caught here");
+                        }
+                    }
+                }
+            }
+        }
     }
 
     private void variable(Statement.Variable variable) {
@@ -236,7 +242,7 @@ final class Binder {
         statement(attempt.body());
         for (Statement.Catch clause : attempt.catches()) {
             List<Local> outer = enterScope();
-            declareGiven(clause.variable());
+            declareCaught(clause);
             statement(clause.body());
             leaveScope(clause, outer);
         }
@@ -250,6 +256,10 @@ final class Binder {
     private void target(Expression target, boolean reads) {
         if (target instanceof Expression.Identifier identifier) {
             use(identifier, reads, true);
+        } else if (target instanceof Expression.Index element) {
+            // A list is changed by storing a new one in the variable.
+            target(element.target(), true);
+            expression(element.index());
         } else {
             expression(target);
         }

@@ -23,6 +23,18 @@ final class Calls {
         environment = routine.environment;
     }
 
+    /** Makes a call whose result is not wanted, so that {@code rand()} may choose among strings to display. */
+    void discard(Expression.Call call) {
+        if (call.callee() instanceof Expression.Identifier name
+                && isGlobal(name)
+                && environment.globals().find(name.name()) instanceof Symbol.Builtin builtin
+                && isRandomChoice(builtin, call.arguments())) {
+            chooseAtRandom(builtin, call.arguments(), false);
+        } else {
+            routine.expressions.drop(call(call));
+        }
+    }
+
     Result call(Expression.Call call) {
         Expression callee = call.callee();
         if (callee instanceof Expression.Identifier identifier && isGlobal(identifier)) {
@@ -32,13 +44,20 @@ final class Calls {
         if (callee instanceof Expression.Replaced) {
             return callFunction(new Inheritance(routine).replaced(callee.range()), arguments);
         }
-        if (isPlainData(callee)) {
+        if (isNoFunction(callee)) {
             routine.diagnostics.error(callee.range(), "this value is not a function, and cannot be called");
         }
         routine.expressions.push(callee);
         arguments.addOperand();
         arguments.call(Opcode.PTRCALL);
         return arguments.finish();
+    }
+
+    private boolean isNoFunction(Expression callee) {
+        return isPlainData(callee)
+                || callee instanceof Expression.StringLiteral
+                || callee instanceof Expression.BigNumberLiteral
+                || routine.folder.fold(callee) instanceof Constant.PropertyRef;
     }
 
     private static boolean isPlainData(Expression expression) {
@@ -78,7 +97,8 @@ final class Calls {
     Result callGlobal(Expression.Identifier callee, List<Argument> written) {
         Symbol symbol = resolve(callee, true);
         if (symbol instanceof Symbol.Builtin builtin && isRandomChoice(builtin, written)) {
-            return chooseAtRandom(builtin, written);
+            written.forEach(choice -> routine.displayedStrings.refuseAsValue(choice.value()));
+            return chooseAtRandom(builtin, written, true);
         }
         Arguments arguments = Arguments.push(routine, written);
         if (symbol instanceof Symbol.Property) {
@@ -110,15 +130,17 @@ final class Calls {
 
     private void checkCount(
             Expression.Identifier callee, Arguments arguments, int required, int optional, boolean varargs) {
-        int count = arguments.count();
-        if (arguments.isCounted() || (count >= required && (varargs || count <= required + optional))) {
+        int count = arguments.fewest();
+        if ((arguments.isCounted() || count >= required) && (varargs || count <= required + optional)) {
             return;
         }
         String takes =
                 varargs ? "at least " + required : required + (optional > 0 ? " to " + (required + optional) : "");
         String noun = required == 1 && (varargs || optional == 0) ? " argument" : " arguments";
         routine.diagnostics.error(
-                callee.range(), "'" + callee.name() + "' takes " + takes + noun + ", but is given " + count);
+                callee.range(),
+                "'" + callee.name() + "' takes " + takes + noun + ", but is given "
+                        + (arguments.isCounted() ? "at least " : "") + count);
     }
 
     /** Calls with arguments that are already on the stack. */
@@ -157,7 +179,7 @@ final class Calls {
         return choice;
     }
 
-    private Result chooseAtRandom(Symbol.Builtin rand, List<Argument> arguments) {
+    private Result chooseAtRandom(Symbol.Builtin rand, List<Argument> arguments, boolean valued) {
         List<Expression> choices = new ArrayList<>();
         for (Argument argument : arguments) {
             choices.add(argument.value());
@@ -165,9 +187,7 @@ final class Calls {
         code.pushInt(choices.size());
         callBuiltin(rand, 1);
         code.op(Opcode.GETR0);
-        Result result = routine.conditions.select(choices, 0);
-        routine.expressions.toStack(result);
-        return Result.STACK;
+        return routine.conditions.select(choices, 0, valued);
     }
 
     /** The property that a selector names, or null if it is computed at run time. */
@@ -207,10 +227,10 @@ final class Calls {
             } else if (symbol == null || (symbol instanceof Symbol.Property && !routine.variables.hasSelf())) {
                 return Result.R0;
             }
-        } else if (isPlainData(target)) {
+        } else if (isPlainData(target) || target instanceof Expression.AddressOf) {
             routine.diagnostics.error(target.range(), "this value is not an object, and has no properties");
         }
-        return routine.expressions.evaluate(target);
+        return routine.expressions.value(target);
     }
 
     Result property(Expression.PropertyAccess access) {
@@ -282,6 +302,14 @@ final class Calls {
     private static boolean isOrdinaryObject(Symbol symbol) {
         return symbol instanceof Symbol.StaticObject object
                 && (object.kind() == Symbol.StaticObject.Kind.PLAIN || object.kind() == Symbol.StaticObject.Kind.CLASS);
+    }
+
+    /** The class that a {@code catch} clause names. Only an object of the program's own can be thrown. */
+    Constant requireExceptionClass(Name name) {
+        if (environment.globals().find(name.text()) instanceof Symbol.IntrinsicClass intrinsic) {
+            environment.misused(name.range(), intrinsic, "a class of exception");
+        }
+        return requireObject(name);
     }
 
     /** The class or object that a name must mean. After an error, the name stands for itself. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.syntax.BinaryOperator;
+import tadpole.vm.compiler.syntax.Excerpts;
 import tadpole.vm.compiler.syntax.Expression;
 import tadpole.vm.compiler.syntax.UnaryOperator;
 import tadpole.vm.image.Opcode;
@@ -30,7 +31,7 @@ final class Conditions {
         } else if (condition instanceof Expression.IsIn test) {
             jumpIfAmong(test, wanted != test.negated(), target);
         } else if (!(condition instanceof Expression.Binary binary && jumpOnOperator(binary, wanted, target))) {
-            Result result = routine.expressions.evaluate(condition);
+            Result result = routine.expressions.value(condition);
             if (result == Result.R0) {
                 code.jump(wanted ? Opcode.JR0T : Opcode.JR0F, target);
             } else {
@@ -49,7 +50,7 @@ final class Conditions {
                 jumpIf(binary.left(), deciding, wanted == deciding ? target : past);
                 jumpIf(binary.right(), wanted, target);
                 code.place(past);
-                code.assumeReachable(); // A constant operand, such as defined(), may differ in another build.
+                code.assumeReachable(); // A constant operand may leave no path to the code that is written next.
             }
             case EQUAL -> jumpIfEqual(binary, wanted, target);
             case NOT_EQUAL -> jumpIfEqual(binary, !wanted, target);
@@ -118,12 +119,37 @@ final class Conditions {
         code.place(done);
     }
 
+    /** For {@code &&}, {@code ||} or {@code ??} whose result is not wanted. */
+    void discardRightIfNeeded(Expression.Binary binary) {
+        Label done = new Label();
+        if (binary.operator() == BinaryOperator.IF_NIL) {
+            routine.expressions.push(binary.left());
+            code.jump(Opcode.JNOTNIL, done);
+        } else {
+            jumpIf(binary.left(), binary.operator() == BinaryOperator.OR, done);
+        }
+        routine.expressions.discard(binary.right());
+        code.place(done);
+    }
+
+    void discardChosen(Expression.Conditional conditional) {
+        Expression live = routine.folder.liveBranch(conditional);
+        if (live instanceof Expression.Conditional open) {
+            branches(open, false);
+        } else {
+            routine.expressions.discard(live);
+        }
+    }
+
     Result choose(Expression.Conditional conditional) {
         Expression live = routine.folder.liveBranch(conditional);
         if (!(live instanceof Expression.Conditional open)) {
             return routine.expressions.evaluate(live);
         }
-        boolean valued = !onlyDisplays(open);
+        return branches(open, !onlyDisplays(open));
+    }
+
+    private Result branches(Expression.Conditional open, boolean valued) {
         Label otherwise = new Label();
         Label done = new Label();
         jumpIf(open.condition(), false, otherwise);
@@ -136,14 +162,12 @@ final class Conditions {
     }
 
     /** Pops a number and evaluates the choice that has it. They are numbered from {@code first}. */
-    Result select(List<Expression> choices, int first) {
+    Result select(List<Expression> choices, int first, boolean valued) {
         List<Constant> numbers = new ArrayList<>();
         List<Label> starts = new ArrayList<>();
-        boolean valued = false;
-        for (Expression choice : choices) {
-            numbers.add(new Constant.Int(first + numbers.size()));
+        for (int i = 0; i < choices.size(); i++) {
+            numbers.add(new Constant.Int(first + i));
             starts.add(new Label());
-            valued |= !onlyDisplays(choice);
         }
         Label none = new Label();
         Label done = new Label();
@@ -163,17 +187,16 @@ final class Conditions {
 
     private void branch(Expression expression, boolean valued) {
         if (valued) {
-            routine.expressions.push(expression);
+            routine.expressions.pushOrNil(expression);
         } else {
             routine.expressions.discard(expression);
         }
     }
 
-    private static boolean onlyDisplays(Expression expression) {
+    static boolean onlyDisplays(Expression expression) {
         if (expression instanceof Expression.Conditional conditional) {
             return onlyDisplays(conditional.whenTrue()) && onlyDisplays(conditional.whenFalse());
         }
-        return expression instanceof Expression.DisplayString
-                || (expression instanceof Expression.Interpolation text && text.displayed());
+        return Excerpts.isDisplayed(expression);
     }
 }

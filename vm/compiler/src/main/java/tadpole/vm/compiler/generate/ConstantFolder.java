@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.BinaryOperator;
@@ -33,9 +34,16 @@ final class ConstantFolder {
         if (value instanceof Constant.BigNumber && operators.isWideInteger(value) && warned.add(expression)) {
             environment
                     .diagnostics()
-                    .warning(expression.range(), "this value is too large for an integer, and becomes a BigNumber");
+                    .warning(
+                            DiagnosticKind.INTEGER_TOO_LARGE,
+                            expression.range(),
+                            "this value is too large for an integer, and becomes a BigNumber");
         }
         return value;
+    }
+
+    boolean isConstant(Expression expression) {
+        return operand(expression) != null;
     }
 
     /** The branch that constant conditions select, or else the expression itself. */
@@ -172,7 +180,7 @@ final class ConstantFolder {
 
     private Constant addressOf(Name name) {
         Symbol symbol = environment.globals().find(name.text());
-        if (symbol instanceof Symbol.Enumerator) {
+        if (symbol instanceof Symbol.Enumerator || symbol instanceof Symbol.IntrinsicClass) {
             environment.misused(name.range(), symbol, "a property or function");
         }
         return (symbol == null ? environment.declareProperty(name.text(), name.range()) : symbol).value();
@@ -186,7 +194,12 @@ final class ConstantFolder {
         }
         String message = "no object is named '" + name.text() + "'";
         if (reference.ifMissing() == Expression.ObjectReference.IfMissing.WARN) {
-            environment.diagnostics().warning(name.range(), message);
+            environment
+                    .diagnostics()
+                    .warning(
+                            symbol == null ? DiagnosticKind.OBJECT_NOT_DEFINED : DiagnosticKind.NOT_AN_OBJECT,
+                            name.range(),
+                            message);
         } else if (reference.ifMissing() == Expression.ObjectReference.IfMissing.ERROR) {
             environment.diagnostics().error(name.range(), message);
         }

@@ -156,8 +156,10 @@ final class ConstantOperators {
             order = first.compareTo(second);
         } else if (left instanceof Constant.Text one && right instanceof Constant.Text other) {
             order = one.value().compareTo(other.value());
+        } else if (left instanceof Constant.ListOf) {
+            return fault(range, "lists cannot be compared with '" + operator.symbol() + "'");
         } else {
-            return unsuited(operator.symbol(), left, range);
+            return left instanceof Constant.EnumRef ? null : unsuited(operator.symbol(), left, range);
         }
         return truth(
                 switch (operator) {
@@ -248,7 +250,7 @@ final class ConstantOperators {
             return container instanceof Constant.Text ? null : unsuited("[]", container, range);
         }
         if (!(index instanceof Constant.Int position)) {
-            return null;
+            return index instanceof Constant.Text ? fault(range, "a list's index must be a number") : null;
         }
         int size = list.elements().size();
         return position.value() >= 1 && position.value() <= size

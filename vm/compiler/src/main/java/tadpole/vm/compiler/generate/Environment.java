@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.source.SourceRange;
@@ -61,7 +62,10 @@ record Environment(
             diagnostics.error(range, undefined(name) + suggestion(name, locals));
             return new Symbol.Property(name, Place.NOWHERE, false);
         }
-        diagnostics.warning(range, undefined(name) + " is taken for a property" + suggestion(name, locals));
+        diagnostics.warning(
+                DiagnosticKind.PROPERTY_ASSUMED,
+                range,
+                undefined(name) + " is taken for a property" + suggestion(name, locals));
         return declareProperty(name, range);
     }
 

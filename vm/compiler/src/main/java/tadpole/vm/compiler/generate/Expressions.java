@@ -18,9 +18,20 @@ final class Expressions {
         code = routine.code;
     }
 
-    /** Pushes an expression's value; nil if it has none. */
+    /** Pushes the value of an expression that must have one. */
     void push(Expression expression) {
+        toStack(value(expression));
+    }
+
+    /** Pushes an expression's value, or nil if it only displays text. */
+    void pushOrNil(Expression expression) {
         toStack(evaluate(expression));
+    }
+
+    /** Evaluates an expression that must have a value. */
+    Result value(Expression expression) {
+        routine.displayedStrings.refuseAsValue(expression);
+        return evaluate(expression);
     }
 
     /** Moves a value to the stack; nil if there is none. */
@@ -36,15 +47,44 @@ final class Expressions {
         }
     }
 
-    /** Evaluates an expression for its effects alone. */
+    /**
+     * Evaluates an expression for its effects alone. As with t3make, an operator whose result is not wanted is not applied,
+     * even an overloaded one, so {@code "a" + "b";} displays both strings.
+     */
     void discard(Expression expression) {
         if (expression instanceof Expression.Assignment assignment) {
             routine.assignments.assign(assignment, false);
         } else if (expression instanceof Expression.Increment increment) {
             routine.assignments.increment(increment, false);
-        } else if (expression instanceof Expression.Binary sequence && sequence.operator() == BinaryOperator.COMMA) {
-            discard(sequence.left());
-            discard(sequence.right());
+        } else if (expression instanceof Expression.Call call) {
+            routine.calls.discard(call);
+        } else if (!routine.folder.isConstant(expression)) {
+            discardOperands(expression);
+        }
+    }
+
+    private void discardOperands(Expression expression) {
+        if (expression instanceof Expression.Binary binary) {
+            switch (binary.operator()) {
+                case AND, OR, IF_NIL -> routine.conditions.discardRightIfNeeded(binary);
+                default -> {
+                    discard(binary.left());
+                    discard(binary.right());
+                }
+            }
+        } else if (expression instanceof Expression.Conditional conditional) {
+            routine.conditions.discardChosen(conditional);
+        } else if (expression instanceof Expression.Unary unary) {
+            discard(unary.operand());
+        } else if (expression instanceof Expression.Index element) {
+            discard(element.target());
+            discard(element.index());
+        } else if (expression instanceof Expression.Interpolation text) {
+            if (text.displayed()) {
+                display(text.parts());
+            } else {
+                text.parts().forEach(this::discard);
+            }
         } else {
             drop(evaluate(expression));
         }
@@ -280,6 +320,7 @@ final class Expressions {
         routine.constants.push(state == null ? Constant.NIL : state);
         code.op(Opcode.GETPROP).reference(environment.systemProperty("getNextIndex", oneOf.range()));
         code.op(Opcode.GETR0);
-        return routine.conditions.select(oneOf.choices(), 1);
+        return routine.conditions.select(
+                oneOf.choices(), 1, !oneOf.choices().stream().allMatch(Conditions::onlyDisplays));
     }
 }

@@ -47,7 +47,7 @@ final class Inheritance {
         } else {
             routine.variables.requireSelf("delegated", call.range());
         }
-        routine.expressions.toStack(routine.calls.evaluateTarget(call.target()));
+        routine.expressions.push(call.target());
         arguments.addOperand();
         begin(arguments, propertyOrPointer(call.property(), arguments), Opcode.DELEGATE, Opcode.PTRDELEGATE);
         return arguments.finish();

@@ -58,7 +58,9 @@ final class InlineObjects {
         Constant property = environment.globals().find(name.text()) == null
                 ? environment.declareProperty(name.text(), name.range()).value()
                 : environment.property(name);
-        if (member instanceof Member.Value value) {
+        if (member instanceof Member.Words || environment.objects().isVocabulary(name.text())) {
+            routine.diagnostics.error(member.range(), "an inline object cannot have vocabulary words");
+        } else if (member instanceof Member.Value value) {
             defineValue(value, property);
         } else if (member instanceof Member.Method method) {
             pushMethod(Body.of(method.code(), false), name);
@@ -66,15 +68,13 @@ final class InlineObjects {
         } else if (member instanceof Member.NestedObject nested) {
             push(nested.body(), true, nested.range());
             setValue(property);
-        } else {
-            routine.diagnostics.error(member.range(), "an inline object cannot have vocabulary words");
         }
     }
 
     private void defineValue(Member.Value member, Constant property) {
         Expression value = member.value();
         if (member.isStatic() || routine.folder.fold(value) != null) {
-            routine.expressions.push(value);
+            routine.expressions.pushOrNil(value);
             setValue(property);
             return;
         }

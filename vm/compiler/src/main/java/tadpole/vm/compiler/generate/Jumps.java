@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.symbol.Constant;
@@ -36,9 +37,6 @@ final class Jumps {
     /** Outermost first. */
     private final List<Enclosure> enclosures = new ArrayList<>();
 
-    private boolean returnsValue;
-    private @Nullable SourceRange bareReturn;
-
     Jumps(Routine routine) {
         this.routine = routine;
         code = routine.code;
@@ -66,7 +64,8 @@ final class Jumps {
         for (Bindings.Destination destination : labels.values()) {
             if (!destination.used) {
                 Name name = destination.name;
-                routine.diagnostics.warning(name.range(), "label '" + name.text() + "' is never used");
+                routine.diagnostics.warning(
+                        DiagnosticKind.LABEL_UNUSED, name.range(), "label '" + name.text() + "' is never used");
             }
         }
     }
@@ -182,7 +181,7 @@ final class Jumps {
         routine.line(statement.range());
         Expression value = statement.value();
         if (value == null) {
-            bareReturn = statement.range();
+
             runFinalizers(0);
             returnNothing();
             return;
@@ -190,7 +189,7 @@ final class Jumps {
         if (routine.role == Routine.Role.CONSTRUCTOR) {
             routine.diagnostics.error(statement.range(), "a constructor cannot return a value");
         }
-        returnsValue = true;
+
         if (isProtected()) {
             int slot = routine.variables.newSlot();
             routine.expressions.push(value);
@@ -201,7 +200,7 @@ final class Jumps {
         } else if (value instanceof Expression.NilLiteral || value instanceof Expression.TrueLiteral) {
             code.op(value instanceof Expression.NilLiteral ? Opcode.RETNIL : Opcode.RETTRUE);
         } else {
-            returnValue(routine.expressions.evaluate(value));
+            returnValue(routine.expressions.value(value));
         }
     }
 
@@ -215,7 +214,7 @@ final class Jumps {
             }
             case INITIALIZER -> {
                 Name property = Objects.requireNonNull(routine.unit.property());
-                routine.expressions.push(value);
+                routine.expressions.pushOrNil(value);
                 code.op(Opcode.DUP).op(Opcode.SETPROPSELF).reference(new Constant.PropertyRef(property.text()));
                 code.op(Opcode.RETVAL);
             }
@@ -224,11 +223,6 @@ final class Jumps {
 
     /** Ends a routine at its closing brace. */
     void returnAtEnd() {
-        if (returnsValue && bareReturn != null) {
-            routine.diagnostics.warning(bareReturn, "this 'return' gives no value, but another one here does");
-        } else if (returnsValue && code.isReachable()) {
-            routine.diagnostics.warning(routine.body.end(), "this code returns a value, but can also end without one");
-        }
         if (code.isReachable()) {
             routine.line(routine.body.end());
             returnNothing();

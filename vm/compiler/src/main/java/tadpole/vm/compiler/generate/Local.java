@@ -1,6 +1,8 @@
 package tadpole.vm.compiler.generate;
 
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
+import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
 
 /** A parameter or local variable: how the source uses it, and then where it is kept. */
@@ -18,6 +20,9 @@ final class Local {
     boolean read;
     boolean assigned;
 
+    /** Whether the caller supplies it. */
+    boolean given;
+
     /** Whether a closure uses it, so that it must outlive the frame. */
     boolean captured;
 
@@ -34,5 +39,23 @@ final class Local {
         this.name = name;
         this.range = range;
         this.nesting = nesting;
+    }
+
+    void warnIfIdle(Diagnostics diagnostics) {
+        if (given) {
+            if (!read && diagnostics.isPedantic()) {
+                diagnostics.warning(DiagnosticKind.PARAMETER_UNUSED, range, "parameter '" + name + "' is never used");
+            }
+        } else if (!read && !assigned) {
+            diagnostics.warning(DiagnosticKind.LOCAL_UNUSED, range, "local variable '" + name + "' is never used");
+        } else if (!read) {
+            diagnostics.warning(
+                    DiagnosticKind.LOCAL_NEVER_READ,
+                    range,
+                    "local variable '" + name + "' is given a value that is never used");
+        } else if (!assigned) {
+            diagnostics.warning(
+                    DiagnosticKind.LOCAL_NEVER_SET, range, "local variable '" + name + "' is never given a value");
+        }
     }
 }

@@ -19,4 +19,9 @@ public interface ObjectServices {
 
     /** The members that an inline object's template values stand for. Reports values that match no template. */
     List<Member> templateMembers(ObjectBody body);
+
+    /** Whether a {@code dictionary property} statement has named the property. */
+    default boolean isVocabulary(String property) {
+        return false;
+    }
 }

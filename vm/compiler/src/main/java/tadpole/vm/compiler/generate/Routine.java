@@ -53,6 +53,7 @@ final class Routine {
     final Assignments assignments;
     final Jumps jumps;
     final Statements statements;
+    final DisplayedStrings displayedStrings = new DisplayedStrings(this);
 
     /**
      * What a top-level routine shares with the closures inside it.

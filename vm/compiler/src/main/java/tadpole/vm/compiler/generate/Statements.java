@@ -28,6 +28,7 @@ final class Statements {
             routine.line(result.range());
             routine.jumps.returnResult(result.expression());
         } else {
+            ControlFlow.check(routine);
             all(statements);
             routine.jumps.returnAtEnd();
         }
@@ -41,9 +42,6 @@ final class Statements {
 
     void generate(Statement statement) {
         if (!code.isReachable() && hasCode(statement)) {
-            if (!routine.bindings.labelHolders.contains(statement)) {
-                routine.diagnostics.warning(statement.range(), "this statement can never be reached");
-            }
             code.assumeReachable();
         }
         if (statement instanceof Statement.Evaluate evaluate) {
@@ -115,9 +113,7 @@ final class Statements {
             if (live != null) {
                 generate(live);
             }
-            if (choice.otherwise() == null) {
-                code.assumeReachable(); // What follows is there for builds in which the constant differs.
-            }
+
             return;
         }
         Label otherwise = new Label();
@@ -189,6 +185,7 @@ final class Statements {
             return constant;
         }
         boolean reported = value instanceof Expression.Invalid
+                || routine.displayedStrings.refuseOutright(value)
                 || (value instanceof Expression.Identifier name
                         && routine.calls.isGlobal(name)
                         && routine.environment.require(new Name(name.name(), name.range())) == null);
@@ -213,7 +210,7 @@ final class Statements {
         int end = code.offset();
         for (Statement.Catch clause : attempt.catches()) {
             List<Local> caught = routine.bindings.declaredIn(clause);
-            routine.method.addHandler(start, end, routine.calls.requireObject(clause.exceptionClass()));
+            routine.method.addHandler(start, end, routine.calls.requireExceptionClass(clause.exceptionClass()));
             routine.variables.enterScope(caught);
             routine.line(clause.range());
             routine.variables.store(caught.get(0));

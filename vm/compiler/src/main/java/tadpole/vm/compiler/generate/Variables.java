@@ -64,6 +64,7 @@ final class Variables {
     void enterScope(List<Local> declared) {
         List<DebugTable.Variable> described = new ArrayList<>(declared.size());
         for (Local local : declared) {
+            local.warnIfIdle(environment.diagnostics());
             if (local.captured) {
                 local.contextIndex = ++contextSize;
             } else if (!local.parameter) {

@@ -56,10 +56,8 @@ final class Exports {
                     "it is " + symbol.description() + ", and only objects, properties and functions can be exported");
         } else if (symbol != null) {
             values.put(name, resolver.resolve(symbol.value(), new Origin(module, export.place(), null)));
-        } else if (ids.properties().containsKey(export.symbol())) {
-            addProperty(name, export.symbol());
         } else {
-            refuse(export, "no module defines it");
+            addProperty(name, export.symbol());
         }
     }
 

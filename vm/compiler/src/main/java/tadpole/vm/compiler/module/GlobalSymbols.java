@@ -245,6 +245,14 @@ public final class GlobalSymbols {
                 : isPlainOrClass(old) || (old instanceof Symbol.IntrinsicClass && !replaces);
         if (!fits) {
             diagnostics.error(symbol.place().range(), refusal + describe(old));
+        } else if (old instanceof Symbol.Function before
+                && symbol instanceof Symbol.Function after
+                && (before.required() != after.required() || before.varargs() != after.varargs())) {
+            diagnostics.error(
+                    symbol.place().range(),
+                    "the new '" + symbol.name() + "' must take the same number of arguments as the old one ("
+                            + old.place() + "), which takes " + (before.varargs() ? "at least " : "")
+                            + before.required());
         } else if (replaces || symbol instanceof Symbol.Function) {
             entries.put(symbol.name(), known.meaning(symbol, entry.superclasses()));
         }

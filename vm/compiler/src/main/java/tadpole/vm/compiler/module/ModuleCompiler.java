@@ -43,6 +43,7 @@ public final class ModuleCompiler {
         if (definition instanceof Definition.Function function) {
             function(function);
         } else if (definition instanceof Definition.Export export) {
+            scope.assumeExported(export.symbol());
             exports.add(new ObjectModule.Export(
                     export.symbol().text(),
                     export.externalName(),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.symbol.GlobalScope;
@@ -59,6 +60,19 @@ final class ModuleScope implements GlobalScope {
         return symbols.names();
     }
 
+    /** Takes an exported name that no module defines for a property. An export is no use of a name, which bears on IDs. */
+    void assumeExported(Name name) {
+        consulted.add(name.text());
+        if (symbols.find(name.text()) == null && !assumed.containsKey(name.text())) {
+            diagnostics.warning(
+                    DiagnosticKind.PROPERTY_ASSUMED,
+                    name.range(),
+                    "undefined symbol '" + name.text() + "' is taken for a property"
+                            + Spelling.suggestion(name.text(), names()));
+            assumeProperty(name.text(), Place.of(name.range()));
+        }
+    }
+
     List<String> superclassesOf(String name) {
         consulted.add(name);
         GlobalSymbols.Entry entry = symbols.entry(name);
@@ -74,10 +88,6 @@ final class ModuleScope implements GlobalScope {
                 pending.addAll(superclassesOf(name));
             }
         }
-    }
-
-    boolean isVocabulary(String name) {
-        return find(name) instanceof Symbol.Property property && property.vocabulary();
     }
 
     /** Reports a name that is undefined, or is not {@code expected}, such as "a class". */

@@ -14,10 +14,10 @@ import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.Place;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Definition;
-import tadpole.vm.compiler.syntax.Expression;
 import tadpole.vm.compiler.syntax.Member;
 import tadpole.vm.compiler.syntax.Name;
 import tadpole.vm.compiler.syntax.ObjectBody;
+import tadpole.vm.compiler.syntax.TemplateSlot;
 
 /** Compiles a module's objects, classes and grammar statements, in source order. */
 final class ObjectCompiler implements ObjectServices {
@@ -32,6 +32,8 @@ final class ObjectCompiler implements ObjectServices {
     private final Templates templates;
     private final PlusNesting nesting;
     private final GrammarCompiler grammars;
+    private final VocabularyProperties vocabulary;
+    private final IntrinsicMethods intrinsicMethods;
     private final List<CompiledObject> objects = new ArrayList<>();
     private String dictionary = "";
     private int sourceTextOrder;
@@ -44,6 +46,8 @@ final class ObjectCompiler implements ObjectServices {
         impliedCode = CodeGenerator.forModule(scope, this, new Diagnostics(), false);
         templates = new Templates(scope, diagnostics);
         nesting = new PlusNesting(diagnostics);
+        vocabulary = new VocabularyProperties(diagnostics);
+        intrinsicMethods = new IntrinsicMethods(diagnostics);
         grammars = new GrammarCompiler(scope, generator, diagnostics);
         if (!source.groupedLines().isEmpty()) {
             helper(CompiledObject.SOURCE_TEXT_GROUP, List.of(), Place.NOWHERE)
@@ -67,12 +71,37 @@ final class ObjectCompiler implements ObjectServices {
         } else if (definition instanceof Definition.Grammar grammar) {
             grammar(grammar);
         } else if (definition instanceof Definition.Template template) {
+            checkTemplate(template);
             templates.define(template);
         } else if (definition instanceof Definition.PlusProperty plus) {
             nesting.setProperty(plus.property().text());
         } else if (definition instanceof Definition.Dictionary chosen) {
             dictionary = chosen.name().text();
+        } else if (definition instanceof Definition.Properties list && list.vocabulary()) {
+            vocabulary.declare(list.names());
+        } else if (definition instanceof Definition.IntrinsicClass type) {
+            intrinsicMethods.declare(type);
         }
+    }
+
+    private void checkTemplate(Definition.Template template) {
+        for (TemplateSlot slot : template.slots()) {
+            if (slot instanceof TemplateSlot.Choice choice) {
+                for (TemplateSlot.Item item : choice.items()) {
+                    Name property = item.property();
+                    if (vocabulary.contains(property.text())) {
+                        diagnostics.error(
+                                property.range(),
+                                "'" + property.text() + "' is a dictionary property, which a template cannot set");
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean isVocabulary(String property) {
+        return vocabulary.contains(property);
     }
 
     @Override
@@ -210,6 +239,7 @@ final class ObjectCompiler implements ObjectServices {
                         name.range(),
                         "the property '" + name.text() + "' already has a value from this object's template");
             }
+            intrinsicMethods.refuseOverride(object.name(), member);
             object.slots().add(slot(member, object.name()));
         }
         if (body.superclasses().size() > 1 && !written.contains(ImplicitConstructor.PROPERTY)) {
@@ -227,39 +257,20 @@ final class ObjectCompiler implements ObjectServices {
         String property = member.name().text();
         CompiledObject.Use use = CompiledObject.Use.PLAIN;
         Constant value;
-        if (member instanceof Member.Method method) {
+        if (member instanceof Member.Words || vocabulary.contains(property)) {
+            use = CompiledObject.Use.VOCABULARY;
+            value = vocabulary.wordsOf(member, !dictionary.isEmpty());
+        } else if (member instanceof Member.Method method) {
             value = new Constant.Method(generator.method(method));
         } else if (member instanceof Member.NestedObject nested) {
             value = nested(nested, owner);
-        } else if (member instanceof Member.Words words) {
-            if (!scope.isVocabulary(property)) {
-                diagnostics.error(
-                        words.words().get(1).range(),
-                        "only a dictionary property can have several strings, and '" + property
-                                + "' is not one; is a property name or an operator missing?");
-            }
-            use = CompiledObject.Use.VOCABULARY;
-            value = wordList(words.words());
         } else {
             Member.Value plain = (Member.Value) member;
-            if (plain.value() instanceof Expression.StringLiteral word && scope.isVocabulary(property)) {
-                use = CompiledObject.Use.VOCABULARY;
-                value = wordList(List.of(word));
-            } else {
-                value = generator.property(plain);
-                if (plain.isStatic() && value instanceof Constant.Method && !CodeGenerator.isInitializedOnUse(plain)) {
-                    use = CompiledObject.Use.STATIC;
-                }
+            value = generator.property(plain);
+            if (plain.isStatic() && value instanceof Constant.Method && !CodeGenerator.isInitializedOnUse(plain)) {
+                use = CompiledObject.Use.STATIC;
             }
         }
         return new CompiledObject.Slot(property, value, use, member.replaces());
-    }
-
-    private static Constant wordList(List<Expression.StringLiteral> words) {
-        List<Constant> texts = new ArrayList<>();
-        for (Expression.StringLiteral word : words) {
-            texts.add(new Constant.Text(word.value()));
-        }
-        return new Constant.ListOf(texts);
     }
 }

@@ -79,7 +79,7 @@ final class CodeParser {
             throw tokens.fail("named parameter '" + name.text() + "' cannot have a type");
         }
         if (tokens.accept(TokenKind.ASSIGN)) {
-            return new Parameter(name, type, named, true, parser.expressions.value());
+            return new Parameter(name, type, named, true, parser.expressions.assignment());
         }
         return new Parameter(name, type, named, tokens.accept(TokenKind.QUESTION), null);
     }

@@ -3,6 +3,7 @@ package tadpole.vm.compiler.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.syntax.Argument;
 import tadpole.vm.compiler.syntax.Expression;
@@ -107,7 +108,7 @@ final class EmbeddingParser {
             tokens.error(tokens.peek().range(), "this <<else>> has no <<if>> or <<unless>> before it in the string");
             tokens.moveTo(tokens.position() + embeddingLength());
         } else if (!isText(tokens.peek())) {
-            parts.add(recovering(string));
+            parts.add(recovering());
         }
         if (closed) {
             text(string, parts);
@@ -217,14 +218,14 @@ final class EmbeddingParser {
     }
 
     /** Parses an embedded value. An error in it spoils nothing beyond its {@code >>}. */
-    private Expression recovering(OpenString string) {
+    private Expression recovering() {
         SourceRange start = tokens.peek().range();
         int length = embeddingLength();
         Recovery recovery = new Recovery(tokens, nesting);
         try {
             Expression value = formatted(length);
             requireText();
-            return string.displayed ? value : parser.expressions.requireValue(value);
+            return value;
         } catch (SyntaxError reported) {
             recovery.skip(length);
             return new Expression.Invalid(start);
@@ -276,8 +277,8 @@ final class EmbeddingParser {
         }
     }
 
-    private Argument argument(Expression value) {
-        return new Argument(null, parser.expressions.requireValue(value), false);
+    private static Argument argument(Expression value) {
+        return new Argument(null, value, false);
     }
 
     private Expression call(String function, Token first, List<Argument> arguments) {
@@ -304,6 +305,7 @@ final class EmbeddingParser {
     private void ignoreRest() {
         if (!isText(tokens.peek())) {
             tokens.warning(
+                    DiagnosticKind.OTHER,
                     tokens.peek().range(),
                     "expected '>>', so " + tokens.peek().describe() + " and what follows it are ignored");
             tokens.moveTo(tokens.position() + embeddingLength());

@@ -2,6 +2,7 @@ package tadpole.vm.compiler.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.syntax.Argument;
 import tadpole.vm.compiler.syntax.BinaryOperator;
@@ -14,8 +15,6 @@ import tadpole.vm.compiler.token.TokenKind;
 
 /** Parses operators, from the comma down to calls and indexing. */
 final class ExpressionParser {
-    private static final String HAS_NO_VALUE =
-            "a double-quoted string displays its text and has no value; use single quotes here";
     private static final String MOST_NEGATIVE_DIGITS = "2147483648";
 
     private final Parser parser;
@@ -41,11 +40,6 @@ final class ExpressionParser {
         return left;
     }
 
-    /** An expression that stops at a comma and must have a value. */
-    Expression value() {
-        return requireValue(assignment());
-    }
-
     Expression propertyValue() {
         propertyLevel = nesting.levels() + 1;
         try {
@@ -58,7 +52,10 @@ final class ExpressionParser {
     Expression condition() {
         Expression condition = expression();
         if (condition instanceof Expression.Assignment assignment && assignment.operator() == null) {
-            tokens.warning(condition.range(), "this condition is an assignment; did you mean '==' instead of '='?");
+            tokens.warning(
+                    DiagnosticKind.ASSIGNMENT_AS_CONDITION,
+                    condition.range(),
+                    "this condition is an assignment; did you mean '==' instead of '='?");
         }
         return condition;
     }
@@ -71,7 +68,7 @@ final class ExpressionParser {
         if (operator != null || tokens.at(TokenKind.ASSIGN)) {
             Expression target = requireTarget(result, tokens.peek());
             tokens.next();
-            result = new Expression.Assignment(target, operator, value(), tokens.since(result.range()));
+            result = new Expression.Assignment(target, operator, assignment(), tokens.since(result.range()));
         }
         nesting.leave(outer);
         return result;
@@ -103,7 +100,7 @@ final class ExpressionParser {
 
                 tokens.next();
                 Expression right = operators(Operators.precedence(operator) + 1);
-                left = binary(operator, requireValue(left), right);
+                left = binary(operator, left, right);
             } else if (weakest <= Operators.EQUALITY && atIsIn()) {
                 left = isIn(left);
             } else {
@@ -134,7 +131,7 @@ final class ExpressionParser {
         Token open = tokens.expect(TokenKind.LEFT_PAREN, "and a list of values after 'in'");
         List<Expression> candidates = new ArrayList<>();
         while (!tokens.at(TokenKind.RIGHT_PAREN)) {
-            candidates.add(value());
+            candidates.add(assignment());
             if (!tokens.accept(TokenKind.COMMA)) {
                 break;
             }
@@ -171,15 +168,11 @@ final class ExpressionParser {
         Expression result = parser.primaries.primary();
         while (true) {
             switch (tokens.kind()) {
-                case LEFT_PAREN -> result = new Expression.Call(result, arguments(isRand(result)), tokens.since(start));
+                case LEFT_PAREN -> result = new Expression.Call(result, arguments(), tokens.since(start));
                 case LEFT_BRACKET -> result = index(result);
                 case DOT ->
                     result = new Expression.PropertyAccess(
-                            requireValue(result),
-                            selector(),
-                            tokens.at(TokenKind.LEFT_PAREN),
-                            arguments(),
-                            tokens.since(start));
+                            result, selector(), tokens.at(TokenKind.LEFT_PAREN), arguments(), tokens.since(start));
                 case PLUS_PLUS, MINUS_MINUS -> {
                     if (atNextObject()) {
                         return result;
@@ -198,7 +191,7 @@ final class ExpressionParser {
 
     Expression index(Expression target) {
         Token open = tokens.next();
-        Expression index = requireValue(expression());
+        Expression index = expression();
         tokens.close(TokenKind.RIGHT_BRACKET, open);
         return new Expression.Index(target, index, tokens.since(target.range()));
     }
@@ -213,23 +206,13 @@ final class ExpressionParser {
 
     /** The arguments in parentheses, if any come next. */
     List<Argument> arguments() {
-        return arguments(false);
-    }
-
-    /** {@code rand("a", "b")} evaluates just one of its arguments, so they need no values. */
-    private static boolean isRand(Expression callee) {
-        return callee instanceof Expression.Identifier identifier
-                && identifier.name().equals("rand");
-    }
-
-    private List<Argument> arguments(boolean mayDisplay) {
         if (!tokens.at(TokenKind.LEFT_PAREN)) {
             return List.of();
         }
         Token open = tokens.next();
         List<Argument> arguments = new ArrayList<>(4);
         while (!tokens.at(TokenKind.RIGHT_PAREN)) {
-            arguments.add(argument(mayDisplay));
+            arguments.add(argument());
             if (!tokens.accept(TokenKind.COMMA) && !tokens.at(TokenKind.RIGHT_PAREN)) {
                 throw tokens.expected("',' or ')' in the argument list" + tokens.lineOf(open));
             }
@@ -238,29 +221,17 @@ final class ExpressionParser {
         return arguments;
     }
 
-    private Argument argument(boolean mayDisplay) {
+    private Argument argument() {
         Name name = null;
         if (tokens.at(TokenKind.IDENTIFIER) && tokens.peek(1).is(TokenKind.COLON)) {
             name = tokens.name("an argument name");
             tokens.next();
         }
-        Expression value = mayDisplay ? assignment() : value();
+        Expression value = assignment();
         if (name != null && tokens.at(TokenKind.ELLIPSIS)) {
             throw tokens.fail("a named argument cannot be expanded with '...'");
         }
         return new Argument(name, value, tokens.accept(TokenKind.ELLIPSIS));
-    }
-
-    /** Refuses a double-quoted string. One with embeddings gets only a warning, since t3make lets it through. */
-    Expression requireValue(Expression expression) {
-        if (expression instanceof Expression.DisplayString) {
-            tokens.error(expression.range(), HAS_NO_VALUE);
-            return new Expression.Invalid(expression.range());
-        }
-        if (expression instanceof Expression.Interpolation string && string.displayed()) {
-            tokens.warning(expression.range(), HAS_NO_VALUE);
-        }
-        return expression;
     }
 
     /** Checks that the expression just parsed can be assigned to. */

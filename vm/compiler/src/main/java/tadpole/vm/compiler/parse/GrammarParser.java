@@ -3,6 +3,7 @@ package tadpole.vm.compiler.parse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Expression;
 import tadpole.vm.compiler.syntax.GrammarAlternative;
@@ -60,7 +61,9 @@ final class GrammarParser {
         if (tokens.at(TokenKind.COLON)
                 && (tokens.peek(-1).is(TokenKind.BAR) || tokens.peek(-1).is(TokenKind.COLON))) {
             tokens.warning(
-                    tokens.peek().range(), "this rule ends with an empty alternative; write '()' if you mean that");
+                    tokens.peek(-1).is(TokenKind.BAR) ? DiagnosticKind.RULE_ENDS_WITH_BAR : DiagnosticKind.RULE_EMPTY,
+                    tokens.peek().range(),
+                    "this rule ends with an empty alternative; write '()' if you mean that");
         }
         return alternatives;
     }
@@ -82,6 +85,12 @@ final class GrammarParser {
         List<GrammarItem> run = new ArrayList<>();
         while (true) {
             if (tokens.at(TokenKind.LEFT_BRACKET)) {
+                if (!run.isEmpty()) {
+                    tokens.warning(
+                            DiagnosticKind.LATE_BADNESS,
+                            tokens.peek().range(),
+                            "[badness] applies to the whole alternative, so it belongs at its start");
+                }
                 badness = badness();
             } else if (tokens.at(TokenKind.LEFT_PAREN)) {
                 result = product(product(result, List.of(new GrammarAlternative(null, run))), group());
@@ -103,7 +112,7 @@ final class GrammarParser {
         if (!tokens.acceptWord("badness")) {
             throw tokens.expected("'badness'");
         }
-        Expression value = parser.expressions.value();
+        Expression value = parser.expressions.assignment();
         tokens.close(TokenKind.RIGHT_BRACKET, open);
         return value;
     }

@@ -105,12 +105,12 @@ final class LoopParser {
     /** Parses from {@code in}. */
     private ForClause iteration(Expression target, boolean declares) {
         tokens.next();
-        Expression first = parser.expressions.value();
+        Expression first = parser.expressions.assignment();
         if (!tokens.accept(TokenKind.DOT_DOT)) {
             return new ForClause.InCollection(target, declares, first);
         }
-        Expression last = parser.expressions.value();
+        Expression last = parser.expressions.assignment();
         return new ForClause.InRange(
-                target, declares, first, last, tokens.acceptWord("step") ? parser.expressions.value() : null);
+                target, declares, first, last, tokens.acceptWord("step") ? parser.expressions.assignment() : null);
     }
 }

@@ -183,7 +183,7 @@ final class PrimaryParser {
                 if (elements.isEmpty() && tokens.at(TokenKind.STAR)) {
                     return lookupTable(open, null);
                 }
-                Expression element = parser.expressions.value();
+                Expression element = parser.expressions.assignment();
                 if (tokens.at(TokenKind.ARROW)) {
                     if (elements.isEmpty()) {
                         return lookupTable(open, element);
@@ -204,13 +204,13 @@ final class PrimaryParser {
             boolean keyIsParsed = keys.isEmpty() && firstKey != null;
             if (!keyIsParsed && tokens.accept(TokenKind.STAR)) {
                 tokens.expect(TokenKind.ARROW, "and the default value after '*'");
-                Expression defaultValue = parser.expressions.value();
+                Expression defaultValue = parser.expressions.assignment();
                 tokens.expect(TokenKind.RIGHT_BRACKET, "after the default value, which must come last");
                 return new Expression.LookupTableLiteral(keys, values, defaultValue, tokens.since(open));
             }
-            keys.add(keys.isEmpty() && firstKey != null ? firstKey : parser.expressions.value());
+            keys.add(keys.isEmpty() && firstKey != null ? firstKey : parser.expressions.assignment());
             tokens.expect(TokenKind.ARROW, "and a value after this key of the lookup table");
-            values.add(parser.expressions.value());
+            values.add(parser.expressions.assignment());
         } while (anotherElement(open));
         return new Expression.LookupTableLiteral(keys, values, null, tokens.since(open));
     }

@@ -98,7 +98,7 @@ final class StatementParser {
 
     Statement.Variable variable() {
         Name name = tokens.name("a name for the local variable");
-        return new Statement.Variable(name, tokens.accept(TokenKind.ASSIGN) ? parser.expressions.value() : null);
+        return new Statement.Variable(name, tokens.accept(TokenKind.ASSIGN) ? parser.expressions.assignment() : null);
     }
 
     /** A condition in parentheses. */
@@ -224,7 +224,7 @@ final class StatementParser {
             tokens.semicolon("after 'return'");
             return new Statement.Return(null, tokens.since(keyword));
         }
-        Expression value = parser.expressions.requireValue(parser.expressions.expression());
+        Expression value = parser.expressions.expression();
         tokens.semicolon("after the statement");
         return returns
                 ? new Statement.Return(value, tokens.since(keyword))

@@ -2,6 +2,7 @@ package tadpole.vm.compiler.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.syntax.Name;
@@ -178,7 +179,7 @@ final class TokenCursor {
         }
     }
 
-    void warning(SourceRange range, String message) {
-        diagnostics.warning(range, message);
+    void warning(DiagnosticKind kind, SourceRange range, String message) {
+        diagnostics.warning(kind, range, message);
     }
 }

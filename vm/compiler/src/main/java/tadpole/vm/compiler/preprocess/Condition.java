@@ -30,8 +30,11 @@ final class Condition {
     static boolean holds(List<Lexeme> expanded, SourceRange directive, Diagnostics diagnostics) {
         Condition condition = new Condition(expanded, directive);
         Object value = condition.conditional();
-        if (condition.next < expanded.size()) {
-            condition.expected("the end of the line");
+        if (condition.next < expanded.size() && condition.syntaxError == null && !(value instanceof Failure)) {
+            Lexeme stray = expanded.get(condition.next);
+            diagnostics.warning(
+                    stray.range(),
+                    "the condition ends before '" + stray.spelling() + "', and the rest of the line is ignored");
         }
         if ((condition.syntaxError == null ? value : condition.syntaxError) instanceof Failure failure) {
             diagnostics.error(failure.range(), failure.message());

@@ -52,6 +52,15 @@ final class Conditionals {
 
     private void continueBlock(Directive directive, Predicate<Directive> condition) {
         Block block = blocks.poll();
+        boolean isRead = blocks.isEmpty() || blocks.element().state() == State.READING;
+        if (isRead && !directive.name().equals("elif") && !directive.operands().isEmpty()) {
+            diagnostics.error(
+                    directive.operands().get(0).range(),
+                    "nothing can follow #" + directive.name()
+                            + (directive.name().equals("else")
+                                    ? "; for a further condition, write #elif"
+                                    : " but a comment"));
+        }
         if (block == null) {
             diagnostics.error(directive.range(), "#" + directive.name() + " has no #if before it in this file");
         } else if (!directive.name().equals("endif")) {

@@ -1,5 +1,7 @@
 package tadpole.vm.compiler.preprocess;
 
+import org.jspecify.annotations.Nullable;
+
 /** The backslash sequences of strings. */
 final class Escapes {
     private static final char CAPITALIZE = 0x0F;
@@ -24,6 +26,17 @@ final class Escapes {
             backslash = raw.indexOf('\\', done);
         }
         return text.append(raw, done, raw.length()).toString();
+    }
+
+    /** The first sequence that means nothing, or null. */
+    static @Nullable String firstUnknown(String raw) {
+        for (int at = raw.indexOf('\\'); at >= 0 && at + 1 < raw.length(); at = raw.indexOf('\\', at + 2)) {
+            String sequence = raw.substring(at, raw.offsetByCodePoints(at, 2));
+            if (decode(sequence).equals(sequence)) {
+                return sequence;
+            }
+        }
+        return null;
     }
 
     static int endOfSequence(String raw, int backslash) {

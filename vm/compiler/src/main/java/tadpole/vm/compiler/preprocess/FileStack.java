@@ -94,11 +94,11 @@ final class FileStack {
         try {
             SourceText file = includeFiles.find(name, includers);
             if (file == null) {
-                diagnostics.error(where, "cannot find the include file '" + name + "'");
+                diagnostics.missingHeader(where, "cannot find the include file '" + name + "'");
             }
             return file;
         } catch (IOException failure) {
-            diagnostics.error(where, "cannot include '" + name + "': " + failure.getMessage());
+            diagnostics.missingHeader(where, "cannot include '" + name + "': " + failure.getMessage());
             return null;
         }
     }

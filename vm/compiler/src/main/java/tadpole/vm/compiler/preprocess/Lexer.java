@@ -1,8 +1,11 @@
 package tadpole.vm.compiler.preprocess;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
 import tadpole.vm.compiler.token.Token;
@@ -15,6 +18,10 @@ final class Lexer {
 
     private final Cursor cursor;
     private final List<Piece> pieces = new ArrayList<>();
+
+    /** A set, since the search for an unclosed string reads some text twice. */
+    private final Set<Remark> remarks = new LinkedHashSet<>();
+
     private final StringLexer strings;
     private final @Nullable String varyingParameter;
     private boolean inDirective;
@@ -30,6 +37,7 @@ final class Lexer {
     static List<Piece> file(SourceText source, NewlineSpacing spacing) {
         Lexer lexer = new Lexer(source, spacing, null);
         lexer.readAll(true);
+        lexer.pieces.addAll(lexer.remarks);
         return lexer.pieces;
     }
 
@@ -158,7 +166,17 @@ final class Lexer {
         }
         int close = cursor.text.indexOf("*/", cursor.position + 2);
         if (close < 0) {
-            pieces.add(new Flaw(cursor.range(2), "this comment is never closed; end it with '*/'"));
+            remarks.add(new Remark(
+                    DiagnosticKind.OTHER, cursor.range(2), "this comment is never closed; end it with '*/'"));
+        }
+        for (int at = cursor.position + 2; at < close; at++) {
+            if (cursor.chars[at] == '/' && cursor.chars[at + 1] == '*') {
+                cursor.advanceTo(at);
+                remarks.add(new Remark(
+                        DiagnosticKind.COMMENT_IN_COMMENT,
+                        cursor.range(2),
+                        "this '/*' is inside a comment; does the comment before it lack its '*/'?"));
+            }
         }
         cursor.advanceTo(close < 0 ? cursor.text.length() : close + 2);
         return true;

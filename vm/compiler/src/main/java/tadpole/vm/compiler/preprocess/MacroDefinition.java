@@ -83,18 +83,20 @@ final class MacroDefinition {
         return parsed;
     }
 
-    /** Whether the two differ in white space at most. */
+    /** Whether the two differ at most in white space and in the names of their parameters. */
     boolean isEquivalentTo(MacroDefinition other) {
         return macro.functionLike() == other.macro.functionLike()
                 && macro.varargs() == other.macro.varargs()
-                && macro.parameters().equals(other.macro.parameters())
-                && (macro.expansion().equals(other.macro.expansion())
-                        || spellings().equals(other.spellings()));
+                && macro.parameters().size() == other.macro.parameters().size()
+                && (macro.equals(other.macro) || spellings().equals(other.spellings()));
     }
 
     private List<String> spellings() {
         return Lexer.fragment(macro.expansion(), null).stream()
                 .map(Lexeme::spelling)
+                .map(word -> macro.parameters().contains(word)
+                        ? " " + macro.parameters().indexOf(word)
+                        : word)
                 .toList();
     }
 }

@@ -6,9 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.compiler.diagnostic.Diagnostic;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
-import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.source.MacroOrigin;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.token.TokenKind;
@@ -179,10 +178,14 @@ final class MacroExpander {
     private void checkCount(Lexeme name, Macro macro, Arguments arguments) {
         int fixed = macro.parameters().size() - (macro.varargs() ? 1 : 0);
         boolean tooMany = !macro.varargs() && arguments.count() > fixed;
-        if (tooMany || Math.max(1, arguments.each().size()) < fixed) {
+        if (tooMany || arguments.each().size() < fixed) {
             String message = "macro '" + macro.name() + "' takes " + (macro.varargs() ? "at least " : "") + fixed
                     + (fixed == 1 ? " argument" : " arguments") + ", not " + arguments.count();
-            diagnostics.add(new Diagnostic(tooMany ? Severity.ERROR : Severity.WARNING, name.range(), message));
+            if (tooMany) {
+                diagnostics.error(name.range(), message);
+            } else {
+                diagnostics.warning(DiagnosticKind.FEW_MACRO_ARGUMENTS, name.range(), message);
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package tadpole.vm.compiler.preprocess;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceDecoder;
 import tadpole.vm.compiler.source.SourceRange;
@@ -57,6 +58,8 @@ final class ModuleReader implements LexemeSource {
                 }
             } else if (piece instanceof Flaw flaw) {
                 diagnostics.error(flaw.range(), flaw.message());
+            } else if (piece instanceof Remark remark) {
+                diagnostics.warning(remark.kind(), remark.range(), remark.message());
             } else {
                 return null;
             }
@@ -121,10 +124,16 @@ final class ModuleReader implements LexemeSource {
                             : "expected a macro's name after #define");
             return;
         }
+        if (definition.name().equals("defined")) {
+            diagnostics.error(
+                    definition.range(), "'defined' belongs to the preprocessor, and cannot be a macro's name");
+            return;
+        }
         MacroDefinition old = macros.define(definition);
         if (old != null && !old.isEquivalentTo(definition)) {
             String place = old.range().line() > 0 ? " at " + old.range() : "";
             diagnostics.warning(
+                    DiagnosticKind.MACRO_REDEFINED,
                     directive.operands().get(0).range(),
                     "macro '" + old.name() + "' was defined differently" + place + "; #undef it first");
         }
@@ -141,6 +150,10 @@ final class ModuleReader implements LexemeSource {
         } else {
             SourceRange where =
                     operands.get(0).range().to(operands.get(operands.size() - 1).range());
+            if (end + 1 < text.length()) {
+                diagnostics.warning(
+                        DiagnosticKind.TEXT_AFTER_INCLUDE, where, "what follows the name of the file is ignored");
+            }
             files.include(text.substring(1, end), quoted, where);
         }
     }

@@ -1,4 +1,4 @@
 package tadpole.vm.compiler.preprocess;
 
 /** An element of a lexed file. Immutable. */
-sealed interface Piece permits Lexeme, Directive, Flaw {}
+sealed interface Piece permits Lexeme, Directive, Flaw, Remark {}

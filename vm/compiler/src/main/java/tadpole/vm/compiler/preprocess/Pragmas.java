@@ -1,6 +1,8 @@
 package tadpole.vm.compiler.preprocess;
 
 import java.util.List;
+import java.util.Locale;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.token.TokenKind;
 
@@ -19,19 +21,22 @@ final class Pragmas {
     void obey(Directive directive, MacroExpander expander) {
         List<Lexeme> operands = directive.operands();
         if (operands.isEmpty()) {
-            diagnostics.warning(directive.range(), "this #pragma is empty");
+            diagnostics.warning(DiagnosticKind.UNKNOWN_PRAGMA, directive.range(), "this #pragma is empty");
             return;
         }
         Lexeme name = operands.get(0);
         List<Lexeme> rest = operands.subList(1, operands.size());
-        switch (name.raw()) {
+        switch (name.raw().toLowerCase(Locale.ROOT)) {
             case "once" -> files.includeCurrentOnlyOnce();
-            case "all_once" ->
-                files.includeAllOnlyOnce(rest.isEmpty() || !rest.get(0).is(TokenKind.MINUS));
+            case "all_once" -> allOnce(name, rest.isEmpty() ? "+" : rest.get(0).raw());
             case "message" -> message(name, expander.expandAll(rest));
             case "newline_spacing" -> newlineSpacing(name, setting(rest));
-            case "sourceTextGroup" -> sourceTextGroup(name, setting(rest));
-            default -> diagnostics.warning(name.range(), "there is no pragma '" + name.raw() + "'; it is ignored");
+            case "sourcetextgroup" -> sourceTextGroup(name, rest.isEmpty() ? "on" : setting(rest));
+            default ->
+                diagnostics.warning(
+                        DiagnosticKind.UNKNOWN_PRAGMA,
+                        name.range(),
+                        "there is no pragma '" + name.raw() + "'; it is ignored");
         }
     }
 
@@ -43,13 +48,27 @@ final class Pragmas {
         return enclosed ? rest.get(1).raw() : "";
     }
 
+    private void ignore(Lexeme name, String expected) {
+        diagnostics.warning(
+                DiagnosticKind.MALFORMED_PRAGMA,
+                name.range(),
+                "expected " + expected + " after " + name.raw() + ", so the pragma is ignored");
+    }
+
+    private void allOnce(Lexeme name, String sign) {
+        if (sign.equals("+") || sign.equals("-")) {
+            files.includeAllOnlyOnce(sign.equals("+"));
+        } else {
+            ignore(name, "'+' or '-'");
+        }
+    }
+
     private void newlineSpacing(Lexeme name, String setting) {
         switch (setting) {
             case "collapse", "on" -> files.setSpacing(NewlineSpacing.COLLAPSE);
             case "delete", "off" -> files.setSpacing(NewlineSpacing.DELETE);
             case "preserve" -> files.setSpacing(NewlineSpacing.PRESERVE);
-            default ->
-                diagnostics.error(name.range(), "expected (collapse), (delete) or (preserve) after newline_spacing");
+            default -> ignore(name, "(collapse), (delete) or (preserve)");
         }
     }
 
@@ -57,13 +76,13 @@ final class Pragmas {
         if (setting.equals("on") || setting.equals("off")) {
             output.sourceTextGroup(setting.equals("on"));
         } else {
-            diagnostics.error(name.range(), "expected (on) or (off) after sourceTextGroup");
+            ignore(name, "(on) or (off)");
         }
     }
 
     private void message(Lexeme name, List<Lexeme> rest) {
         if (rest.isEmpty() || !rest.get(0).is(TokenKind.LEFT_PAREN)) {
-            diagnostics.error(name.range(), "expected the message in parentheses");
+            ignore(name, "the text in parentheses");
             return;
         }
         StringBuilder text = new StringBuilder();

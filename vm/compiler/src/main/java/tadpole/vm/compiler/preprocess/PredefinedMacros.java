@@ -17,6 +17,7 @@ public final class PredefinedMacros {
         macros.put("__TADS3", "1");
         macros.put("__TADS_VERSION_MAJOR", "3");
         macros.put("__TADS_VERSION_MINOR", "1");
+        macros.put("__TADS_MACRO_FORMAT_VERSION", "1");
         macros.put("__TADS_SYSTEM_NAME", "'" + SYSTEM + "'");
         macros.put("__TADS_SYS_" + SYSTEM, "1");
         String month = MONTHS.substring(3 * start.getMonthValue() - 3, 3 * start.getMonthValue());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
@@ -25,12 +26,25 @@ final class TokenOutput implements Output {
     public void add(Lexeme lexeme) {
         if (lexeme.role() != Lexeme.Role.INVALID) {
             tokens.add(lexeme.token());
+            if (diagnostics.isPedantic() && lexeme.isQuoted() && !lexeme.is(TokenKind.REGEX)) {
+                checkEscapes(lexeme);
+            }
             return;
         }
         diagnostics.error(lexeme.range(), lexeme.token().text());
         if (!lexeme.raw().isEmpty() && Cursor.isDigit(lexeme.raw().charAt(0))) {
             // Leaving a malformed number out would cost the author a second, misleading error.
             tokens.add(Lexeme.integer(0, lexeme.range(), "").token());
+        }
+    }
+
+    private void checkEscapes(Lexeme string) {
+        String unknown = Escapes.firstUnknown(string.raw());
+        if (unknown != null) {
+            diagnostics.warning(
+                    DiagnosticKind.UNKNOWN_ESCAPE,
+                    string.range(),
+                    "'" + unknown + "' has no special meaning, so the backslash stays in the string");
         }
     }
 

@@ -26,7 +26,6 @@ class ErrorsTest {
             a: object;                    | grammar p: a : object;         | 'a' is an object, but a production
             a: object; export a 'x';      | b: object; export b 'x';       | 'a' already has that external name (m1.t:1)
             a: object;                    | export a 'Destructor';         | the compiler supplies
-            a: object;                    | export b;                      | no module defines it
             a: object;                    | extern object b; c: b;         | no module defines the object 'b'
             a: object;                    | extern function f(); g() {f();}| no module defines the function 'f'
             class T: object;              | f(T x) { }                     | need the system module multmeth

@@ -63,6 +63,10 @@ public final class Program {
         return Objects.requireNonNull(image, this::messages);
     }
 
+    public List<Diagnostic> diagnostics() {
+        return diagnostics.all();
+    }
+
     public String messages() {
         return String.join(
                 "\n", diagnostics.all().stream().map(Diagnostic::toString).toList());

@@ -32,7 +32,6 @@ class SyntaxErrorTest {
             f() { ~  if (x { ~    y; ~  } ~  else ~    z; ~} ==> 2: expected ')' to close the '('
             f() { ~  for (x = ; y; z) ~    w; ~} ==> 2: expected a value
             f() { ~  g({x: x;}); ~} ==> 2: a short-form function holds one expression
-            f() { ~  x = "text"; ~} ==> 2: a double-quoted string displays its text and has no value
             f() { ~  x.p() = 1; ~} ==> 2: '=' can only change
             f() { ~  local class; ~} ==> 2: expected a name for the local variable, but 'class' is a reserved word
             f() { ~  x = [1, ~  ]; ~} ==> 3: a list cannot end with a comma

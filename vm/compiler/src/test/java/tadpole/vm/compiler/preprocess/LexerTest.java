@@ -102,7 +102,7 @@ class LexerTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            a /* b           => 1:3: error: this comment is never closed
+            a /* b           => 1:3: warning: this comment is never closed
             "a <<b c"; d     => 1:4: error: this '<<' has no matching '>>'
             "a <<f(b>>"; d   => 1:4: error: this '<<' has no matching '>>'
             x = 09           => 1:5: error: a leading 0 makes '09' octal

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.disk.SafeFiles;
@@ -53,6 +54,7 @@ final class CacheFile {
                 int32(diagnostic.range().line());
                 int32(diagnostic.range().column());
                 string(diagnostic.message());
+                string(diagnostic.kind().name());
             }
         }
 
@@ -97,7 +99,10 @@ final class CacheFile {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (int left = in.int32(); left > 0; left--) {
             diagnostics.add(new Diagnostic(
-                    Severity.valueOf(string(in)), SourceRange.at(string(in), in.int32(), in.int32()), string(in)));
+                    Severity.valueOf(string(in)),
+                    SourceRange.at(string(in), in.int32(), in.int32()),
+                    string(in),
+                    DiagnosticKind.valueOf(string(in))));
         }
         return diagnostics;
     }

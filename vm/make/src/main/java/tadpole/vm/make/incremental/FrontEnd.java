@@ -46,7 +46,18 @@ public final class FrontEnd {
         macros.putAll(options.defines());
         preprocessor = new Preprocessor(new Headers(new Inputs()), macros);
         key = Checksums.of(CodeVersion.stamp()
-                + List.of(debug, options.defines(), options.undefines(), charset, options.sourceTextGroups()));
+                + List.of(
+                        debug,
+                        options.defines(),
+                        options.undefines(),
+                        charset,
+                        options.sourceTextGroups(),
+                        isPedantic()));
+    }
+
+    /** Whether modules are checked for the warnings of {@code -w2}, which are too many to keep unasked. */
+    boolean isPedantic() {
+        return options.warningLevel() > 1;
     }
 
     private static Charset defaultCharset(@Nullable String name, Diagnostics diagnostics) {
@@ -132,7 +143,7 @@ public final class FrontEnd {
         try {
             var shown = new SourceRange(
                     sources.text(range.file()), range.line(), range.column(), range.length(), range.macro());
-            return new Diagnostic(diagnostic.severity(), shown, diagnostic.message());
+            return new Diagnostic(diagnostic.severity(), shown, diagnostic.message(), diagnostic.kind());
         } catch (IOException | InvalidPathException noSuchFile) {
             return diagnostic;
         }

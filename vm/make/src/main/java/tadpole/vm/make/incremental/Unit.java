@@ -17,7 +17,7 @@ import tadpole.vm.make.project.Member;
 final class Unit {
     final Path source;
     final long size;
-    final Diagnostics diagnostics = new Diagnostics();
+    final Diagnostics diagnostics;
 
     private final String name;
     private final long key;
@@ -39,6 +39,7 @@ final class Unit {
         key = frontEnd.key ^ Checksums.of(name);
         this.frontEnd = frontEnd;
         this.store = store;
+        diagnostics = new Diagnostics(frontEnd.isPedantic());
         size = source.toFile().length();
         storedFile = ModuleStore.fileFor(source, objectFolder, frontEnd.debug);
     }

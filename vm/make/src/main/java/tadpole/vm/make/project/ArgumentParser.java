@@ -9,7 +9,25 @@ import tadpole.vm.compiler.diagnostic.Diagnostics;
 final class ArgumentParser {
     /** The options whose value may be joined to them, as in {@code -Iinclude}. A longer one precedes its prefix. */
     private static final List<String> WITH_VALUE = List.of(
-            "-statprefix", "-cs", "-Os", "-Fs", "-Fy", "-Fo", "-Fa", "-FI", "-FL", "-D", "-U", "-I", "-o", "-f");
+            "-statprefix",
+            "-cs",
+            "-Os",
+            "-Fs",
+            "-Fy",
+            "-Fo",
+            "-Fa",
+            "-FI",
+            "-FL",
+            "-D",
+            "-U",
+            "-I",
+            "-o",
+            "-f",
+            "-w-",
+            "-w+");
+
+    private static final List<String> WITH_MODULE = List.of("-source", "-file", "-lib", "-x");
+    private static final List<String> WORKBENCH_LISTS = List.of("-D", "-U", "-I", "-Fs");
 
     private final List<Word> words;
     private final Arguments arguments;
@@ -83,6 +101,8 @@ final class ArgumentParser {
             case "-w0", "-w1", "-w2" -> options.warningLevel = option.charAt(2) - '0';
             case "-we", "-we+" -> options.warningsAreErrors = true;
             case "-we-" -> options.warningsAreErrors = false;
+            case "-errnum", "-errnum+" -> options.showsWarningNumbers = true;
+            case "-errnum-" -> options.showsWarningNumbers = false;
             default -> {
                 return hasNoEffect(option);
             }
@@ -90,12 +110,9 @@ final class ArgumentParser {
         return true;
     }
 
-    /** There is no banner, folders are always created, and messages have one length and no numbers. */
+    /** There is no banner, folders are always created, and messages have one length. */
     private static boolean hasNoEffect(String option) {
-        return switch (option) {
-            case "-nobanner", "-FC", "-v", "-test", "-statpct", "-errnum", "-errnum+", "-errnum-" -> true;
-            default -> option.startsWith("-w-") || option.startsWith("-w+");
-        };
+        return List.of("-nobanner", "-FC", "-v", "-test", "-statpct").contains(option);
     }
 
     private boolean parseValued(Word word) {
@@ -112,14 +129,31 @@ final class ArgumentParser {
         return false;
     }
 
-    /** The Windows Workbench writes a bare option for each blank line that was left in one of its lists. */
+    /**
+     * Takes the next word whatever it is, as t3make does. But the Windows Workbench writes a bare option for each blank line
+     * in one of its lists, and that is ignored where t3make could only fail.
+     */
     private @Nullable Word separateValue(Word option) {
-        boolean isListed = List.of("-D", "-U", "-I", "-Fs").contains(option.text());
-        if (isListed && (next == words.size() || words.get(next).isOption())) {
+        if (WORKBENCH_LISTS.contains(option.text()) && (next == words.size() || atOptionWithSeparateValue())) {
             diagnostics.warning(option.place(), "'" + option.text() + "' has no value, so it is ignored");
             return null;
         }
-        return requiredValue(option);
+        Word value = requiredValue(option);
+        if (value != null && value.isOption() && !option.text().equals("-statprefix")) {
+            diagnostics.warning(
+                    option.place(),
+                    "'" + option.text() + "' has no value of its own, so it takes '" + value.text()
+                            + "' for one, and that option has no effect");
+        }
+        return value;
+    }
+
+    /** Taking such an option would leave its value to be mistaken for a source file. */
+    private boolean atOptionWithSeparateValue() {
+        String text = words.get(next).text();
+        return (WITH_VALUE.contains(text) || WITH_MODULE.contains(text))
+                && next + 1 < words.size()
+                && !words.get(next + 1).isOption();
     }
 
     private @Nullable Word requiredValue(Word option) {
@@ -147,10 +181,21 @@ final class ArgumentParser {
             case "-f" -> arguments.projectFiles.add(value);
             case "-cs" -> options.characterSet = value.text();
             case "-statprefix" -> options.statusPrefix = value.text();
+            case "-w-", "-w+" -> switchWarning(value, option.equals("-w+"));
             case "-Fa" -> diagnostics.warning(value.place(), "'-Fa' is ignored: Tadpole writes no assembly listing");
             default -> {
                 // This leaves -Fy. A module's symbols are kept with its code, so they need no folder.
             }
+        }
+    }
+
+    private void switchWarning(Word number, boolean on) {
+        if (!number.text().matches("[1-9][0-9]{0,8}")) {
+            diagnostics.warning(number.place(), "'" + number.text() + "' is not a warning's number, so it is ignored");
+        } else if (on) {
+            options.silencedWarnings.remove(Integer.valueOf(number.text()));
+        } else {
+            options.silencedWarnings.add(Integer.valueOf(number.text()));
         }
     }
 

@@ -2,6 +2,7 @@ package tadpole.vm.make.project;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class Options {
 
     final Map<String, String> defines = new LinkedHashMap<>();
     final Set<String> undefines = new LinkedHashSet<>();
+    final Set<Integer> silencedWarnings = new HashSet<>();
     Goal goal = Goal.IMAGE;
     boolean debug;
 
@@ -42,6 +44,7 @@ public final class Options {
 
     int warningLevel = 1;
     boolean warningsAreErrors;
+    boolean showsWarningNumbers;
     boolean quiet;
     boolean quoteFileNames;
     String statusPrefix = "";
@@ -97,13 +100,22 @@ public final class Options {
         return stringFile;
     }
 
-    /** 0 shows no warnings. */
+    /** 0 shows no warnings, and 2 the pedantic ones too. */
     public int warningLevel() {
         return warningLevel;
     }
 
     public boolean warningsAreErrors() {
         return warningsAreErrors;
+    }
+
+    /** Whether {@code -w-N} hides the warning that t3make gives this number. */
+    public boolean silences(int number) {
+        return silencedWarnings.contains(number);
+    }
+
+    public boolean showsWarningNumbers() {
+        return showsWarningNumbers;
     }
 
     public boolean quiet() {
