@@ -71,6 +71,13 @@ class WarningOptionsTest {
     }
 
     @Test
+    void theBundledLibraryGetsNoPedanticWarning() {
+        workspace.write("game.t", "main(...) { }");
+        assertThat(workspace.make("-w2", "-we", "-lib", "system", "game").diagnostics())
+                .isEmpty();
+    }
+
+    @Test
     void errnumShowsTheNumberToSilence() {
         assertThat(make("-errnum").diagnostics().get(0).message()).endsWith("reached [11054]");
     }

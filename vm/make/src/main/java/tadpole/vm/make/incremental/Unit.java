@@ -11,6 +11,7 @@ import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.ModuleCompiler;
 import tadpole.vm.compiler.module.ModuleSource;
 import tadpole.vm.compiler.module.ObjectModule;
+import tadpole.vm.make.project.BundledLibrary;
 import tadpole.vm.make.project.Member;
 
 /** One module's way through one build. One thread at a time works on it. */
@@ -39,7 +40,7 @@ final class Unit {
         key = frontEnd.key ^ Checksums.of(name);
         this.frontEnd = frontEnd;
         this.store = store;
-        diagnostics = new Diagnostics(frontEnd.isPedantic());
+        diagnostics = new Diagnostics(frontEnd.isPedantic() && !BundledLibrary.holds(source));
         size = source.toFile().length();
         storedFile = ModuleStore.fileFor(source, objectFolder, frontEnd.debug);
     }
