@@ -54,7 +54,7 @@ final class Snapshot {
         Map<String, DataHolder> exports = new LinkedHashMap<>(original.exports());
         exports.replace(LAST_PROPERTY, new DataHolder(DataHolder.PROPERTY, PropertyAllocator.last(vm)));
         vm.heap().forgetUndo();
-        vm.heap().collect(marker -> {}, object -> false);
+        vm.heap().collect(marker -> {}, object -> false, object -> object.released(vm));
         List<Image.StaticObject> objects = objects();
         return new Image(
                 original.timestamp(),

@@ -1,17 +1,23 @@
 package tadpole.vm.runtime.core;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.core.heap.HeapState;
 import tadpole.vm.runtime.core.interpreter.ExecutionState;
 
-/** The whole state of a VM between two instructions, to which that same VM can return any number of times. */
+/**
+ * The whole state of a VM between two instructions, or at a prompt. It never changes and refers to no VM, so any VM of the
+ * same program can go on from it, on any thread, any number of times.
+ */
 public final class Checkpoint {
+    final Program program;
     final HeapState heap;
     final ExecutionState execution;
     final Map<Class<?>, VmPart> parts;
 
-    Checkpoint(HeapState heap, ExecutionState execution, Map<Class<?>, VmPart> parts) {
+    Checkpoint(Program program, HeapState heap, ExecutionState execution, Map<Class<?>, VmPart> parts) {
+        this.program = program;
         this.heap = heap;
         this.execution = execution;
         this.parts = parts;
@@ -20,6 +26,11 @@ public final class Checkpoint {
     /** Garbage included. */
     public int objectCount() {
         return heap.objectCount();
+    }
+
+    /** The IDs, ascending, of the objects that were there at an earlier checkpoint, still are, and may have changed. */
+    public List<Integer> survivorsTouchedSince(Checkpoint earlier) {
+        return heap.survivorsTouchedSince(earlier.heap);
     }
 
     /** Roughly the memory that this adds to that of another checkpoint, since the two share what has not changed. */

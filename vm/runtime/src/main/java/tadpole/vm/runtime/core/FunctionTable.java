@@ -8,8 +8,12 @@ import tadpole.vm.runtime.code.Arity;
 public final class FunctionTable {
     private final @Nullable Entry[] entries;
 
-    /** One function. */
-    public record Entry(String name, Arity arity, NativeFunction body) {}
+    /**
+     * One function.
+     *
+     * @param prompts whether it waits for the player, and if called afresh from that wait would do nothing twice
+     */
+    public record Entry(String name, Arity arity, NativeFunction body, boolean prompts) {}
 
     private FunctionTable(@Nullable Entry[] entries) {
         this.entries = entries;
@@ -30,11 +34,20 @@ public final class FunctionTable {
         private Builder() {}
 
         public Builder add(int index, String name, Arity arity, NativeFunction body) {
+            return put(index, new Entry(name, arity, body, false));
+        }
+
+        /** See {@link Entry#prompts}. */
+        public Builder addPrompt(int index, String name, Arity arity, NativeFunction body) {
+            return put(index, new Entry(name, arity, body, true));
+        }
+
+        private Builder put(int index, Entry entry) {
             entries = Arrays.copyOf(entries, Math.max(entries.length, index + 1));
             if (entries[index] != null) {
                 throw new IllegalArgumentException("two functions have index " + index);
             }
-            entries[index] = new Entry(name, arity, body);
+            entries[index] = entry;
             return this;
         }
 

@@ -37,9 +37,9 @@ final class Parts {
         }
     }
 
-    void shutDown() {
+    void shutDown(Vm vm) {
         for (VmPart part : List.copyOf(byType.values())) {
-            part.shutDown();
+            part.shutDown(vm);
         }
     }
 

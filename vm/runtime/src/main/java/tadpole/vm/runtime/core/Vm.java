@@ -1,5 +1,7 @@
 package tadpole.vm.runtime.core;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.code.Arity;
@@ -34,6 +36,7 @@ public final class Vm {
     private final Properties properties;
     private final Interpreter interpreter;
     private final Parts parts = new Parts();
+    private final Map<Class<?>, Object> caches = new HashMap<>();
     private boolean trialHadEffects;
 
     public Vm(Program program, VmOptions options, Host host, DebugHook debugHook) {
@@ -52,13 +55,25 @@ public final class Vm {
         finish(() -> Startup.start(this));
     }
 
-    /** Returns to a checkpoint and runs from there to the end. The VM must not be running; see {@link Rewind}. */
+    /** Goes to a checkpoint and runs from there to the end; see {@link #returnTo}. */
     public void resume(Checkpoint checkpoint) {
-        heap.endTrial();
+        returnTo(checkpoint);
+        finish(interpreter::resume);
+    }
+
+    /**
+     * Takes on the state of a checkpoint, which any VM of the same program may have made, with the same options and the
+     * same kind of console. The VM must not be running; see {@link Rewind}. Open files are the host's business.
+     */
+    public void returnTo(Checkpoint checkpoint) {
+        if (!checkpoint.program.equals(program)) {
+            throw new IllegalArgumentException("the checkpoint is of another program");
+        } else if (heap.limit() == 1) {
+            RootSet.load(this);
+        }
         heap.restore(checkpoint.heap);
         interpreter.restore(checkpoint.execution);
         parts.restore(checkpoint.parts);
-        finish(interpreter::resume);
     }
 
     private void finish(Runnable execution) {
@@ -70,14 +85,18 @@ public final class Vm {
             throw rewind;
         } finally {
             if (over) {
-                parts.shutDown();
+                parts.shutDown(this);
             }
         }
     }
 
-    /** Only in {@link DebugHook#betweenInstructions}, and only in the {@link Interpreter#isOutermostRun outermost run}. */
+    /**
+     * The VM's state, unless it is in a trial. To be {@link #resume resumed}, it must be taken in {@link
+     * DebugHook#betweenInstructions} of the {@link Interpreter#isOutermostRun outermost run}, or else while the VM {@link
+     * Interpreter#isAtPrompt is at a prompt}.
+     */
     public Checkpoint checkpoint() {
-        return new Checkpoint(heap.capture(), interpreter.capture(), parts.capture());
+        return new Checkpoint(program, heap.capture(), interpreter.capture(), parts.capture());
     }
 
     /**
@@ -135,6 +154,16 @@ public final class Vm {
     /** This VM's one instance of a part, made on first use. Ask each time: the debugger may swap it for a copy. */
     public <T extends VmPart> T part(Class<T> type, Function<Vm, T> factory) {
         return parts.get(this, type, factory);
+    }
+
+    /** Like {@link #part}, for what only saves work. The program cannot tell what it holds, so no checkpoint has it. */
+    public <T> T cache(Class<T> type, Function<Vm, T> factory) {
+        Object cache = caches.get(type);
+        if (cache == null) {
+            cache = factory.apply(this);
+            caches.put(type, cache);
+        }
+        return type.cast(cache);
     }
 
     // Values

@@ -16,8 +16,7 @@ sealed interface Change {
     record Copy(int id, int weight, HeapObject before) implements Change {
         @Override
         public void takeBack(Heap heap, HeapObject object) {
-            object.noteAncestryOf(heap, before);
-            object.revertTo(before.copy());
+            object.returnTo(heap, before);
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import tadpole.vm.runtime.core.IntrinsicClass;
+import tadpole.vm.runtime.value.Value;
 
 /**
  * Mark and sweep, with finalizers and weak references. Its time goes on fetching objects from memory, so it keeps what it
@@ -14,9 +15,14 @@ final class Collector {
     private final Heap heap;
     private final UndoLog undoLog;
     private final Generations generations;
-    private final Queue<HeapObject> finalizable = new ArrayDeque<>();
+    private final Snapshots snapshots;
+
+    /** The IDs of the objects whose finalizers are due. */
+    private final Queue<Integer> finalizable = new ArrayDeque<>();
+
     private final IdSet roots = new IdSet();
     private int rootCount;
+    private long liveWeight;
 
     /** The roots that may refer to other objects than roots. It only grows, which changes no result. */
     private final IdSet activeRoots = new IdSet();
@@ -24,14 +30,19 @@ final class Collector {
     /** The objects that may have a finalizer, or want to hear that they are freed. */
     private final IdSet notifiable = new IdSet();
 
-    Collector(Heap heap, UndoLog undoLog, Generations generations) {
+    Collector(Heap heap, UndoLog undoLog, Generations generations, Snapshots snapshots) {
         this.generations = generations;
+        this.snapshots = snapshots;
         this.heap = heap;
         this.undoLog = undoLog;
     }
 
-    Queue<HeapObject> finalizable() {
+    Queue<Integer> finalizable() {
         return finalizable;
+    }
+
+    long liveWeight() {
+        return liveWeight;
     }
 
     /** An object has taken an ID in the table, for the first time or by a return to a checkpoint. */
@@ -39,12 +50,19 @@ final class Collector {
         notifiable.set(id, !object.isJustData());
     }
 
+    /** An object has been given a state that it may have reached in another heap. */
+    void restored(HeapObject object) {
+        if (object.root && object.hasChanged) {
+            activeRoots.add(object.id());
+        }
+    }
+
     /** Once for each object of the image. */
     void addRoot(HeapObject object) {
         rootCount++;
         roots.set(object.id(), true);
-        activeRoots.set(object.id(), object.intrinsicClass() != IntrinsicClass.TADS_OBJECT && !object.isImmutable());
-        generations.old.set(object.id(), true);
+        activeRoots.set(object.id(), object.intrinsicClass() != IntrinsicClass.TADS_OBJECT && !object.isStringOrList());
+        generations.oldToChange().add(object.id());
         generations.changed.set(object.id(), activeRoots.contains(object.id()));
     }
 
@@ -74,9 +92,10 @@ final class Collector {
         return marker;
     }
 
-    void collect(Consumer<Marker> otherRoots, Predicate<HeapObject> hasFinalizer) {
+    void collect(Consumer<Marker> otherRoots, Predicate<HeapObject> hasFinalizer, Consumer<HeapObject> release) {
+        snapshots.beforeCollection();
         boolean full = generations.isFullCollectionDue();
-        Marker marker = full ? markFrom(otherRoots) : mark(generations.old, generations.changed, otherRoots);
+        Marker marker = full ? markFrom(otherRoots) : mark(generations.oldToChange(), generations.changed, otherRoots);
         int end = full ? heap.limit() : generations.nextFree;
         UndoLog.Marking oldStates = undoLog.new Marking(marker, full);
         markWithQueue(marker, oldStates);
@@ -85,9 +104,10 @@ final class Collector {
         }
         marker.dropWeakReferences();
         oldStates.sweep();
-        sweep(marker.marked, end);
+        sweep(marker.marked, end, release);
         if (full) {
-            generations.afterFullCollection(marker.marked, rootCount + marker.liveWeight());
+            liveWeight = marker.liveWeight();
+            generations.afterFullCollection(marker.marked, rootCount + liveWeight);
         } else {
             generations.afterYoungCollection(marker.liveWeight(), marker.valuesSeen());
         }
@@ -98,32 +118,29 @@ final class Collector {
         for (int id = notifiable.nextNotIn(marked, 1, end); id < end; id = notifiable.nextNotIn(marked, id + 1, end)) {
             HeapObject object = heap.withId(id);
             if (object != null && !object.finalized && hasFinalizer.test(object)) {
-                Version.leave(object);
+                snapshots.touch(id);
                 object.finalized = true;
-                finalizable.add(object);
+                finalizable.add(id);
             }
         }
         return finalizable.size() > queued;
     }
 
-    private void sweep(IdSet marked, int end) {
+    private void sweep(IdSet marked, int end, Consumer<HeapObject> release) {
         for (int id = notifiable.nextNotIn(marked, 1, end); id < end; id = notifiable.nextNotIn(marked, id + 1, end)) {
             HeapObject object = heap.withId(id);
             if (object != null) {
-                // Being released may change an object, but not a TadsObject, and copying those would cost much.
-                if (object.intrinsicClass() != IntrinsicClass.TADS_OBJECT) {
-                    Version.leave(object);
-                }
                 object.leftTable();
-                object.released();
+                release.accept(object);
             }
         }
         marked.clearOutsiders(heap.table, end);
+        snapshots.touched().addOutsiders(marked, 1, end);
     }
 
     private void markWithQueue(Marker marker, UndoLog.Marking oldStates) {
-        for (HeapObject object : finalizable) {
-            marker.mark(object.value());
+        for (int id : finalizable) {
+            marker.mark(Value.ofObject(id));
         }
         marker.drain();
         oldStates.mark();

@@ -21,10 +21,24 @@ final class Generations {
     /** A collection that had to look at many values, as in a huge vector, puts off the next in proportion. */
     private static final int VALUES_PER_WEIGHT = 4;
 
+    /** Which objects are old, and which of those have changed, at one moment. Neither set is ever changed. */
+    static final class Ages {
+        private final IdSet old;
+        private final int[] changed;
+
+        private Ages(IdSet old, int[] changed) {
+            this.old = old;
+            this.changed = changed;
+        }
+    }
+
+    /** Only for reading; see {@link #oldToChange}. */
     IdSet old = new IdSet();
 
+    private boolean oldIsShared;
+
     /** The old objects that have changed since the last collection. No others can refer to a young one. */
-    IdSet changed = new IdSet();
+    final IdSet changed = new IdSet();
 
     /** The young objects have all the IDs below this that are not old, and no others. */
     int nextFree = 1;
@@ -34,6 +48,30 @@ final class Generations {
 
     /** How much the old generation may grow before a full collection is due. */
     long room = LEAST_ROOM;
+
+    int collections;
+
+    Ages ages() {
+        oldIsShared = true;
+        return new Ages(old, changed.members());
+    }
+
+    void revertTo(Ages ages) {
+        old = ages.old;
+        oldIsShared = true;
+        changed.clear();
+        for (int id : ages.changed) {
+            changed.add(id);
+        }
+    }
+
+    IdSet oldToChange() {
+        if (oldIsShared) {
+            old = old.copy();
+            oldIsShared = false;
+        }
+        return old;
+    }
 
     /** The lowest free ID. */
     int takeId() {
@@ -54,11 +92,13 @@ final class Generations {
 
     void afterFullCollection(IdSet survivors, long liveWeight) {
         old = survivors;
+        oldIsShared = false;
         room = Math.max(LEAST_ROOM, liveWeight + Math.min(liveWeight, MOST_EXTRA_ROOM));
         restart(LEAST_ALLOWANCE);
     }
 
     private void restart(long newAllowance) {
+        collections++;
         changed.clear();
         nextFree = 1;
         allowance = newAllowance;

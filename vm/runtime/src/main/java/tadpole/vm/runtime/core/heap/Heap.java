@@ -11,74 +11,38 @@ import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.value.Value;
 
 /**
- * The object table. Allocating never collects: the interpreter does that between instructions, and never under an
+ * The one door to the objects. Every new object and every change passes through it, and it tells the collector, the undo
+ * log, the snapshots, a trial and a watcher as much as each must know.
+ *
+ * <p>Allocating never collects: the interpreter does that between instructions, and never under an
  * intrinsic that is still on the Java stack. So an intrinsic may hold values in Java variables freely.
  */
-public final class Heap {
+public final class Heap extends ObjectTable {
     /** Keeps a damaged ID from claiming a huge table. Compilers number objects from 1, densely. */
     private static final int LARGEST_IMAGE_ID = 1 << 22;
 
     final Generations generations = new Generations();
     final UndoLog undoLog = new UndoLog();
-    final Collector collector = new Collector(this, undoLog, generations);
+    final Snapshots snapshots = new Snapshots(this);
+    final Collector collector = new Collector(this, undoLog, generations, snapshots);
     private final NewObjectLog newObjects = new NewObjectLog();
-    private final LongFunction<HeapObject> constantLoader;
-
-    /** By half the address, since no constant is shorter than two bytes. */
-    private final @Nullable HeapObject[] constants;
-
-    @Nullable
-    HeapObject[] table = new HeapObject[1 << 16];
-
-    private int limit = 1;
 
     /** Advanced whenever every object's next change needs attention again. */
     private int changeStamp = 1;
 
     private int undoStamp = 1;
+    private long lowestAllowance = Long.MIN_VALUE;
     private @Nullable Trial trial;
-    private BitSet watched = new BitSet();
-    private @Nullable WriteListener writeListener;
+    private @Nullable Watch watch;
+
+    private record Watch(BitSet ids, WriteListener listener) {}
 
     /** The heap's state apart from its objects, their ages and its undo log. */
-    record Counters(int nextFree, int limit, long allowance, long room, int undoStamp) {}
+    record Counters(int nextFree, int limit, long allowance, long room, int collections, int undoStamp) {}
 
     /** {@code constantLoader} gives the string or list that a constant value names; see {@link #asConstant}. */
     public Heap(int constantPoolSize, LongFunction<HeapObject> constantLoader) {
-        this.constants = new HeapObject[constantPoolSize / 2 + 1];
-        this.constantLoader = constantLoader;
-    }
-
-    /** The object that a value refers to; see {@link Value#isReference}. */
-    public HeapObject get(long reference) {
-        HeapObject object = peek(reference);
-        return object != null ? object : loadConstant(reference);
-    }
-
-    /** Makes a string or list the constant with a negative ID. It never changes again, so heaps can share it. */
-    public static HeapObject asConstant(HeapObject object, int id) {
-        object.value = Value.of(tagOf(object), id);
-        object.root = true;
-        return object;
-    }
-
-    private HeapObject loadConstant(long reference) {
-        int id = Value.payload(reference);
-        if (id >= 0) {
-            throw new FormatException("object " + id + " does not exist");
-        }
-        HeapObject constant = constantLoader.apply(reference);
-        constants[~id >> 1] = constant;
-        return constant;
-    }
-
-    /** Like {@link #get}, but null in place of loading a constant or failing. */
-    public @Nullable HeapObject peek(long reference) {
-        int id = Value.payload(reference);
-        if (id >= 0) {
-            return withId(id);
-        }
-        return ~id >> 1 < constants.length ? constants[~id >> 1] : null;
+        super(constantPoolSize, constantLoader);
     }
 
     /** Whether {@link #willChange} has nothing to do for an object. */
@@ -91,42 +55,26 @@ public final class Heap {
         return collector.isNotifiable(id);
     }
 
-    /** Null if the ID is not in use. */
-    public @Nullable HeapObject withId(int id) {
-        return id >= 0 && id < table.length ? table[id] : null;
-    }
-
-    /** The value for an object ID in the image. An ID that is not in use fails only if the program follows it. */
-    public long valueOfId(int id) {
-        if (id < 0) {
-            throw new FormatException("an object ID is out of range");
-        }
-        HeapObject object = withId(id);
-        return object == null ? Value.ofObject(id) : object.value;
-    }
-
     public NewObjectLog newObjects() {
         return newObjects;
-    }
-
-    /** One more than the highest ID ever used. */
-    public int limit() {
-        return limit;
     }
 
     /** Gives a new object the lowest free ID, and returns its value. */
     public long add(HeapObject object) {
         int id = generations.takeId();
-        generations.allowance -= object.weight();
+        spend(object.weight());
         object.root = false;
         object.finalized = false;
         object.provisional = false;
-        object.changeStamp = writeListener == null ? changeStamp : 0;
+        object.changeStamp = watch == null ? changeStamp : 0;
+        object.birth = generations.collections;
         object.undoStamp = undoStamp;
         if (trial != null) {
             trial.added(object);
         }
-        return place(id, object);
+        object.value = Value.of(tagOf(object), id);
+        place(id, object);
+        return object.value;
     }
 
     /** Adds an object as if it had always been there, so that undo takes back even its first change. */
@@ -143,40 +91,24 @@ public final class Heap {
             throw new FormatException("object ID " + Integer.toUnsignedString(id) + " is out of range or used twice");
         }
         object.root = true;
+        object.value = Value.of(tagOf(object), id);
         place(id, object);
         collector.addRoot(object);
+        snapshots.touch(id);
     }
 
-    private long place(int id, HeapObject object) {
-        if (id >= limit) {
-            limit = id + 1;
-            if (id >= table.length) {
-                table = Arrays.copyOf(table, id * 2);
-            }
-        }
-        table[id] = object;
-        object.value = Value.of(tagOf(object), id);
+    void place(int id, HeapObject object) {
+        put(id, object);
         collector.placed(id, object);
         if (object.intrinsicClass() == IntrinsicClass.TADS_OBJECT) {
             newObjects.add(id, object.soleSuperclass());
         }
-        return object.value;
-    }
-
-    private static int tagOf(HeapObject object) {
-        IntrinsicClass type = object.intrinsicClass();
-        return type == IntrinsicClass.STRING ? Value.STRING : type == IntrinsicClass.LIST ? Value.LIST : Value.OBJECT;
-    }
-
-    void free(HeapObject object) {
-        table[object.id()] = null;
-        object.leftTable();
     }
 
     /** Must come before every change to an object that the heap has. */
     public void willChange(HeapObject object) {
         if (object.changeStamp != changeStamp) {
-            tell(listenerOf(object), object);
+            tellListener(object);
             prepare(object, true);
         }
     }
@@ -192,19 +124,27 @@ public final class Heap {
 
     /** Like {@link #willChange}, for a change that undo does not take back. */
     public void willChangeForGood(HeapObject object) {
-        tell(listenerOf(object), object);
+        tellListener(object);
         prepare(object, false);
     }
 
-    private static void tell(@Nullable WriteListener listener, HeapObject object) {
+    /** Like {@link #willChange}, for work that was put off and that the program cannot tell has been done. */
+    public void willCatchUp(HeapObject object) {
+        if (object.id() > 0) {
+            snapshots.touch(object.id());
+        }
+    }
+
+    private void tellListener(HeapObject object) {
+        WriteListener listener = listenerOf(object);
         if (listener != null) {
             listener.changing(object);
         }
     }
 
     private @Nullable WriteListener listenerOf(HeapObject object) {
-        return writeListener != null && trial == null && object.id() > 0 && watched.get(object.id())
-                ? writeListener
+        return watch != null && trial == null && object.id() > 0 && watch.ids().get(object.id())
+                ? watch.listener()
                 : null;
     }
 
@@ -216,7 +156,7 @@ public final class Heap {
             trial.willChange(object);
             return;
         }
-        Version.leave(object);
+        willCatchUp(object);
         object.hasChanged = true;
         collector.willChange(object);
         if (undoable && object.undoStamp != undoStamp) {
@@ -229,8 +169,7 @@ public final class Heap {
 
     /** Reports every change to the objects with these IDs. Other objects change at full speed. */
     public void watch(BitSet ids, WriteListener listener) {
-        watched = ids;
-        writeListener = ids.isEmpty() ? null : listener;
+        watch = ids.isEmpty() ? null : new Watch(ids, listener);
         changeStamp++;
     }
 
@@ -272,8 +211,7 @@ public final class Heap {
     /** Takes back the trial's changes to the game's objects, but keeps the objects that it made. Returns whether there were any. */
     public boolean revertTrial() {
         changeStamp++;
-        newObjects.loseTrack();
-        return trial != null && trial.revertChanges();
+        return trial != null && trial.revertChanges(this);
     }
 
     public void endTrial() {
@@ -283,26 +221,35 @@ public final class Heap {
         }
     }
 
+    /** Not during a trial. */
     public HeapState capture() {
         changeStamp++;
-        return new HeapState(this);
+        return snapshots.capture();
     }
 
+    /** Takes on a state of this heap, or of another that began with the same objects. */
     public void restore(HeapState state) {
-        state.restore(this);
+        endTrial();
+        snapshots.restore(state);
     }
 
     Counters counters() {
-        return new Counters(generations.nextFree, limit, generations.allowance, generations.room, undoStamp);
+        return new Counters(
+                generations.nextFree,
+                limit(),
+                generations.allowance,
+                generations.room,
+                generations.collections,
+                undoStamp);
     }
 
     void setCounters(Counters counters) {
         generations.nextFree = counters.nextFree();
         generations.allowance = counters.allowance();
         generations.room = counters.room();
-        limit = counters.limit();
+        generations.collections = counters.collections();
+        setLimit(counters.limit());
         undoStamp = counters.undoStamp();
-        newObjects.loseTrack();
         changeStamp++;
     }
 
@@ -311,11 +258,28 @@ public final class Heap {
         return generations.allowance;
     }
 
+    private void spend(int weight) {
+        generations.allowance -= weight;
+        if (generations.allowance < lowestAllowance) {
+            throw new OutOfMemoryError("the heap's overdraft is used up");
+        }
+    }
+
+    /** Limits what is allocated while a collection is due, which otherwise only the JVM's memory does. */
+    public void limitOverdraft(long weight) {
+        lowestAllowance = -weight;
+    }
+
+    /** Of the objects that the last full collection left, less the image's; 0 before this heap's first. */
+    public long liveWeight() {
+        return collector.liveWeight();
+    }
+
     /** Counts what an object has gained since it had some weight, so that garbage that grew is collected in time too. */
     public void noteGrowth(HeapObject object, int oldWeight) {
         int growth = object.weight() - oldWeight;
         if (growth > 0) {
-            generations.allowance -= growth;
+            spend(growth);
             generations.room -= generations.old.contains(object.id()) ? growth : 0;
         }
     }
@@ -329,6 +293,7 @@ public final class Heap {
     /** Lets go of every object, for a game that has run out of memory. Only {@link #restore} can follow. */
     public void abandon() {
         Arrays.fill(table, null);
+        snapshots.forget();
         undoLog.clear();
         collector.finalizable().clear();
         trial = null;
@@ -340,10 +305,11 @@ public final class Heap {
 
     /**
      * Frees what {@code roots} and the image's objects cannot reach, but queues objects that have a finalizer. It
-     * leaves the old objects alone unless a full collection is due.
+     * leaves the old objects alone unless a full collection is due. {@code release} is given what is freed, unless that
+     * {@link HeapObject#isJustData is just data}.
      */
-    public void collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer) {
-        collector.collect(roots, hasFinalizer);
+    public void collect(Consumer<Marker> roots, Predicate<HeapObject> hasFinalizer, Consumer<HeapObject> release) {
+        collector.collect(roots, hasFinalizer, release);
         changeStamp++;
     }
 
@@ -355,7 +321,8 @@ public final class Heap {
 
     /** Takes the next object whose finalizer is due. */
     public @Nullable HeapObject nextToFinalize() {
-        return collector.finalizable().poll();
+        Integer id = collector.finalizable().poll();
+        return id == null ? null : withId(id);
     }
 
     public boolean hasFinalizersDue() {

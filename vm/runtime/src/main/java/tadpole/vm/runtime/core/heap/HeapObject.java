@@ -1,20 +1,17 @@
 package tadpole.vm.runtime.core.heap;
 
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.Vm;
-import tadpole.vm.runtime.value.ErrorCode;
-import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
 /**
  * An instance of an intrinsic class. It refers to other objects by value, never by Java reference.
  *
  * <p>A mutable subclass calls {@link Heap#willChange} before every change, and overrides {@link #copy} and {@link
- * #revertTo}. That is all that undo needs of it.
+ * #revertTo}. That is all that undo and checkpoints need of it.
  */
-public abstract class HeapObject implements Cloneable {
+public abstract class HeapObject implements Cloneable, Operand, Storable {
     private final IntrinsicClass intrinsicClass;
 
     long value;
@@ -25,12 +22,10 @@ public abstract class HeapObject implements Cloneable {
     /** Equal to the heap's if the object is newer than the last savepoint, or has been recorded since. */
     int undoStamp;
 
-    /** The object's present state, if a checkpoint holds it. */
-    @Nullable
-    Version version;
+    /** How many collections came before the object. Only a collection frees an ID, so this tells apart those that had it. */
+    int birth;
 
     boolean provisional;
-    boolean holdsWeakReferences;
     boolean root;
     boolean isTransient;
     boolean finalized;
@@ -40,11 +35,19 @@ public abstract class HeapObject implements Cloneable {
         this.intrinsicClass = intrinsicClass;
     }
 
+    /** For a class whose {@link #copy} is of another Java class: stands for the same object as {@code original}. */
+    protected HeapObject(HeapObject original) {
+        intrinsicClass = original.intrinsicClass;
+        takeBookkeeping(original);
+    }
+
+    @Override
     public final IntrinsicClass intrinsicClass() {
         return intrinsicClass;
     }
 
     /** The value that refers to this object, once the heap has it. */
+    @Override
     public final long value() {
         return value;
     }
@@ -74,12 +77,22 @@ public abstract class HeapObject implements Cloneable {
         return provisional;
     }
 
-    final boolean isImmutable() {
+    final boolean isStringOrList() {
         return Value.tag(value) != Value.OBJECT;
     }
 
+    /** Whether nothing of the object ever changes, so that heaps can share it. Restoring a game rereads the image's. */
+    final boolean isShareable() {
+        return isStringOrList() && !root;
+    }
+
     final void takeBookkeeping(HeapObject other) {
+        value = other.value;
+        changeStamp = 0;
         undoStamp = other.undoStamp;
+        birth = other.birth;
+        root = other.root;
+        isTransient = other.isTransient;
         finalized = other.finalized;
         hasChanged = other.hasChanged;
     }
@@ -93,16 +106,13 @@ public abstract class HeapObject implements Cloneable {
     /** Marks every value that this object keeps alive. */
     public void markReferences(Marker marker) {}
 
-    /** Called after marking, if {@link #markReferences} asked for it with {@link Marker#holdsWeakReferences}. */
-    public void dropWeakReferences(Marker marker) {}
-
     /** Whether {@link #released} and {@link #leftTable} do nothing, and there can be no finalizer. */
     public boolean isJustData() {
         return false;
     }
 
     /** Called as the collector frees this object. */
-    public void released() {}
+    public void released(Vm vm) {}
 
     /** Called when the object loses its ID, whether to the collector or to a debugger. For dropping caches only. */
     public void leftTable() {}
@@ -112,17 +122,30 @@ public abstract class HeapObject implements Cloneable {
         return 1;
     }
 
-    // Undo
+    // Undo and checkpoints
 
-    /** A copy that later changes to this object leave alone. This one is shallow; an override copies what is mutable. */
+    /**
+     * The object's present state. Later changes to the object leave it alone, and it refers to nothing of this VM's, since
+     * VMs on other threads may read it. This one is shallow; an override copies what is mutable, and drops its caches.
+     */
     public HeapObject copy() {
         try {
             HeapObject copy = (HeapObject) clone();
-            copy.version = null;
+            copy.changeStamp = 0;
             return copy;
         } catch (CloneNotSupportedException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** On a {@link #copy}: a new object in this state, for a heap to have. */
+    protected HeapObject revive(Heap heap) {
+        return copy();
+    }
+
+    /** Takes on the state of a {@link #copy}, and leaves that as it is. */
+    protected void returnTo(Heap heap, HeapObject state) {
+        revertTo(state.copy());
     }
 
     /** Takes on the state of another object of the same class, which is not used again and may be plundered. */
@@ -142,94 +165,5 @@ public abstract class HeapObject implements Cloneable {
     /** For {@link NewObjectLog}: the ID of the object's superclass if it has just one, else 0. */
     public int soleSuperclass() {
         return 0;
-    }
-
-    /** Tells {@link NewObjectLog}, if reverting to a saved state is about to change the object's superclasses. */
-    public void noteAncestryOf(Heap heap, HeapObject saved) {}
-
-    // Files
-
-    /** Replaces all of this object's state. Other objects may not be read yet: {@link #afterLoad} can look at them. */
-    public void readImage(Vm vm, ObjectReader in) {
-        throw new FormatException("a " + intrinsicClass.symbol() + " cannot be stored");
-    }
-
-    public void writeImage(Vm vm, ObjectWriter out) {
-        throw new FormatException("a " + intrinsicClass.symbol() + " cannot be stored");
-    }
-
-    /**
-     * Reads exactly this object's part of a saved game, changing nothing but this object. A root object is in its image
-     * state beforehand.
-     */
-    public void readSaved(Vm vm, ObjectReader in) {
-        readImage(vm, in);
-    }
-
-    public void writeSaved(Vm vm, ObjectWriter out) {
-        writeImage(vm, out);
-    }
-
-    /** Called when every object of an image or saved game has been read. */
-    public void afterLoad(Vm vm) {}
-
-    // Operators. Value.EMPTY means that the class has none, so that the program's overload is tried.
-
-    public long add(Vm vm, long right) {
-        return Value.EMPTY;
-    }
-
-    public long subtract(Vm vm, long right) {
-        return Value.EMPTY;
-    }
-
-    public long multiply(Vm vm, long right) {
-        return Value.EMPTY;
-    }
-
-    public long divide(Vm vm, long right) {
-        return Value.EMPTY;
-    }
-
-    public long negate(Vm vm) {
-        return Value.EMPTY;
-    }
-
-    public long index(Vm vm, long index) {
-        return Value.EMPTY;
-    }
-
-    /** Returns the container: this object, or a changed copy of an immutable one. */
-    public long assignIndex(Vm vm, long index, long element) {
-        return Value.EMPTY;
-    }
-
-    /** Advances an iterator for {@code foreach}; {@link Value#EMPTY} at the end. */
-    public long nextValue(Vm vm) {
-        return Value.EMPTY;
-    }
-
-    /** A container passes {@code depth + 1} to {@link Vm#equal(long, long, int)}, which cuts off cycles. */
-    public boolean isEqualTo(Vm vm, long other, int depth) {
-        return value == other;
-    }
-
-    /** The reference's hash, since it decides the order in which a LookupTable lists its keys. */
-    public int hash(Vm vm, int depth) {
-        return (id() & 0xFFFF) ^ (id() >>> 16);
-    }
-
-    public int compareWith(Vm vm, long other) {
-        throw new Fault(ErrorCode.CANNOT_COMPARE);
-    }
-
-    /** The text for concatenation and printing, or null if the class has none of its own. */
-    public @Nullable String toText(Vm vm) {
-        return null;
-    }
-
-    /** Evaluates {@code object.property = newValue}. */
-    public void setProperty(Vm vm, int property, long newValue) {
-        throw new Fault(ErrorCode.READ_ONLY_OBJECT);
     }
 }

@@ -1,83 +1,58 @@
 package tadpole.vm.runtime.core.heap;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The heap at one moment. Restoring it touches only the objects that differ. */
+/** The heap at one moment. It never changes and refers to no heap, so any heap of the same program can take it on. */
 public final class HeapState {
     /** An object's weight leaves out its header and those of its arrays. */
     private static final int BYTES_PER_WEIGHT = 100;
 
-    private final @Nullable Version[] versions;
-    private final IdSet old;
-    private final IdSet changed;
-    private final UndoLog undoLog;
-    private final List<HeapObject> finalizable;
-    private final Heap.Counters counters;
-    private final int objectCount;
+    final FrozenTable objects;
+    final Generations.Ages ages;
+    final UndoLog undoLog;
+    final List<Integer> finalizable;
+    final Heap.Counters counters;
 
-    HeapState(Heap heap) {
-        versions = new Version[heap.limit()];
-        int count = 0;
-        for (int id = 1; id < versions.length; id++) {
-            HeapObject object = heap.table[id];
-            if (object != null) {
-                versions[id] = Version.of(object);
-                count++;
-            }
-        }
-        objectCount = count;
-        old = heap.generations.old.copy();
-        changed = heap.generations.changed.copy();
-        undoLog = heap.undoLog.copy();
-        finalizable = List.copyOf(heap.collector.finalizable());
-        counters = heap.counters();
-    }
-
-    void restore(Heap heap) {
-        for (int id = 1; id < Math.max(heap.limit(), versions.length); id++) {
-            Version version = versionAt(id);
-            HeapObject object = version == null ? null : version.object;
-            HeapObject displaced = heap.table[id];
-            if (displaced != object) {
-                heap.table[id] = object;
-                if (displaced != null) {
-                    displaced.leftTable();
-                }
-                if (object != null) {
-                    heap.collector.placed(id, object);
-                }
-            }
-            if (version != null) {
-                version.restore();
-            }
-        }
-        heap.generations.old = old.copy();
-        heap.generations.changed = changed.copy();
-        heap.undoLog.revertTo(undoLog);
-        heap.collector.finalizable().clear();
-        heap.collector.finalizable().addAll(finalizable);
-        heap.setCounters(counters);
-    }
-
-    private @Nullable Version versionAt(int id) {
-        return id < versions.length ? versions[id] : null;
+    HeapState(
+            FrozenTable objects,
+            Generations.Ages ages,
+            UndoLog undoLog,
+            List<Integer> finalizable,
+            Heap.Counters counters) {
+        this.objects = objects;
+        this.ages = ages;
+        this.undoLog = undoLog;
+        this.finalizable = finalizable;
+        this.counters = counters;
     }
 
     /** Garbage included. */
     public int objectCount() {
-        return objectCount;
+        return objects.objectCount();
+    }
+
+    /** The IDs, ascending, of the objects that were there in an earlier state, still are, and may have changed. */
+    public List<Integer> survivorsTouchedSince(HeapState earlier) {
+        List<Integer> ids = new ArrayList<>();
+        objects.forEachDifference(earlier.objects, id -> {
+            HeapObject before = earlier.objects.get(id);
+            HeapObject after = objects.get(id);
+            if (before != null && after != null && before.birth == after.birth) {
+                ids.add(id);
+            }
+        });
+        return ids;
     }
 
     /** Roughly the memory that this state holds and {@code other} does not. */
     public long bytesBeyond(@Nullable HeapState other) {
-        long weight = undoLog.weightBeyond(other == null ? null : other.undoLog);
-        for (int id = 1; id < versions.length; id++) {
-            Version version = versions[id];
-            if (version != null && (other == null || version != other.versionAt(id))) {
-                weight += version.weight;
-            }
-        }
-        return versions.length * 4L + weight * BYTES_PER_WEIGHT;
+        long[] weight = {undoLog.weightBeyond(other == null ? null : other.undoLog)};
+        objects.forEachDifference(other == null ? FrozenTable.EMPTY : other.objects, id -> {
+            HeapObject state = objects.get(id);
+            weight[0] += state == null ? 0 : state.weight();
+        });
+        return weight[0] * BYTES_PER_WEIGHT;
     }
 }

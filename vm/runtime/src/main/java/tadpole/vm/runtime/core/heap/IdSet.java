@@ -5,16 +5,57 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of object IDs, as bits. Unlike {@code BitSet}, it does no bookkeeping when a bit changes. */
 final class IdSet {
-    private long[] words = new long[1024];
+    private long[] words;
+
+    IdSet() {
+        this(new long[1024]);
+    }
+
+    private IdSet(long[] words) {
+        this.words = words;
+    }
 
     boolean contains(int id) {
         return id >> 6 < words.length && (words[id >> 6] & 1L << id) != 0;
     }
 
-    void set(int id, boolean member) {
+    void add(int id) {
+        set(id, true);
+    }
+
+    /** Adds the IDs from {@code start} up to {@code end} that another set lacks. */
+    void addOutsiders(IdSet other, int start, int end) {
+        makeRoomFor(end);
+        long wanted = -1L << start;
+        for (int word = start >> 6; start < end && word <= end >> 6; word++) {
+            long within = word == end >> 6 ? ~(-1L << end) : -1;
+            words[word] |= ~other.word(word) & wanted & within;
+            wanted = -1;
+        }
+    }
+
+    private void makeRoomFor(int id) {
         if (id >> 6 >= words.length) {
             words = Arrays.copyOf(words, (id >> 6) * 2);
         }
+    }
+
+    /** Ascending. */
+    int[] members() {
+        int count = 0;
+        for (long word : words) {
+            count += Long.bitCount(word);
+        }
+        int[] members = new int[count];
+        for (int i = 0, id = -1; i < count; i++) {
+            id = nextMember(id + 1);
+            members[i] = id;
+        }
+        return members;
+    }
+
+    void set(int id, boolean member) {
+        makeRoomFor(id);
         words[id >> 6] = member ? words[id >> 6] | 1L << id : words[id >> 6] & ~(1L << id);
     }
 
@@ -75,8 +116,6 @@ final class IdSet {
     }
 
     IdSet copy() {
-        IdSet copy = new IdSet();
-        copy.words = words.clone();
-        return copy;
+        return new IdSet(words.clone());
     }
 }

@@ -42,9 +42,9 @@ public final class Marker {
         }
     }
 
-    /** Asks for a call of {@link HeapObject#dropWeakReferences} when marking is over. */
-    public void holdsWeakReferences(HeapObject holder) {
-        holder.holdsWeakReferences = true;
+    /** Asks for a call of {@link HoldsWeakReferences#dropWeakReferences} when marking is over. */
+    public <T extends HeapObject & HoldsWeakReferences> void holdsWeakReferences(T holder) {
+
         weakHolders.add(holder);
     }
 
@@ -77,8 +77,8 @@ public final class Marker {
     void dropWeakReferences() {
         for (HeapObject holder : weakHolders) {
             if (heap.withId(holder.id()) == holder) {
-                Version.leave(holder);
-                holder.dropWeakReferences(this);
+                heap.willCatchUp(holder);
+                ((HoldsWeakReferences) holder).dropWeakReferences(this);
             }
         }
     }

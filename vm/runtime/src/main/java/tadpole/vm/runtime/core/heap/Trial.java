@@ -26,17 +26,17 @@ final class Trial {
         }
     }
 
-    boolean revertChanges() {
+    boolean revertChanges(Heap heap) {
         boolean any = !changes.isEmpty();
         for (int i = changes.size() - 1; i >= 0; i--) {
-            changes.get(i).object().revertTo(changes.get(i).before());
+            changes.get(i).object().returnTo(heap, changes.get(i).before());
         }
         changes.clear();
         return any;
     }
 
     void end(Heap heap) {
-        revertChanges();
+        revertChanges(heap);
         for (HeapObject object : added) {
             heap.free(object);
         }

@@ -144,7 +144,8 @@ final class UndoLog {
                 if (marker.isMarked(change.id())) {
                     change.markReferences(marker);
                     marker.drain();
-                    sawWeakReferences |= change instanceof Change.Copy copy && copy.before().holdsWeakReferences;
+                    sawWeakReferences |=
+                            change instanceof Change.Copy copy && copy.before() instanceof HoldsWeakReferences;
                 } else {
                     unreached.add(change);
                 }
@@ -171,9 +172,9 @@ final class UndoLog {
             if (!marker.isMarked(change.id())) {
                 weight -= change.weight();
                 same = false;
-            } else if (anyWeak && change instanceof Change.Copy copy && copy.before().holdsWeakReferences) {
+            } else if (anyWeak && change instanceof Change.Copy copy && copy.before() instanceof HoldsWeakReferences) {
                 HeapObject cleaned = copy.before().copy();
-                cleaned.dropWeakReferences(marker);
+                ((HoldsWeakReferences) cleaned).dropWeakReferences(marker);
                 kept.add(new Change.Copy(copy.id(), copy.weight(), cleaned));
                 same = false;
             } else {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.code.DecodedMethod;
 import tadpole.vm.runtime.core.NativeTask;
+import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -48,13 +49,17 @@ public final class CallStack {
     Frame top;
 
     private final Method taskMethod = new Method(DecodedMethod.FOR_TASKS);
+    private final Frame bottom;
+    private final Heap heap;
     private final DebugHook hook;
     private int frameLimit = MOST_FRAMES;
     private int valueLimit = MOST_VALUES;
 
-    CallStack(DebugHook hook) {
+    CallStack(Heap heap, DebugHook hook) {
+        this.heap = heap;
         this.hook = hook;
-        top = new Frame(values, null, taskMethod);
+        bottom = new Frame(values, null, taskMethod);
+        top = bottom;
     }
 
     /** The calls in progress, innermost first. */
@@ -69,6 +74,24 @@ public final class CallStack {
     /** The innermost frame, even if it is the VM's own business. */
     public Frame top() {
         return top;
+    }
+
+    /** The one frame that this stack uses at a depth, whichever call is in it. */
+    public Frame frameAt(int depth) {
+        Frame frame = bottom;
+        while (frame.depth < depth) {
+            frame = calleeOf(frame);
+        }
+        return frame;
+    }
+
+    Frame calleeOf(Frame caller) {
+        Frame frame = caller.callee;
+        if (frame == null) {
+            frame = new Frame(values, caller, taskMethod);
+            caller.callee = frame;
+        }
+        return frame;
     }
 
     /** What the last call returned. */
@@ -133,11 +156,7 @@ public final class CallStack {
         if (top.depth >= frameLimit || size + method.stackSize > valueLimit) {
             throw overflow();
         }
-        Frame frame = top.callee;
-        if (frame == null) {
-            frame = new Frame(values, top, method);
-            top.callee = frame;
-        }
+        Frame frame = calleeOf(top);
         int base = size;
         frame.method = method;
         frame.pc = 0;
@@ -169,7 +188,7 @@ public final class CallStack {
     void leave(boolean byException) {
         Frame frame = top;
         if (frame.observer != null) {
-            frame.observer.frameExiting(frame);
+            frame.observer.frameExiting(heap, frame);
             frame.observer = null;
         }
         frame.task = null;

@@ -14,6 +14,8 @@ final class Clock {
     private int untilPoll = 1;
     private long nextPoll = 1;
 
+    record Reading(int untilPoll, long nextPoll) {}
+
     Clock(Runnable chores) {
         this.chores = chores;
     }
@@ -48,14 +50,12 @@ final class Clock {
         return nextPoll - untilPoll;
     }
 
-    Clock copy() {
-        Clock copy = new Clock(chores);
-        copy.revertTo(this);
-        return copy;
+    Reading read() {
+        return new Reading(untilPoll, nextPoll);
     }
 
-    void revertTo(Clock other) {
-        untilPoll = other.untilPoll;
-        nextPoll = other.nextPoll;
+    void revertTo(Reading reading) {
+        untilPoll = reading.untilPoll();
+        nextPoll = reading.nextPoll();
     }
 }

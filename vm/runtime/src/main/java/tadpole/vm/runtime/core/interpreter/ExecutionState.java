@@ -2,63 +2,103 @@ package tadpole.vm.runtime.core.interpreter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.code.DecodedMethod;
+import tadpole.vm.runtime.core.NativeTask;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.value.Value;
 
-/** The stack, registers and clock at one moment. */
+/** The stack, registers and clock at one moment. It never changes, and refers to no VM. */
 public final class ExecutionState {
     private final long[] values;
     private final long result;
     private final boolean reserveOpen;
 
-    /** Innermost first. Each is the stack's own frame, which stays at its depth, and a copy of what it held. */
-    private final List<Frame> frames = new ArrayList<>();
+    /** Outermost first. */
+    private final List<FrameState> frames = new ArrayList<>();
 
-    private final List<Frame> contents = new ArrayList<>();
-    private final Clock clock;
+    private final Clock.Reading clock;
     private final long sayFunction;
     private final int sayMethod;
+    private final Invoker.@Nullable Prompt prompt;
+    private final Unwinder.Errors errors;
 
-    ExecutionState(CallStack stack, Clock running, Invoker invoker) {
-        values = Arrays.copyOf(stack.values, stack.size);
+    /** The observer is the value of a heap object, or nil. */
+    private record FrameState(
+            DecodedMethod method,
+            int pc,
+            int base,
+            int argumentCount,
+            Frame.Context context,
+            long observer,
+            @Nullable NativeTask task) {}
+
+    ExecutionState(CallStack stack, Clock running, Invoker invoker, Unwinder unwinder) {
+        values = Arrays.copyOfRange(stack.values, CallStack.FIRST_SLOT, stack.size);
         result = stack.result;
         reserveOpen = stack.isReserveOpen();
-        for (Frame frame = stack.top; frame != null; frame = frame.caller) {
-            Frame content = new Frame(values, null, frame.method);
-            content.takeState(frame);
-            content.task = frame.task == null ? null : frame.task.copy();
-            frames.add(frame);
-            contents.add(content);
+        for (Frame frame = stack.top; frame.caller != null; frame = frame.caller) {
+            frames.add(new FrameState(
+                    frame.method.decoded,
+                    frame.pc,
+                    frame.base,
+                    frame.argumentCount,
+                    frame.context(),
+                    frame.observer == null ? Value.NIL : frame.observer.value(),
+                    frame.task == null ? null : frame.task.copy()));
         }
-        clock = running.copy();
+        Collections.reverse(frames);
+        clock = running.read();
         sayFunction = invoker.sayFunction;
         sayMethod = invoker.sayMethod;
+        prompt = invoker.prompt;
+        errors = unwinder.errors;
     }
 
-    /** With {@code inPlace}, the tasks have not moved on, and Java code that is still running may hold them. */
-    void restore(CallStack stack, Clock running, Invoker invoker, boolean inPlace) {
-        for (Frame frame = stack.top; frame.depth >= frames.size(); frame = Objects.requireNonNull(frame.caller)) {
+    /**
+     * The heap must be in the same state already. With {@code inPlace}, these same calls are still in progress: their tasks
+     * have not moved on, and Java code that is still running may hold them.
+     */
+    void restore(Vm vm, CallStack stack, Clock running, Invoker invoker, Unwinder unwinder, boolean inPlace) {
+        for (Frame frame = stack.top; frame.depth > frames.size(); frame = Objects.requireNonNull(frame.caller)) {
             frame.task = null;
             frame.observer = null;
             frame.reportExit(false);
         }
-        System.arraycopy(values, 0, stack.values, 0, values.length);
-        stack.size = values.length;
+        System.arraycopy(values, 0, stack.values, CallStack.FIRST_SLOT, values.length);
+        stack.size = CallStack.FIRST_SLOT + values.length;
         stack.result = result;
-        stack.top = frames.get(0);
-        for (int i = 0; i < frames.size(); i++) {
-            Frame frame = frames.get(i);
-            Frame content = contents.get(i);
-            frame.takeState(content);
-            if (!inPlace) {
-                frame.task = content.task == null ? null : content.task.copy();
-            }
-            frame.reportExit(inPlace && frame.reportsExit);
+        stack.top = stack.frameAt(0);
+        for (FrameState state : frames) {
+            stack.top = stack.calleeOf(stack.top);
+            restoreFrame(vm, stack.top, state, inPlace);
         }
         stack.setReserveOpen(reserveOpen);
         running.revertTo(clock);
         invoker.requestedTask = null;
         invoker.sayFunction = sayFunction;
         invoker.sayMethod = sayMethod;
+        invoker.prompt = prompt;
+        unwinder.errors = errors;
+    }
+
+    private static void restoreFrame(Vm vm, Frame frame, FrameState state, boolean inPlace) {
+        if (frame.method.decoded != state.method()) {
+            frame.method = vm.methods().running(state.method());
+        }
+        frame.pc = state.pc();
+        frame.base = state.base();
+        frame.argumentCount = state.argumentCount();
+        frame.setContext(state.context());
+        frame.observer = state.observer() == Value.NIL
+                ? null
+                : (Frame.Observer) vm.heap().get(state.observer());
+        if (!inPlace) {
+            frame.task = state.task() == null ? null : state.task().copy();
+        }
+        frame.reportExit(inPlace && frame.reportsExit);
     }
 }

@@ -10,6 +10,7 @@ import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.data.VectorObject;
+import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.value.Value;
 
@@ -20,7 +21,7 @@ import tadpole.vm.runtime.value.Value;
 public final class Frame {
     /** Hears that a frame's call is ending, while the frame is still whole. */
     public interface Observer {
-        void frameExiting(Frame frame);
+        void frameExiting(Heap heap, Frame frame);
 
         /** The heap object that observes, which the frame keeps alive. */
         long value();
@@ -70,20 +71,16 @@ public final class Frame {
         this.method = method;
     }
 
-    /** A frame that is on no stack, as a saved game holds one. */
+    /** A frame that is on no stack, as a saved game holds one. It refers to no VM. */
     public static Frame detached(Method method, Context context, long[] arguments, long[] locals) {
-        Frame frame = new Frame(new long[arguments.length + locals.length], null, method);
+        Frame frame = new Frame(new long[arguments.length + locals.length], null, new Method(method.decoded));
         frame.base = arguments.length;
         frame.argumentCount = arguments.length;
         for (int i = 0; i < arguments.length; i++) {
             frame.setArgument(i, arguments[i]);
         }
         System.arraycopy(locals, 0, frame.slots, frame.base, locals.length);
-        frame.self = context.self();
-        frame.definingObject = context.definingObject();
-        frame.targetObject = context.targetObject();
-        frame.targetProperty = Value.payload(context.targetProperty());
-        frame.invokee = context.invokee();
+        frame.setContext(context);
         return frame;
     }
 
@@ -102,18 +99,13 @@ public final class Frame {
         invokee = newInvokee;
     }
 
-    /** Takes everything but the task, which needs copying, and the debugger's interest. */
-    void takeState(Frame other) {
-        method = other.method;
-        pc = other.pc;
-        base = other.base;
-        argumentCount = other.argumentCount;
-        self = other.self;
-        definingObject = other.definingObject;
-        targetObject = other.targetObject;
-        targetProperty = other.targetProperty;
-        invokee = other.invokee;
-        observer = other.observer;
+    void setContext(Context context) {
+        setContext(
+                context.self(),
+                context.targetObject(),
+                context.definingObject(),
+                Value.payload(context.targetProperty()),
+                context.invokee());
     }
 
     /** The index of the decoded instruction in progress; see {@link Method#trapInstruction}. */

@@ -33,7 +33,7 @@ public final class Interpreter {
     public Interpreter(Vm vm, Consumer<Marker> otherRoots) {
         this.vm = vm;
         this.otherRoots = otherRoots;
-        stack = new CallStack(vm.debugHook());
+        stack = new CallStack(vm.heap(), vm.debugHook());
         invoker = new Invoker(vm, stack);
         unwinder = new Unwinder(vm, stack);
         loop = new DispatchLoop(vm, stack, invoker, unwinder, clock);
@@ -42,6 +42,10 @@ public final class Interpreter {
 
     public CallStack stack() {
         return stack;
+    }
+
+    Unwinder unwinder() {
+        return unwinder;
     }
 
     /** How far the run has come; see {@link Clock}. */
@@ -57,7 +61,7 @@ public final class Interpreter {
         int floor = stack.top.depth;
         long interruptedResult = stack.result;
         stack.enterTask(task, 0);
-        long result = runDownTo(floor);
+        long result = runDownTo(floor, null);
         stack.result = interruptedResult;
         if (isOutermostRun() && vm.heap().isCollectionDue()) {
             clock.pollAtNextTick();
@@ -69,19 +73,21 @@ public final class Interpreter {
     public void resume() {
         runsInProgress = 1;
         try {
-            vm.debugHook().betweenInstructions();
+            if (invoker.prompt == null) {
+                vm.debugHook().betweenInstructions();
+            }
         } catch (Jump jump) {
             jumpTo(jump.offset);
         } finally {
             runsInProgress = 0;
         }
-        runDownTo(0);
+        runDownTo(0, invoker.prompt);
     }
 
-    private long runDownTo(int floor) {
+    private long runDownTo(int floor, Invoker.@Nullable Prompt unfinished) {
         runsInProgress++;
         try {
-            long exception = runCatchingErrors(floor);
+            long exception = runCatchingErrors(floor, unfinished);
             if (exception != Value.NIL) {
                 throw new Thrown(exception);
             }
@@ -98,7 +104,7 @@ public final class Interpreter {
     public long runAside(NativeTask task, boolean keepVariables) {
         ExecutionState before = capture();
         Frame stopped = stack.top;
-        Clock stoppedClock = clock.copy();
+        Clock.Reading stoppedClock = clock.read();
         int size = stack.size;
         long result = stack.result;
         try {
@@ -112,7 +118,7 @@ public final class Interpreter {
                 stack.result = result;
                 clock.revertTo(stoppedClock);
             } else {
-                before.restore(stack, clock, invoker, true);
+                before.restore(vm, stack, clock, invoker, unwinder, true);
             }
         }
     }
@@ -122,18 +128,26 @@ public final class Interpreter {
         return runsInProgress == 1;
     }
 
+    /** Whether the program waits for a line, key or event, in such a way that a checkpoint can go on from there. */
+    public boolean isAtPrompt() {
+        return isOutermostRun() && invoker.prompt != null;
+    }
+
     public ExecutionState capture() {
-        return new ExecutionState(stack, clock, invoker);
+        return new ExecutionState(stack, clock, invoker, unwinder);
     }
 
     public void restore(ExecutionState state) {
-        state.restore(stack, clock, invoker, false);
+        state.restore(vm, stack, clock, invoker, unwinder, false);
     }
 
-    private long runCatchingErrors(int floor) {
-        while (true) {
+    private long runCatchingErrors(int floor, Invoker.@Nullable Prompt unfinished) {
+        for (Invoker.Prompt first = unfinished; ; first = null) {
             try {
                 try {
+                    if (first != null) {
+                        repeat(first);
+                    }
                     loop.run(floor);
                     return Value.NIL;
                 } catch (Fault | ExportedFault error) {
@@ -146,6 +160,16 @@ public final class Interpreter {
             } catch (Jump jump) {
                 jumpTo(jump.offset);
             }
+        }
+    }
+
+    /** The Java frames that were waiting at a prompt cannot be restored, so its function is called again. */
+    private void repeat(Invoker.Prompt prompt) {
+        invoker.prompt = null;
+        invoker.callBuiltin(prompt.function(), prompt.count());
+        if (stack.top.isNative()) {
+            // That ends a step of the task that made the call.
+            loop.tick();
         }
     }
 
@@ -244,6 +268,11 @@ public final class Interpreter {
         return unwinder.explanationOf(exception);
     }
 
+    /** Whether nothing will catch an exception that is thrown now, unless it is the start-up code. */
+    public boolean reachesStartUp(long exception) {
+        return unwinder.reachesStartUp(exception);
+    }
+
     /** The run-time error that only the standard start-up code caught, which ends a game; explained likewise. */
     public @Nullable String fatalError() {
         return unwinder.fatalError();
@@ -260,7 +289,8 @@ public final class Interpreter {
         if (runsInProgress > 1) {
             return false;
         }
-        vm.heap().collect(this::markRoots, this::hasFinalizer);
+        vm.heap().collect(this::markRoots, this::hasFinalizer, object -> object.released(vm));
+        unwinder.forgetCollectedError();
         return true;
     }
 

@@ -35,6 +35,13 @@ final class Invoker {
     /** Most intrinsics are done with their view at once, and the next call can have it. A task keeps its own. */
     private @Nullable Args spareArguments;
 
+    /** A call of a function that {@link FunctionTable.Entry#prompts prompts}. Its arguments are on top of the stack. */
+    record Prompt(int function, int count) {}
+
+    /** The one in progress, if there is one. */
+    @Nullable
+    Prompt prompt;
+
     long sayFunction = Value.NIL;
     int sayMethod;
 
@@ -81,9 +88,23 @@ final class Invoker {
         FunctionTable.Entry function = vm.program().builtin(setAndIndex);
         function.arity().check(function.name(), count);
         Args args = arguments(count);
-        Frame frame = finish(function.body().call(vm, args), args);
+        Frame frame = finish(
+                function.prompts()
+                        ? prompt(setAndIndex, function, args)
+                        : function.body().call(vm, args),
+                args);
         if (frame != null) {
             frame.invokee = Value.of(Value.BUILTIN, setAndIndex);
+        }
+    }
+
+    private long prompt(int setAndIndex, FunctionTable.Entry function, Args args) {
+        Prompt outer = prompt;
+        prompt = new Prompt(setAndIndex, args.count());
+        try {
+            return function.body().call(vm, args);
+        } finally {
+            prompt = outer;
         }
     }
 

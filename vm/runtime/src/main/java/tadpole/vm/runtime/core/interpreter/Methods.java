@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.code.DecodedMethod;
 import tadpole.vm.runtime.core.Program;
 import tadpole.vm.runtime.core.object.PropertyCell;
 import tadpole.vm.runtime.value.Value;
@@ -43,6 +44,11 @@ public final class Methods {
             place.method = method;
         }
         return method;
+    }
+
+    /** This VM's way to run code that any VM has decoded. */
+    Method running(DecodedMethod code) {
+        return code.address() == DecodedMethod.NO_ADDRESS ? new Method(code) : at(code.address());
     }
 
     private Method load(int address) {

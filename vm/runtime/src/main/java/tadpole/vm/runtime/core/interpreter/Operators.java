@@ -83,7 +83,7 @@ final class Operators {
         }
         long[] arguments = Arrays.copyOf(new long[] {right, assigned}, operator.operands() - 1);
         stack.push(left);
-        stack.enterTask(new Overload(stack, stack.size - 1, overload, arguments), 0);
+        stack.enterTask(new Overload(stack.size - 1, overload, arguments), 0);
     }
 
     private long onObject(int op, HeapObject left, long right, long assigned) {
@@ -153,13 +153,11 @@ final class Operators {
 
     /** Calls an operator method of the value in a stack slot, and puts the result in its place. */
     private static final class Overload extends NativeTask {
-        private final CallStack stack;
         private final int slot;
         private final int property;
         private final long[] arguments;
 
-        Overload(CallStack stack, int slot, int property, long[] arguments) {
-            this.stack = stack;
+        Overload(int slot, int property, long[] arguments) {
             this.slot = slot;
             this.property = property;
             this.arguments = arguments;
@@ -167,6 +165,7 @@ final class Operators {
 
         @Override
         public long step(Vm vm, long result) {
+            CallStack stack = vm.interpreter().stack();
             if (result == Value.EMPTY) {
                 return vm.callbackMethod(stack.values[slot], property, arguments);
             }

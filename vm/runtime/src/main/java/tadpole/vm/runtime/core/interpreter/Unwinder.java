@@ -5,7 +5,6 @@ import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.code.DecodedMethod;
 import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.Vm;
-import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.ExportedFault;
@@ -24,9 +23,10 @@ final class Unwinder {
 
     private final Vm vm;
     private final CallStack stack;
-    private @Nullable HeapObject lastError;
-    private String lastExplanation = "";
-    private @Nullable String fatalError;
+    /** The last run-time error, which this does not keep alive, and the explanations of that and of a fatal one. */
+    record Errors(long last, String explanation, @Nullable String fatal) {}
+
+    Errors errors = new Errors(Value.NIL, "", null);
 
     Unwinder(Vm vm, CallStack stack) {
         this.vm = vm;
@@ -66,12 +66,23 @@ final class Unwinder {
 
     @Nullable
     String explanationOf(long exception) {
-        return vm.heap().get(exception) == lastError ? lastExplanation : null;
+        return exception == errors.last() ? errors.explanation() : null;
+    }
+
+    /** Its ID is about to be another object's. */
+    void forgetCollectedError() {
+        if (errors.last() != Value.NIL && vm.heap().peek(errors.last()) == null) {
+            errors = new Errors(Value.NIL, "", errors.fatal());
+        }
+    }
+
+    void noteError(long exception, String explanation) {
+        errors = new Errors(exception, explanation, errors.fatal());
     }
 
     @Nullable
     String fatalError() {
-        return fatalError;
+        return errors.fatal();
     }
 
     private int nestedErrors() {
@@ -94,17 +105,33 @@ final class Unwinder {
         return false;
     }
 
+    /** Whether nothing will catch an exception that is thrown now, unless it is the start-up code. */
+    boolean reachesStartUp(long exception) {
+        int outermost = hasStandardStartUp() ? START_UP_DEPTH : 0;
+        for (Frame frame = stack.top; frame != null && frame.depth > outermost; frame = frame.caller) {
+            if (frame.task != null && frame.task.ignoresExceptions()) {
+                return false;
+            }
+            for (DecodedMethod.Handler handler : frame.method.decoded.handlers) {
+                if (handler.exceptionClass() != Value.NIL && applies(handler, frame, exception)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     private boolean enterHandler(Frame frame, long exception) {
         if (frame.task != null && frame.task.ignoresExceptions()) {
             stack.size = frame.base;
             stack.result = Value.NIL;
             return true;
         }
-        int index = frame.pc - 1;
+
         for (DecodedMethod.Handler handler : frame.method.decoded.handlers) {
-            if (index >= handler.start() && index < handler.end() && catches(handler, exception)) {
+            if (applies(handler, frame, exception)) {
                 if (frame.depth <= START_UP_DEPTH && handler.exceptionClass() != Value.NIL && hasStandardStartUp()) {
-                    fatalError = explanationOf(exception);
+                    errors = new Errors(errors.last(), errors.explanation(), explanationOf(exception));
                 }
                 frame.pc = handler.target();
                 stack.size = frame.base + frame.method.localCount;
@@ -119,13 +146,19 @@ final class Unwinder {
         return vm.program().export("mainRestore") != Value.NIL;
     }
 
+    private boolean applies(DecodedMethod.Handler handler, Frame frame, long exception) {
+        return frame.instruction() >= handler.start()
+                && frame.instruction() < handler.end()
+                && catches(handler, exception);
+    }
+
     private boolean catches(DecodedMethod.Handler handler, long exception) {
         return handler.exceptionClass() == Value.NIL
                 || vm.properties().isKindOf(vm.heap().get(exception), handler.exceptionClass());
     }
 
     /** Constructs an exception and throws it. */
-    private final class Raising extends NativeTask {
+    private static final class Raising extends NativeTask {
         private final long exceptionClass;
         private final long[] arguments;
         private final long message;
@@ -150,8 +183,7 @@ final class Unwinder {
             if (message != Value.NIL && property != 0) {
                 vm.heap().get(exception).setProperty(vm, property, message);
             }
-            lastError = vm.heap().get(exception);
-            lastExplanation = explanation;
+            vm.interpreter().unwinder().noteError(exception, explanation);
             throw new Thrown(exception);
         }
 

@@ -55,6 +55,12 @@ public final class TadsObject extends HeapObject {
         this.lineage = lineage;
     }
 
+    TadsObject(FrozenObject state, Lineage lineage) {
+        super(state);
+        this.lineage = lineage;
+        takeProperties(state);
+    }
+
     /** For an image or saved game to fill. The class is TadsObject or IntrinsicClassModifier. */
     public static TadsObject blank(IntrinsicClass type) {
         return new TadsObject(type);
@@ -127,8 +133,9 @@ public final class TadsObject extends HeapObject {
     /** A new object with the same superclasses and properties, not yet on the heap. */
     public TadsObject duplicate() {
         TadsObject twin = new TadsObject(IntrinsicClass.TADS_OBJECT, lineage);
-        twin.revertTo(copy());
+        twin.takeProperties(freeze());
         twin.isClass = false;
+        twin.setLayout(shape instanceof Layout layout ? layout : null);
         return twin;
     }
 
@@ -183,13 +190,6 @@ public final class TadsObject extends HeapObject {
         setLineage(replacement);
         noteNewAncestry(vm.heap());
         invalidateHeirs();
-    }
-
-    @Override
-    public void noteAncestryOf(Heap heap, HeapObject saved) {
-        if (!lineage.lists(((TadsObject) saved).lineage.superclasses())) {
-            noteNewAncestry(heap);
-        }
     }
 
     @Override
@@ -349,46 +349,63 @@ public final class TadsObject extends HeapObject {
 
     @Override
     public int weight() {
-        return 1 + count / 8;
+        return weightOf(count);
+    }
+
+    static int weightOf(int propertyCount) {
+        return 1 + propertyCount / 8;
     }
 
     @Override
-    public TadsObject copy() {
+    public HeapObject copy() {
+        return freeze();
+    }
+
+    private FrozenObject freeze() {
         sharesIndex = true;
-        TadsObject copy = (TadsObject) super.copy();
-        copy.values = values.clone();
-        copy.heirs = null;
-        copy.abandonPlaces();
-        return copy;
+        return new FrozenObject(this, index, count == 0 ? NO_VALUES : Arrays.copyOf(values, count), ownProperties);
     }
 
     @Override
-    public void revertTo(HeapObject saved) {
-        TadsObject old = (TadsObject) saved;
-        if (old.index != index) {
+    protected void returnTo(Heap heap, HeapObject state) {
+        FrozenObject old = (FrozenObject) state;
+        if (!hasPropertiesOf(old)) {
             abandonPlaces();
-        } else if (!lineage.lists(old.lineage.superclasses())) {
+            setLayout(null);
+        }
+        if (!lineage.lists(old.superclasses)) {
+            setLineage(Lineage.of(heap, old.superclasses));
+            noteNewAncestry(heap);
             invalidateHeirs();
         }
-        if (old.index != index || old.lineage != lineage) {
-            setLayout(old.shape instanceof Layout layout ? layout : null);
-        }
-        lineage = old.lineage;
-        index = old.index;
-        sharesIndex = true;
-        values = old.values;
-        count = old.count;
-        ownProperties = old.ownProperties;
-        isClass = old.isClass;
-        for (int slot = 0; slot < lentPlaces.length; slot++) {
+        takeProperties(old);
+        for (int slot = 0; slot < Math.min(lentPlaces.length, count); slot++) {
             updatePlace(slot);
         }
     }
 
+    /** The same ones in the same slots, whatever their values. */
+    private boolean hasPropertiesOf(FrozenObject state) {
+        return state.values.length == count && Arrays.equals(state.index, index);
+    }
+
+    private void takeProperties(FrozenObject state) {
+        index = state.index;
+        sharesIndex = true;
+        count = state.values.length;
+        if (values.length < count) {
+            values = state.values.clone();
+        } else {
+            System.arraycopy(state.values, 0, values, 0, count);
+        }
+        ownProperties = state.ownProperties;
+        isClass = state.isClass;
+    }
+
     @Override
     public long @Nullable [] patchTo(HeapObject earlier) {
-        TadsObject old = (TadsObject) earlier;
-        return old.index == index && old.lineage == lineage
+        FrozenObject old = (FrozenObject) earlier;
+        return hasPropertiesOf(old) && lineage.lists(old.superclasses)
                 ? PropertyTable.differences(old.values, values, count)
                 : null;
     }

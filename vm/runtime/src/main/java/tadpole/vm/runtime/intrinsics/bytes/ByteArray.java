@@ -21,6 +21,9 @@ public final class ByteArray extends HeapObject {
 
     private byte[] bytes;
 
+    /** Whether a copy has the same array. */
+    private boolean isShared;
+
     private ByteArray(byte[] bytes) {
         super(IntrinsicClass.BYTE_ARRAY);
         this.bytes = bytes;
@@ -72,6 +75,10 @@ public final class ByteArray extends HeapObject {
 
     public byte[] bytesToChange(Vm vm) {
         vm.heap().willChange(this);
+        if (isShared) {
+            bytes = bytes.clone();
+            isShared = false;
+        }
         return bytes;
     }
 
@@ -146,14 +153,14 @@ public final class ByteArray extends HeapObject {
 
     @Override
     public HeapObject copy() {
-        ByteArray copy = (ByteArray) super.copy();
-        copy.bytes = bytes.clone();
-        return copy;
+        isShared = true;
+        return super.copy();
     }
 
     @Override
     public void revertTo(HeapObject saved) {
         bytes = ((ByteArray) saved).bytes;
+        isShared = true;
     }
 
     @Override

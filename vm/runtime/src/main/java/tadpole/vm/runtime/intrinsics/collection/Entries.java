@@ -151,6 +151,11 @@ final class Entries {
         marker.mark(values, slotCount);
     }
 
+    /** Whether {@link #find} leaves the entries as they are. */
+    boolean isReadyToSearch() {
+        return size == 0 || buckets.length > 0;
+    }
+
     int find(Vm vm, long key) {
         return size == 0 ? NO_SLOT : find(vm, key, Hashes.spread(vm, key));
     }

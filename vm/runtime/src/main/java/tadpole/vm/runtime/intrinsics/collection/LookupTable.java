@@ -86,14 +86,23 @@ public class LookupTable extends HeapObject {
         return entries.size();
     }
 
+    /** The first search builds an index, which must not happen to entries that another thread may be reading. */
+    private int find(Vm vm, long key) {
+        if (!entries.isReadyToSearch()) {
+            vm.heap().willCatchUp(this);
+            unshared();
+        }
+        return entries.find(vm, key);
+    }
+
     /** The default value if the key is absent. */
     public final long get(Vm vm, long key) {
-        int slot = entries.find(vm, key);
+        int slot = find(vm, key);
         return slot == Entries.NO_SLOT ? defaultValue : entries.value(slot);
     }
 
     public final boolean containsKey(Vm vm, long key) {
-        return entries.find(vm, key) != Entries.NO_SLOT;
+        return find(vm, key) != Entries.NO_SLOT;
     }
 
     /** A table may be filled before the heap has it. */
@@ -108,7 +117,7 @@ public class LookupTable extends HeapObject {
 
     /** Returns the key's value; nil if it had none. */
     public final long remove(Vm vm, long key) {
-        int slot = entries.find(vm, key);
+        int slot = find(vm, key);
         if (slot == Entries.NO_SLOT) {
             return Value.NIL;
         }

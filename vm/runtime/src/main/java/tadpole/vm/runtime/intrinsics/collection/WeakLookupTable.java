@@ -3,10 +3,11 @@ package tadpole.vm.runtime.intrinsics.collection;
 import tadpole.vm.runtime.core.ClassDefinition;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.MethodTable;
+import tadpole.vm.runtime.core.heap.HoldsWeakReferences;
 import tadpole.vm.runtime.core.heap.Marker;
 
 /** A lookup table that loses an entry when nothing else refers to its value. */
-public final class WeakLookupTable extends LookupTable {
+public final class WeakLookupTable extends LookupTable implements HoldsWeakReferences {
     public static final ClassDefinition DEFINITION = new ClassDefinition(
             WeakLookupTable::new, (vm, args) -> construct(vm, args, new WeakLookupTable()), () -> MethodTable.EMPTY);
 

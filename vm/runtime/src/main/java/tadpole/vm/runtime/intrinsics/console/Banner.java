@@ -54,9 +54,9 @@ final class Banner {
         return stream == null;
     }
 
-    void say(HtmlConsole host, String text) {
+    void say(Vm vm, HtmlConsole host, String text) {
         if (stream != null) {
-            host.write(handle, stream.parse(text), "");
+            host.write(handle, stream.parse(vm, text), "");
             return;
         }
         String[] lines = text.split("\n", -1);

@@ -61,7 +61,7 @@ final class Banners implements VmPart {
             return Value.NIL;
         }
         int handle = ++banners.lastHandle;
-        var banner = new Banner(handle, placement.alignment(), style, type == TEXT ? new HtmlStream(vm) : null);
+        var banner = new Banner(handle, placement.alignment(), style, type == TEXT ? new HtmlStream() : null);
         banners.open.put(handle, banner);
         host.createBanner(handle, placement, banner.isGrid(), style);
         banner.resize(host, size, percent);
@@ -89,7 +89,7 @@ final class Banners implements VmPart {
         for (int i = 1; i < args.count(); i++) {
             text.append(IoFunctions.displayText(vm, args.get(i)));
         }
-        banner(vm, args).say(host(vm), text.toString());
+        banner(vm, args).say(vm, host(vm), text.toString());
         return Value.NIL;
     }
 

@@ -12,33 +12,25 @@ import tadpole.vm.runtime.intrinsics.bytes.CharacterSets;
 import tadpole.vm.runtime.value.Halt;
 
 /** The main window, with its status line and its transcript. */
-public final class Console implements VmPart {
+public final class Console {
     private static final int TRANSCRIPT_WIDTH = 80;
 
     private final Vm vm;
-    private final Formatter screen;
-    private @Nullable Log transcript;
+    private final State state;
 
-    /** Receives all output while the game is in status mode. */
-    private @Nullable Formatter statusLine;
-
-    /** Present if the host shows HTML. The screen's formatter then supplies the plain text that goes with it. */
-    private @Nullable HtmlStream html;
-
-    private boolean quiet;
-
-    private Console(Vm vm, Formatter screen) {
+    private Console(Vm vm, State state) {
         this.vm = vm;
-        this.screen = screen;
-    }
-
-    private Console(Vm vm) {
-        this(vm, Formatter.forScreen(vm.host().console().width(), localCharset(vm)));
-        html = vm.host().console().html() == null ? null : new HtmlStream(vm);
+        this.state = state;
     }
 
     static Console of(Vm vm) {
-        return vm.part(Console.class, Console::new);
+        return new Console(vm, vm.part(State.class, Console::firstState));
+    }
+
+    private static State firstState(Vm vm) {
+        State state = new State(Formatter.forScreen(vm.host().console().width(), localCharset(vm)));
+        state.html = vm.host().console().html() == null ? null : new HtmlStream();
+        return state;
     }
 
     static Charset localCharset(Vm vm) {
@@ -55,27 +47,27 @@ public final class Console implements VmPart {
     }
 
     void say(String markup) {
-        if (statusLine != null) {
-            statusLine.write(markup);
+        if (state.statusLine != null) {
+            state.statusLine.write(markup);
             return;
         }
-        if (!quiet) {
-            screen.write(markup);
-            print(markup, screen.layout().takeSettled());
+        if (!state.quiet) {
+            state.screen.write(markup);
+            print(markup, state.screen.layout().takeSettled());
         }
-        if (transcript != null) {
-            transcript.say(markup);
+        if (state.transcript != null) {
+            state.transcript.say(vm, markup);
         }
     }
 
     private void printSettled() {
-        print("", screen.layout().takeSettled());
+        print("", state.screen.layout().takeSettled());
     }
 
     private void print(String markup, String plainText) {
         HtmlConsole host = vm.host().console().html();
-        if (host != null && html != null) {
-            List<HtmlConsole.Piece> pieces = html.parse(markup);
+        if (host != null && state.html != null) {
+            List<HtmlConsole.Piece> pieces = state.html.parse(vm, markup);
             if (!pieces.isEmpty() || !plainText.isEmpty()) {
                 host.write(HtmlConsole.MAIN_WINDOW, pieces, plainText);
             }
@@ -85,97 +77,116 @@ public final class Console implements VmPart {
     }
 
     void flush() {
-        screen.layout().settle();
+        state.screen.layout().settle();
         printSettled();
         vm.host().console().flush();
-        if (transcript != null) {
-            transcript.flush();
+        if (state.transcript != null) {
+            state.transcript.flush(vm);
         }
     }
 
     /** Brings the screen up to date for a wait for the player. */
     void showPrompt() {
-        screen.layout().settlePrompt();
-        if (transcript != null) {
-            transcript.formatter().layout().settlePrompt();
+        state.screen.layout().settlePrompt();
+        if (state.transcript != null) {
+            state.transcript.formatter().layout().settlePrompt();
         }
         flush();
     }
 
     /** Takes note of a line that the host has shown as the player typed it. */
     void lineTyped(String text) {
-        screen.layout().startLine();
-        if (transcript != null) {
-            transcript.addTypedLine(text);
+        state.screen.layout().startLine();
+        if (state.transcript != null) {
+            state.transcript.addTypedLine(vm, text);
         }
     }
 
     void clearScreen() {
-        if (!quiet) {
-            screen.layout().settle();
-            screen.layout().startLine();
+        if (!state.quiet) {
+            state.screen.layout().settle();
+            state.screen.layout().startLine();
             printSettled();
             vm.host().console().clearScreen();
         }
     }
 
     /** While quiet, output goes to the transcript alone. */
-    void setQuiet(boolean quiet) {
-        this.quiet = quiet;
+    void setQuiet(boolean on) {
+        state.quiet = on;
     }
 
     void setStatusMode(boolean on) {
-        if (on && statusLine == null) {
-            statusLine = Formatter.forScreen(0, localCharset(vm));
-        } else if (!on && statusLine != null) {
-            vm.host().console().showStatusLeft(statusLine.layout().takeSettled().strip());
-            statusLine = null;
+        if (on && state.statusLine == null) {
+            state.statusLine = Formatter.forScreen(0, localCharset(vm));
+        } else if (!on && state.statusLine != null) {
+            vm.host()
+                    .console()
+                    .showStatusLeft(state.statusLine.layout().takeSettled().strip());
+            state.statusLine = null;
         }
     }
 
     @Nullable
     Log transcript() {
-        return transcript;
+        return state.transcript;
     }
 
     void startTranscript(OutputFile file) {
-        transcript = Log.of(file, TRANSCRIPT_WIDTH);
+        state.transcript = Log.of(file, TRANSCRIPT_WIDTH);
     }
 
     void stopTranscript() {
-        Log ending = transcript;
-        transcript = null;
+        Log ending = state.transcript;
+        state.transcript = null;
         if (ending != null) {
-            ending.file().close();
+            ending.file().close(vm);
         }
     }
 
-    @Override
-    public VmPart copy() {
-        Console copy = new Console(vm, screen.copy());
-        copy.transcript = transcript == null ? null : transcript.copy();
-        copy.statusLine = statusLine == null ? null : statusLine.copy();
-        copy.html = html == null ? null : html.copy();
-        copy.quiet = quiet;
-        return copy;
-    }
+    private static final class State implements VmPart {
+        private final Formatter screen;
+        private @Nullable Log transcript;
 
-    @Override
-    public void markReferences(Marker marker) {
-        if (transcript != null) {
-            marker.mark(transcript.file().spec());
-        }
-    }
+        /** Receives all output while the game is in status mode. */
+        private @Nullable Formatter statusLine;
 
-    @Override
-    public void shutDown() {
-        try {
-            flush();
-        } catch (Halt halt) {
-            // The screen has gone, and the run is over anyway.
+        /** Present if the host shows HTML. The screen's formatter then supplies the plain text that goes with it. */
+        private @Nullable HtmlStream html;
+
+        private boolean quiet;
+
+        State(Formatter screen) {
+            this.screen = screen;
         }
-        if (transcript != null) {
-            transcript.file().release();
+
+        @Override
+        public VmPart copy() {
+            State copy = new State(screen.copy());
+            copy.transcript = transcript == null ? null : transcript.copy();
+            copy.statusLine = statusLine == null ? null : statusLine.copy();
+            copy.html = html == null ? null : html.copy();
+            copy.quiet = quiet;
+            return copy;
+        }
+
+        @Override
+        public void markReferences(Marker marker) {
+            if (transcript != null) {
+                marker.mark(transcript.file().spec());
+            }
+        }
+
+        @Override
+        public void shutDown(Vm vm) {
+            try {
+                new Console(vm, this).flush();
+            } catch (Halt halt) {
+                // The screen has gone, and the run is over anyway.
+            }
+            if (transcript != null) {
+                transcript.file().release(vm);
+            }
         }
     }
 }

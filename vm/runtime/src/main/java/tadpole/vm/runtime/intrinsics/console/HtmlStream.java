@@ -13,32 +13,31 @@ import tadpole.vm.runtime.intrinsics.file.Resources;
 final class HtmlStream implements MarkupSink {
     private static final int LARGEST_PICTURE = 8 << 20;
 
-    private final Vm vm;
     private final MarkupScanner scanner;
     private final List<HtmlConsole.Piece> pieces = new ArrayList<>();
     private final StringBuilder words = new StringBuilder();
     private char pendingCase;
 
-    HtmlStream(Vm vm) {
-        this(vm, new MarkupScanner());
+    HtmlStream() {
+        this(new MarkupScanner());
     }
 
-    private HtmlStream(Vm vm, MarkupScanner scanner) {
-        this.vm = vm;
+    private HtmlStream(MarkupScanner scanner) {
         this.scanner = scanner;
     }
 
     HtmlStream copy() {
-        HtmlStream copy = new HtmlStream(vm, scanner.copy());
+        HtmlStream copy = new HtmlStream(scanner.copy());
         copy.pendingCase = pendingCase;
         return copy;
     }
 
     /** A tag or entity that is unfinished waits for the next call. */
-    List<HtmlConsole.Piece> parse(String markup) {
+    List<HtmlConsole.Piece> parse(Vm vm, String markup) {
         pieces.clear();
         scanner.scan(markup, this);
         endWords();
+        pieces.replaceAll(piece -> withPicture(vm, piece));
         return List.copyOf(pieces);
     }
 
@@ -61,13 +60,18 @@ final class HtmlStream implements MarkupSink {
         tag.attributes().forEach((name, value) -> attributes.put(name, Entities.decode(value)));
         String name =
                 tag.name().endsWith("/") ? tag.name().substring(0, tag.name().length() - 1) : tag.name();
-        String source = attributes.getOrDefault("src", "");
-        byte[] picture =
-                name.equals("img") && isResourceName(source) ? Resources.read(vm, source, LARGEST_PICTURE) : null;
-        pieces.add(
-                picture == null
-                        ? new HtmlConsole.Element(name, tag.closing(), attributes)
-                        : new HtmlConsole.Illustration(attributes, ByteBuffer.wrap(picture)));
+        pieces.add(new HtmlConsole.Element(name, tag.closing(), attributes));
+    }
+
+    private static HtmlConsole.Piece withPicture(Vm vm, HtmlConsole.Piece piece) {
+        if (piece instanceof HtmlConsole.Element element && element.name().equals("img")) {
+            String source = element.attributes().getOrDefault("src", "");
+            byte[] picture = isResourceName(source) ? Resources.read(vm, source, LARGEST_PICTURE) : null;
+            if (picture != null) {
+                return new HtmlConsole.Illustration(element.attributes(), ByteBuffer.wrap(picture));
+            }
+        }
+        return piece;
     }
 
     /** Merely looking for an address or a network path could reach another machine. */

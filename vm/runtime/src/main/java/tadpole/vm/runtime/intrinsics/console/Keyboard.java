@@ -9,7 +9,7 @@ import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.host.Input;
 
 /** Reads lines and keys, from a script if one is playing and otherwise from the player, and records them. */
-final class Keyboard implements VmPart {
+final class Keyboard {
     static final List<EventType> KEYS = List.of(EventType.KEY, EventType.END_OF_FILE);
     static final List<EventType> EVENTS =
             List.of(EventType.KEY, EventType.HREF, EventType.TIMEOUT, EventType.NO_TIMEOUT, EventType.END_OF_FILE);
@@ -23,17 +23,15 @@ final class Keyboard implements VmPart {
     private static final int KEYS_PAST_THE_END = 100;
 
     private final Vm vm;
-    private int keysPastTheEnd;
-
-    /** What had been typed when a timeout interrupted the line, or null if no line is interrupted. */
-    private @Nullable String interruptedLine;
+    private final State state;
 
     private Keyboard(Vm vm) {
         this.vm = vm;
+        state = vm.part(State.class, unused -> new State());
     }
 
     static Keyboard of(Vm vm) {
-        return vm.part(Keyboard.class, Keyboard::new);
+        return new Keyboard(vm);
     }
 
     /** Waits for a whole line. Null at the end of input. */
@@ -58,7 +56,7 @@ final class Keyboard implements VmPart {
             echo(event);
         }
         if (event.type() == EventType.LINE) {
-            keysPastTheEnd = 0;
+            state.keysPastTheEnd = 0;
         }
         Scripts.of(vm).addToRecording(event);
         return event;
@@ -70,7 +68,7 @@ final class Keyboard implements VmPart {
         if (event.type() == EventType.LINE || event.type() == EventType.TIMEOUT) {
             console.say(event.text() + "\n");
         } else if (event.type() == EventType.END_QUIET_SCRIPT && transcript != null) {
-            transcript.addTypedLine("");
+            transcript.addTypedLine(vm, "");
         }
     }
 
@@ -82,20 +80,20 @@ final class Keyboard implements VmPart {
         Console.of(vm).showPrompt();
         Input input = host.readLine(timeoutMillis);
         if (input.kind() == Input.Kind.TIMEOUT) {
-            interruptedLine = input.text();
+            state.interruptedLine = input.text();
             return new Event(EventType.TIMEOUT, input.text());
         }
-        interruptedLine = null;
+        state.interruptedLine = null;
         Console.of(vm).lineTyped(input.text());
         return new Event(input.kind() == Input.Kind.TEXT ? EventType.LINE : EventType.END_OF_FILE, input.text());
     }
 
     /** Ends an interrupted line on the screen, so that output can follow. */
     void cancelLine() {
-        if (interruptedLine != null) {
-            vm.host().console().print(interruptedLine + "\n");
-            Console.of(vm).lineTyped(interruptedLine);
-            interruptedLine = null;
+        if (state.interruptedLine != null) {
+            vm.host().console().print(state.interruptedLine + "\n");
+            Console.of(vm).lineTyped(state.interruptedLine);
+            state.interruptedLine = null;
         }
     }
 
@@ -133,18 +131,25 @@ final class Keyboard implements VmPart {
     }
 
     private Event keyPastTheEnd(int timeoutMillis) {
-        if (keysPastTheEnd == KEYS_PAST_THE_END) {
+        if (state.keysPastTheEnd == KEYS_PAST_THE_END) {
             return new Event(EventType.END_OF_FILE);
         }
-        keysPastTheEnd++;
+        state.keysPastTheEnd++;
         return timeoutMillis == HostConsole.NO_TIMEOUT ? new Event(EventType.KEY, " ") : new Event(EventType.TIMEOUT);
     }
 
-    @Override
-    public VmPart copy() {
-        Keyboard copy = new Keyboard(vm);
-        copy.keysPastTheEnd = keysPastTheEnd;
-        copy.interruptedLine = interruptedLine;
-        return copy;
+    private static final class State implements VmPart {
+        private int keysPastTheEnd;
+
+        /** What had been typed when a timeout interrupted the line, or null if no line is interrupted. */
+        private @Nullable String interruptedLine;
+
+        @Override
+        public VmPart copy() {
+            State copy = new State();
+            copy.keysPastTheEnd = keysPastTheEnd;
+            copy.interruptedLine = interruptedLine;
+            return copy;
+        }
     }
 }

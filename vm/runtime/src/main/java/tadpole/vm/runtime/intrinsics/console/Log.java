@@ -1,5 +1,7 @@
 package tadpole.vm.runtime.intrinsics.console;
 
+import tadpole.vm.runtime.core.Vm;
+
 /** A transcript or log console. As in the reference, an unfinished line reaches the file only when it is flushed. */
 record Log(OutputFile file, Formatter formatter) {
     static Log of(OutputFile file, int width) {
@@ -10,21 +12,21 @@ record Log(OutputFile file, Formatter formatter) {
         return new Log(file, formatter.copy());
     }
 
-    void say(String markup) {
+    void say(Vm vm, String markup) {
         formatter.write(markup);
-        file.write(formatter.layout().takeWholeLines());
+        file.write(vm, formatter.layout().takeWholeLines());
     }
 
-    void flush() {
+    void flush(Vm vm) {
         formatter.layout().settle();
-        file.write(formatter.layout().takeSettled());
-        file.flush();
+        file.write(vm, formatter.layout().takeSettled());
+        file.flush(vm);
     }
 
     /** Copies a line from the keyboard, exactly as it was typed. */
-    void addTypedLine(String text) {
+    void addTypedLine(Vm vm, String text) {
         formatter.layout().settlePrompt();
-        file.write(formatter.layout().takeSettled() + text + "\n");
+        file.write(vm, formatter.layout().takeSettled() + text + "\n");
         formatter.layout().startLine();
     }
 }

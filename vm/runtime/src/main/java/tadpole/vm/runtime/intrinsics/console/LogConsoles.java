@@ -56,8 +56,8 @@ final class LogConsoles implements VmPart {
         int handle = args.integer(0);
         Log log = of(vm).log(handle);
         of(vm).open.remove(handle);
-        log.flush();
-        log.file().close();
+        log.flush(vm);
+        log.file().close(vm);
         return Value.NIL;
     }
 
@@ -65,7 +65,7 @@ final class LogConsoles implements VmPart {
         int handle = args.integer(0);
         Log log = handle == TRANSCRIPT_HANDLE ? Console.of(vm).transcript() : of(vm).log(handle);
         for (int i = 1; log != null && i < args.count(); i++) {
-            log.say(IoFunctions.displayText(vm, args.get(i)));
+            log.say(vm, IoFunctions.displayText(vm, args.get(i)));
         }
         return Value.NIL;
     }
@@ -93,9 +93,9 @@ final class LogConsoles implements VmPart {
     }
 
     @Override
-    public void shutDown() {
+    public void shutDown(Vm vm) {
         for (Log log : open.values()) {
-            log.file().release();
+            log.file().release(vm);
         }
     }
 }

@@ -16,10 +16,10 @@ import tadpole.vm.runtime.value.Value;
  *
  * @param spec how the program named the file, or nil
  */
-record OutputFile(Vm vm, Path path, int handle, Charset charset, long spec) {
+record OutputFile(Path path, int handle, Charset charset, long spec) {
     static OutputFile create(Vm vm, long spec, Charset charset) throws IOException {
         Path path = FileAccess.forWriting(vm, spec);
-        return new OutputFile(vm, path, vm.host().files().open(path, HostFiles.Opening.REPLACE), charset, spec);
+        return new OutputFile(path, vm.host().files().open(path, HostFiles.Opening.REPLACE), charset, spec);
     }
 
     /** An earlier file of this name is kept if the disk has no room even for the opening text. */
@@ -34,43 +34,43 @@ record OutputFile(Vm vm, Path path, int handle, Charset charset, long spec) {
             handle = files.open(path, HostFiles.Opening.REPLACE);
             files.append(handle, bytes);
         }
-        return new OutputFile(vm, path, handle, charset, Value.NIL);
+        return new OutputFile(path, handle, charset, Value.NIL);
     }
 
-    void write(String text) {
+    void write(Vm vm, String text) {
         try {
             if (!text.isEmpty()) {
                 vm.host().files().append(handle, CharacterSets.encode(text, charset));
             }
         } catch (IOException e) {
-            report(e);
+            report(vm, e);
         }
     }
 
-    void flush() {
+    void flush(Vm vm) {
         try {
             vm.host().files().flush(handle);
         } catch (IOException e) {
-            report(e);
+            report(vm, e);
         }
     }
 
     /** Closes the file at the program's request, and tells the object that named it. */
-    void close() {
-        release();
+    void close(Vm vm) {
+        release(vm);
         FileAccess.notifyClosed(vm, spec);
     }
 
     /** Closes the file without running any of the program. */
-    void release() {
+    void release(Vm vm) {
         try {
             vm.host().files().close(handle);
         } catch (IOException e) {
-            report(e);
+            report(vm, e);
         }
     }
 
-    private void report(IOException failure) {
+    private void report(Vm vm, IOException failure) {
         vm.host().writeFailed(FileErrors.cannotWrite(path, failure));
     }
 }

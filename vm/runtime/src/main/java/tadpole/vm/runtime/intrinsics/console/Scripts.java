@@ -15,22 +15,22 @@ import tadpole.vm.runtime.intrinsics.file.FileAccess;
 import tadpole.vm.runtime.value.GameFailure;
 
 /** The scripts that are being played, one inside another, and the one that is being recorded. */
-public final class Scripts implements VmPart {
+public final class Scripts {
     private static final char UNDECODABLE = 0xFFFD;
 
     private record Playback(
             Script script, int next, @Nullable Playback outer) {}
 
     private final Vm vm;
-    private @Nullable Playback playing;
-    private @Nullable Recording recording;
+    private final State state;
 
     private Scripts(Vm vm) {
         this.vm = vm;
+        state = vm.part(State.class, unused -> new State());
     }
 
     static Scripts of(Vm vm) {
-        return vm.part(Scripts.class, Scripts::new);
+        return new Scripts(vm);
     }
 
     /** Starts the replay and the recording that the VM's options ask for. */
@@ -44,7 +44,7 @@ public final class Scripts implements VmPart {
             try {
                 OutputFile file =
                         OutputFile.startWith(Script.EVENT_HEADER + "\n", vm, inputLog, Console.localCharset(vm));
-                of(vm).recording = new Recording(file, true);
+                of(vm).state.recording = new Recording(file, true);
             } catch (IOException e) {
                 throw new GameFailure(FileErrors.cannotWrite(inputLog, e), e);
             }
@@ -83,17 +83,17 @@ public final class Scripts implements VmPart {
         byte[] bytes = vm.host().files().read(FileAccess.forReading(vm, spec));
         FileAccess.notifyClosed(vm, spec);
         String text = CharacterSets.decode(bytes, Script.charsetOf(bytes, Console.localCharset(vm)));
-        int inherited = playing == null ? 0 : playing.script().flags();
+        int inherited = state.playing == null ? 0 : state.playing.script().flags();
         play(Script.parse(text, (flags | inherited) & (Script.QUIET | Script.NONSTOP), false));
     }
 
     private void play(Script script) {
-        switchTo(new Playback(script, 0, playing));
+        switchTo(new Playback(script, 0, state.playing));
     }
 
     /** Returns to the enclosing script, if there is one. */
     void stop() {
-        switchTo(playing == null ? null : playing.outer());
+        switchTo(state.playing == null ? null : state.playing.outer());
     }
 
     void stopAll() {
@@ -101,18 +101,18 @@ public final class Scripts implements VmPart {
     }
 
     private void switchTo(@Nullable Playback playback) {
-        playing = playback;
+        state.playing = playback;
         Console.of(vm).setQuiet(isPlaying(Script.QUIET));
         vm.host().console().allowPaging(!isPlaying(Script.NONSTOP));
     }
 
     @Nullable
     Script current() {
-        return playing == null ? null : playing.script();
+        return state.playing == null ? null : state.playing.script();
     }
 
     boolean isPlaying(int flag) {
-        return playing != null && playing.script().has(flag);
+        return state.playing != null && state.playing.script().has(flag);
     }
 
     /**
@@ -122,11 +122,11 @@ public final class Scripts implements VmPart {
     @Nullable
     Event next(List<EventType> wanted) {
         boolean wantsLine = wanted.contains(EventType.LINE);
-        while (playing != null && (wantsLine || isPlaying(Script.EVENTS))) {
-            Script script = playing.script();
-            for (int i = playing.next(); i < script.events().size(); i++) {
+        while (state.playing != null && (wantsLine || isPlaying(Script.EVENTS))) {
+            Script script = state.playing.script();
+            for (int i = state.playing.next(); i < script.events().size(); i++) {
                 if (wanted.contains(script.events().get(i).type())) {
-                    playing = new Playback(script, i + 1, playing.outer());
+                    state.playing = new Playback(script, i + 1, state.playing.outer());
                     return script.events().get(i);
                 }
             }
@@ -139,42 +139,47 @@ public final class Scripts implements VmPart {
     }
 
     void startRecording(OutputFile file, boolean allEvents) {
-        recording = Recording.start(file, allEvents);
+        state.recording = Recording.start(vm, file, allEvents);
     }
 
     void stopRecording() {
-        Recording ending = recording;
-        recording = null;
+        Recording ending = state.recording;
+        state.recording = null;
         if (ending != null) {
-            ending.file().close();
+            ending.file().close(vm);
         }
     }
 
     void addToRecording(Event event) {
-        if (recording != null) {
-            recording.add(event);
+        if (state.recording != null) {
+            state.recording.add(vm, event);
         }
     }
 
-    @Override
-    public VmPart copy() {
-        Scripts copy = new Scripts(vm);
-        copy.playing = playing;
-        copy.recording = recording;
-        return copy;
-    }
+    private static final class State implements VmPart {
+        private @Nullable Playback playing;
+        private @Nullable Recording recording;
 
-    @Override
-    public void markReferences(Marker marker) {
-        if (recording != null) {
-            marker.mark(recording.file().spec());
+        @Override
+        public VmPart copy() {
+            State copy = new State();
+            copy.playing = playing;
+            copy.recording = recording;
+            return copy;
         }
-    }
 
-    @Override
-    public void shutDown() {
-        if (recording != null) {
-            recording.file().release();
+        @Override
+        public void markReferences(Marker marker) {
+            if (recording != null) {
+                marker.mark(recording.file().spec());
+            }
+        }
+
+        @Override
+        public void shutDown(Vm vm) {
+            if (recording != null) {
+                recording.file().release(vm);
+            }
         }
     }
 }

@@ -37,7 +37,7 @@ public final class FileObject extends HeapObject {
     private static final long NOT_READING = -1;
 
     /** Null once the file is closed, and in an object from an image. */
-    private @Nullable FileCursor cursor;
+    private @Nullable OpenFile opened;
 
     /** Where the text that has been read since the last write or seek began. */
     private long readingStart = NOT_READING;
@@ -54,9 +54,9 @@ public final class FileObject extends HeapObject {
         super(IntrinsicClass.FILE);
     }
 
-    static long create(Vm vm, FileCursor cursor, long spec, int access, int mode, long characterSet) {
+    static long create(Vm vm, OpenFile opened, long spec, int access, int mode, long characterSet) {
         FileObject file = new FileObject();
-        file.cursor = cursor;
+        file.opened = opened;
         file.spec = spec;
         file.access = access;
         file.mode = mode;
@@ -65,17 +65,17 @@ public final class FileObject extends HeapObject {
         return vm.heap().add(file);
     }
 
-    FileCursor requireOpen() {
-        if (cursor == null) {
+    OpenFile requireOpen() {
+        if (opened == null) {
             throw (fromImage ? FileError.SYNC : FileError.CLOSED).fault();
         }
-        return cursor;
+        return opened;
     }
 
     /** The cursor of a file that has to be open. The caller may move it. */
     FileCursor cursor(Vm vm) {
         vm.heap().willChange(this);
-        return requireOpen();
+        return new FileCursor(vm, requireOpen());
     }
 
     FileCursor reader(Vm vm, boolean raw) {
@@ -138,10 +138,11 @@ public final class FileObject extends HeapObject {
     }
 
     void close(Vm vm) {
-        FileCursor open = cursor(vm);
-        cursor = null;
+        vm.heap().willChange(this);
+        OpenFile open = requireOpen();
+        opened = null;
         try {
-            open.close();
+            open.close(vm);
         } catch (IOException e) {
             throw new Fault(ErrorCode.FILE_NOT_CLOSED).explained(String.valueOf(e.getMessage()));
         }
@@ -155,29 +156,29 @@ public final class FileObject extends HeapObject {
     }
 
     @Override
-    public void released() {
-        if (cursor != null) {
-            cursor.abandon();
+    public void released(Vm vm) {
+        if (opened != null) {
+            opened.abandon(vm);
         }
     }
 
     /** Heavy, so that files which a game forgets to close are collected before the system runs out of them. */
     @Override
     public int weight() {
-        return cursor == null ? 1 : 256;
+        return opened == null ? 1 : 256;
     }
 
     @Override
     public HeapObject copy() {
         FileObject copy = (FileObject) super.copy();
-        copy.cursor = cursor == null ? null : cursor.copy();
+        copy.opened = opened == null ? null : opened.copy();
         return copy;
     }
 
     @Override
     public void revertTo(HeapObject saved) {
         FileObject file = (FileObject) saved;
-        cursor = file.cursor;
+        opened = file.opened;
         readingStart = file.readingStart;
         fromImage = file.fromImage;
         mode = file.mode;
@@ -192,7 +193,7 @@ public final class FileObject extends HeapObject {
         mode = in.uint8();
         access = in.uint8();
         in.skip(Integer.BYTES);
-        cursor = null;
+        opened = null;
         spec = Value.NIL;
         fromImage = true;
     }

@@ -14,32 +14,29 @@ import tadpole.vm.runtime.host.Host;
 
 /** The open files to close and the temporary files to delete, if the game does not see to them. */
 final class Leftovers implements VmPart {
-    private final Host host;
     private final Map<Integer, Path> handles = new LinkedHashMap<>();
     private final Set<Path> temporaries = new LinkedHashSet<>();
 
-    private Leftovers(Host host) {
-        this.host = host;
-    }
+    private Leftovers() {}
 
     static Leftovers of(Vm vm) {
-        return vm.part(Leftovers.class, it -> new Leftovers(it.host()));
+        return vm.part(Leftovers.class, unused -> new Leftovers());
     }
 
     void opened(int handle, Path file) {
         handles.put(handle, file);
     }
 
-    void close(int handle) throws IOException {
+    void close(Host host, int handle) throws IOException {
         handles.remove(handle);
         host.files().close(handle);
     }
 
     /** Closes a file when there is no game code to hear of a failure. */
-    void abandon(int handle) {
+    void abandon(Host host, int handle) {
         Path file = handles.get(handle);
         try {
-            close(handle);
+            close(host, handle);
         } catch (IOException e) {
             if (file != null) {
                 host.writeFailed(FileErrors.cannotWrite(file, e));
@@ -47,18 +44,18 @@ final class Leftovers implements VmPart {
         }
     }
 
-    Path newTemporary() {
+    Path newTemporary(Host host) {
         Path file = host.files().temporaryName();
         temporaries.add(file);
         return file;
     }
 
-    void releaseTemporary(Path file) {
+    void releaseTemporary(Host host, Path file) {
         temporaries.remove(file);
-        deleteTemporary(file);
+        deleteTemporary(host, file);
     }
 
-    void deleteTemporary(Path file) {
+    static void deleteTemporary(Host host, Path file) {
         try {
             if (host.files().status(file, false) != null) {
                 host.files().delete(file);
@@ -70,15 +67,15 @@ final class Leftovers implements VmPart {
 
     @Override
     public VmPart copy() {
-        Leftovers copy = new Leftovers(host);
+        Leftovers copy = new Leftovers();
         copy.handles.putAll(handles);
         copy.temporaries.addAll(temporaries);
         return copy;
     }
 
     @Override
-    public void shutDown() {
-        List.copyOf(handles.keySet()).forEach(this::abandon);
-        List.copyOf(temporaries).forEach(this::releaseTemporary);
+    public void shutDown(Vm vm) {
+        List.copyOf(handles.keySet()).forEach(handle -> abandon(vm.host(), handle));
+        List.copyOf(temporaries).forEach(file -> releaseTemporary(vm.host(), file));
     }
 }

@@ -21,7 +21,7 @@ final class Opener {
         long spec = args.get(0);
         int access = BigNumber.rounded(vm, args.get(1));
         long characterSet = characterSetFor(vm, mode, args.get(2));
-        FileCursor cursor =
+        OpenFile opened =
                 switch (access) {
                     case FileObject.READ -> open(vm, spec, Opening.READ, FileError.NOT_FOUND, Use.READ);
                     case FileObject.WRITE -> open(vm, spec, Opening.REPLACE, FileError.CREATION, Use.WRITE);
@@ -33,13 +33,13 @@ final class Opener {
                         throw new Fault(ErrorCode.ARGUMENT_NOT_ALLOWED)
                                 .explained(access + " is not a FileAccess value");
                 };
-        return FileObject.create(vm, cursor, spec, access, mode, characterSet);
+        return FileObject.create(vm, opened, spec, access, mode, characterSet);
     }
 
-    private static FileCursor open(Vm vm, long spec, Opening opening, FileError failure, Use... uses) {
+    private static OpenFile open(Vm vm, long spec, Opening opening, FileError failure, Use... uses) {
         try {
             Path file = FileAccess.resolve(vm, spec, uses);
-            return FileCursor.ofFile(vm, file, vm.host().files().open(file, opening));
+            return OpenFile.ofFile(vm, file, vm.host().files().open(file, opening));
         } catch (IOException e) {
             throw failure.fault();
         }
@@ -53,8 +53,8 @@ final class Opener {
         if (contents == null) {
             throw FileError.NOT_FOUND.fault();
         }
-        FileCursor cursor = FileCursor.ofResource(vm, contents);
-        return FileObject.create(vm, cursor, Value.NIL, FileObject.READ, mode, characterSet);
+        OpenFile opened = OpenFile.ofResource(contents);
+        return FileObject.create(vm, opened, Value.NIL, FileObject.READ, mode, characterSet);
     }
 
     static long characterSetFor(Vm vm, int mode, long argument) {

@@ -11,7 +11,7 @@ import tadpole.vm.runtime.core.VmPart;
 import tadpole.vm.runtime.host.HostFiles;
 
 /** The file safety rules. They judge where a name really leads, after {@code ..} and symbolic links. */
-final class Sandbox implements VmPart {
+final class Sandbox {
     /** What the game wants to do with a file. */
     enum Use {
         READ,
@@ -26,24 +26,30 @@ final class Sandbox implements VmPart {
 
     private record Choice(Path file, Use use) {}
 
+    private record Choices(Set<Choice> made) implements VmPart {
+        @Override
+        public VmPart copy() {
+            return new Choices(new HashSet<>(made));
+        }
+    }
+
     private final VmOptions options;
     private final HostFiles files;
-    private final Set<Choice> playersChoices = new HashSet<>();
+    private final Set<Choice> playersChoices;
 
     Sandbox(VmOptions options, HostFiles files) {
+        this(options, files, new HashSet<>());
+    }
+
+    private Sandbox(VmOptions options, HostFiles files, Set<Choice> playersChoices) {
+        this.playersChoices = playersChoices;
         this.options = options;
         this.files = files;
     }
 
     static Sandbox of(Vm vm) {
-        return vm.part(Sandbox.class, it -> new Sandbox(it.options(), it.host().files()));
-    }
-
-    @Override
-    public VmPart copy() {
-        Sandbox copy = new Sandbox(options, files);
-        copy.playersChoices.addAll(playersChoices);
-        return copy;
+        Choices choices = vm.part(Choices.class, unused -> new Choices(new HashSet<>()));
+        return new Sandbox(vm.options(), vm.host().files(), choices.made());
     }
 
     Path imageFolder() {

@@ -19,11 +19,8 @@ public final class TemporaryFile extends HeapObject {
     public static final ClassDefinition DEFINITION =
             new ClassDefinition(TemporaryFile::new, TemporaryFile::construct, () -> Methods.TABLE);
 
-    /** Has the VM because the collector passes none to {@link #released}. */
-    private record Claim(Vm vm, Path file) {}
-
     /** Null in an object from an image. */
-    private @Nullable Claim claim;
+    private @Nullable Path file;
 
     private TemporaryFile() {
         super(IntrinsicClass.TEMPORARY_FILE);
@@ -32,44 +29,44 @@ public final class TemporaryFile extends HeapObject {
     private static long construct(Vm vm, Args args) {
         Arity.NONE.check("new TemporaryFile", args.count());
         TemporaryFile temporary = new TemporaryFile();
-        temporary.claim = new Claim(vm, Leftovers.of(vm).newTemporary());
+        temporary.file = Leftovers.of(vm).newTemporary(vm.host());
         temporary.makeTransient();
         return vm.heap().add(temporary);
     }
 
     Path path() throws IOException {
-        if (claim == null) {
+        if (file == null) {
             throw new IOException("the temporary file belonged to another run");
         }
-        return claim.file();
+        return file;
     }
 
     private long getFilename(Vm vm) {
-        return claim == null ? Value.NIL : vm.newString(claim.file().toString());
+        return file == null ? Value.NIL : vm.newString(file.toString());
     }
 
-    private long deleteFile() {
-        if (claim != null) {
-            Leftovers.of(claim.vm()).deleteTemporary(claim.file());
+    private long deleteFile(Vm vm) {
+        if (file != null) {
+            Leftovers.deleteTemporary(vm.host(), file);
         }
         return Value.NIL;
     }
 
     @Override
-    public void released() {
-        if (claim != null) {
-            Leftovers.of(claim.vm()).releaseTemporary(claim.file());
+    public void released(Vm vm) {
+        if (file != null) {
+            Leftovers.of(vm).releaseTemporary(vm.host(), file);
         }
     }
 
     @Override
     public void revertTo(HeapObject saved) {
-        claim = ((TemporaryFile) saved).claim;
+        file = ((TemporaryFile) saved).file;
     }
 
     @Override
     public void readImage(Vm vm, ObjectReader in) {
-        claim = null;
+        file = null;
     }
 
     @Override
@@ -80,7 +77,7 @@ public final class TemporaryFile extends HeapObject {
     private static final class Methods {
         static final MethodTable TABLE = MethodTable.builder(TemporaryFile.class)
                 .add(0, "getFilename", Arity.NONE, (vm, self, args) -> self.getFilename(vm))
-                .add(1, "deleteFile", Arity.NONE, (vm, self, args) -> self.deleteFile())
+                .add(1, "deleteFile", Arity.NONE, (vm, self, args) -> self.deleteFile(vm))
                 .build();
     }
 }

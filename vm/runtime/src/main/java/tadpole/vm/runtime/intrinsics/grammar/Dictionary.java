@@ -11,13 +11,14 @@ import tadpole.vm.runtime.core.ClassDefinition;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.heap.HeapObject;
+import tadpole.vm.runtime.core.heap.HoldsWeakReferences;
 import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.core.heap.ObjectReader;
 import tadpole.vm.runtime.core.heap.ObjectWriter;
 import tadpole.vm.runtime.value.Value;
 
 /** The intrinsic class Dictionary: words, and the objects that they name, which it holds weakly. */
-public final class Dictionary extends HeapObject {
+public final class Dictionary extends HeapObject implements HoldsWeakReferences {
     public static final ClassDefinition DEFINITION =
             new ClassDefinition(Dictionary::new, DictionaryMethods::construct, () -> DictionaryMethods.TABLE);
 
@@ -57,6 +58,7 @@ public final class Dictionary extends HeapObject {
             if (matcher instanceof WordMatcher.ProgramDefined) {
                 vm.heap().willChange(this);
             }
+            vm.heap().willCatchUp(this);
             table = filed;
             unfiled = false;
         }

@@ -144,6 +144,13 @@ public final class DynamicFunction extends HeapObject implements Invokable {
     }
 
     @Override
+    public HeapObject copy() {
+        DynamicFunction copy = (DynamicFunction) super.copy();
+        copy.method = null;
+        return copy;
+    }
+
+    @Override
     public void revertTo(HeapObject saved) {
         DynamicFunction old = (DynamicFunction) saved;
         methodContext = old.methodContext;

@@ -82,7 +82,7 @@ public final class FrameDescriptor extends HeapObject {
     }
 
     public Frame frame(Vm vm) {
-        return reference(vm).frame();
+        return reference(vm).frame(vm);
     }
 
     public List<DebugTable.Variable> visibleVariables(Vm vm) {

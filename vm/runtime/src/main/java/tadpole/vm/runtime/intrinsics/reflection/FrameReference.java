@@ -57,12 +57,12 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         }
     }
 
+    /** The snapshot. While the call lasts, the live frame, if that has been looked for in this VM. */
     private @Nullable Frame frame;
-    private @Nullable Stored stored;
-    private boolean active;
 
-    /** Known only to a reference that has been active. */
-    private @Nullable Heap heap;
+    private @Nullable Stored stored;
+    /** Of the call, while it lasts; otherwise 0. */
+    private int depth;
 
     private FrameReference() {
         super(IntrinsicClass.STACK_FRAME_REF);
@@ -75,43 +75,45 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         }
         FrameReference reference = new FrameReference();
         reference.frame = frame;
-        reference.active = true;
-        reference.heap = vm.heap();
+        reference.depth = frame.depth();
         frame.observe(reference);
         return vm.heap().add(reference);
     }
 
-    public Frame frame() {
+    public Frame frame(Vm vm) {
+        if (frame == null && isActive()) {
+            frame = vm.interpreter().stack().frameAt(depth);
+        }
         return Objects.requireNonNull(frame);
     }
 
     public boolean isActive() {
-        return active;
+        return depth > 0;
     }
 
     public void set(Vm vm, DebugTable.Variable variable, long newValue) {
-        if (!active) {
+        if (!isActive()) {
             vm.heap().willChange(this);
         }
-        frame().set(vm, variable, newValue);
+        frame(vm).set(vm, variable, newValue);
     }
 
     @Override
     public long index(Vm vm, long index) {
-        return frame().get(vm, slotAt(index));
+        return frame(vm).get(vm, slotAt(vm, index));
     }
 
     @Override
     public long assignIndex(Vm vm, long index, long newValue) {
-        set(vm, slotAt(index), newValue);
+        set(vm, slotAt(vm, index), newValue);
         return value();
     }
 
     /** A DynamicFunc from the reference's compiler numbers the locals from 0, and then the arguments. */
-    private DebugTable.Variable slotAt(long index) {
+    private DebugTable.Variable slotAt(Vm vm, long index) {
         int slot = Value.isInt(index) ? Value.payload(index) : -1;
-        int localCount = frame().method().localCount();
-        if (slot < 0 || slot >= localCount + frame().arguments().length) {
+        int localCount = frame(vm).method().localCount();
+        if (slot < 0 || slot >= localCount + frame(vm).arguments().length) {
             throw new Fault(ErrorCode.NO_SUCH_ELEMENT);
         }
         boolean parameter = slot >= localCount;
@@ -119,15 +121,15 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
     }
 
     @Override
-    public void frameExiting(Frame exiting) {
-        Objects.requireNonNull(heap).willChangeForGood(this);
+    public void frameExiting(Heap heap, Frame exiting) {
+        heap.willChangeForGood(this);
         frame = exiting.snapshot();
-        active = false;
+        depth = 0;
     }
 
     @Override
     public void markReferences(Marker marker) {
-        if (!active && frame != null) {
+        if (!isActive() && frame != null) {
             frame.markSnapshot(marker);
         }
     }
@@ -135,9 +137,7 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
     @Override
     public FrameReference copy() {
         FrameReference copy = (FrameReference) super.copy();
-        if (!active && frame != null) {
-            copy.frame = frame.snapshot();
-        }
+        copy.frame = isActive() || frame == null ? null : frame.snapshot();
         return copy;
     }
 
@@ -146,7 +146,7 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         FrameReference old = (FrameReference) saved;
         frame = old.frame;
         stored = old.stored;
-        active = old.active;
+        depth = old.depth;
     }
 
     @Override
@@ -172,10 +172,10 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
 
     @Override
     public void writeImage(Vm vm, ObjectWriter out) {
-        Frame.Context context = frame().context();
-        long[] locals = frame().locals();
-        long[] arguments = frame().arguments();
-        int address = frame().method().address();
+        Frame.Context context = frame(vm).context();
+        long[] locals = frame(vm).locals();
+        long[] arguments = frame(vm).arguments();
+        int address = frame(vm).method().address();
         out.int16(locals.length);
         out.int16(arguments.length);
         out.value(address >= 0 ? Value.of(Value.FUNCTION, address) : context.invokee());

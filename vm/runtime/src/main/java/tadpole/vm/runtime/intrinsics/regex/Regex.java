@@ -15,6 +15,7 @@ final class Regex {
     /** The first state that does more than open a group. */
     private final State leading;
 
+    /** Threads may race to fill this, since its fields are final. */
     private @Nullable Regex caseless;
 
     Regex(String source) {

@@ -6,7 +6,7 @@ import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
 
 /** A VM's last match, which {@code rexGroup} reads, and what its searches reuse. */
-final class Searches implements VmPart {
+final class Searches {
     /** Far more than a library has, yet a bound on a program that builds its patterns as it goes. */
     private static final int MOST_CACHED_PATTERNS = 1024;
 
@@ -14,18 +14,25 @@ final class Searches implements VmPart {
     final Groups lastMatch;
     private final Map<String, Regex> patterns;
 
-    private Searches(Searcher searcher, Groups lastMatch, Map<String, Regex> patterns) {
-        this.searcher = searcher;
-        this.lastMatch = lastMatch;
-        this.patterns = patterns;
+    private record LastMatch(Groups groups) implements VmPart {
+        @Override
+        public VmPart copy() {
+            return new LastMatch(groups.copy());
+        }
+    }
+
+    private record Reused(Searcher searcher, Map<String, Regex> patterns) {}
+
+    private Searches(LastMatch state, Reused reused) {
+        lastMatch = state.groups();
+        searcher = reused.searcher();
+        patterns = reused.patterns();
     }
 
     static Searches of(Vm vm) {
-        return vm.part(Searches.class, Searches::create);
-    }
-
-    private static Searches create(Vm vm) {
-        return new Searches(new Searcher(vm.debugHook()::poll), new Groups(), new HashMap<>());
+        return new Searches(
+                vm.part(LastMatch.class, unused -> new LastMatch(new Groups())),
+                vm.cache(Reused.class, it -> new Reused(new Searcher(it.debugHook()::poll), new HashMap<>())));
     }
 
     /** The pattern of a RexPattern, or of a string in pattern syntax. */
@@ -44,11 +51,5 @@ final class Searches implements VmPart {
             patterns.put(source, regex);
         }
         return regex;
-    }
-
-    /** Only the last match is visible to the program, so the copy shares the rest. */
-    @Override
-    public VmPart copy() {
-        return new Searches(searcher, lastMatch.copy(), patterns);
     }
 }

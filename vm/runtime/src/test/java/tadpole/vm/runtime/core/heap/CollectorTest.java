@@ -65,7 +65,7 @@ class CollectorTest {
     }
 
     private void collect() {
-        heap.collect(marker -> {}, object -> false);
+        heap.collect(marker -> {}, object -> false, object -> {});
     }
 
     private HeapObject wander(Random random) {

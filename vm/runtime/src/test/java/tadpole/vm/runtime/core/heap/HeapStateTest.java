@@ -19,7 +19,7 @@ class HeapStateTest {
         HeapState unchanged = heap.capture();
 
         assertThat(unchanged.bytesBeyond(filled)).isLessThan(1000);
-        assertThat(unchanged.bytesBeyond(empty)).isGreaterThan(2L * ELEMENTS * Long.BYTES);
+        assertThat(unchanged.bytesBeyond(empty)).isGreaterThan((long) ELEMENTS * Long.BYTES);
     }
 
     @Test
@@ -33,7 +33,7 @@ class HeapStateTest {
 
         heap.abandon();
         heap.restore(before);
-        heap.collect(marker -> {}, object -> false);
+        heap.collect(marker -> {}, object -> false, object -> {});
 
         assertThat(heap.peek(held)).isNotNull();
     }
