@@ -7,6 +7,7 @@ import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.host.Host;
+import tadpole.vm.runtime.jvm.JvmCompiler;
 
 /**
  * An image, ready to run. Any number of VMs can be made from it, on any threads. They share all that follows from the
@@ -14,9 +15,11 @@ import tadpole.vm.runtime.host.Host;
  */
 public final class LoadedGame {
     private final Program program;
+    private final JvmCompiler compiler;
 
     public LoadedGame(Image image) {
         program = new Program(image, new Catalog());
+        compiler = new JvmCompiler(program);
     }
 
     public Program program() {
@@ -25,6 +28,6 @@ public final class LoadedGame {
 
     /** The VM has no objects until it {@link Vm#run runs} or {@link Vm#resume resumes}. */
     public Vm newVm(VmOptions options, Host host, DebugHook debugHook) {
-        return new Vm(program, options, host, debugHook);
+        return new Vm(program, compiler, options, host, debugHook);
     }
 }

@@ -83,7 +83,7 @@ class ProgramsTest {
         }
     }
 
-    private static List<String> comments(List<String> source, String marker) {
+    static List<String> comments(List<String> source, String marker) {
         return source.stream()
                 .filter(line -> line.contains(marker))
                 .map(line ->

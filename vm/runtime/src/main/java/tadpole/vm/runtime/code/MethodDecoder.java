@@ -13,7 +13,8 @@ import tadpole.vm.runtime.value.Value;
 
 /** Translates a method's byte code into {@link Op} instructions. */
 public final class MethodDecoder {
-    private static final int INVOKEE_PART = 4;
+    /** How many instructions follow an {@link Op#ADD_TO_LOCAL} as its general form. */
+    public static final int GENERAL_ADD_LENGTH = 4;
 
     private final IntToLongFunction objects;
     private final MethodBody body;
@@ -126,12 +127,12 @@ public final class MethodDecoder {
             case BOOLIZE -> emit(Op.BOOLIZE, 0);
             case INC -> pushInt(1).emit(Op.ADD, 0);
             case DEC -> pushInt(1).emit(Op.SUBTRACT, 0);
-            case EQ -> emit(Op.EQUALS, Op.SAME, 0, 0);
-            case NE -> emit(Op.EQUALS, Op.LESS, 0, 0);
-            case LT -> emit(Op.COMPARE, Op.LESS, 0, 0);
-            case LE -> emit(Op.COMPARE, Op.LESS | Op.SAME, 0, 0);
-            case GT -> emit(Op.COMPARE, Op.GREATER, 0, 0);
-            case GE -> emit(Op.COMPARE, Op.GREATER | Op.SAME, 0, 0);
+            case EQ -> emit(Op.EQUALS, Outcome.SAME, 0, 0);
+            case NE -> emit(Op.EQUALS, Outcome.LESS, 0, 0);
+            case LT -> emit(Op.COMPARE, Outcome.LESS, 0, 0);
+            case LE -> emit(Op.COMPARE, Outcome.LESS | Outcome.SAME, 0, 0);
+            case GT -> emit(Op.COMPARE, Outcome.GREATER, 0, 0);
+            case GE -> emit(Op.COMPARE, Outcome.GREATER | Outcome.SAME, 0, 0);
 
             case RETVAL -> emit(Op.RETURN, 0);
             case RETNIL -> push(Value.NIL).emit(Op.RETURN, 0);
@@ -214,7 +215,7 @@ public final class MethodDecoder {
             case GETDBARGC -> emit(Op.OUTER_ARGUMENT_COUNT, 0, a, 0);
 
             case PUSHSELF -> emit(Op.PUSH_SELF, 0);
-            case PUSHCTXELE -> emit(a == INVOKEE_PART ? Op.PUSH_INVOKEE : Op.PUSH_CONTEXT_PART, a);
+            case PUSHCTXELE -> emit(contextPart(a), 0);
             case SETSELF -> emit(Op.SET_SELF, 0);
             case LOADCTX -> emit(Op.LOAD_CONTEXT, 0);
             case STORECTX -> emit(Op.STORE_CONTEXT, 0);
@@ -234,12 +235,12 @@ public final class MethodDecoder {
             case JMP -> jump(Op.JUMP, 0, 0, a);
             case JT -> jump(Op.JUMP_TRUE, 0, 0, a);
             case JF -> jump(Op.JUMP_FALSE, 0, 0, a);
-            case JE -> jump(Op.JUMP_EQUALS, Op.SAME, 0, a);
-            case JNE -> jump(Op.JUMP_EQUALS, Op.LESS, 0, a);
-            case JGT -> jump(Op.JUMP_COMPARE, Op.GREATER, 0, a);
-            case JGE -> jump(Op.JUMP_COMPARE, Op.GREATER | Op.SAME, 0, a);
-            case JLT -> jump(Op.JUMP_COMPARE, Op.LESS, 0, a);
-            case JLE -> jump(Op.JUMP_COMPARE, Op.LESS | Op.SAME, 0, a);
+            case JE -> jump(Op.JUMP_EQUALS, Outcome.SAME, 0, a);
+            case JNE -> jump(Op.JUMP_EQUALS, Outcome.LESS, 0, a);
+            case JGT -> jump(Op.JUMP_COMPARE, Outcome.GREATER, 0, a);
+            case JGE -> jump(Op.JUMP_COMPARE, Outcome.GREATER | Outcome.SAME, 0, a);
+            case JLT -> jump(Op.JUMP_COMPARE, Outcome.LESS, 0, a);
+            case JLE -> jump(Op.JUMP_COMPARE, Outcome.LESS | Outcome.SAME, 0, a);
             case JST -> jump(Op.JUMP_KEEP_TRUE, 0, 0, a);
             case JSF -> jump(Op.JUMP_KEEP_FALSE, 0, 0, a);
             case JNIL -> jump(Op.JUMP_NIL, 0, 0, a);
@@ -255,6 +256,16 @@ public final class MethodDecoder {
             // Still an instruction, since a statement or a protected range may begin on it.
             case NOP -> emit(Op.DISCARD, 0);
         }
+    }
+
+    private static int contextPart(int number) {
+        return switch (number) {
+            case 1 -> Op.PUSH_TARGET_PROPERTY;
+            case 2 -> Op.PUSH_TARGET_OBJECT;
+            case 3 -> Op.PUSH_DEFINING_OBJECT;
+            case 4 -> Op.PUSH_INVOKEE;
+            default -> Op.INVALID;
+        };
     }
 
     private void addToLocal(int slot, int op, int operand) {

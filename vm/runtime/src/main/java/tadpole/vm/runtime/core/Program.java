@@ -17,6 +17,7 @@ import tadpole.vm.runtime.core.data.StringObject;
 import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.heap.ObjectReader;
+import tadpole.vm.runtime.core.object.PropertyNumbers;
 import tadpole.vm.runtime.value.DataHolders;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -37,6 +38,7 @@ public final class Program {
     private final Intrinsics intrinsics;
     private final Names names;
     private final ImageObjects objects;
+    private final PropertyNumbers propertyNumbers = new PropertyNumbers();
     private final Map<Integer, DecodedMethod> methods = new ConcurrentHashMap<>();
     private final Map<Long, HeapObject> constants = new ConcurrentHashMap<>();
     private final Map<IntrinsicClass, BoundClass> byType = new EnumMap<>(IntrinsicClass.class);
@@ -71,6 +73,10 @@ public final class Program {
 
     public Names names() {
         return names;
+    }
+
+    public PropertyNumbers propertyNumbers() {
+        return propertyNumbers;
     }
 
     Intrinsics intrinsics() {

@@ -16,6 +16,7 @@ import tadpole.vm.runtime.core.interpreter.Interpreter;
 import tadpole.vm.runtime.core.interpreter.Invokable;
 import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.core.interpreter.Methods;
+import tadpole.vm.runtime.core.interpreter.RegionCompiler;
 import tadpole.vm.runtime.core.object.Properties;
 import tadpole.vm.runtime.host.Host;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -39,7 +40,7 @@ public final class Vm {
     private final Map<Class<?>, Object> caches = new HashMap<>();
     private boolean trialHadEffects;
 
-    public Vm(Program program, VmOptions options, Host host, DebugHook debugHook) {
+    public Vm(Program program, RegionCompiler compiler, VmOptions options, Host host, DebugHook debugHook) {
         this.options = options;
         this.host = host;
         this.debugHook = debugHook;
@@ -47,7 +48,7 @@ public final class Vm {
         heap = new Heap(program.image().constants().size(), program::constant);
         methods = new Methods(program, debugHook);
         properties = new Properties(heap, program);
-        interpreter = new Interpreter(this, parts::markReferences);
+        interpreter = new Interpreter(this, compiler, parts::markReferences);
     }
 
     /** Loads the objects and runs the program to its end. Fails only with {@code GameFailure}. */

@@ -3,43 +3,60 @@ package tadpole.vm.runtime.core.interpreter;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.core.object.PropertyCell;
+import tadpole.vm.runtime.core.object.PropertyNumbers;
 import tadpole.vm.runtime.core.object.Shapes;
 import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /**
- * The usual cases of properties, calls and returns, in pieces small enough for HotSpot to inline. {@link CompiledCode}
- * calls them by name. This is a record because HotSpot takes a constant record's fields for constants too.
+ * The usual cases of properties, calls and returns, in pieces small enough for HotSpot to inline. Only {@link
+ * CompiledCode} calls them. This is a record because HotSpot takes a constant record's fields for constants too.
  */
-record CallFastPaths(
+public record CallFastPaths(
         CallStack stack,
         Clock clock,
         Heap heap,
         Methods methods,
+        PropertyNumbers numbers,
         Shapes shapes,
         TadsObject nonObject,
         InterpreterFallbacks slow) {
 
+    // The registers
+
+    /** The whole of the VM's stack. */
+    public long[] values() {
+        return stack.values;
+    }
+
+    public void setResult(long value) {
+        stack.result = value;
+    }
+
+    public void setSelf(Frame frame, long self) {
+        frame.self = self;
+    }
+
     // Finding a property
 
-    TadsObject receiver(long target) {
+    public TadsObject receiver(long target) {
         return Value.isObject(target) && heap.withId(Value.payload(target)) instanceof TadsObject object
                 ? object
                 : nonObject;
     }
 
-    PropertyCell place(TadsObject receiver, int number) {
+    public PropertyCell place(TadsObject receiver, int number) {
         PropertyCell known = receiver.knownPlace(number);
         return known != null ? known : shapes.find(receiver, number);
     }
 
-    PropertyCell placeOfPointer(TadsObject receiver, long pointer) {
+    public PropertyCell placeOfPointer(TadsObject receiver, long pointer) {
         return Value.tag(pointer) == Value.PROPERTY
-                ? place(receiver, shapes.numberOf(Value.payload(pointer) & 0xFFFF))
+                ? place(receiver, numbers.numberOf(Value.payload(pointer) & 0xFFFF))
                 : PropertyCell.ABSENT;
     }
 
-    PropertyCell inheritedPlace(TadsObject self, Frame frame, long pointer) {
+    public PropertyCell inheritedPlace(TadsObject self, Frame frame, long pointer) {
         if (Value.tag(pointer) != Value.PROPERTY || self == nonObject || frame.targetObject != frame.self) {
             return PropertyCell.ABSENT;
         }
@@ -49,8 +66,7 @@ record CallFastPaths(
     // Using it
 
     /** Puts the value in R0 and gives null, if there is nothing more to evaluating it. Otherwise gives the place back. */
-    @Nullable
-    PropertyCell read(PropertyCell place, TadsObject receiver) {
+    public @Nullable PropertyCell readAt(PropertyCell place, TadsObject receiver) {
         long value = place.valueFor(receiver);
         if (!Value.isData(value)) {
             return place;
@@ -59,13 +75,12 @@ record CallFastPaths(
         return null;
     }
 
-    @Nullable
-    PropertyCell read(TadsObject receiver, int number) {
-        return read(place(receiver, number), receiver);
+    public @Nullable PropertyCell read(TadsObject receiver, int number) {
+        return readAt(place(receiver, number), receiver);
     }
 
     /** False if the frame's code must stop. */
-    boolean assign(Frame frame, int site, long value, long target, TadsObject receiver, int number) {
+    public boolean assign(Frame frame, int site, long value, long target, TadsObject receiver, int number) {
         PropertyCell place = receiver.knownPlace(number);
         if (place != null && place.isInTheReceiver() && heap.isReadyToChange(receiver)) {
             receiver.putAt(place.slot, value);
@@ -75,7 +90,7 @@ record CallFastPaths(
     }
 
     /** {@code ofKind}, if the receiver and the class are both TadsObjects and the program has not overridden it. */
-    long ofKind(long target, long kind, int number) {
+    public long ofKind(long target, long kind, int number) {
         TadsObject object = receiver(target);
         return object != nonObject && receiver(kind) != nonObject && place(object, number) == PropertyCell.ABSENT
                 ? Value.ofBoolean(target == kind || object.inheritsFrom(heap, kind))
@@ -84,8 +99,7 @@ record CallFastPaths(
 
     // Calling and returning
 
-    @Nullable
-    CompiledCode codeAt(PropertyCell place) {
+    public @Nullable CompiledCode codeAt(PropertyCell place) {
         Method method = place.method;
         return method != null ? method.compiled : resolve(place);
     }
@@ -98,13 +112,12 @@ record CallFastPaths(
         return place.method == null ? null : place.method.compiled;
     }
 
-    @Nullable
-    CompiledCode codeOfFunction(int address) {
+    public @Nullable CompiledCode codeOfFunction(int address) {
         Method method = methods.ifDecoded(address);
         return method == null ? null : method.compiled;
     }
 
-    boolean canEnter(Frame caller, int count, int leastArguments, int mostArguments) {
+    public boolean canEnter(Frame caller, int count, int leastArguments, int mostArguments) {
         return count >= leastArguments
                 && count <= mostArguments
                 && caller.depth < DispatchLoop.DEEPEST_NESTING
@@ -114,8 +127,8 @@ record CallFastPaths(
     }
 
     /** After {@link #canEnter}. The locals are left for the code to clear. */
-    @Nullable
-    Frame enter(Frame caller, int site, int count, TadsObject self, PropertyCell place, Method method, long invokee) {
+    public @Nullable Frame enter(
+            Frame caller, int site, int count, TadsObject self, PropertyCell place, Method method, long invokee) {
         Frame frame = caller.callee;
         if (frame != null) {
             caller.pc = Site.pc(site);
@@ -129,18 +142,18 @@ record CallFastPaths(
     }
 
     /** False if the caller's compiled code cannot simply go on. */
-    boolean leave(Frame frame, int site, long result) {
+    public boolean leave(Frame frame, int site, long result) {
         Frame caller = frame.caller;
         stack.result = result;
         return (!frame.watched && caller != null && !caller.method.trapsHaveChanged) || slow.leave(frame, site);
     }
 
-    boolean tickUnlessPollIsDue() {
+    public boolean tickUnlessPollIsDue() {
         return clock.tickUnlessPollIsDue();
     }
 
     /** False if the frame's code must stop. */
-    boolean tick(Frame frame, int site) {
+    public boolean tick(Frame frame, int site) {
         return !clock.tick() || slow.poll(frame, site);
     }
 }

@@ -28,7 +28,7 @@ record CompilePolicy(int threshold) {
     long visitsNeeded(Method method, long ticks) {
         long usual = Math.max(threshold, Math.min(PATIENCE * threshold, ticks / TICKS_PER_VISIT));
         return usual
-                * (FIXED_COST + Math.min(method.instructions.length, CompiledRegions.MOST_INSTRUCTIONS))
+                * (FIXED_COST + Math.min(method.instructions.length, RegionCompiler.MOST_INSTRUCTIONS))
                 / USUAL_COST;
     }
 }

@@ -1,16 +1,15 @@
 package tadpole.vm.runtime.core.interpreter;
 
-import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.core.object.PropertyCell;
 import tadpole.vm.runtime.core.object.TadsObject;
 
 /**
- * A {@link Region} as JVM code. It keeps the frame and its variables where the interpreter does, and writes its operands
+ * Part of a method as JVM code. It keeps the frame and its variables where the interpreter does, and writes its operands
  * and position back before anything can look. So it can stop after any instruction, or be abandoned by a Java exception,
  * and the interpreter simply goes on.
  */
-abstract class CompiledCode {
+public abstract class CompiledCode {
     /** As the site: the caller is {@link DispatchLoop}, which takes the stack as it finds it. */
     static final int DISPATCHED = -1;
 
@@ -21,10 +20,5 @@ abstract class CompiledCode {
      * @return true if the call is over, R0 has its result and the caller's compiled code can go on; the stack's top and
      *     size are then out of date. Otherwise the stack says what comes next.
      */
-    abstract boolean run(Frame frame, int site, int count, TadsObject self, @Nullable PropertyCell called);
-
-    /** For the static initializer of a generated class; see {@link CodeWriter.Constant}. */
-    static Object[] constantsOf(MethodHandles.Lookup generated) throws IllegalAccessException {
-        return MethodHandles.classData(generated, "_", Object[].class);
-    }
+    public abstract boolean run(Frame frame, int site, int count, TadsObject self, @Nullable PropertyCell called);
 }

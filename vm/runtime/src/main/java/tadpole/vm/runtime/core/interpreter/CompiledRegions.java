@@ -1,6 +1,5 @@
 package tadpole.vm.runtime.core.interpreter;
 
-import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +8,11 @@ import org.jspecify.annotations.Nullable;
  * interpreter keeps finding itself: in a long loop, in an exception handler, or where another region ends.
  */
 final class CompiledRegions {
-    static final int MOST_INSTRUCTIONS = 500;
-
     private record Entry(int depth, @Nullable CompiledCode code) {}
 
     private final Method method;
-    private final Linkage linkage;
+    private final RegionCompiler compiler;
+    private final CallFastPaths fastPaths;
 
     /** The method's code with the traps that it had. A region ends at each. */
     private final long[] trapped;
@@ -23,8 +21,9 @@ final class CompiledRegions {
     private final int[] visits;
     private final @Nullable Entry[] entries;
 
-    CompiledRegions(Method method, Linkage linkage, int threshold) {
-        this.linkage = linkage;
+    CompiledRegions(Method method, RegionCompiler compiler, CallFastPaths fastPaths, int threshold) {
+        this.compiler = compiler;
+        this.fastPaths = fastPaths;
         trapped = method.code == method.instructions ? method.code : method.code.clone();
         this.method = method;
         this.threshold = threshold;
@@ -53,36 +52,9 @@ final class CompiledRegions {
     }
 
     private @Nullable CompiledCode open(int index, int depth) {
-        CompiledCode code = compile(index, depth);
+        CompiledCode code = Site.canName(method) ? compiler.compile(method, trapped, index, depth, fastPaths) : null;
         entries[index] = new Entry(depth, code);
         method.use(this);
         return code;
-    }
-
-    private @Nullable CompiledCode compile(int index, int depth) {
-        for (int most = MOST_INSTRUCTIONS; most > 0 && Site.canName(method); most = most * 2 / 3) {
-            Region region = new Region(method, trapped, index, depth, most);
-            if (!region.isRegular() || !region.members.get(index)) {
-                break;
-            }
-            byte[] classFile = Translator.translate(region, linkage);
-            if (classFile != null) {
-                return load(classFile);
-            }
-        }
-        return null;
-    }
-
-    /** A hidden class is unloaded with its method, so a workbench can run one build after another. */
-    private CompiledCode load(byte[] classFile) {
-        try {
-            Class<?> type = MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(
-                            classFile, CodeWriter.Constant.valuesFor(linkage.quick, method), true)
-                    .lookupClass();
-            return (CompiledCode) type.getDeclaredConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("generated code cannot be loaded", e);
-        }
     }
 }

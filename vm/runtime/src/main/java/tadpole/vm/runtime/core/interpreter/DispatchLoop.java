@@ -3,6 +3,7 @@ package tadpole.vm.runtime.core.interpreter;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.object.PropertyNumbers;
 import tadpole.vm.runtime.core.object.Shapes;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -22,7 +23,7 @@ final class DispatchLoop {
     private final SimpleInstructions simple;
     private final GeneralInstructions general;
     private final CallFastPaths quick;
-    private final Linkage linkage;
+    private final RegionCompiler compiler;
     private final Unwinder unwinder;
     private final Clock clock;
     private final CompilePolicy policy;
@@ -30,19 +31,20 @@ final class DispatchLoop {
     /** The depth at which the innermost {@link #run} ends. */
     private int floor;
 
-    DispatchLoop(Vm vm, CallStack stack, Invoker invoker, Unwinder unwinder, Clock clock) {
+    DispatchLoop(Vm vm, RegionCompiler compiler, CallStack stack, Invoker invoker, Unwinder unwinder, Clock clock) {
         this.vm = vm;
+        this.compiler = compiler;
         this.stack = stack;
         this.unwinder = unwinder;
         this.clock = clock;
         simple = new SimpleInstructions(vm.heap(), stack);
         Operators operators = new Operators(vm, stack);
         general = new GeneralInstructions(vm, stack, invoker, operators);
-        Shapes shapes = new Shapes(vm.heap());
+        PropertyNumbers numbers = vm.program().propertyNumbers();
+        Shapes shapes = new Shapes(vm.heap(), numbers);
         InterpreterFallbacks slow =
                 new InterpreterFallbacks(vm, stack, clock, shapes, invoker, operators, general, this);
-        quick = new CallFastPaths(stack, clock, vm.heap(), vm.methods(), shapes, shapes.nonObject, slow);
-        linkage = new Linkage(vm.program(), quick);
+        quick = new CallFastPaths(stack, clock, vm.heap(), vm.methods(), numbers, shapes, shapes.nonObject, slow);
         policy = new CompilePolicy(vm.options().compileAfter);
     }
 
@@ -119,7 +121,7 @@ final class DispatchLoop {
                 if (!hasEarnedCompiling(frame)) {
                     return null;
                 }
-                regions = new CompiledRegions(method, linkage, policy.threshold());
+                regions = new CompiledRegions(method, compiler, quick, policy.threshold());
             }
             method.use(regions);
         }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.runtime.code.Op;
+import tadpole.vm.runtime.code.Outcome;
 import tadpole.vm.runtime.code.SwitchTable;
 import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.Vm;
@@ -30,7 +31,7 @@ final class GeneralInstructions {
     void execute(Frame frame, long instruction) {
         int op = Op.op(instruction);
         int large = Op.large(instruction);
-        if (op >= Op.ADD && op <= Op.SET_INDEX) {
+        if (Operators.includes(op)) {
             operators.apply(op);
             return;
         }
@@ -64,7 +65,9 @@ final class GeneralInstructions {
                 stack.push(Value.ofInt(frame.pc));
                 frame.pc = large;
             }
-            case Op.PUSH_CONTEXT_PART -> stack.push(contextPart(frame, large));
+            case Op.PUSH_TARGET_PROPERTY -> stack.push(FrameFastPaths.targetProperty(frame));
+            case Op.PUSH_TARGET_OBJECT -> stack.push(FrameFastPaths.targetObject(frame));
+            case Op.PUSH_DEFINING_OBJECT -> stack.push(FrameFastPaths.definingObject(frame));
             case Op.STORE_CONTEXT ->
                 stack.push(vm.newList(
                         frame.self, Value.ofProperty(frame.targetProperty), frame.targetObject, frame.definingObject));
@@ -121,10 +124,10 @@ final class GeneralInstructions {
         long right = stack.pop();
         long left = stack.pop();
         if (Op.op(instruction) == Op.EQUALS || Op.op(instruction) == Op.JUMP_EQUALS) {
-            return Op.accepts(instruction, vm.equal(left, right) ? Op.SAME : Op.LESS);
+            return Op.accepts(instruction, vm.equal(left, right) ? Outcome.SAME : Outcome.LESS);
         }
         int order = vm.compare(left, right);
-        return Op.accepts(instruction, order < 0 ? Op.LESS : order == 0 ? Op.SAME : Op.GREATER);
+        return Op.accepts(instruction, order < 0 ? Outcome.LESS : order == 0 ? Outcome.SAME : Outcome.GREATER);
     }
 
     private static long logical(long value) {
@@ -200,15 +203,6 @@ final class GeneralInstructions {
         long[] arguments = elements == null ? new long[] {value} : elements;
         stack.pushArguments(arguments);
         stack.push(Value.ofInt(count + arguments.length));
-    }
-
-    private static long contextPart(Frame frame, int part) {
-        return switch (part) {
-            case Op.TARGET_PROPERTY -> Value.ofProperty(frame.targetProperty);
-            case Op.TARGET_OBJECT -> frame.targetObject;
-            case Op.DEFINING_OBJECT -> frame.definingObject;
-            default -> throw invalidInstruction(frame);
-        };
     }
 
     private static void loadContext(Frame frame, long @Nullable [] context) {

@@ -30,13 +30,13 @@ public final class Interpreter {
     private final int finalizeProperty;
     private int runsInProgress;
 
-    public Interpreter(Vm vm, Consumer<Marker> otherRoots) {
+    public Interpreter(Vm vm, RegionCompiler compiler, Consumer<Marker> otherRoots) {
         this.vm = vm;
         this.otherRoots = otherRoots;
         stack = new CallStack(vm.heap(), vm.debugHook());
         invoker = new Invoker(vm, stack);
         unwinder = new Unwinder(vm, stack);
-        loop = new DispatchLoop(vm, stack, invoker, unwinder, clock);
+        loop = new DispatchLoop(vm, compiler, stack, invoker, unwinder, clock);
         finalizeProperty = vm.program().exportedProperty("Destructor");
     }
 

@@ -12,7 +12,7 @@ import tadpole.vm.runtime.core.object.TadsObject;
  * back, and sees the instruction through. Meanwhile anything may happen: an exception, or a debugger that sets a trap. So
  * each returns whether the code can go on.
  */
-final class InterpreterFallbacks {
+public final class InterpreterFallbacks {
     private final Vm vm;
     private final Heap heap;
     private final CallStack stack;
@@ -43,45 +43,46 @@ final class InterpreterFallbacks {
         heap = vm.heap();
     }
 
-    void writeBack(Frame frame, int site) {
+    public void writeBack(Frame frame, int site) {
         stack.writeBack(frame, site);
     }
 
     /** Any instruction that goes on to the next. */
-    boolean step(Frame frame, int site) {
+    public boolean step(Frame frame, int site, long instruction) {
         stack.writeBack(frame, site);
-        general.execute(frame, Site.instruction(frame, site));
+        general.execute(frame, instruction);
         return finish(frame, site);
     }
 
     /** A call whose site is at the end of its arguments. The receiver and property pointer, if any, lie beyond. */
-    boolean call(Frame frame, int site) {
-        return step(frame, site + Op.operandsAboveArguments(Site.instruction(frame, site)));
+    public boolean call(Frame frame, int site) {
+        long instruction = Site.instruction(frame, site);
+        return step(frame, site + OpTable.rowOf(instruction).valuesAboveArguments(instruction), instruction);
     }
 
     // The commonest steps have shorter ways than through the whole of GeneralInstructions.
 
-    boolean operate(Frame frame, int site, int op) {
+    public boolean operate(Frame frame, int site, long instruction) {
         stack.writeBack(frame, site);
-        operators.apply(op);
+        operators.apply(Op.op(instruction));
         return finish(frame, site);
     }
 
-    boolean callProperty(Frame frame, int site, long target, int property, int count) {
+    public boolean callProperty(Frame frame, int site, long target, int property, int count) {
         stack.writeBack(frame, site);
         invoker.callProperty(target, target, property, count);
         return finish(frame, site);
     }
 
-    boolean callBuiltin(Frame frame, int site, int function, int count) {
+    public boolean callBuiltin(Frame frame, int site, long instruction) {
         stack.writeBack(frame, site);
-        invoker.callBuiltin(function, count);
+        invoker.callBuiltin(Op.large(instruction), Op.count(instruction));
         return finish(frame, site);
     }
 
-    boolean construct(Frame frame, int site, int classIndex, int count) {
+    public boolean construct(Frame frame, int site, long instruction) {
         stack.writeBack(frame, site);
-        invoker.construct(vm.program().classAt(classIndex), count, false);
+        invoker.construct(vm.program().classAt(Op.large(instruction)), Op.count(instruction), false);
         return finish(frame, site);
     }
 
@@ -92,7 +93,7 @@ final class InterpreterFallbacks {
         }
         stack.writeBack(frame, site);
         stack.push(value);
-        general.setProperty(shapes.propertyOf(number), target);
+        general.setProperty(vm.program().propertyNumbers().propertyOf(number), target);
         return !frame.method.trapsHaveChanged;
     }
 
@@ -113,20 +114,22 @@ final class InterpreterFallbacks {
     }
 
     /** Gives the index of the next instruction, or -1 if the code must stop. */
-    int branch(Frame frame, int site) {
-        handOver(frame, site);
+    public int branch(Frame frame, int site) {
+        handOver(frame, site, Site.instruction(frame, site));
         return loop.returnTo(frame);
     }
 
-    /** Any instruction at all, with no word on where it led. */
-    void handOver(Frame frame, int site) {
+    /** Any instruction at all. There is no word on where it led, so the code cannot go on. */
+    public boolean handOver(Frame frame, int site, long instruction) {
         stack.writeBack(frame, site);
-        loop.execute(frame, Site.instruction(frame, site));
+        loop.execute(frame, instruction);
+        return false;
     }
 
-    void throwTop(Frame frame, int site) {
+    public boolean throwTop(Frame frame, int site, long instruction) {
         stack.writeBack(frame, site);
         loop.throwTop();
+        return false;
     }
 
     boolean poll(Frame frame, int site) {
@@ -142,7 +145,7 @@ final class InterpreterFallbacks {
     }
 
     /** A frame's code has stopped. If other compiled code called it, the call is seen through to its end. */
-    boolean stopped(Frame frame, int callersSite) {
+    public boolean stopped(Frame frame, int callersSite) {
         return callersSite != CompiledCode.DISPATCHED
                 && loop.returnTo(Objects.requireNonNull(frame.caller)) == Site.pc(callersSite);
     }

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.core.interpreter;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.code.Op;
+import tadpole.vm.runtime.code.Outcome;
 import tadpole.vm.runtime.core.data.IndexedIterator;
 import tadpole.vm.runtime.core.data.ListObject;
 import tadpole.vm.runtime.core.data.Sequence;
@@ -13,16 +14,16 @@ import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** The easy cases of operators, which neither fail nor call. Each gives up on the rest. */
-final class OperatorFastPaths {
+public final class OperatorFastPaths {
     /** In place of a value: this takes the general path. */
-    static final long UNKNOWN = Value.EMPTY;
+    public static final long UNKNOWN = Value.EMPTY;
 
     /** In place of a value: an iterator is at its end. */
-    static final long NO_MORE = Value.PENDING;
+    public static final long NO_MORE = Value.PENDING;
 
     private OperatorFastPaths() {}
 
-    static boolean areIntegers(long left, long right) {
+    public static boolean areIntegers(long left, long right) {
         return ((left ^ (long) Value.INTEGER << 32) | (right ^ (long) Value.INTEGER << 32)) >>> 32 == 0;
     }
 
@@ -31,65 +32,61 @@ final class OperatorFastPaths {
         return areIntegers(left, right) && result == (int) result ? Value.ofInt((int) result) : UNKNOWN;
     }
 
-    static long sum(long left, long right) {
+    public static long sum(long left, long right) {
         return integer(left, right, (long) Value.payload(left) + Value.payload(right));
     }
 
-    static long difference(long left, long right) {
+    public static long difference(long left, long right) {
         return integer(left, right, (long) Value.payload(left) - Value.payload(right));
     }
 
-    static long product(long left, long right) {
+    public static long product(long left, long right) {
         return integer(left, right, (long) Value.payload(left) * Value.payload(right));
     }
 
-    static long quotient(long left, long right) {
+    public static long quotient(long left, long right) {
         return Value.payload(right) > 0 ? integer(left, right, Value.payload(left) / Value.payload(right)) : UNKNOWN;
     }
 
-    static long remainder(long left, long right) {
+    public static long remainder(long left, long right) {
         return Value.payload(right) > 0 ? integer(left, right, Value.payload(left) % Value.payload(right)) : UNKNOWN;
     }
 
-    static long and(long left, long right) {
+    public static long and(long left, long right) {
         return areIntegers(left, right) ? left & right : UNKNOWN;
     }
 
-    static long or(long left, long right) {
+    public static long or(long left, long right) {
         return areIntegers(left, right) ? left | right : UNKNOWN;
     }
 
-    static long not(long value) {
+    public static long not(long value) {
         return Value.ofBoolean(!Value.isTruthy(value));
     }
 
-    static long logical(long value) {
+    public static long logical(long value) {
         return Value.tag(value) <= Value.TRUE_TAG || Value.tag(value) == Value.ENUM
                 ? Value.ofBoolean(Value.isTruthy(value))
                 : UNKNOWN;
     }
 
-    static long property(int property) {
-        return Value.ofProperty(property);
-    }
-
     /** {@code accepted} has the outcomes that are true, as in {@link Op#COMPARE}. */
-    static long compare(int accepted, long left, long right) {
+    public static long compare(int accepted, long left, long right) {
         int a = Value.payload(left);
         int b = Value.payload(right);
-        int outcome = a < b ? Op.LESS : a == b ? Op.SAME : Op.GREATER;
+        int outcome = a < b ? Outcome.LESS : a == b ? Outcome.SAME : Outcome.GREATER;
         return areIntegers(left, right) ? Value.ofBoolean((outcome & accepted) != 0) : UNKNOWN;
     }
 
-    static long equal(Heap heap, int accepted, long left, long right) {
+    public static long equal(Heap heap, int accepted, long left, long right) {
         if (left == right) {
-            return Value.ofBoolean(accepted == Op.SAME);
+            return Value.ofBoolean(accepted == Outcome.SAME);
         }
-        return differ(heap, left, right) ? Value.ofBoolean(accepted != Op.SAME) : UNKNOWN;
+        return differ(heap, left, right) ? Value.ofBoolean(accepted != Outcome.SAME) : UNKNOWN;
     }
 
     /** For values whose bits differ. False if it takes their contents to tell. */
-    static boolean differ(Heap heap, long left, long right) {
+    public static boolean differ(Heap heap, long left, long right) {
         return right == Value.NIL
                 || (Value.isObject(left)
                         ? heap.peek(left) instanceof TadsObject
@@ -118,7 +115,7 @@ final class OperatorFastPaths {
         return false;
     }
 
-    static long length(Heap heap, long value) {
+    public static long length(Heap heap, long value) {
         HeapObject object = object(heap, value);
         if (object instanceof Sequence sequence) {
             return Value.ofInt(sequence.size());
@@ -126,7 +123,7 @@ final class OperatorFastPaths {
         return object instanceof StringObject string ? Value.ofInt(string.text().length()) : UNKNOWN;
     }
 
-    static long element(Heap heap, long container, long index) {
+    public static long element(Heap heap, long container, long index) {
         int position = Value.payload(index) - 1;
         return Value.isInt(index)
                         && object(heap, container) instanceof Sequence sequence
@@ -137,7 +134,7 @@ final class OperatorFastPaths {
     }
 
     /** Gives the container. */
-    static long setElement(Heap heap, long element, long container, long index) {
+    public static long setElement(Heap heap, long element, long container, long index) {
         return Value.isInt(index)
                         && object(heap, container) instanceof VectorObject vector
                         && vector.trySet(heap, Value.payload(index) - 1, element)
@@ -145,12 +142,12 @@ final class OperatorFastPaths {
                 : UNKNOWN;
     }
 
-    static long iterator(Heap heap, long collection) {
+    public static long iterator(Heap heap, long collection) {
         return object(heap, collection) instanceof ListObject list ? heap.add(new IndexedIterator(list)) : UNKNOWN;
     }
 
     /** Advances the iterator of a list or vector. */
-    static long nextElement(Heap heap, long iterator) {
+    public static long nextElement(Heap heap, long iterator) {
         if (Value.isObject(iterator) && heap.peek(iterator) instanceof IndexedIterator indexed) {
             return indexed.isAtEnd() ? NO_MORE : indexed.tryNext(heap);
         }

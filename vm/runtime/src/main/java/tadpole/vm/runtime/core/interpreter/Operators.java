@@ -2,6 +2,9 @@ package tadpole.vm.runtime.core.interpreter;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.Vm;
@@ -14,46 +17,58 @@ import tadpole.vm.runtime.value.Value;
 
 /** Arithmetic and indexing on any operands: integers, then the intrinsic classes, then the program's overloads. */
 final class Operators {
-    /** An operator's export name, its operand count, and the error for an operand that lacks it. */
-    private record Operator(String name, int operands, ErrorCode unsupported) {}
+    /** An operator's opcode, its export name, its operand count, and the error for an operand that lacks it. */
+    private record Operator(int op, String name, int operands, ErrorCode unsupported) {}
 
-    /** By instruction, from {@link Op#ADD} on. */
-    private static final Operator[] OPERATORS = {
-        new Operator("+", 2, ErrorCode.CANNOT_ADD),
-        new Operator("-", 2, ErrorCode.CANNOT_SUBTRACT),
-        new Operator("*", 2, ErrorCode.CANNOT_MULTIPLY),
-        new Operator("/", 2, ErrorCode.CANNOT_DIVIDE),
-        new Operator("%", 2, ErrorCode.CANNOT_TAKE_REMAINDER),
-        new Operator("&", 2, ErrorCode.CANNOT_AND_BITS),
-        new Operator("|", 2, ErrorCode.CANNOT_OR_BITS),
-        new Operator("^", 2, ErrorCode.CANNOT_XOR),
-        new Operator("<<", 2, ErrorCode.CANNOT_SHIFT_LEFT),
-        new Operator(">>", 2, ErrorCode.CANNOT_SHIFT_RIGHT),
-        new Operator(">>>", 2, ErrorCode.CANNOT_SHIFT_RIGHT_UNSIGNED),
-        new Operator("negate", 1, ErrorCode.CANNOT_NEGATE),
-        new Operator("~", 1, ErrorCode.CANNOT_INVERT_BITS),
-        new Operator("[]", 2, ErrorCode.NOT_INDEXABLE),
-        new Operator("[]=", 3, ErrorCode.NOT_INDEXABLE),
-    };
+    private static final List<Operator> OPERATORS = List.of(
+            new Operator(Op.ADD, "+", 2, ErrorCode.CANNOT_ADD),
+            new Operator(Op.SUBTRACT, "-", 2, ErrorCode.CANNOT_SUBTRACT),
+            new Operator(Op.MULTIPLY, "*", 2, ErrorCode.CANNOT_MULTIPLY),
+            new Operator(Op.DIVIDE, "/", 2, ErrorCode.CANNOT_DIVIDE),
+            new Operator(Op.MODULO, "%", 2, ErrorCode.CANNOT_TAKE_REMAINDER),
+            new Operator(Op.AND, "&", 2, ErrorCode.CANNOT_AND_BITS),
+            new Operator(Op.OR, "|", 2, ErrorCode.CANNOT_OR_BITS),
+            new Operator(Op.XOR, "^", 2, ErrorCode.CANNOT_XOR),
+            new Operator(Op.SHIFT_LEFT, "<<", 2, ErrorCode.CANNOT_SHIFT_LEFT),
+            new Operator(Op.SHIFT_RIGHT, ">>", 2, ErrorCode.CANNOT_SHIFT_RIGHT),
+            new Operator(Op.SHIFT_RIGHT_LOGICAL, ">>>", 2, ErrorCode.CANNOT_SHIFT_RIGHT_UNSIGNED),
+            new Operator(Op.NEGATE, "negate", 1, ErrorCode.CANNOT_NEGATE),
+            new Operator(Op.COMPLEMENT, "~", 1, ErrorCode.CANNOT_INVERT_BITS),
+            new Operator(Op.INDEX, "[]", 2, ErrorCode.NOT_INDEXABLE),
+            new Operator(Op.SET_INDEX, "[]=", 3, ErrorCode.NOT_INDEXABLE));
+
+    private static final @Nullable Operator[] BY_OPCODE = byOpcode();
 
     /** The digits of a product that has overflowed: ten for each factor. */
     private static final int PRODUCT_PRECISION = 20;
 
     private final Vm vm;
     private final CallStack stack;
-    private final int[] overloads = new int[OPERATORS.length];
+    private final int[] overloads = new int[Op.LIMIT];
 
     Operators(Vm vm, CallStack stack) {
         this.vm = vm;
         this.stack = stack;
-        for (int i = 0; i < OPERATORS.length; i++) {
-            overloads[i] = vm.program().exportedProperty("operator " + OPERATORS[i].name());
+        for (Operator operator : OPERATORS) {
+            overloads[operator.op()] = vm.program().exportedProperty("operator " + operator.name());
         }
+    }
+
+    private static @Nullable Operator[] byOpcode() {
+        @Nullable Operator[] table = new Operator[Op.LIMIT];
+        for (Operator operator : OPERATORS) {
+            table[operator.op()] = operator;
+        }
+        return table;
+    }
+
+    static boolean includes(int op) {
+        return BY_OPCODE[op] != null;
     }
 
     /** Replaces the operands on the stack with the result, or opens the frame that will. */
     void apply(int op) {
-        Operator operator = OPERATORS[op - Op.ADD];
+        Operator operator = Objects.requireNonNull(BY_OPCODE[op]);
         long right = operator.operands() > 1 ? stack.pop() : Value.NIL;
         long left = stack.pop();
         long assigned = operator.operands() > 2 ? stack.pop() : Value.NIL;
@@ -61,7 +76,7 @@ final class Operators {
         if (result != Value.EMPTY) {
             stack.push(result);
         } else {
-            startOverload(op, left, right, assigned);
+            startOverload(operator, left, right, assigned);
         }
     }
 
@@ -72,9 +87,9 @@ final class Operators {
                 : onPrimitive(op, left, right);
     }
 
-    private void startOverload(int op, long left, long right, long assigned) {
-        Operator operator = OPERATORS[op - Op.ADD];
-        int overload = overloads[op - Op.ADD];
+    private void startOverload(Operator operator, long left, long right, long assigned) {
+        int op = operator.op();
+        int overload = overloads[op];
         if (overload == 0
                 || !Value.isReference(left)
                 || vm.properties().find(vm.heap().get(left), overload) == null) {
@@ -102,11 +117,11 @@ final class Operators {
     private long onPrimitive(int op, long left, long right) {
         if (op == Op.XOR && isLogical(left) && isLogical(right) && !(Value.isInt(left) && Value.isInt(right))) {
             return Value.ofBoolean(Value.isTruthy(left) != Value.isTruthy(right));
-        } else if (!Value.isInt(left) || op >= Op.INDEX) {
+        } else if (!Value.isInt(left) || op == Op.INDEX || op == Op.SET_INDEX) {
             return Value.EMPTY;
-        } else if (Value.isInt(right) || op >= Op.NEGATE) {
+        } else if (Value.isInt(right) || op == Op.NEGATE || op == Op.COMPLEMENT) {
             return onIntegers(op, Value.payload(left), Value.payload(right));
-        } else if (op >= Op.MODULO) {
+        } else if (op != Op.ADD && op != Op.SUBTRACT && op != Op.MULTIPLY && op != Op.DIVIDE) {
             return Value.EMPTY;
         } else if (vm.objectAs(right, BigNumber.class) != null) {
             return onObject(op, vm.heap().get(BigNumber.promote(vm, Value.payload(left))), right, Value.NIL);

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.core.interpreter;
 
 import static tadpole.vm.runtime.core.interpreter.OperatorFastPaths.UNKNOWN;
 
+import tadpole.vm.runtime.code.MethodDecoder;
 import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.value.Value;
@@ -41,7 +42,7 @@ final class SimpleInstructions {
                     long sum = OperatorFastPaths.sum(values[slot], Value.ofInt(Op.large(instruction)));
                     if (sum != UNKNOWN) {
                         values[slot] = sum;
-                        pc += Op.GENERAL_ADD_LENGTH;
+                        pc += MethodDecoder.GENERAL_ADD_LENGTH;
                     }
                 }
                 case Op.GET_R0 -> values[sp++] = r0;

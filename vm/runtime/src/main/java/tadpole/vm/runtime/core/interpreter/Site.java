@@ -4,14 +4,14 @@ package tadpole.vm.runtime.core.interpreter;
  * A point in compiled code, as one {@code int}. It holds what the interpreter's registers would: the index of the next
  * instruction, and the slot above the operands that are on the VM's stack.
  */
-final class Site {
+public final class Site {
     private Site() {}
 
     static boolean canName(Method method) {
         return method.instructions.length < Short.MAX_VALUE && method.localCount < Short.MAX_VALUE;
     }
 
-    static int of(int pc, int freeSlot) {
+    public static int of(int pc, int freeSlot) {
         return pc << 16 | freeSlot;
     }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where compiled code has found the properties of objects with one {@link Lineage} and one property index, by the numbers
- * that {@link Shapes} gives them. Own or inherited, a property is then one array access away.
+ * of {@link PropertyNumbers}. Own or inherited, a property is then one array access away.
  */
 sealed class Shape permits Layout {
     static final @Nullable PropertyCell[] NO_PLACES = {};

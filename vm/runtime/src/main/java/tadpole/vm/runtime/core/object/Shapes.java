@@ -5,54 +5,28 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.value.Value;
 
-/**
- * Fills each {@link Shape} on demand. Properties are numbered as compiled code first needs them, so the busiest ones come
- * first and lie side by side in memory.
- */
+/** Fills each {@link Shape} of one VM on demand. */
 public final class Shapes {
-    private static final int PROPERTY_IDS = 1 << 16;
-
     /** Stands for any receiver that is not a TadsObject. Its value is nil, and all its properties are absent. */
     public final TadsObject nonObject = TadsObject.nonObject();
 
     private final Heap heap;
-
-    /** By property; 0 if it has none yet. */
-    private final char[] numbers = new char[PROPERTY_IDS];
-
-    private int[] properties = new int[256];
-    private int count = 1;
+    private final PropertyNumbers numbers;
 
     /** By slot. All shapes share them, so that they stay in the processor's cache. */
     private @Nullable PropertyCell[] ownPlaces = new PropertyCell[0];
 
-    public Shapes(Heap heap) {
+    public Shapes(Heap heap, PropertyNumbers numbers) {
         this.heap = heap;
-    }
-
-    public int numberOf(int property) {
-        int number = numbers[property];
-        return number != 0 || property == 0 ? number : newNumber(property);
-    }
-
-    private int newNumber(int property) {
-        if (count == properties.length) {
-            properties = Arrays.copyOf(properties, count * 2);
-        }
-        properties[count] = property;
-        numbers[property] = (char) count;
-        return count++;
-    }
-
-    public int propertyOf(int number) {
-        return properties[number];
+        this.numbers = numbers;
     }
 
     /** Like {@link TadsObject#put}, and quicker the next time. */
     public void put(TadsObject object, int number, long value) {
-        int slot = object.slotOf(properties[number]);
+        int property = numbers.propertyOf(number);
+        int slot = object.slotOf(property);
         if (slot < 0) {
-            object.putAt(object.addProperty(properties[number]), value);
+            object.putAt(object.addProperty(property), value);
         } else {
             object.putAt(slot, value);
             object.learn(number, ownPlace(slot));
@@ -64,7 +38,7 @@ public final class Shapes {
         if (object == nonObject) {
             return PropertyCell.ABSENT;
         }
-        PropertyCell place = search(object, properties[number]);
+        PropertyCell place = search(object, numbers.propertyOf(number));
         object.learn(number, place);
         return place;
     }
