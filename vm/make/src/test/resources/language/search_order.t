@@ -18,6 +18,19 @@ modify TadsObject origin = 'TadsObject';
 modify Collection origin = 'Collection';
 class Tagged: object origin = 'Tagged';
 
+/* A constructor or finalizer goes on in the order of its own class, and not in that of the object. */
+class First: object
+    construct() { parts = ['First', targetobj == First]; inherited(); }
+    finalize() { tally.parts += 'First'; inherited(); }
+;
+class Second: object
+    construct() { parts += 'Second'; }
+    finalize() { tally.parts += 'Second'; }
+;
+class Pair: object;
+tally: object parts = [];
+discardPair() { show(new Pair().parts); }
+
 /* Every definition of a property, nearest first, as a multi-method looks for them. */
 definers(obj, prop)
 {
@@ -43,6 +56,12 @@ main(args)
     show(definers(new Vector(), &origin) == [Collection, Object]); // expect: true
     show(definers(new Vector(), &length) == [Vector]); // expect: true
     show(definers(box, &ofKind) == [Object]); // expect: true
+
+    Pair.setSuperclassList([First, Second]);
+    discardPair(); // expect: [First, true]
+    t3RunGC();
+    t3RunGC();
+    show(tally.parts); // expect: [First]
 
     try { box.propInherited(&chain, box, Box, PropDefDirectly); }
     catch (RuntimeError error) { show(error.errno_); } // expect: 2306

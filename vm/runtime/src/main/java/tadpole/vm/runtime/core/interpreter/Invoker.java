@@ -287,7 +287,8 @@ final class Invoker {
         long self = vm.heap().add(object);
         PropertyCell constructor = object.lineage().placeOf(vm.heap(), 0, constructProperty);
         if (Value.isCode(constructor.value())) {
-            evaluate(constructor, self, self, count);
+            // As in the reference, the target is the constructor's own class, whose order "inherited" then follows.
+            evaluate(constructor, self, constructor.definer, count);
         } else if (count == 0) {
             stack.result = self;
         } else {
