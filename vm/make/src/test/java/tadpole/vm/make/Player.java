@@ -2,6 +2,7 @@ package tadpole.vm.make;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +18,7 @@ import tadpole.vm.runtime.host.Input;
 import tadpole.vm.runtime.host.SystemHost;
 
 /** Plays the image that a build made. */
-final class Player implements HostConsole {
+public final class Player implements HostConsole {
     private final StringBuilder screen = new StringBuilder();
     private final Iterator<String> input;
 
@@ -27,8 +28,12 @@ final class Player implements HostConsole {
 
     static Image imageOf(BuildResult result) {
         assertThat(result.succeeded()).as("the build: %s", result.diagnostics()).isTrue();
+        return read(result.image());
+    }
+
+    private static Image read(Path image) {
         try {
-            return ImageFiles.read(result.image());
+            return ImageFiles.read(image);
         } catch (ImageException e) {
             throw new AssertionError(e);
         }
@@ -65,6 +70,24 @@ final class Player implements HostConsole {
         return player.screen.toString();
     }
 
+    /** Plays any image, calling the action at each of a debugger's polls and at the end. */
+    public static String playWatched(Path image, int compileAfter, Consumer<Vm> action) {
+        var player = new Player(List.of());
+        var options = new VmOptions(image);
+        options.compileAfter = compileAfter;
+        var watcher = new DebugHook() {
+            final Vm vm = player.load(read(image), options, this);
+
+            @Override
+            public void betweenInstructions() {
+                action.accept(vm);
+            }
+        };
+        watcher.vm.run();
+        action.accept(watcher.vm);
+        return player.screen.toString();
+    }
+
     /** A VM that has no input, and whose output no one reads. */
     static Vm silent(BuildResult result, DebugHook hook) {
         return new Player(List.of()).load(result, hook);
@@ -76,7 +99,11 @@ final class Player implements HostConsole {
         options.workingFolder = result.workingFolder();
         options.resourceFolder = result.resourceFolder();
         options.compiler = new OnDemandCompiler();
-        return new LoadedGame(imageOf(result)).newVm(options, new SystemHost(this, message -> {}), hook);
+        return load(imageOf(result), options, hook);
+    }
+
+    private Vm load(Image image, VmOptions options, DebugHook hook) {
+        return new LoadedGame(image).newVm(options, new SystemHost(this, message -> {}), hook);
     }
 
     @Override
