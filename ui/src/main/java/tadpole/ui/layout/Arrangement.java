@@ -35,18 +35,18 @@ public final class Arrangement {
             Dock.BOTTOM_RIGHT.name(),
             32.0);
 
-    private record Place(Dock dock, boolean shown) {}
+    private record Docking(Dock dock, boolean shown) {}
 
-    private final Map<String, Place> firstPlaces = new LinkedHashMap<>();
-    private final Map<String, Place> places = new LinkedHashMap<>();
+    private final Map<String, Docking> firstDockings = new LinkedHashMap<>();
+    private final Map<String, Docking> dockings = new LinkedHashMap<>();
     private final Map<Dock, String> fronts = new EnumMap<>(Dock.class);
     private final Map<String, Double> weights = new HashMap<>(FIRST_WEIGHTS);
     private final List<Runnable> observers = new ArrayList<>();
     private Optional<String> enlarged = Optional.empty();
 
     public void add(String pane, Dock dock, boolean shown) {
-        firstPlaces.put(pane, new Place(dock, shown));
-        places.put(pane, new Place(dock, shown));
+        firstDockings.put(pane, new Docking(dock, shown));
+        dockings.put(pane, new Docking(dock, shown));
         changed();
     }
 
@@ -61,13 +61,13 @@ public final class Arrangement {
 
     public List<Map<String, String>> save() {
         List<Map<String, String>> rows = new ArrayList<>();
-        places.forEach((pane, place) -> rows.add(Map.of(
+        dockings.forEach((pane, docking) -> rows.add(Map.of(
                 "pane",
                 pane,
                 "dock",
-                place.dock().name(),
+                docking.dock().name(),
                 "state",
-                !place.shown() ? "hidden" : pane.equals(fronts.get(place.dock())) ? "front" : "shown")));
+                !docking.shown() ? "hidden" : pane.equals(fronts.get(docking.dock())) ? "front" : "shown")));
         weights.keySet().stream()
                 .sorted()
                 .forEach(part -> rows.add(Map.of("part", part, "weight", String.valueOf(weight(part)))));
@@ -76,16 +76,16 @@ public final class Arrangement {
 
     /** Panes that the rows do not mention go where they start out, and rows about unknown panes are passed over. */
     public void restore(List<Map<String, String>> rows) {
-        places.putAll(firstPlaces);
+        dockings.putAll(firstDockings);
         weights.putAll(FIRST_WEIGHTS);
         fronts.clear();
         enlarged = Optional.empty();
         for (Map<String, String> row : rows) {
             String pane = row.getOrDefault("pane", "");
             String part = row.getOrDefault("part", "");
-            if (places.containsKey(pane)) {
+            if (dockings.containsKey(pane)) {
                 Dock dock = Dock.valueOf(row.getOrDefault("dock", ""));
-                places.put(pane, new Place(dock, !"hidden".equals(row.get("state"))));
+                dockings.put(pane, new Docking(dock, !"hidden".equals(row.get("state"))));
                 if ("front".equals(row.get("state"))) {
                     fronts.put(dock, pane);
                 }
@@ -101,14 +101,14 @@ public final class Arrangement {
     }
 
     void move(String pane, Dock dock) {
-        places.put(pane, new Place(dock, true));
+        dockings.put(pane, new Docking(dock, true));
         fronts.put(dock, pane);
         enlarged = enlarged.filter(dock.name()::equals);
         changed();
     }
 
     void hide(String pane) {
-        places.put(pane, new Place(dockOf(pane), false));
+        dockings.put(pane, new Docking(dockOf(pane), false));
         enlarged = Optional.empty();
         changed();
     }
@@ -124,12 +124,12 @@ public final class Arrangement {
     }
 
     Dock dockOf(String pane) {
-        return Objects.requireNonNull(places.get(pane), pane).dock();
+        return Objects.requireNonNull(dockings.get(pane), pane).dock();
     }
 
     List<String> shownIn(Dock dock) {
-        return places.keySet().stream()
-                .filter(pane -> new Place(dock, true).equals(places.get(pane)))
+        return dockings.keySet().stream()
+                .filter(pane -> new Docking(dock, true).equals(dockings.get(pane)))
                 .toList();
     }
 

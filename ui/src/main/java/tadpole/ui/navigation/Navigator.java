@@ -40,7 +40,7 @@ public final class Navigator {
     private static final Duration PAUSE = Duration.millis(600);
 
     private final CodeModel code;
-    private final Meanings meanings;
+    private final SymbolLookup lookup;
     private final SourcesViewModel sources;
     private final SourcePane editor;
     private final Sheets sheets;
@@ -51,7 +51,7 @@ public final class Navigator {
         this.sources = sources;
         this.editor = editor;
         this.sheets = sheets;
-        meanings = new Meanings(code);
+        lookup = new SymbolLookup(code);
     }
 
     public void install(Contributions window, Threads threads) {
@@ -89,10 +89,10 @@ public final class Navigator {
         pause.setOnFinished(event -> code.refresh());
         hooks.whenTextChanges(pause::playFromStart);
         hooks.whenFollowed(this::goToDefinition);
-        hooks.completions(meanings::completions);
+        hooks.completions(lookup::completions);
         hooks.hover(point -> CompletableFuture.completedFuture(
                 editor.isCode(point)
-                        ? meanings.documentation(point, first -> editor.code(first, point))
+                        ? lookup.documentation(point, first -> editor.code(first, point))
                         : Optional.empty()));
         hooks.textMenu(point -> {
             var item = new MenuItem("Go to Definition");
@@ -129,7 +129,7 @@ public final class Navigator {
     }
 
     private void goToDefinition(SourcePoint point) {
-        List<Destination> found = meanings.definitions(point, first -> editor.code(first, point));
+        List<Destination> found = lookup.definitions(point, first -> editor.code(first, point));
         String word = Word.at(point.lineText(), point.column()).text();
         if (found.size() == 1) {
             go(found.get(0));

@@ -9,7 +9,7 @@ import tadpole.debugger.Trigger;
 import tadpole.debugger.client.Watchpoints;
 
 /** Sets, changes and lists breakpoints of every kind. */
-record BreakpointCommands(Target target, Screen screen, Places places, BreakpointList breakpoints) {
+record BreakpointCommands(Target target, Screen screen, LocationParser locations, BreakpointList breakpoints) {
     private static final Pattern CONDITION = Pattern.compile("(?:^|\\s+)if\\b\\s*");
 
     void addTo(CommandTable table) {
@@ -17,12 +17,12 @@ record BreakpointCommands(Target target, Screen screen, Places places, Breakpoin
                 "break b br",
                 "[PLACE] [if CONDITION]",
                 "Sets a breakpoint.",
-                text -> add(text, places::triggerAt, false));
+                text -> add(text, locations::triggerAt, false));
         table.add(
                 "tbreak",
                 "[PLACE] [if CONDITION]",
                 "Sets a breakpoint that stops once.",
-                text -> add(text, places::triggerAt, true));
+                text -> add(text, locations::triggerAt, true));
         table.add("dprintf", "PLACE, MESSAGE", "Logs a message there, with any <<expression>> filled in.", this::log);
         table.add(
                 "watch",
@@ -66,7 +66,8 @@ record BreakpointCommands(Target target, Screen screen, Places places, Breakpoin
             throw new DebugException("A comma and a message must follow the place.");
         }
         add(
-                BreakpointSpec.on(places.triggerAt(parts[0])).withLogMessage(parts[1].replaceFirst("^\"(.+)\"$", "$1")),
+                BreakpointSpec.on(locations.triggerAt(parts[0]))
+                        .withLogMessage(parts[1].replaceFirst("^\"(.+)\"$", "$1")),
                 false);
     }
 

@@ -15,7 +15,8 @@ import tadpole.debugger.Timeline;
 import tadpole.debugger.client.Position;
 
 /** Runs, steps and jumps, forwards and backwards. */
-record MoveCommands(Target target, Screen screen, Places places, BreakpointList breakpoints, Reporter reporter) {
+record MoveCommands(
+        Target target, Screen screen, LocationParser locations, BreakpointList breakpoints, Reporter reporter) {
     void addTo(CommandTable table) {
         table.add("run r", "", "Starts the game from its beginning, rebuilding a project.", none -> start(false));
         table.add("start", "", "The same, and stops at its first line.", none -> start(true));
@@ -146,7 +147,7 @@ record MoveCommands(Target target, Screen screen, Places places, BreakpointList 
     private void until(String place) {
         target.stopId();
         if (!place.isEmpty()) {
-            target.session().runTo(places.lineAt(place));
+            target.session().runTo(locations.lineAt(place));
         } else if (target.position() instanceof Position.Stopped from) {
             stepWhile(
                     () -> step(StepKind.OVER),
@@ -167,6 +168,6 @@ record MoveCommands(Target target, Screen screen, Places places, BreakpointList 
     }
 
     private void jump(String place) {
-        await(target.session().setNextStatement(target.stopId(), places.lineAt(place)));
+        await(target.session().setNextStatement(target.stopId(), locations.lineAt(place)));
     }
 }

@@ -11,7 +11,7 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceFile;
 
 /** Shows the stack, and the source and byte code of its frames. */
-record StackCommands(Target target, Screen screen, Listing listing, Places places) {
+record StackCommands(Target target, Screen screen, Listing listing, LocationParser locations) {
     private static final int USUAL_BACKTRACE = 100;
 
     void addTo(CommandTable table) {
@@ -74,10 +74,10 @@ record StackCommands(Target target, Screen screen, Listing listing, Places place
         if (text.equals("-")) {
             listing.listBack();
         } else if (range.length > 1) {
-            listing.list(places.lineAt(range[0]), Words.number(range[1]));
+            listing.list(locations.lineAt(range[0]), Words.number(range[1]));
         } else {
             if (!text.isEmpty()) {
-                listing.centreOn(places.lineAt(text));
+                listing.centreOn(locations.lineAt(text));
             }
             listing.listOn();
         }

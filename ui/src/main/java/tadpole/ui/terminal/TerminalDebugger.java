@@ -41,14 +41,14 @@ public final class TerminalDebugger implements AutoCloseable {
         target = new Target(program, loader, options, screen);
         keyboard = new Keyboard(in);
         var listing = new Listing(target, screen);
-        var places = new Places(target, listing);
+        var locations = new LocationParser(target, listing);
         var breakpoints = new BreakpointList(target);
         var data = new DataCommands(target, screen);
         reporter = new Reporter(target, screen, listing, breakpoints, data);
-        new MoveCommands(target, screen, places, breakpoints, reporter).addTo(commands);
+        new MoveCommands(target, screen, locations, breakpoints, reporter).addTo(commands);
         commands.add("play", "", "Types every line into the game, until it stops or you press Ctrl-C.", none -> play());
-        new BreakpointCommands(target, screen, places, breakpoints).addTo(commands);
-        new StackCommands(target, screen, listing, places).addTo(commands);
+        new BreakpointCommands(target, screen, locations, breakpoints).addTo(commands);
+        new StackCommands(target, screen, listing, locations).addTo(commands);
         data.addTo(commands);
         commands.add("help h", "[COMMAND]", "Lists the commands, or describes one.", topic -> commands.help(topic)
                 .forEach(screen::say));

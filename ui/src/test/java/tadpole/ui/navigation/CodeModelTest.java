@@ -65,7 +65,7 @@ class CodeModelTest {
     private List<String> definitions(int line, String word) {
         String text = LINES.get(line - 1);
         var point = new SourcePoint(new SourceLocation(code.sourceOf(source), line), text, text.indexOf(word), "");
-        return new Meanings(code)
+        return new SymbolLookup(code)
                 .definitions(point, first -> LINES.subList(first - 1, line)).stream()
                         .map(Destination::place)
                         .toList();

@@ -15,7 +15,7 @@ import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Trigger;
 
 /** Reads the ways of naming a place in the code. */
-record Places(Target target, Listing listing) {
+record LocationParser(Target target, Listing listing) {
     private static final Pattern LINE = Pattern.compile("(?:(.+):)?(\\d+)");
 
     /** With no text, the line of the selected frame. */

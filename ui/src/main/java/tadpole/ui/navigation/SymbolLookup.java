@@ -12,7 +12,7 @@ import tadpole.vm.make.index.Declared;
 import tadpole.vm.make.project.FileNames;
 
 /** What the word at a point in the sources means. */
-record Meanings(CodeModel code) {
+record SymbolLookup(CodeModel code) {
     private static final int LONGEST_COMMENT = 700;
     private static final Pattern INCLUDE = Pattern.compile("\\s*#\\s*include\\s*[<\"](?:[^>\"]*/)?([^>\"]+).*");
 
