@@ -1,6 +1,6 @@
 package tadpole.debugger;
 
-import tadpole.debugger.session.WorkerSession;
+import java.util.ServiceLoader;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
@@ -16,11 +16,17 @@ public final class Debugger {
      */
     public static DebugSession open(Launch launch, DebugListener listener) {
         try {
-            return WorkerSession.open(ImageFiles.read(launch.image()), launch, listener);
+            return provider().open(ImageFiles.read(launch.image()), launch, listener);
         } catch (ImageException e) {
             throw new DebugException(String.valueOf(e.getMessage()));
         } catch (FormatException e) {
             throw new DebugException(launch.image() + ": its debug records are damaged: " + e.getMessage());
         }
+    }
+
+    private static SessionProvider provider() {
+        return ServiceLoader.load(SessionProvider.class, Debugger.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new DebugException("This copy of Tadpole lacks its debugger; install it again."));
     }
 }

@@ -1,21 +1,35 @@
 package tadpole.debugger;
 
 import java.util.List;
+import tadpole.debugger.edit.Edits;
 import tadpole.vm.runtime.host.HtmlConsole;
 
 /**
- * What the player did in a run, apart from any image: enough to play a rebuilt game to the same turn.
+ * What the player did in a run: enough to play a rebuilt game to the same turn.
  *
  * @param seeds the random seeds that the game asked for, in order
  * @param opening the text before the first input
  * @param midTurn whether the game was still at work on the last input, so that breakpoints apply to it
+ * @param edits what the author changed along the way, which is repeated only in the image that it was done to
  */
-public record Recording(List<Long> seeds, String opening, List<Step> steps, boolean midTurn) {
+public record Recording(List<Long> seeds, String opening, List<Step> steps, boolean midTurn, Edits edits) {
     public static final Recording EMPTY = new Recording(List.of(), "", List.of(), false);
 
     public Recording {
         seeds = List.copyOf(seeds);
         steps = List.copyOf(steps);
+    }
+
+    public Recording(List<Long> seeds, String opening, List<Step> steps, boolean midTurn) {
+        this(seeds, opening, steps, midTurn, Edits.NONE);
+    }
+
+    public Recording withEdits(Edits newEdits) {
+        return new Recording(seeds, opening, steps, midTurn, newEdits);
+    }
+
+    public Recording withoutEdits() {
+        return withEdits(Edits.NONE);
     }
 
     /** One input, and the text that followed it, cut short if it was very long. */

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A session on cellar.t, driven as a series of stops. Lines go by the markers in the source. */
+/** A session on cellar.t or another fixture, driven as a series of stops. Lines go by the markers in the source. */
 final class DebugFixture implements AutoCloseable, DebugListener {
     private static final Path FOLDER = Path.of("src/test/resources/fixtures");
     static final SourceFile SOURCE = new SourceFile("cellar.t");
@@ -26,6 +26,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
 
     private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
+    private final SourceFile source;
     private final List<String> lines;
     Stop stop;
 
@@ -38,9 +39,14 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     }
 
     DebugFixture(Launch launch) {
+        this(launch, SOURCE);
+    }
+
+    DebugFixture(Launch launch, SourceFile source) {
+        this.source = source;
         session = Debugger.open(launch, this);
         try {
-            lines = Files.readAllLines(FOLDER.resolve(SOURCE.recordedPath()));
+            lines = Files.readAllLines(FOLDER.resolve(source.recordedPath()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -167,7 +173,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     }
 
     SourceLocation location(String marker) {
-        return new SourceLocation(SOURCE, line(marker));
+        return new SourceLocation(source, line(marker));
     }
 
     BreakpointSpec at(String marker) {
@@ -219,7 +225,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
         stop = next(Stop.class);
         SourceLocation location = stop.frames().get(0).location();
         String text =
-                location == null || !location.file().equals(SOURCE) ? "elsewhere" : lines.get(location.line() - 1);
+                location == null || !location.file().equals(source) ? "elsewhere" : lines.get(location.line() - 1);
         return text.contains("// @") ? text.substring(text.indexOf("// @") + 3) : text.strip();
     }
 

@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import tadpole.debugger.VariableView.Kind;
+import tadpole.debugger.edit.Target;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.data.AnonymousFunction;
 import tadpole.vm.runtime.core.data.ListObject;
@@ -32,7 +32,7 @@ final class Children {
         this.text = text;
     }
 
-    List<Place> of(Place parent) {
+    List<ValueHolder> of(ValueHolder parent) {
         if (parent.members() != null) {
             return parent.members().get();
         }
@@ -53,88 +53,84 @@ final class Children {
         return List.of();
     }
 
-    /** A list never changes, so setting an element gives its holder a new list, as {@code list[i] = x} does. */
-    private Place listElement(Place holder, ListObject listed, int index) {
-        LongConsumer holderWriter = holder.writer();
-        return Place.of(
+    private ValueHolder listElement(ValueHolder holder, ListObject listed, int index) {
+        Target list = holder.target();
+        return ValueHolder.of(
                 Kind.ELEMENT,
                 "[" + (index + 1) + "]",
                 () -> currentList(holder, listed).get(index),
-                holderWriter == null
-                        ? null
-                        : element -> holderWriter.accept(
-                                currentList(holder, listed).assignIndex(vm, Value.ofInt(index + 1), element)),
+                list == null ? null : new Target.ListElement(list, index),
                 holder.storage());
     }
 
-    private ListObject currentList(Place holder, ListObject listed) {
+    private ListObject currentList(ValueHolder holder, ListObject listed) {
         ListObject current = vm.objectAs(holder.value(), ListObject.class);
         return current != null && current.size() == listed.size() ? current : listed;
     }
 
-    private Place indexed(long container, long key) {
+    private ValueHolder indexed(long container, long key) {
         LongSupplier reader = () -> vm.heap().get(container).index(vm, key);
-        return Place.of(
+        return ValueHolder.of(
                 Kind.ELEMENT,
                 "[" + text.brief(key) + "]",
                 reader,
-                element -> vm.heap().get(container).assignIndex(vm, key, element),
+                new Target.Element(Value.payload(container), key),
                 new Storage.InObject(container, 0, reader));
     }
 
-    private List<Place> ofObject(TadsObject object) {
-        List<Place> places = new ArrayList<>();
+    private List<ValueHolder> ofObject(TadsObject object) {
+        List<ValueHolder> holders = new ArrayList<>();
         for (int property : object.properties()) {
-            places.add(property(object, property));
+            holders.add(property(object, property));
         }
-        places.sort(Comparator.comparing((Place place) -> !Value.isData(place.value()))
-                .thenComparing(Place::name, String.CASE_INSENSITIVE_ORDER));
+        holders.sort(Comparator.comparing((ValueHolder holder) -> !Value.isData(holder.value()))
+                .thenComparing(ValueHolder::name, String.CASE_INSENSITIVE_ORDER));
         if (object.superclasses().length > 0) {
-            places.add(Place.heading("(inherited values)", () -> inherited(object, true)));
-            places.add(Place.heading("(inherited methods)", () -> inherited(object, false)));
-            places.add(Place.heading("(superclasses)", () -> Arrays.stream(object.superclasses())
-                    .mapToObj(superclass -> Place.fixed(Kind.PROPERTY, text.brief(superclass), superclass))
+            holders.add(ValueHolder.heading("(inherited values)", () -> inherited(object, true)));
+            holders.add(ValueHolder.heading("(inherited methods)", () -> inherited(object, false)));
+            holders.add(ValueHolder.heading("(superclasses)", () -> Arrays.stream(object.superclasses())
+                    .mapToObj(superclass -> ValueHolder.fixed(Kind.PROPERTY, text.brief(superclass), superclass))
                     .toList()));
         }
-        return places;
+        return holders;
     }
 
     /** Setting one of these overrides it in the object, and leaves the class alone. */
-    private List<Place> inherited(TadsObject object, boolean data) {
+    private List<ValueHolder> inherited(TadsObject object, boolean data) {
         Set<Integer> seen = new HashSet<>();
-        List<Place> places = new ArrayList<>();
+        List<ValueHolder> holders = new ArrayList<>();
         for (long ancestor : object.ancestors(vm.heap())) {
             TadsObject definer = (TadsObject) vm.heap().get(ancestor);
             for (int property : definer.properties()) {
                 if (object.slotOf(property) < 0
                         && seen.add(property)
                         && Value.isData(definer.valueAt(definer.slotOf(property))) == data) {
-                    places.add(property(object, property));
+                    holders.add(property(object, property));
                 }
             }
         }
-        places.sort(Comparator.comparing(Place::name, String.CASE_INSENSITIVE_ORDER));
-        return places;
+        holders.sort(Comparator.comparing(ValueHolder::name, String.CASE_INSENSITIVE_ORDER));
+        return holders;
     }
 
-    Place property(TadsObject owner, int property) {
+    ValueHolder property(TadsObject owner, int property) {
         long object = owner.value();
         LongSupplier reader = () -> {
             Definition found = vm.properties().find(vm.heap().get(object), property);
             return found == null ? Value.NIL : found.value();
         };
-        return Place.of(
+        return ValueHolder.of(
                 Kind.PROPERTY,
                 vm.program().names().ofProperty(property),
                 reader,
-                value -> vm.heap().get(object).setProperty(vm, property, value),
+                new Target.Property(Value.payload(object), property),
                 new Storage.InObject(object, property, reader));
     }
 
-    private static List<Place> lazily(int size, IntFunction<Place> row) {
+    private static List<ValueHolder> lazily(int size, IntFunction<ValueHolder> row) {
         return new AbstractList<>() {
             @Override
-            public Place get(int index) {
+            public ValueHolder get(int index) {
                 return row.apply(index);
             }
 

@@ -13,19 +13,19 @@ import tadpole.vm.runtime.value.DataHolders;
 final class Disassembly {
     private Disassembly() {}
 
-    static List<Browser.Instruction> of(Lenses lenses, Frame frame) {
+    static List<Browser.Instruction> of(InspectionTools tools, Frame frame) {
         Method method = frame.method();
         MethodBody body = method.body();
         List<Browser.Instruction> listing = new ArrayList<>();
         if (body != null) {
             int address = Math.max(0, method.address());
-            Disassembler disassembler = new Disassembler(address, holder -> lenses.text()
-                    .brief(DataHolders.decode(holder, lenses.vm().heap()::valueOfId)));
+            Disassembler disassembler = new Disassembler(address, holder -> tools.text()
+                    .brief(DataHolders.decode(holder, tools.vm().heap()::valueOfId)));
             for (int offset : method.decoded().instructionOffsets()) {
                 listing.add(new Browser.Instruction(
                         address + offset,
                         disassembler.describe(body.instructionAt(offset)),
-                        lenses.sources().statementAt(method, offset),
+                        tools.sources().statementAt(method, offset),
                         offset == frame.offset()));
             }
         }

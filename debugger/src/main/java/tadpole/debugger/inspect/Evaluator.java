@@ -3,7 +3,6 @@ package tadpole.debugger.inspect;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
@@ -48,7 +47,6 @@ public final class Evaluator {
 
     private final Vm vm;
     private final ValueText text;
-    private final Consumer<Boolean> sealHost;
     private final Map<Key, CompiledExpression> compiled = new LinkedHashMap<>();
 
     private boolean active;
@@ -58,11 +56,9 @@ public final class Evaluator {
     private boolean assignedVariable;
     private int trialsEnded;
 
-    /** {@code sealHost} cuts the game off from the outside world, and joins it up again. */
-    public Evaluator(Vm vm, ValueText text, Consumer<Boolean> sealHost) {
+    public Evaluator(Vm vm, ValueText text) {
         this.vm = vm;
         this.text = text;
-        this.sealHost = sealHost;
     }
 
     /** Whether the code that is running is the author's expression, and not the game. */
@@ -94,12 +90,7 @@ public final class Evaluator {
     /** Evaluates on trial. The objects that this makes can be looked at until {@link #endTrial}. */
     long watch(String expression, @Nullable Frame frame) {
         Call call = new Call(compile(expression, frame), frame);
-        sealHost.accept(true);
-        try {
-            return limited(WATCH_POLLS, () -> vm.runOnTrial(call));
-        } finally {
-            sealHost.accept(false);
-        }
+        return vm.seal().whileClosed(() -> limited(WATCH_POLLS, () -> vm.runOnTrial(call)));
     }
 
     /** Whether the last watch would have changed the game. */
@@ -107,19 +98,29 @@ public final class Evaluator {
         return assignedVariable || vm.trialHadEffects();
     }
 
-    /** Evaluates for real. */
+    /** Evaluates for real. Only {@link EditPerformer} may, since a replay has to do the same. */
     long run(String expression, @Nullable Frame frame) {
         endTrial();
         Call call = new Call(compile(expression, frame), frame);
-        return limited(CONSOLE_POLLS, () -> vm.interpreter().runAside(call, true));
+        return forReal(() -> vm.interpreter().runAside(call, true));
     }
 
     /** Performs the author's own write, which no breakpoint should take for the game's. */
     void assign(LongConsumer writer, long value) {
-        limited(CONSOLE_POLLS, () -> {
+        forReal(() -> {
             writer.accept(value);
             return value;
         });
+    }
+
+    /** Apart from the game itself, only an edit opens the seal. */
+    private long forReal(LongSupplier edit) {
+        return limited(CONSOLE_POLLS, () -> vm.seal().whileOpen(edit::getAsLong));
+    }
+
+    /** From now until {@link #endTrial}, whatever is done to the heap will be taken back. */
+    public void beginTrial() {
+        vm.heap().beginTrial();
     }
 
     public void endTrial() {

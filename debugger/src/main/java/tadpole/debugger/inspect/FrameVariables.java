@@ -3,9 +3,10 @@ package tadpole.debugger.inspect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ObjLongConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.VariableView.Kind;
+import tadpole.debugger.edit.Target;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.interpreter.Frame;
@@ -22,67 +23,64 @@ final class FrameVariables {
 
     private FrameVariables() {}
 
-    static List<Place> of(Vm vm, Frame frame) {
+    static List<ValueHolder> of(Vm vm, Frame frame) {
         DebugTable table = frame.method().debugTable();
         List<DebugTable.Variable> variables = table.visibleIn(table.scopeAt(frame.offset()));
-        List<Place> places = new ArrayList<>();
+        List<ValueHolder> holders = new ArrayList<>();
         if (variables.isEmpty()
                 || (frame.method().arity().varargs()
                         && !frame.method().decoded().listsItsArguments())) {
             int named = variables.isEmpty() ? 0 : frame.method().arity().required();
             for (int i = named; i < frame.arguments().length; i++) {
                 int index = i;
-                places.add(Place.of(
+                holders.add(ValueHolder.of(
                         Kind.ARGUMENT,
                         "argument " + (i + 1),
                         () -> frame.arguments()[index],
-                        frame.isNative() ? null : value -> frame.setArgument(index, value),
+                        frame.isNative() ? null : new Target.Argument(index),
                         new Storage.InFrame(frame.method(), frame.depth(), ~index)));
             }
         }
-        places.addAll(0, declared(vm, frame, variables, (variable, value) -> frame.set(vm, variable, value)));
+        holders.addAll(0, declared(vm, frame, variables, Target.Variable::new));
         for (String name : frame.namedArguments().keySet()) {
-            places.add(Place.of(
+            holders.add(ValueHolder.of(
                     Kind.NAMED_ARGUMENT,
                     name,
                     () -> frame.namedArguments().getOrDefault(name, Value.NIL),
-                    value -> frame.setNamedArgument(name, value),
+                    new Target.NamedArgument(name),
                     null));
         }
-        addContext(places, frame.context());
-        places.sort(Comparator.comparing(Place::kind));
-        return places;
+        addContext(holders, frame.context());
+        holders.sort(Comparator.comparing(ValueHolder::kind));
+        return holders;
     }
 
     /** A StackFrameDesc that the game holds, live or not. */
-    static List<Place> of(Vm vm, FrameDescriptor descriptor) {
-        long id = descriptor.value();
+    static List<ValueHolder> of(Vm vm, FrameDescriptor descriptor) {
+        int id = Value.payload(descriptor.value());
         Frame frame = descriptor.frame(vm);
-        List<Place> places =
-                declared(vm, frame, descriptor.visibleVariables(vm), (variable, value) -> ((FrameDescriptor)
-                                vm.heap().get(id))
-                        .reference(vm)
-                        .set(vm, variable, value));
-        addContext(places, frame.context());
-        return places;
+        List<ValueHolder> holders =
+                declared(vm, frame, descriptor.visibleVariables(vm), name -> new Target.DescribedVariable(id, name));
+        addContext(holders, frame.context());
+        return holders;
     }
 
-    private static List<Place> declared(
-            Vm vm, Frame frame, List<DebugTable.Variable> variables, ObjLongConsumer<DebugTable.Variable> writer) {
-        List<Place> places = new ArrayList<>();
+    private static List<ValueHolder> declared(
+            Vm vm, Frame frame, List<DebugTable.Variable> variables, Function<String, Target> targetNamed) {
+        List<ValueHolder> holders = new ArrayList<>();
         for (DebugTable.Variable variable :
                 variables.stream().sorted(DECLARATION_ORDER).toList()) {
             if (!variable.name().isEmpty()
                     && Character.isJavaIdentifierStart(variable.name().charAt(0))) {
-                places.add(Place.of(
+                holders.add(ValueHolder.of(
                         variable.parameter() ? Kind.ARGUMENT : Kind.LOCAL,
                         variable.name(),
                         () -> frame.get(vm, variable),
-                        frame.get(vm, variable) == Value.EMPTY ? null : value -> writer.accept(variable, value),
+                        frame.get(vm, variable) == Value.EMPTY ? null : targetNamed.apply(variable.name()),
                         storageOf(vm, frame, variable)));
             }
         }
-        return places;
+        return holders;
     }
 
     private static @Nullable Storage storageOf(Vm vm, Frame frame, DebugTable.Variable variable) {
@@ -97,18 +95,18 @@ final class FrameVariables {
                 context, 0, () -> vm.heap().get(context).index(vm, Value.ofInt(variable.contextIndex())));
     }
 
-    private static void addContext(List<Place> places, Frame.Context context) {
+    private static void addContext(List<ValueHolder> holders, Frame.Context context) {
         // A closure is its own self until it takes on the context of the method that made it.
         if (context.self() != Value.NIL && context.self() != context.invokee()) {
-            places.add(Place.fixed(Kind.CONTEXT, "self", context.self()));
+            holders.add(ValueHolder.fixed(Kind.CONTEXT, "self", context.self()));
         }
         if (context.definingObject() != Value.NIL) {
-            places.add(Place.fixed(Kind.CONTEXT, "definingobj", context.definingObject()));
-            places.add(Place.fixed(Kind.CONTEXT, "targetobj", context.targetObject()));
-            places.add(Place.fixed(Kind.CONTEXT, "targetprop", context.targetProperty()));
+            holders.add(ValueHolder.fixed(Kind.CONTEXT, "definingobj", context.definingObject()));
+            holders.add(ValueHolder.fixed(Kind.CONTEXT, "targetobj", context.targetObject()));
+            holders.add(ValueHolder.fixed(Kind.CONTEXT, "targetprop", context.targetProperty()));
         }
         if (context.invokee() != Value.NIL) {
-            places.add(Place.fixed(Kind.CONTEXT, "invokee", context.invokee()));
+            holders.add(ValueHolder.fixed(Kind.CONTEXT, "invokee", context.invokee()));
         }
     }
 }

@@ -3,7 +3,6 @@ package tadpole.debugger.inspect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Browser;
@@ -13,7 +12,10 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.VariableView.Kind;
+import tadpole.debugger.edit.Edit;
+import tadpole.debugger.edit.Target;
 import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.intrinsics.state.Fingerprint;
 import tadpole.vm.runtime.value.Value;
 
 /** Answers questions about one stop. Its handles mean nothing to the next. */
@@ -22,14 +24,14 @@ public final class Inspector {
     public interface Editor {
         boolean isInPast();
 
-        /** Performs the action now, and whenever a replay passes this stop. */
-        void edit(Runnable action);
+        /** Makes an {@link Edit} at this stop, and returns the value of its expression. */
+        long edit(int frame, Target target, String expression);
     }
 
     /** A value's name and where it is kept. */
     public record Subject(String name, Storage storage) {}
 
-    private final Lenses lenses;
+    private final InspectionTools tools;
     private final Evaluator evaluator;
     private final Editor editor;
     private final List<Frame> frames;
@@ -38,14 +40,14 @@ public final class Inspector {
     private @Nullable ObjectFinder finder;
 
     /** {@code returned} is what the call that a step has just left gave back, or else {@link Value#EMPTY}. */
-    public Inspector(Lenses lenses, Editor editor, long returned) {
-        this.lenses = lenses;
+    public Inspector(InspectionTools tools, Editor editor, long returned) {
+        this.tools = tools;
         this.editor = editor;
         this.returned = returned;
-        evaluator = lenses.evaluator();
-        frames = lenses.vm().interpreter().stack().frames();
-        rows = new Rows(lenses);
-        lenses.changes().nextStop();
+        evaluator = tools.evaluator();
+        frames = tools.vm().interpreter().stack().frames();
+        rows = new Rows(tools);
+        tools.changes().nextStop();
     }
 
     public int depth() {
@@ -53,7 +55,7 @@ public final class Inspector {
     }
 
     public List<FrameView> frames(int first, int count) {
-        FrameTitles titles = new FrameTitles(lenses);
+        FrameTitles titles = new FrameTitles(tools.vm(), tools.sources(), tools.codeNames(), tools.text());
         return page(frames.size(), first, count)
                 .mapToObj(index ->
                         titles.view(index, frames.get(index), index + 1 < frames.size() ? frames.get(index + 1) : null))
@@ -69,44 +71,39 @@ public final class Inspector {
 
     public List<VariableView> variables(int frameIndex) {
         Frame frame = frame(frameIndex);
-        List<Place> places = new ArrayList<>(FrameVariables.of(lenses.vm(), frame));
+        List<ValueHolder> holders = new ArrayList<>(FrameVariables.of(tools.vm(), frame));
         if (frameIndex == 0 && returned != Value.EMPTY) {
-            places.add(0, Place.fixed(Kind.RETURNED, "(returned)", returned));
+            holders.add(0, ValueHolder.fixed(Kind.RETURNED, "(returned)", returned));
         }
-        return places.stream().map(place -> rows.show(place, frame)).toList();
+        return holders.stream().map(holder -> rows.show(holder, frame)).toList();
     }
 
     public List<VariableView> children(VariableHandle handle, int first, int count) {
         Rows.Row parent = rows.get(handle);
-        List<Place> all = rows.childrenOf(parent);
+        List<ValueHolder> all = rows.childrenOf(parent);
         return page(all.size(), first, count)
                 .mapToObj(index -> rows.showChild(parent, all.get(index)))
                 .toList();
     }
 
     public VariableView assign(VariableHandle handle, String expression) {
-        Rows.Row target = rows.get(handle);
-        if (!target.isEditable()) {
-            throw new DebugException(target.place().name() + " cannot be changed.");
+        Rows.Row row = rows.get(handle);
+        if (!row.isEditable()) {
+            throw new DebugException(row.holder().name() + " cannot be changed.");
         }
-        LongConsumer writer = Objects.requireNonNull(target.place().writer());
-        Frame frame = target.frame();
-        // An edit is kept for the rest of the run, so it must not hold on to this stop.
-        Evaluator lasting = evaluator;
-        edit(expression, frame, () -> lasting.assign(writer, lasting.run(expression, frame)));
+        edit(row.frame(), Objects.requireNonNull(row.holder().target()), expression);
         return rows.view(handle);
     }
 
     public VariableView evaluate(int frameIndex, String expression, Evaluation mode) {
         Frame frame = frames.isEmpty() ? null : frame(frameIndex);
-        long[] result = {mode == Evaluation.WATCH ? evaluator.watch(expression, frame) : harmlessly(expression, frame)};
-        if (result[0] == Value.EMPTY) {
-            Evaluator lasting = evaluator;
-            edit(expression, frame, () -> result[0] = lasting.run(expression, frame));
+        long result = mode == Evaluation.WATCH ? evaluator.watch(expression, frame) : harmlessly(expression, frame);
+        if (result == Value.EMPTY) {
+            result = edit(frame, new Target.Nothing(), expression);
         }
-        Place origin = mode == Evaluation.WATCH ? new Origins(lenses).of(expression, frame, result[0]) : null;
+        ValueHolder origin = mode == Evaluation.WATCH ? new Origins(tools).of(expression, frame, result) : null;
         return origin == null
-                ? rows.show(Place.fixed(Kind.RESULT, expression, result[0]), frame)
+                ? rows.show(ValueHolder.fixed(Kind.RESULT, expression, result), frame)
                 : rows.showOrigin(origin, frame);
     }
 
@@ -127,33 +124,37 @@ public final class Inspector {
     }
 
     /** An expression that does not compile is no edit. */
-    private void edit(String expression, @Nullable Frame frame, Runnable action) {
+    private long edit(@Nullable Frame frame, Target target, String expression) {
         evaluator.compile(expression, frame);
         finder = null;
-        editor.edit(action);
+        try {
+            return editor.edit(frame == null ? Edit.NO_FRAME : frame.depth(), target, expression);
+        } finally {
+            evaluator.beginTrial();
+        }
     }
 
     public String wholeValue(VariableHandle handle) {
-        return WholeValue.of(rows.get(handle).place().value(), lenses);
+        return WholeValue.of(rows.get(handle).holder().value(), tools);
     }
 
     public List<String> complete(Symbols symbols, int frameIndex, String text) {
-        List<Place> variables = frames.isEmpty() ? List.of() : FrameVariables.of(lenses.vm(), frame(frameIndex));
+        List<ValueHolder> variables = frames.isEmpty() ? List.of() : FrameVariables.of(tools.vm(), frame(frameIndex));
         return symbols.complete(
                 text,
                 variables.stream()
-                        .map(Place::name)
+                        .map(ValueHolder::name)
                         .filter(name -> !name.contains(" "))
                         .toList());
     }
 
     public Subject subjectOf(VariableHandle handle) {
         Rows.Row row = rows.get(handle);
-        Storage storage = row.place().storage();
+        Storage storage = row.holder().storage();
         if (storage == null || !row.isEditable()) {
-            throw new DebugException(row.place().name() + " is not something that the game writes.");
+            throw new DebugException(row.holder().name() + " is not something that the game writes.");
         }
-        return new Subject(row.place().name(), storage);
+        return new Subject(row.holder().name(), storage);
     }
 
     public List<VariableView> findObjects(String text, String className, int first, int count) {
@@ -165,7 +166,7 @@ public final class Inspector {
 
     public List<VariableView> contents(@Nullable VariableHandle parent) {
         return finder()
-                .inside(parent == null ? Value.NIL : rows.get(parent).place().value())
+                .inside(parent == null ? Value.NIL : rows.get(parent).holder().value())
                 .stream()
                 .map(object -> showObject(object)
                         .withChildCount(finder().inside(object).size()))
@@ -173,18 +174,23 @@ public final class Inspector {
     }
 
     private VariableView showObject(long object) {
-        return rows.show(Place.fixed(Kind.RESULT, lenses.text().identity(object), object), null);
+        return rows.show(ValueHolder.fixed(Kind.RESULT, tools.text().identity(object), object), null);
     }
 
     private ObjectFinder finder() {
         if (finder == null) {
-            finder = new ObjectFinder(lenses.vm(), lenses.text());
+            finder = new ObjectFinder(tools.vm(), tools.text());
         }
         return finder;
     }
 
+    public long fingerprint() {
+        evaluator.endTrial();
+        return Fingerprint.of(tools.vm());
+    }
+
     public List<Browser.Instruction> disassemble(int frameIndex) {
-        return Disassembly.of(lenses, frame(frameIndex));
+        return Disassembly.of(tools, frame(frameIndex));
     }
 
     private static IntStream page(int size, int first, int count) {

@@ -101,11 +101,16 @@ public final class ValueText {
             return identity(object.value()) + (label == null ? "" : " " + quote(label, '\'', BRIEF_STRING));
         }
         return switch (object.intrinsicClass()) {
-            case BIG_NUMBER -> String.valueOf(object.toText(vm));
+            case BIG_NUMBER -> ownText(object);
             case STRING_BUFFER, REX_PATTERN, FILE_NAME, DATE, TIME_ZONE ->
-                type(object.value()) + " " + quote(String.valueOf(object.toText(vm)), '\'', longest);
+                type(object.value()) + " " + quote(ownText(object), '\'', longest);
             default -> identity(object.value());
         };
+    }
+
+    /** An intrinsic class may ask the host, or make objects, to write itself. */
+    String ownText(HeapObject object) {
+        return vm.look(() -> String.valueOf(object.toText(vm)));
     }
 
     /** An object's symbol, or else its class and number. */

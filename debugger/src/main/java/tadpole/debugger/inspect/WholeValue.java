@@ -24,13 +24,13 @@ final class WholeValue {
     private final StringBuilder out = new StringBuilder();
     private final Set<Long> open = new HashSet<>();
 
-    private WholeValue(Lenses lenses) {
-        vm = lenses.vm();
-        text = lenses.text();
+    private WholeValue(InspectionTools tools) {
+        vm = tools.vm();
+        text = tools.text();
     }
 
-    static String of(long value, Lenses lenses) {
-        var whole = new WholeValue(lenses);
+    static String of(long value, InspectionTools tools) {
+        var whole = new WholeValue(tools);
         whole.write(value);
         return whole.out.toString();
     }
@@ -65,7 +65,7 @@ final class WholeValue {
             });
         } else if (object.intrinsicClass() == IntrinsicClass.STRING_BUFFER) {
             out.append(text.type(value)).append(' ');
-            quote(String.valueOf(object.toText(vm)), '\'');
+            quote(text.ownText(object), '\'');
         } else {
             out.append(text.full(value));
         }

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import tadpole.debugger.Profiler;
+import tadpole.debugger.control.SourceMap;
 import tadpole.debugger.control.Traps;
-import tadpole.debugger.inspect.Lenses;
+import tadpole.debugger.inspect.CodeNames;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
 
@@ -26,15 +27,17 @@ public final class CallTree implements Traps.Source {
 
     private record Open(Branch branch, Method method, int depth, long began) {}
 
-    private final Lenses lenses;
+    private final CodeNames codeNames;
+    private final SourceMap sources;
     private final LongSupplier nanos;
     private final Deque<Open> open = new ArrayDeque<>();
     private Branch root = new Branch();
     private boolean recording;
 
     /** {@code nanos} is a clock that runs only while the game does. */
-    public CallTree(Lenses lenses, LongSupplier nanos) {
-        this.lenses = lenses;
+    public CallTree(CodeNames codeNames, SourceMap sources, LongSupplier nanos) {
+        this.codeNames = codeNames;
+        this.sources = sources;
         this.nanos = nanos;
     }
 
@@ -60,8 +63,8 @@ public final class CallTree implements Traps.Source {
     private List<Profiler.Node> nodesUnder(Branch parent) {
         return parent.callees.entrySet().stream()
                 .map(callee -> new Profiler.Node(
-                        lenses.codeNames().of(callee.getKey()),
-                        lenses.sources().startOf(callee.getKey()),
+                        codeNames.of(callee.getKey()),
+                        sources.startOf(callee.getKey()),
                         callee.getValue().calls,
                         callee.getValue().nanos,
                         nodesUnder(callee.getValue())))

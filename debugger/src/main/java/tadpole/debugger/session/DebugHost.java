@@ -3,27 +3,36 @@ package tadpole.debugger.session;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
-import tadpole.debugger.LogEntry;
-import tadpole.debugger.control.Site;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import tadpole.debugger.timeline.RecordedFiles;
 import tadpole.debugger.timeline.Recorder;
 import tadpole.vm.runtime.host.Host;
 import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.HostFiles;
 
-/** The outside world of a debug run. Everything that crosses it is recorded. */
+/** The outside world of a debug run. Everything that crosses it is recorded, unless the VM is sealed. */
 final class DebugHost implements Host {
-    private final GameRun run;
     private final Recorder recorder;
     private final SessionConsole console;
+    private final Supplier<GameOutput> output;
+    private final LongSupplier stoppedNanos;
+    private final LongSupplier seeds;
     private final RecordedFiles recordedFiles;
     private final HostFiles files;
     private final long startNanos = System.nanoTime();
 
-    DebugHost(SessionState session, GameRun run, Recorder recorder) {
-        this.run = run;
+    DebugHost(
+            Recorder recorder,
+            SessionConsole console,
+            Supplier<GameOutput> output,
+            LongSupplier stoppedNanos,
+            LongSupplier seeds) {
         this.recorder = recorder;
-        console = new SessionConsole(session, run, recorder);
+        this.console = console;
+        this.output = output;
+        this.stoppedNanos = stoppedNanos;
+        this.seeds = seeds;
         recordedFiles = new RecordedFiles(recorder);
         files = recordedFiles.asHostFiles();
     }
@@ -51,25 +60,23 @@ final class DebugHost implements Host {
     @Override
     public long ticks() {
         return recorder.value(
-                "the clock",
-                Long.class,
-                () -> (System.nanoTime() - startNanos - run.suspension.stoppedNanos()) / 1_000_000);
+                "the clock", Long.class, () -> (System.nanoTime() - startNanos - stoppedNanos.getAsLong()) / 1_000_000);
     }
 
     @Override
     public long randomSeed() {
-        return recorder.seed(run.autopilot::nextSeed);
+        return recorder.seed(seeds);
     }
 
     @Override
     public void debugLog(String message) {
-        run.record(Site.SCREEN, event -> new LogEntry(Instant.now(), message, run.location(), event));
+        output.get().debugLog(message);
     }
 
-    void closeFiles() {
+    void closeFiles(DebugLog log) {
         IOException failure = recordedFiles.closeAll();
         if (failure != null) {
-            run.note("A file that the game left open could not be written: " + failure.getMessage());
+            log.note("A file that the game left open could not be written: " + failure.getMessage());
         }
     }
 }

@@ -38,4 +38,8 @@ final class SessionState {
         sources = new SourceMap(image, launch.image());
         symbols = new Symbols(image, sources);
     }
+
+    Filters filters() {
+        return filters;
+    }
 }

@@ -1,17 +1,21 @@
 package tadpole.debugger.session;
 
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.StaleStopException;
 import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
 import tadpole.debugger.control.Cause;
-import tadpole.debugger.control.Site;
+import tadpole.debugger.edit.Edit;
+import tadpole.debugger.edit.Target;
+import tadpole.debugger.inspect.InspectionTools;
 import tadpole.debugger.inspect.Inspector;
-import tadpole.debugger.inspect.Lenses;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.moment.Site;
+import tadpole.debugger.timeline.EditTape;
 import tadpole.debugger.timeline.History;
-import tadpole.debugger.timeline.Moment;
 import tadpole.vm.runtime.value.Halt;
 import tadpole.vm.runtime.value.Value;
 
@@ -19,9 +23,11 @@ import tadpole.vm.runtime.value.Value;
 final class Suspension {
     private static final int FRAMES_WITH_A_STOP = 200;
 
-    private final SessionState session;
-    private final Lenses lenses;
+    private final Mailbox mailbox;
+    private final DebugListener listener;
+    private final InspectionTools tools;
     private final History history;
+    private final EditTape edits;
 
     /** Where the game stands, if it does. */
     private @Nullable Moment moment;
@@ -40,9 +46,11 @@ final class Suspension {
     /** When the command that is being awaited or served began to be, if there is one. */
     private OptionalLong servingSince = OptionalLong.empty();
 
-    Suspension(SessionState session, Lenses lenses, History history) {
-        this.session = session;
-        this.lenses = lenses;
+    Suspension(Mailbox mailbox, DebugListener listener, InspectionTools tools, History history, EditTape edits) {
+        this.mailbox = mailbox;
+        this.listener = listener;
+        this.edits = edits;
+        this.tools = tools;
         this.history = history;
     }
 
@@ -63,9 +71,17 @@ final class Suspension {
         return terminated;
     }
 
-    @Nullable
+    boolean hasCommands() {
+        return !mailbox.isEmpty();
+    }
+
+    /** Puts the heap on trial until the game goes on, so that nothing but an edit can change it. */
     Inspector inspectorOf(StopId wanted) {
-        return wanted.equals(name) ? inspector : null;
+        if (inspector == null || !wanted.equals(name)) {
+            throw new StaleStopException();
+        }
+        tools.evaluator().beginTrial();
+        return inspector;
     }
 
     /** Time spent at stops, which the game must not see: some give up on work that seems to take too long. */
@@ -96,9 +112,9 @@ final class Suspension {
         try {
             history.transcript().publish();
             StopId id = open(now, returned);
-            Inspector view = Objects.requireNonNull(inspector);
+            Inspector view = inspectorOf(id);
             stopped = true;
-            session.listener.stopped(new Stop(
+            listener.stopped(new Stop(
                     id,
                     cause.reason(),
                     cause.description(),
@@ -113,7 +129,7 @@ final class Suspension {
             stoppedNanos += System.nanoTime() - began;
             close();
         }
-        session.listener.running();
+        listener.running();
     }
 
     /** Serves commands until {@code ready} or the timeout. Meanwhile the game can be inspected, if {@code now} is given. */
@@ -121,7 +137,7 @@ final class Suspension {
         long start = System.nanoTime();
         try {
             if (now != null) {
-                session.listener.idle(open(now, Value.EMPTY));
+                listener.idle(open(now, Value.EMPTY));
             }
             for (long left = timeoutMillis; !ready.getAsBoolean() && left > 0; ) {
                 serve(left);
@@ -146,13 +162,13 @@ final class Suspension {
 
     private StopId open(Moment now, long returned) {
         moment = now;
-        inspector = new Inspector(lenses, new Editor(history, now), returned);
-        name = session.mailbox.newStopId();
+        inspector = new Inspector(tools, new Editor(history, edits, now), returned);
+        name = mailbox.newStopId();
         return name;
     }
 
     private void close() {
-        lenses.evaluator().endTrial();
+        tools.evaluator().endTrial();
         moment = null;
         name = null;
         inspector = null;
@@ -164,7 +180,7 @@ final class Suspension {
         long began = System.nanoTime();
         servingSince = OptionalLong.of(began);
         if (!terminated) {
-            session.mailbox.runNext(timeoutMillis);
+            mailbox.runNext(timeoutMillis);
         }
         servingSince = OptionalLong.empty();
         suspendedNanos += System.nanoTime() - began;
@@ -174,20 +190,20 @@ final class Suspension {
         Runnable leave = departure;
         if (leave != null) {
             departure = null;
-            session.listener.running();
+            listener.running();
             leave.run();
         }
     }
 
-    private record Editor(History history, Moment now) implements Inspector.Editor {
+    private record Editor(History history, EditTape edits, Moment now) implements Inspector.Editor {
         @Override
         public boolean isInPast() {
             return history.isPast(now);
         }
 
         @Override
-        public void edit(Runnable action) {
-            history.edit(now, action, false);
+        public long edit(int frame, Target target, String expression) {
+            return edits.make(new Edit(now, frame, target, expression));
         }
     }
 }

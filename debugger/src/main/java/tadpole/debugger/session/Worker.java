@@ -19,7 +19,7 @@ final class Worker {
     final SessionState state;
 
     // Confined to the worker thread.
-    private @Nullable GameRun run;
+    private @Nullable RunControls run;
     private @Nullable Boolean pendingStart;
     private boolean closing;
 
@@ -41,8 +41,9 @@ final class Worker {
                 } else {
                     boolean stopOnEntry = pendingStart;
                     pendingStart = null;
-                    run = new GameRun(state);
-                    run.play(stopOnEntry);
+                    GameRun started = RunAssembly.newRun(state);
+                    run = started.controls();
+                    started.play(stopOnEntry);
                     run = null;
                 }
             }
@@ -58,23 +59,23 @@ final class Worker {
             pendingStart = stopOnEntry;
             if (run != null) {
                 state.typed.clear();
-                run.suspension.terminate();
+                run.suspension().terminate();
             }
         });
     }
 
     /** On the worker thread: the run in progress, or one that has ended and can still be travelled. */
     @Nullable
-    GameRun run() {
+    RunControls run() {
         return run;
     }
 
-    void tellRun(Consumer<GameRun> command) {
+    void tellRun(Consumer<RunControls> command) {
         change(() -> {}, command);
     }
 
     /** Changes the session's state, and then tells the run, if there is one. */
-    void change(Runnable change, Consumer<GameRun> command) {
+    void change(Runnable change, Consumer<RunControls> command) {
         state.mailbox.post(() -> {
             change.run();
             if (run != null) {
@@ -87,13 +88,13 @@ final class Worker {
         return atStop(stop, (current, inspector) -> request.apply(inspector));
     }
 
-    <T extends @Nullable Object> CompletableFuture<T> atStop(StopId stop, BiFunction<GameRun, Inspector, T> request) {
+    <T extends @Nullable Object> CompletableFuture<T> atStop(
+            StopId stop, BiFunction<RunControls, Inspector, T> request) {
         return ask(() -> {
-            Inspector inspector = run == null ? null : run.suspension.inspectorOf(stop);
-            if (run == null || inspector == null) {
+            if (run == null) {
                 throw new StaleStopException();
             }
-            return request.apply(run, inspector);
+            return request.apply(run, run.suspension().inspectorOf(stop));
         });
     }
 

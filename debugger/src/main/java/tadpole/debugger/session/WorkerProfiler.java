@@ -8,18 +8,19 @@ import tadpole.debugger.Profiler;
 record WorkerProfiler(Worker worker) implements Profiler {
     @Override
     public void start() {
-        worker.change(() -> worker.state.profiling = true, GameRun::startProfile);
+        worker.change(
+                () -> worker.state.profiling = true, run -> run.instruments().startProfile());
     }
 
     @Override
     public CompletableFuture<Node> stop() {
         return worker.ask(() -> {
             worker.state.profiling = false;
-            GameRun run = worker.run();
+            RunControls run = worker.run();
             if (run == null) {
                 throw new DebugException("There is no run to profile.");
             }
-            return run.finishProfile();
+            return run.instruments().finishProfile();
         });
     }
 }

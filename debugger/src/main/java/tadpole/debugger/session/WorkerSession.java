@@ -23,7 +23,7 @@ import tadpole.debugger.breakpoints.Verifier;
 import tadpole.vm.image.Image;
 
 /** The session as other threads see it. Each command goes to the worker, and takes effect on its thread. */
-public final class WorkerSession implements DebugSession {
+final class WorkerSession implements DebugSession {
     private final SessionState state;
     private final Worker worker;
     private final GameInfo game;
@@ -36,7 +36,7 @@ public final class WorkerSession implements DebugSession {
         verifier = new Verifier(state.sources, state.game.program().names());
     }
 
-    public static DebugSession open(Image image, Launch launch, DebugListener listener) {
+    static DebugSession open(Image image, Launch launch, DebugListener listener) {
         WorkerSession session = new WorkerSession(new SessionState(image, launch, listener));
         session.worker.begin();
         return session;
@@ -64,23 +64,23 @@ public final class WorkerSession implements DebugSession {
 
     @Override
     public void resume() {
-        worker.tellRun(run -> run.suspension.resume());
+        worker.tellRun(run -> run.steps().resume());
     }
 
     @Override
     public void step(StepKind kind) {
-        worker.tellRun(run -> run.moves.step(kind));
+        worker.tellRun(run -> run.steps().step(kind));
     }
 
     @Override
     public void runTo(SourceLocation location) {
-        worker.tellRun(run -> run.moves.runTo(location));
+        worker.tellRun(run -> run.steps().runTo(location));
     }
 
     @Override
     public CompletableFuture<Void> setNextStatement(StopId stop, SourceLocation location) {
         return worker.atStop(stop, (run, inspector) -> {
-                    run.moves.setNextStatement(location);
+                    run.steps().setNextStatement(location);
                     return true;
                 })
                 .thenAccept(done -> {});
@@ -88,12 +88,12 @@ public final class WorkerSession implements DebugSession {
 
     @Override
     public void pause() {
-        worker.tellRun(run -> run.moves.pause());
+        worker.tellRun(run -> run.steps().pause());
     }
 
     @Override
     public void sendInput(String text) {
-        worker.change(() -> state.typed.add(text), run -> run.moves.inputTyped());
+        worker.change(() -> state.typed.add(text), run -> run.timeline().inputTyped());
     }
 
     @Override
@@ -104,7 +104,7 @@ public final class WorkerSession implements DebugSession {
                 .filter(BreakpointStatus::verified)
                 .map(BreakpointStatus::spec)
                 .toList();
-        worker.change(() -> state.breakpoints = usable, GameRun::armBreakpoints);
+        worker.change(() -> state.breakpoints = usable, run -> run.instruments().armBreakpoints());
         return statuses;
     }
 

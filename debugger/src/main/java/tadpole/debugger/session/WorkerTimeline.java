@@ -7,24 +7,24 @@ import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.VariableHandle;
-import tadpole.vm.runtime.intrinsics.state.Fingerprint;
+import tadpole.debugger.inspect.Inspector;
 
 /** Passes the timeline's requests to the worker. */
 record WorkerTimeline(Worker worker) implements Timeline {
     @Override
     public void stepBack(StepKind kind) {
-        worker.tellRun(run -> run.moves.stepBack(kind));
+        worker.tellRun(run -> run.timeline().stepBack(kind));
     }
 
     @Override
     public void reverseContinue() {
-        worker.tellRun(run -> run.moves.reverseContinue());
+        worker.tellRun(run -> run.timeline().reverseContinue());
     }
 
     @Override
     public CompletableFuture<Void> goToLastWrite(StopId stop, VariableHandle variable) {
         return worker.atStop(stop, (run, inspector) -> {
-                    run.moves.goToLastWrite(inspector.subjectOf(variable));
+                    run.timeline().goToLastWrite(inspector.subjectOf(variable));
                     return true;
                 })
                 .thenAccept(done -> {});
@@ -32,40 +32,37 @@ record WorkerTimeline(Worker worker) implements Timeline {
 
     @Override
     public void goToEvent(int event) {
-        worker.tellRun(run -> run.moves.goToEvent(event));
+        worker.tellRun(run -> run.timeline().goToEvent(event));
     }
 
     @Override
     public void goToPresent() {
-        worker.tellRun(run -> run.moves.goToPresent());
+        worker.tellRun(run -> run.timeline().goToPresent());
     }
 
     @Override
     public void branchHere() {
-        worker.tellRun(run -> run.moves.branchHere());
+        worker.tellRun(run -> run.timeline().branchHere());
     }
 
     @Override
     public CompletableFuture<List<Turn>> turns() {
         return worker.ask(() -> {
-            GameRun run = worker.run();
-            return run == null ? List.of() : run.history.transcript().turns();
+            RunControls run = worker.run();
+            return run == null ? List.of() : run.timeline().turns();
         });
     }
 
     @Override
     public CompletableFuture<Recording> recording() {
         return worker.ask(() -> {
-            GameRun run = worker.run();
-            return run == null ? Recording.EMPTY : run.history.recording(run.suspension.isMidTurn());
+            RunControls run = worker.run();
+            return run == null ? Recording.EMPTY : run.timeline().recording();
         });
     }
 
     @Override
     public CompletableFuture<Long> fingerprint(StopId stop) {
-        return worker.atStop(stop, (run, inspector) -> {
-            run.lenses.evaluator().endTrial();
-            return Fingerprint.of(run.vm);
-        });
+        return worker.inspect(stop, Inspector::fingerprint);
     }
 }

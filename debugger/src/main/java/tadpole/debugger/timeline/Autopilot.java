@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.Recording;
@@ -13,11 +14,18 @@ import tadpole.debugger.Timeline;
 
 /** Plays a script or an earlier run in the player's place, and compares the outcome with the earlier run's. */
 public final class Autopilot {
+    private final History history;
+    private final Consumer<Recording.Comparison> onCaughtUp;
     private final Deque<Recording.Step> steps = new ArrayDeque<>();
     private final Deque<Long> seeds = new ArrayDeque<>();
 
     /** The run that is being caught up with. */
     private @Nullable Recording earlier;
+
+    public Autopilot(History history, Consumer<Recording.Comparison> onCaughtUp) {
+        this.history = history;
+        this.onCaughtUp = onCaughtUp;
+    }
 
     public void playLines(List<String> lines) {
         lines.forEach(line -> steps.add(new Recording.Step(InputKind.LINE, line, "")));
@@ -68,13 +76,16 @@ public final class Autopilot {
         return earlier != null && !(steps.isEmpty() && earlier.midTurn());
     }
 
-    /** Once all the earlier run's input is played, or the game has ended, how the two compare. Null otherwise. */
-    public Recording.@Nullable Comparison finish(History history, boolean gameEnded) {
+    /** Once all the earlier run's input is played, or the game has ended, says how the two compare. */
+    public void reportIfCaughtUp(boolean gameEnded) {
         Recording before = earlier;
-        if (before == null || !(steps.isEmpty() || gameEnded)) {
-            return null;
+        if (before != null && (steps.isEmpty() || gameEnded)) {
+            earlier = null;
+            onCaughtUp.accept(compareWith(before));
         }
-        earlier = null;
+    }
+
+    private Recording.Comparison compareWith(Recording before) {
         List<String> oldTexts = textsByTurn(before);
         List<String> newTexts = textsByTurn(history.recording(false));
         List<Timeline.Turn> turns = history.transcript().turns();

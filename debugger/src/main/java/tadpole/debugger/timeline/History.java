@@ -1,19 +1,17 @@
 package tadpole.debugger.timeline;
 
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.Recording;
-import tadpole.debugger.control.Site;
-import tadpole.debugger.control.Traps;
+import tadpole.debugger.edit.Edit;
+import tadpole.debugger.edit.Edits;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.moment.Site;
 import tadpole.vm.runtime.core.Vm;
-import tadpole.vm.runtime.core.interpreter.Method;
 
 /** Everything that is recorded of one run. */
-public final class History implements Traps.Source {
+public final class History {
     /**
      * A checkpoint keeps the heap's garbage too, which Java's collector then copies at great cost. So one is taken just after a
      * collection, unless the last is this recent. A jump replays for about as long.
@@ -32,15 +30,14 @@ public final class History implements Traps.Source {
     /** Beyond this much recorded input and text, the older half of the run can no longer be visited. */
     private static final long MOST_TAPE_BYTES = 64L << 20;
 
-    /** Something that the author did to the stopped game. One that jumps leaves its moment by throwing. */
-    private record Edit(Moment moment, Runnable action, boolean jumps) {}
-
     private final Supplier<Vm> vm;
     private final DebugListener listener;
     private final Recorder recorder;
     private final Transcript transcript;
-    private final Tape<Edit> edits = new Tape<>();
     private final Runnable onBranch;
+
+    /** Never forgotten, since a {@link Recording} starts from the beginning. */
+    final Tape<Edit> edits = new Tape<>();
 
     /** The rest of the JVM's memory is for the game itself, the tapes and the window. */
     final Checkpoints checkpoints =
@@ -57,7 +54,7 @@ public final class History implements Traps.Source {
         this.listener = listener;
         this.onBranch = onBranch;
         Consumer<String> diverge = this::diverge;
-        recorder = new Recorder(this::ticks, diverge);
+        recorder = new Recorder(this::ticks, () -> vm.get().seal().isClosed(), diverge);
         transcript = new Transcript(listener, diverge);
     }
 
@@ -140,7 +137,6 @@ public final class History implements Traps.Source {
         checkpoints.dropBefore(middle == null || middle.equals(checkpoints.first()) ? now : middle.ticks());
         recorder.dropBefore(checkpoints.first().answers());
         transcript.dropBefore(checkpoints.first().events());
-        edits.dropBefore(checkpoints.first().edits());
     }
 
     /** Winds the tapes to a checkpoint, which the VM is about to resume. */
@@ -152,43 +148,10 @@ public final class History implements Traps.Source {
         nextCheckpoint = saved.ticks() + TICKS_BETWEEN_CHECKPOINTS;
     }
 
-    /** Makes an edit now, and again whenever a replay passes this moment. */
-    public void edit(Moment now, Runnable action, boolean jumps) {
-        branchAt(now);
-        edits.write(new Edit(now, action, jumps));
-        action.run();
-    }
-
-    /** Repeats the edits that are due. A jump waits for {@code leaving}, so that the game can stop here first. */
-    public void replayEdits(Moment now, boolean leaving) {
-        while (edits.hasNext()
-                && !now.isBefore(edits.get(edits.cursor).moment())
-                && (leaving || !edits.get(edits.cursor).jumps())) {
-            try {
-                edits.next().action().run();
-            } catch (DebugException e) {
-                // It failed the first time too, and the author was told then.
-            }
-        }
-    }
-
-    @Override
-    public void addTraps(Method method) {
-        for (int position = edits.start(); position < edits.end(); position++) {
-            edits.get(position).moment().addTraps(method);
-        }
-    }
-
-    @Override
-    public void addWatchedObjects(BitSet ids) {
-        edits.between(edits.start(), edits.end()).forEach(edit -> edit.moment().addWatchedObjects(ids));
-    }
-
     /** Makes a moment the present. If that discards any input, the client gets the run as it was. */
     public void branchAt(Moment now) {
         if (isPast(now)) {
-            Recording whole =
-                    transcript.recordingUpTo(transcript.entries.end(), seedsUpTo(recorder.seeds.end()), false);
+            Recording whole = recordingUpTo(transcript.entries.end(), recorder.seeds.end(), edits.end(), false);
             dropFuture(now);
             listener.branched(whole);
         }
@@ -210,11 +173,13 @@ public final class History implements Traps.Source {
 
     /** The run up to where it stands. */
     public Recording recording(boolean midTurn) {
-        return transcript.recordingUpTo(transcript.nextEvent(), seedsUpTo(recorder.seeds.cursor), midTurn);
+        return recordingUpTo(transcript.nextEvent(), recorder.seeds.cursor, edits.cursor, midTurn);
     }
 
-    private List<Long> seedsUpTo(int end) {
-        return recorder.seeds.between(0, end);
+    private Recording recordingUpTo(int event, int seed, int edit, boolean midTurn) {
+        return transcript
+                .recordingUpTo(event, recorder.seeds.between(0, seed), midTurn)
+                .withEdits(Edits.of(vm.get().program().image(), edits.between(0, edit)));
     }
 
     /** The run is being ended. What it does as it shuts down is no replay of anything, and concerns no one. */

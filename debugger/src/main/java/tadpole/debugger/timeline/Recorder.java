@@ -2,6 +2,7 @@ package tadpole.debugger.timeline;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -29,10 +30,11 @@ public final class Recorder {
 
     private final LongSupplier ticks;
     private final Consumer<String> onDivergence;
+    private final BooleanSupplier sealed;
     private long bytes;
-    private boolean sealed;
 
-    Recorder(LongSupplier ticks, Consumer<String> onDivergence) {
+    Recorder(LongSupplier ticks, BooleanSupplier sealed, Consumer<String> onDivergence) {
+        this.sealed = sealed;
         this.ticks = ticks;
         this.onDivergence = onDivergence;
     }
@@ -41,18 +43,14 @@ public final class Recorder {
         return answers.hasNext();
     }
 
-    /** While sealed, clocks can be read but nothing is recorded, and files are out of reach. */
-    public void setSealed(boolean sealed) {
-        this.sealed = sealed;
-    }
-
+    /** While the VM is sealed, clocks can be read but nothing is recorded, and files are out of reach. */
     public boolean isSealed() {
-        return sealed;
+        return sealed.getAsBoolean();
     }
 
     /** Seeds are kept apart, since they are wanted again for a rebuilt game. */
     public long seed(LongSupplier live) {
-        if (sealed) {
+        if (isSealed()) {
             return 0;
         } else if (!seeds.hasNext()) {
             seeds.write(live.getAsLong());
@@ -62,7 +60,7 @@ public final class Recorder {
     }
 
     public <T> T value(String request, Class<T> type, Supplier<T> live) {
-        if (sealed) {
+        if (isSealed()) {
             return live.get();
         }
         Answer answer = answer(request, live::get);
@@ -72,7 +70,7 @@ public final class Recorder {
     /** A request with effects outside, which a replay must not repeat. */
     @Nullable
     Object effect(String request, Request live) throws IOException {
-        if (sealed) {
+        if (isSealed()) {
             throw new DebugException("A watch or condition cannot use files.");
         }
         Answer answer = answer(request, live);

@@ -2,8 +2,9 @@ package tadpole.debugger.timeline;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.control.Cause;
-import tadpole.debugger.control.Site;
 import tadpole.debugger.control.Traps;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.moment.Site;
 
 /** Something to find in the past. Stretches of the run are replayed, latest first, until one holds a finding. */
 public interface Search extends Traps.Source {

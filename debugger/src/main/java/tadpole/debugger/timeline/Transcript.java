@@ -10,6 +10,7 @@ import tadpole.debugger.LogEntry;
 import tadpole.debugger.Recording;
 import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.Timeline;
+import tadpole.debugger.moment.Moment;
 
 /** The run's screen events and log messages, each with its moment. It keeps the client's copy in step with the run. */
 public final class Transcript {

@@ -8,22 +8,21 @@ import tadpole.vm.image.GlobalSymbol;
 import tadpole.vm.image.Macro;
 import tadpole.vm.runtime.core.Program;
 import tadpole.vm.runtime.core.Vm;
-import tadpole.vm.runtime.core.VmPart;
 
 /** The symbols and macros of the image's debug records. Looking them up allocates nothing on the heap. */
-public final class ImageNames implements GlobalNames, VmPart {
+public final class ImageNames implements GlobalNames {
     private final Program program;
     private final Map<String, Macro> macros = new HashMap<>();
 
-    private ImageNames(Vm vm) {
-        program = vm.program();
+    private ImageNames(Program program) {
+        this.program = program;
         for (Macro macro : program.image().debug().macros()) {
             macros.put(macro.name(), macro);
         }
     }
 
     public static ImageNames of(Vm vm) {
-        return vm.part(ImageNames.class, ImageNames::new);
+        return vm.program().derived(ImageNames.class, ImageNames::new);
     }
 
     @Override
@@ -41,10 +40,5 @@ public final class ImageNames implements GlobalNames, VmPart {
     @Override
     public @Nullable Macro macro(String name) {
         return macros.get(name);
-    }
-
-    @Override
-    public VmPart copy() {
-        return this;
     }
 }

@@ -21,7 +21,9 @@ final class Parts {
 
     <T extends VmPart> T get(Vm vm, Class<T> type, Function<Vm, T> factory) {
         VmPart part = byType.get(type);
-        if (part == null) {
+        if (setAside == null && vm.seal().isClosed()) {
+            part = part == null ? factory.apply(vm) : part.copy();
+        } else if (part == null) {
             part = factory.apply(vm);
             byType.put(type, part);
         } else if (setAside != null && copied.add(type)) {

@@ -3,6 +3,7 @@ package tadpole.vm.runtime.core;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.code.Arity;
 import tadpole.vm.runtime.core.data.AnonymousFunction;
@@ -38,6 +39,7 @@ public final class Vm {
     private final Interpreter interpreter;
     private final Parts parts = new Parts();
     private final Map<Class<?>, Object> caches = new HashMap<>();
+    private final Seal seal = new Seal();
     private boolean trialHadEffects;
 
     public Vm(Program program, RegionCompiler compiler, VmOptions options, Host host, DebugHook debugHook) {
@@ -118,6 +120,23 @@ public final class Vm {
     /** Whether the last {@link #runOnTrial} had anything to take back, other than in variables. */
     public boolean trialHadEffects() {
         return trialHadEffects;
+    }
+
+    /** Runs Java code that reads the game, sealed and on trial, so that it leaves nothing behind whatever it does. */
+    public <T> T look(Supplier<T> reader) {
+        boolean withinTrial = heap.isOnTrial();
+        heap.beginTrial();
+        try {
+            return seal.whileClosed(reader);
+        } finally {
+            if (!withinTrial) {
+                heap.endTrial();
+            }
+        }
+    }
+
+    public Seal seal() {
+        return seal;
     }
 
     public VmOptions options() {

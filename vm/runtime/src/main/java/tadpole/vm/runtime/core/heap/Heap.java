@@ -208,6 +208,10 @@ public final class Heap extends ObjectTable {
         }
     }
 
+    public boolean isOnTrial() {
+        return trial != null;
+    }
+
     /** Takes back the trial's changes to the game's objects, but keeps the objects that it made. Returns whether there were any. */
     public boolean revertTrial() {
         changeStamp++;

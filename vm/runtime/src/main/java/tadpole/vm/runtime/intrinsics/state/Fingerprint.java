@@ -13,6 +13,10 @@ public final class Fingerprint {
     private Fingerprint() {}
 
     public static long of(Vm vm) {
+        return vm.look(() -> checksum(vm));
+    }
+
+    private static long checksum(Vm vm) {
         ObjectWriter out = new ObjectWriter(DataHolders::encode);
         out.int32((int) vm.interpreter().position());
         out.int32((int) vm.heap().allowance());

@@ -1,4 +1,4 @@
-package tadpole.debugger.control;
+package tadpole.debugger.moment;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.value.Fault;
@@ -37,6 +37,15 @@ public record Site(
 
     public static Site of(Kind kind, long subject) {
         return new Site(kind, subject, 0, Value.NIL, null);
+    }
+
+    public static Site of(Fault fault) {
+        return new Site(Kind.FAULT, Value.NIL, 0, Value.NIL, fault);
+    }
+
+    /** Whether the VM came only to let the debugger serve commands. */
+    public boolean isPoll() {
+        return kind == Kind.TICK || kind == Kind.LONG_INTRINSIC;
     }
 
     /** The ID of the object whose being watched made this site occur, or 0. */

@@ -1,9 +1,6 @@
-package tadpole.debugger.timeline;
+package tadpole.debugger.moment;
 
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import tadpole.debugger.control.Site;
-import tadpole.debugger.control.Traps;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
@@ -13,30 +10,25 @@ import tadpole.vm.runtime.core.interpreter.Method;
  * a method or returns from it, and its depth and instruction say where it is.
  *
  * @param events how many screen events came before, which tells apart several in one instruction
- * @param method what must be trapped to get control here again
+ * @param method the address of what must be trapped to get control here again, or {@link #NO_METHOD}
  * @param watchedObject what must be watched for that, or 0
  */
-public record Moment(
-        long ticks,
-        int depth,
-        int instruction,
-        int events,
-        Site.Kind kind,
-        @Nullable Method method,
-        int watchedObject) implements Comparable<Moment>, Traps.Source {
+public record Moment(long ticks, int depth, int instruction, int events, Site.Kind kind, int method, int watchedObject)
+        implements Comparable<Moment> {
+    public static final int NO_METHOD = -1;
 
-    static Moment of(Vm vm, Site site, int events) {
+    public static Moment of(Vm vm, Site site, int events) {
         long ticks = vm.interpreter().position();
         if (site.kind() == Site.Kind.TICK) {
             return startOfTick(ticks);
         }
         Frame top = vm.interpreter().stack().top();
-        Method trapped = site.kind() == Site.Kind.TRAP ? top.method() : null;
+        int trapped = site.kind() == Site.Kind.TRAP ? top.method().address() : NO_METHOD;
         return new Moment(ticks, top.depth(), top.instruction(), events, site.kind(), trapped, site.watchedObject());
     }
 
-    static Moment startOfTick(long ticks) {
-        return new Moment(ticks, Integer.MAX_VALUE, 0, 0, Site.Kind.TICK, null, 0);
+    public static Moment startOfTick(long ticks) {
+        return new Moment(ticks, Integer.MAX_VALUE, 0, 0, Site.Kind.TICK, NO_METHOD, 0);
     }
 
     public boolean isBefore(Moment other) {
@@ -52,14 +44,16 @@ public record Moment(
         return order != 0 ? order : kind.compareTo(other.kind);
     }
 
-    @Override
     public void addTraps(Method candidate) {
-        if (candidate == method) {
+        // A stored moment may be damaged.
+        if (method != NO_METHOD
+                && candidate.address() == method
+                && instruction >= 0
+                && instruction < candidate.decoded().instructions.length) {
             candidate.trapInstruction(instruction);
         }
     }
 
-    @Override
     public void addWatchedObjects(BitSet ids) {
         if (watchedObject != 0) {
             ids.set(watchedObject);

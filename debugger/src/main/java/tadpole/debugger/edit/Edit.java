@@ -1,0 +1,18 @@
+package tadpole.debugger.edit;
+
+import tadpole.debugger.moment.Moment;
+
+/**
+ * Something that the author did to a stopped game.
+ *
+ * @param frame the depth of the frame whose variables the target and the expression mean, or {@link #NO_FRAME}
+ * @param expression TADS source, which is evaluated anew each time the edit is performed; empty for a jump
+ */
+public record Edit(Moment moment, int frame, Target target, String expression) {
+    public static final int NO_FRAME = 0;
+
+    /** Whether performing it leaves its moment, by throwing. */
+    public boolean jumps() {
+        return target instanceof Target.NextStatement;
+    }
+}

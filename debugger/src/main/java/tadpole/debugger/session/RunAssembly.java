@@ -1,0 +1,116 @@
+package tadpole.debugger.session;
+
+import java.util.List;
+import tadpole.debugger.Launch;
+import tadpole.debugger.breakpoints.Breakpoints;
+import tadpole.debugger.control.Stepper;
+import tadpole.debugger.control.Traps;
+import tadpole.debugger.inspect.EditPerformer;
+import tadpole.debugger.inspect.InspectionTools;
+import tadpole.debugger.profile.CallTree;
+import tadpole.debugger.timeline.Autopilot;
+import tadpole.debugger.timeline.EditTape;
+import tadpole.debugger.timeline.History;
+import tadpole.debugger.timeline.Traveller;
+import tadpole.vm.make.OnDemandCompiler;
+import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.core.interpreter.CallStack;
+
+/**
+ * Makes the parts of one run, and hands each the others that it needs. The VM is made with its host and its hook, and
+ * most parts need the VM, so those two reach the rest through the methods below, once the game runs.
+ */
+final class RunAssembly {
+    private final Vm vm;
+    private final Autopilot autopilot;
+    private final Traveller traveller;
+    private final EditTape edits;
+    private final Suspension suspension;
+    private final Doorway doorway;
+    private final GameOutput output;
+    private final GameInput input;
+    private final GameRun run;
+
+    private RunAssembly(SessionState session) {
+        History history = new History(this::vm, session.listener, this::futureDiscarded);
+        autopilot = new Autopilot(history, session.listener::caughtUp);
+        SessionConsole console = new SessionConsole(session.launch.display(), this::output, this::input);
+        DebugHost host =
+                new DebugHost(history.recorder(), console, this::output, this::stoppedNanos, autopilot::nextSeed);
+        RunHook hook = new RunHook(this::doorway, !session.launch.debuggerHidden());
+        vm = session.game.newVm(optionsFor(session.launch), host, hook);
+
+        CallStack stack = vm.interpreter().stack();
+        InspectionTools tools = InspectionTools.of(vm, session.sources);
+        DebugLog log = new DebugLog(stack, session.sources, session.listener);
+        Traps traps = new Traps(vm, hook);
+        Stepper stepper = new Stepper(session.sources, traps, session::filters);
+        Breakpoints breakpoints = new Breakpoints(vm, session.sources, tools.evaluator(), tools.text(), log::note);
+        traveller = new Traveller(history, traps, session.listener::searching);
+        edits = new EditTape(history, new EditPerformer(vm, tools.evaluator()), log::note);
+        suspension = new Suspension(session.mailbox, session.listener, tools, history, edits);
+        CallTree profile = new CallTree(tools.codeNames(), session.sources, suspension::runningNanos);
+        // Those that trap every statement come first, since a method can share its copy of that.
+        List.of(stepper, traveller, breakpoints, edits, profile).forEach(traps::register);
+
+        PauseRequest pause = new PauseRequest();
+        Instruments instruments = new Instruments(stack, traps, breakpoints, () -> session.breakpoints, profile);
+        StopCauses causes = new StopCauses(stack, stepper, breakpoints, pause, autopilot, session::filters);
+        SiteVisitor visitor =
+                new SiteVisitor(history, edits, traveller, autopilot, causes, instruments, pause, suspension);
+        doorway = new Doorway(vm.seal(), tools.evaluator(), traps, visitor);
+        output = new GameOutput(doorway, history, traveller, log);
+        Player player = new Player(autopilot, session.typed, session.listener, suspension, pause, visitor, traveller);
+        input = new GameInput(doorway, history.recorder(), player, output);
+
+        RunControls controls = new RunControls(
+                new StepCommands(stack, session.sources, stepper, traveller, edits, pause, suspension),
+                new TimelineCommands(tools, session::filters, history, traveller, causes, suspension),
+                instruments,
+                suspension);
+        Opening opening = new Opening(session, vm, autopilot, edits, stepper, instruments);
+        run = new GameRun(
+                session, vm, controls, opening, history, traveller, autopilot, causes, () -> host.closeFiles(log));
+    }
+
+    static GameRun newRun(SessionState session) {
+        return new RunAssembly(session).run;
+    }
+
+    private static VmOptions optionsFor(Launch launch) {
+        VmOptions options = new VmOptions(launch.image());
+        options.workingFolder = launch.folder();
+        options.resourceFolder = launch.resourceFolder();
+        options.compiler = new OnDemandCompiler();
+        options.arguments = launch.arguments();
+        options.unseeded = launch.unseeded();
+        return options;
+    }
+
+    private Vm vm() {
+        return vm;
+    }
+
+    private Doorway doorway() {
+        return doorway;
+    }
+
+    private GameOutput output() {
+        return output;
+    }
+
+    private GameInput input() {
+        return input;
+    }
+
+    private long stoppedNanos() {
+        return suspension.stoppedNanos();
+    }
+
+    private void futureDiscarded() {
+        autopilot.cancel();
+        edits.expectNothing();
+        traveller.abandon();
+    }
+}

@@ -1,0 +1,4 @@
+package tadpole.debugger.session;
+
+/** All that the session's commands may do with a run. */
+record RunControls(StepCommands steps, TimelineCommands timeline, Instruments instruments, Suspension suspension) {}

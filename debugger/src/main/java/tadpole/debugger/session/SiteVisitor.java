@@ -1,0 +1,119 @@
+package tadpole.debugger.session;
+
+import tadpole.debugger.StopReason;
+import tadpole.debugger.control.Cause;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.moment.Site;
+import tadpole.debugger.timeline.Autopilot;
+import tadpole.debugger.timeline.EditTape;
+import tadpole.debugger.timeline.History;
+import tadpole.debugger.timeline.Traveller;
+import tadpole.vm.runtime.core.interpreter.Frame;
+
+/** Gives every part of the debugger its say at a {@link Site}, and stops if one wants to. The VM must be sealed. */
+final class SiteVisitor {
+    private final History history;
+    private final EditTape edits;
+    private final Traveller traveller;
+    private final Autopilot autopilot;
+    private final StopCauses causes;
+    private final Instruments instruments;
+    private final PauseRequest pause;
+    private final Suspension suspension;
+    private Moment lastMoment;
+
+    SiteVisitor(
+            History history,
+            EditTape edits,
+            Traveller traveller,
+            Autopilot autopilot,
+            StopCauses causes,
+            Instruments instruments,
+            PauseRequest pause,
+            Suspension suspension) {
+        this.history = history;
+        this.edits = edits;
+        this.traveller = traveller;
+        this.autopilot = autopilot;
+        this.causes = causes;
+        this.instruments = instruments;
+        this.pause = pause;
+        this.suspension = suspension;
+        lastMoment = history.present();
+    }
+
+    Moment lastMoment() {
+        return lastMoment;
+    }
+
+    void visit(Site site) {
+        if (suspension.isTerminated()) {
+            return;
+        }
+        if (site.isPoll()) {
+            serveInPassing(site);
+        }
+        Moment now = history.momentAt(site);
+        lastMoment = now;
+        edits.repeat(now, false);
+        if (traveller.isUnderWay()) {
+            Cause arrival = traveller.visit(now, site);
+            if (arrival != null) {
+                causes.forgetValues();
+                stop(now, arrival);
+            }
+        } else {
+            instruments.passing(site);
+            Cause cause = causes.at(site);
+            if (cause != null) {
+                stop(now, cause);
+            }
+        }
+        if (site.kind() != Site.Kind.TICK) {
+            causes.takeReturned();
+        }
+        edits.repeat(now, true);
+    }
+
+    private void serveInPassing(Site site) {
+        instruments.objectsAreLoaded();
+        if (site.kind() == Site.Kind.TICK) {
+            history.checkpointIfDue();
+        }
+        while (!pause.isPending() && !pause.cancelsSearch() && suspension.hasCommands()) {
+            suspension.serve(0);
+        }
+        if (pause.cancelsSearch()) {
+            pause.forgetCancellation();
+            traveller.cancel();
+        }
+    }
+
+    private void stop(Moment now, Cause cause) {
+        pause.forgetCancellation();
+        causes.clearGoals();
+        long returned = causes.takeReturned();
+        history.transcript().publish();
+        if (!autopilot.suspendsBreakpoints()) {
+            autopilot.reportIfCaughtUp(false);
+        }
+        suspension.stop(now, cause, returned);
+    }
+
+    void stopIfPausing(Moment now, String description) {
+        if (pause.isPending()) {
+            stop(now, new Cause(StopReason.PAUSE, description));
+        }
+    }
+
+    void frameExited(Frame caller, boolean byException) {
+        instruments.callsEndedFrom(caller.depth() + 1);
+        causes.frameExited(caller, byException);
+    }
+
+    void breakRequested() {
+        if (!traveller.isUnderWay()) {
+            causes.breakRequested();
+        }
+    }
+}
