@@ -1,11 +1,12 @@
 package tadpole.vm.runtime.intrinsics.time;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tadpole.vm.runtime.host.HostFiles;
 
 /** Where a zone's main city is. The JDK's database leaves this out, so it comes from the system's, if there is one. */
 record Location(String country, String latitude, String longitude, String comment) {
@@ -15,10 +16,11 @@ record Location(String country, String latitude, String longitude, String commen
     private static final Pattern ROW = Pattern.compile("([A-Z]{2})\t([+-]\\d+)([+-]\\d+)\t([^\t]+)\t?(.*)");
 
     /** Looks a zone up, by the first of its names that a table in the format of {@code zone.tab} has. */
-    static Location find(Path table, List<String> names) {
+    static Location find(HostFiles files, Path table, List<String> names) {
         List<Matcher> rows;
         try {
-            rows = Files.readAllLines(table).stream()
+            rows = new String(files.read(table), StandardCharsets.UTF_8)
+                    .lines()
                     .map(ROW::matcher)
                     .filter(Matcher::matches)
                     .toList();

@@ -39,7 +39,8 @@ final class TimeZoneMethods {
     }
 
     private static long getLocation(Vm vm, TimeZoneObject self, Args args) {
-        Location location = Location.find(Location.SYSTEM_TABLE, self.zone(vm).names());
+        Location location = Location.find(
+                vm.host().files(), Location.SYSTEM_TABLE, self.zone(vm).names());
         return vm.newList(
                 vm.newString(location.country()),
                 vm.newString(location.latitude()),
