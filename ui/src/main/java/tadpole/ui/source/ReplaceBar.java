@@ -38,7 +38,7 @@ final class ReplaceBar extends EditorBar {
         Optional<SourceEditor> editable = editor.getValue().filter(shown -> shown.area.isEditable());
         boolean isLocked =
                 editor.getValue().filter(shown -> shown.file.lock().isLocked()).isPresent();
-        result.setText(editable.isPresent() ? "" : isLocked ? "Locked" : "Read-only");
+        result.setText(editable.isPresent() ? "" : isLocked ? "Not replaced" : "Read-only");
         return editable;
     }
 

@@ -36,7 +36,7 @@ final class Origins {
 
     void addShelf(Path folder) {
         shelves.add(folder);
-        ownership.addShelf(folder);
+        ownership.addShared(folder);
     }
 
     void addSystemHeaders(Path folder) {

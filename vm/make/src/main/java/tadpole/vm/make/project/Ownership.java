@@ -9,27 +9,23 @@ import java.util.Set;
 /** Tells the files of libraries from a project's own. Once the project has been read, asking uses no disk. */
 public final class Ownership {
     /** A folder with one of these is a standard library, even if it has been copied into the project. */
-    private static final List<String> STANDARD_FILES = List.of("_main.t", "tads.h", "adv3.h", "advlite.h");
+    private static final List<String> STANDARD_FILES = List.of("system.tl", "tadsgen.h", "adv3.tl", "adv3Lite.tl");
 
     private final Path project;
     private final Set<Path> libraries = new HashSet<>();
     private final Set<Path> ownFolders = new HashSet<>();
 
-    /** The machine's library folders. They yield to the project's, which may well be inside one. */
-    private final Set<Path> shelves = new HashSet<>();
+    /** The shared folders that the project is itself inside. They yield to its own. */
+    private final Set<Path> enclosing = new HashSet<>();
 
     Ownership(Path project) {
         this.project = project;
         ownFolders.add(project);
     }
 
-    void addShelf(Path folder) {
-        shelves.add(folder);
-    }
-
     /** For a folder that is known to be shared, wherever it is. */
     void addShared(Path folder) {
-        (project.startsWith(folder) ? shelves : libraries).add(folder);
+        (project.startsWith(folder) ? enclosing : libraries).add(folder);
     }
 
     /** For the folder of a {@code .tl}, which inside the project may be no more than a list of the author's files. */
@@ -67,7 +63,7 @@ public final class Ownership {
 
     /** Takes an absolute path, which need not be one of the project's files. */
     public boolean isLibraryFile(Path file) {
-        return isUnder(libraries, file) || (isUnder(shelves, file) && !isUnder(ownFolders, file));
+        return isUnder(libraries, file) || (isUnder(enclosing, file) && !isUnder(ownFolders, file));
     }
 
     private static boolean isUnder(Set<Path> folders, Path file) {

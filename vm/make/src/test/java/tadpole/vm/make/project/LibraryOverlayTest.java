@@ -149,18 +149,21 @@ class LibraryOverlayTest {
                 workspace.write("cave.t", ""),
                 workspace.write("src/parts.tl", "source: rooms"),
                 workspace.write("src/rooms.t", ""),
+                workspace.write("src/_main.t", ""),
                 write("common/tools.t", ""));
         List<Path> shared = List.of(
                 write("kit/kit.tl", "source: core"),
                 write("kit/core.t", ""),
                 write("kit/extras/extra.t", ""),
                 write("loose.t", ""),
+                write("shelf/rope.t", ""),
                 workspace.write("copy/advlite.h", ""),
-                workspace.write("copy/copy.tl", ""));
+                workspace.write("copy/adv3Lite.tl", ""));
         Project project = read(
                 "-source cave -lib src/parts -source ../common/tools -lib ../kit/kit -source ../kit/extras/extra"
-                        + " -source loose -lib copy/copy",
-                "");
+                        + " -source loose -source ../shelf/rope -lib copy/adv3Lite",
+                "",
+                "shelf");
         assertThat(project.problems()).isEmpty();
         assertThat(own).noneMatch(project.ownership()::isLibraryFile);
         assertThat(shared).allMatch(project.ownership()::isLibraryFile);
