@@ -229,7 +229,8 @@ final class ControlFlow {
         Constant constant = condition == null ? Constant.TRUE : routine.folder.fold(condition);
         boolean isFalse = constant != null && !ConstantOperators.isTrue(constant);
         boolean mayDiffer = condition != null && !isFixed(condition);
-        if (isFalse && condition != null && !mayDiffer && hasCode(body) && !startsWithLabel(body)) {
+        boolean isMistake = isFalse && !mayDiffer && start == Reach.SURELY;
+        if (isMistake && condition != null && hasCode(body) && !startsWithLabel(body)) {
             warn(neverRuns, condition.range(), "this condition is never true, so the loop never runs");
         }
         Exits exits = new Exits();
