@@ -14,15 +14,15 @@ public final class ImageNames implements GlobalNames {
     private final Program program;
     private final Map<String, Macro> macros = new HashMap<>();
 
-    private ImageNames(Program program) {
-        this.program = program;
+    private ImageNames(Vm vm) {
+        program = vm.program();
         for (Macro macro : program.image().debug().macros()) {
             macros.put(macro.name(), macro);
         }
     }
 
     public static ImageNames of(Vm vm) {
-        return vm.program().derived(ImageNames.class, ImageNames::new);
+        return vm.cache(ImageNames.class, ImageNames::new);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.DataHolder;
@@ -42,7 +41,6 @@ public final class Program {
     private final PropertyNumbers propertyNumbers = new PropertyNumbers();
     private final Map<Integer, DecodedMethod> methods = new ConcurrentHashMap<>();
     private final Map<Long, HeapObject> constants = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
     private final Map<IntrinsicClass, BoundClass> byType = new EnumMap<>(IntrinsicClass.class);
     private final @Nullable IntrinsicClass[] declared;
 
@@ -71,11 +69,6 @@ public final class Program {
 
     public Image image() {
         return image;
-    }
-
-    /** Something immutable that follows from the image alone, made on first use and kept. */
-    public <T> T derived(Class<T> type, Function<Program, T> factory) {
-        return type.cast(derived.computeIfAbsent(type, unused -> factory.apply(this)));
     }
 
     public Names names() {
