@@ -1,9 +1,6 @@
 package tadpole.debugger;
 
 import java.util.ServiceLoader;
-import tadpole.vm.image.FormatException;
-import tadpole.vm.image.ImageException;
-import tadpole.vm.image.ImageFiles;
 
 /** Opens games for debugging. */
 public final class Debugger {
@@ -15,13 +12,7 @@ public final class Debugger {
      * @throws DebugException if the file is not a playable image; the message names it and the cause
      */
     public static DebugSession open(Launch launch, DebugListener listener) {
-        try {
-            return provider().open(ImageFiles.read(launch.image()), launch, listener);
-        } catch (ImageException e) {
-            throw new DebugException(String.valueOf(e.getMessage()));
-        } catch (FormatException e) {
-            throw new DebugException(launch.image() + ": its debug records are damaged: " + e.getMessage());
-        }
+        return provider().open(launch, listener);
     }
 
     private static SessionProvider provider() {

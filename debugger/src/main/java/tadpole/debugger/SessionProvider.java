@@ -1,8 +1,7 @@
 package tadpole.debugger;
 
-import tadpole.vm.image.Image;
-
 /** What {@link Debugger} finds as a service, so that this package need not know its implementation. Not for clients. */
 public interface SessionProvider {
-    DebugSession open(Image image, Launch launch, DebugListener listener);
+    /** See {@link Debugger#open}. */
+    DebugSession open(Launch launch, DebugListener listener);
 }

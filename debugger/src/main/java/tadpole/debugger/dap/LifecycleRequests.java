@@ -20,12 +20,12 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugSession;
-import tadpole.debugger.Debugger;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.Launch;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.client.GameLoader;
 import tadpole.debugger.client.RunTracker;
+import tadpole.debugger.session.WorkerSessionProvider;
 
 /** Begins and ends sessions. The game starts once it is both launched and configured, in either order. */
 final class LifecycleRequests {
@@ -116,7 +116,7 @@ final class LifecycleRequests {
                 loader.prepare(options.program(), text -> editor.print(OutputEventArgumentsCategory.STDERR, text));
         var nextRelay = new EventRelay(turns, events);
         var tracker = new RunTracker(nextRelay);
-        DebugSession session = Debugger.open(options.applyTo(launch), tracker);
+        DebugSession session = new WorkerSessionProvider().open(options.applyTo(launch), tracker);
         if (relay != null) {
             relay.mute();
         }

@@ -15,7 +15,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugSession;
-import tadpole.debugger.Debugger;
 import tadpole.debugger.Filters;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.Launch;
@@ -24,6 +23,7 @@ import tadpole.debugger.StopId;
 import tadpole.debugger.client.GameLoader;
 import tadpole.debugger.client.Position;
 import tadpole.debugger.client.RunTracker;
+import tadpole.debugger.session.WorkerSessionProvider;
 import tadpole.debugger.source.SourcePaths;
 import tadpole.vm.disk.FileErrors;
 
@@ -79,7 +79,7 @@ final class Target {
 
     private Loaded load(Prepared prepared) {
         var tracker = new RunTracker(new Observer());
-        DebugSession session = Debugger.open(options.apply(prepared.launch()), tracker);
+        DebugSession session = new WorkerSessionProvider().open(options.apply(prepared.launch()), tracker);
         return new Loaded(session, tracker, loader.sourcesOf(session.game(), program), prepared);
     }
 
