@@ -12,7 +12,7 @@ import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
 import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.GlobalScope;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Member;
 import tadpole.vm.compiler.syntax.ObjectBody;
@@ -40,7 +40,7 @@ final class DynamicScope implements GlobalScope, OuterFrames, ObjectServices {
     }
 
     @Override
-    public Symbol.Property assumeProperty(String name, Place place) {
+    public Symbol.Property assumeProperty(String name, SourcePosition place) {
         if (find(name) instanceof Symbol.Property property) {
             return property;
         }

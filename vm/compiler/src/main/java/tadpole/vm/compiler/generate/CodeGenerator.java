@@ -5,7 +5,7 @@ import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.symbol.CodeBlock;
 import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.GlobalScope;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.syntax.Code;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Expression;
@@ -65,7 +65,7 @@ public final class CodeGenerator {
             return constant;
         } else if (!property.isStatic()
                 && unit.folder().liveBranch(property.value()) instanceof Expression.DisplayString text) {
-            return new Constant.PrintedText(text.text(), Place.of(text.range()));
+            return new Constant.PrintedText(text.text(), SourcePosition.of(text.range()));
         }
         Routine.Role role = property.isStatic() ? Routine.Role.INITIALIZER : Routine.Role.of(property.name());
         return new Constant.Method(new Routine(unit, body, Routine.Self.OWN, role, null).generate());

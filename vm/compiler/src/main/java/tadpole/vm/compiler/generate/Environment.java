@@ -10,7 +10,7 @@ import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.symbol.Constant;
 import tadpole.vm.compiler.symbol.GlobalScope;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Name;
 
@@ -60,7 +60,7 @@ record Environment(
     Symbol assumeProperty(String name, SourceRange range, Collection<String> locals) {
         if (selfContained()) {
             diagnostics.error(range, undefined(name) + suggestion(name, locals));
-            return new Symbol.Property(name, Place.NOWHERE, false);
+            return new Symbol.Property(name, SourcePosition.NOWHERE, false);
         }
         diagnostics.warning(
                 DiagnosticKind.PROPERTY_ASSUMED,
@@ -70,7 +70,7 @@ record Environment(
     }
 
     Symbol declareProperty(String name, SourceRange range) {
-        return globals.assumeProperty(name, new Place(range.file(), range.line(), range.column()));
+        return globals.assumeProperty(name, new SourcePosition(range.file(), range.line(), range.column()));
     }
 
     /** A property that the language itself uses, whether or not the program declares it. */

@@ -15,7 +15,7 @@ import tadpole.vm.compiler.module.CompiledObject;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.ObjectModule;
 import tadpole.vm.compiler.symbol.Constant;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Definition;
 
@@ -119,7 +119,7 @@ final class Definitions {
     }
 
     /** Gives an intrinsic class a modifier, if it has none, so that properties can be set on it at run time. */
-    void makeWritable(String name, Place place, LinkedModule module) {
+    void makeWritable(String name, SourcePosition place, LinkedModule module) {
         if (symbols.find(name) instanceof Symbol.IntrinsicClass && !named.containsKey(name)) {
             add(
                     new CompiledObject(

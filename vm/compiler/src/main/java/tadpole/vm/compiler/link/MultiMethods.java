@@ -8,7 +8,7 @@ import tadpole.vm.compiler.module.CompiledFunction;
 import tadpole.vm.compiler.module.CompiledObject;
 import tadpole.vm.compiler.symbol.CodeBlock;
 import tadpole.vm.compiler.symbol.Constant;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.image.ByteWriter;
 import tadpole.vm.image.Opcode;
@@ -46,7 +46,7 @@ final class MultiMethods {
         if (variants.isEmpty()) {
             return;
         }
-        Place first = variants.get(0).definition().place();
+        SourcePosition first = variants.get(0).definition().place();
         if (!functions.containsKey(CALL) || !functions.containsKey(REGISTER)) {
             diagnostics.error(
                     first.range(),

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.image.Passage;
 import tadpole.vm.image.SourceRecord;
 
@@ -27,7 +27,7 @@ final class SourceTable {
         return file.index();
     }
 
-    void addPassage(int object, int property, Place place) {
+    void addPassage(int object, int property, SourcePosition place) {
         passages.add(new Passage(object, property, file(place.file()).index(), place.line()));
     }
 

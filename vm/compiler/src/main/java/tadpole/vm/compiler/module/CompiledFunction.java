@@ -3,7 +3,7 @@ package tadpole.vm.compiler.module;
 import java.util.List;
 import tadpole.vm.compiler.symbol.CodeBlock;
 import tadpole.vm.compiler.symbol.Constant;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.syntax.Definition;
 
 /**
@@ -14,7 +14,7 @@ import tadpole.vm.compiler.syntax.Definition;
  */
 public record CompiledFunction(
         String name,
-        Place place,
+        SourcePosition place,
         Definition.Mode mode,
         CodeBlock code,
         String multiMethod,

@@ -3,7 +3,7 @@ package tadpole.vm.compiler.module;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.symbol.Constant;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.syntax.Definition;
 
 /**
@@ -15,7 +15,7 @@ import tadpole.vm.compiler.syntax.Definition;
  */
 public record CompiledObject(
         String name,
-        Place place,
+        SourcePosition place,
         Definition.Mode mode,
         boolean isClass,
         boolean isTransient,

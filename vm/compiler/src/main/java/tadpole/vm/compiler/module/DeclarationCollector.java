@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import tadpole.vm.compiler.source.SourceRange;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.CompilationUnit;
 import tadpole.vm.compiler.syntax.Definition;
@@ -219,7 +219,7 @@ final class DeclarationCollector {
         return isClass ? Symbol.StaticObject.Kind.CLASS : Symbol.StaticObject.Kind.PLAIN;
     }
 
-    private static Place place(Name name) {
-        return Place.of(name.range());
+    private static SourcePosition place(Name name) {
+        return SourcePosition.of(name.range());
     }
 }

@@ -1,7 +1,7 @@
 package tadpole.vm.compiler.module;
 
 import java.util.List;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.CompilationUnit;
 import tadpole.vm.image.FormatException;
@@ -73,7 +73,7 @@ public final class Declarations {
 
     private static Symbol readSymbol(Decoder in) {
         String name = in.name();
-        Place place = in.place();
+        SourcePosition place = in.place();
         return switch (in.uint8()) {
             case 'f' -> new Symbol.Function(name, place, in.int32(), in.int32(), in.flag(), in.flag());
             case 'o' -> new Symbol.StaticObject(name, place, in.choice(Symbol.StaticObject.Kind.values()));

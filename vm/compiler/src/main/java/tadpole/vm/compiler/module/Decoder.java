@@ -3,7 +3,7 @@ package tadpole.vm.compiler.module;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.FormatException;
 
@@ -55,7 +55,7 @@ class Decoder extends ByteReader {
         throw new FormatException("there is no kind called " + name);
     }
 
-    final Place place() {
-        return new Place(name(), int32(), int32());
+    final SourcePosition place() {
+        return new SourcePosition(name(), int32(), int32());
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.image.ByteWriter;
 import tadpole.vm.image.Utf8;
 
@@ -56,7 +56,7 @@ class Encoder extends ByteWriter {
         name(choice.name());
     }
 
-    final void place(Place place) {
+    final void place(SourcePosition place) {
         name(place.file());
         int32(place.line());
         int32(place.column());

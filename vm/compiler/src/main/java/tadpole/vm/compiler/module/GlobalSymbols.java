@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.diagnostic.Spelling;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 
 /** The global names of a whole program. It never changes once merged, so modules can share it between threads. */
@@ -77,7 +77,7 @@ public final class GlobalSymbols {
     private GlobalSymbols() {
         for (List<String> names : List.of(PREDEFINED_PROPERTIES, OPERATORS)) {
             for (String name : names) {
-                Symbol property = new Symbol.Property(name, Place.NOWHERE, false);
+                Symbol property = new Symbol.Property(name, SourcePosition.NOWHERE, false);
                 entries.put(name, new Entry(property, -1, entries.size(), List.of(), false));
             }
         }
@@ -289,6 +289,7 @@ public final class GlobalSymbols {
     }
 
     private static String describe(Symbol symbol) {
-        return symbol.description() + (symbol.place().equals(Place.NOWHERE) ? "" : " (" + symbol.place() + ")");
+        return symbol.description()
+                + (symbol.place().equals(SourcePosition.NOWHERE) ? "" : " (" + symbol.place() + ")");
     }
 }

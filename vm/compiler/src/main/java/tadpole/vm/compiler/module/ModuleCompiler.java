@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.symbol.Constant;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Name;
@@ -47,7 +47,7 @@ public final class ModuleCompiler {
             exports.add(new ObjectModule.Export(
                     export.symbol().text(),
                     export.externalName(),
-                    Place.of(export.symbol().range())));
+                    SourcePosition.of(export.symbol().range())));
         } else {
             objects.compile(definition);
         }
@@ -59,7 +59,7 @@ public final class ModuleCompiler {
         boolean isVariant = function.isMultiMethod();
         functions.add(new CompiledFunction(
                 isVariant ? Names.ofVariant(name, parameters) : name.text(),
-                Place.of(name.range()),
+                SourcePosition.of(name.range()),
                 function.mode(),
                 objects.generator().function(function),
                 isVariant ? name.text() : "",

@@ -15,7 +15,7 @@ import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.symbol.GlobalScope;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Name;
 
@@ -44,7 +44,7 @@ final class ModuleScope implements GlobalScope {
     }
 
     @Override
-    public Symbol.Property assumeProperty(String name, Place place) {
+    public Symbol.Property assumeProperty(String name, SourcePosition place) {
         consulted.add(name);
         mentions.add(name);
         return assumed.computeIfAbsent(name, absent -> new Symbol.Property(name, place, false));
@@ -69,7 +69,7 @@ final class ModuleScope implements GlobalScope {
                     name.range(),
                     "undefined symbol '" + name.text() + "' is taken for a property"
                             + Spelling.suggestion(name.text(), names()));
-            assumeProperty(name.text(), Place.of(name.range()));
+            assumeProperty(name.text(), SourcePosition.of(name.range()));
         }
     }
 

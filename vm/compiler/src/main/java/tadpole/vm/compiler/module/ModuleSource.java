@@ -2,7 +2,7 @@ package tadpole.vm.compiler.module;
 
 import java.util.List;
 import java.util.Set;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.syntax.CompilationUnit;
 import tadpole.vm.image.Macro;
 
@@ -20,4 +20,4 @@ public record ModuleSource(
         List<String> files,
         List<Macro> macros,
         boolean debug,
-        Set<Place> groupedLines) {}
+        Set<SourcePosition> groupedLines) {}

@@ -11,7 +11,7 @@ import tadpole.vm.compiler.generate.ObjectServices;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.symbol.CodeBlock;
 import tadpole.vm.compiler.symbol.Constant;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Member;
@@ -50,7 +50,7 @@ final class ObjectCompiler implements ObjectServices {
         intrinsicMethods = new IntrinsicMethods(diagnostics);
         grammars = new GrammarCompiler(scope, generator, diagnostics);
         if (!source.groupedLines().isEmpty()) {
-            helper(CompiledObject.SOURCE_TEXT_GROUP, List.of(), Place.NOWHERE)
+            helper(CompiledObject.SOURCE_TEXT_GROUP, List.of(), SourcePosition.NOWHERE)
                     .slots()
                     .add(new CompiledObject.Slot("sourceTextGroupName", new Constant.Text(source.name())));
         }
@@ -112,7 +112,7 @@ final class ObjectCompiler implements ObjectServices {
                     range, "'<<one of>>' needs the class OneOfIndexGen, which the system module _main defines");
             return null;
         }
-        CompiledObject state = helper(anonymousName(), List.of(generatorClass.text()), Place.of(range));
+        CompiledObject state = helper(anonymousName(), List.of(generatorClass.text()), SourcePosition.of(range));
         state.slots().add(new CompiledObject.Slot("numItems", new Constant.Int(numItems)));
         state.slots().add(new CompiledObject.Slot("listAttrs", new Constant.Text(listAttrs)));
         return new Constant.ObjectRef(state.name());
@@ -128,7 +128,7 @@ final class ObjectCompiler implements ObjectServices {
         String name = written == null ? anonymousName() : written.text();
         CompiledObject object = add(new CompiledObject(
                 name,
-                Place.of(definition.range()),
+                SourcePosition.of(definition.range()),
                 definition.mode(),
                 definition.isClass(),
                 definition.isTransient(),
@@ -156,7 +156,7 @@ final class ObjectCompiler implements ObjectServices {
         String name = grammar.tag() == null ? anonymousName() : Names.ofRule(grammar);
         CompiledObject object = add(new CompiledObject(
                 name,
-                Place.of(grammar.range()),
+                SourcePosition.of(grammar.range()),
                 grammar.mode(),
                 true,
                 false,
@@ -175,7 +175,7 @@ final class ObjectCompiler implements ObjectServices {
     private Constant nested(Member.NestedObject nested, String parent) {
         CompiledObject object = add(new CompiledObject(
                 anonymousName(),
-                Place.of(nested.range()),
+                SourcePosition.of(nested.range()),
                 Definition.Mode.DEFINE,
                 false,
                 false,
@@ -191,7 +191,7 @@ final class ObjectCompiler implements ObjectServices {
         return new Constant.ObjectRef(object.name());
     }
 
-    private CompiledObject helper(String name, List<String> superclasses, Place place) {
+    private CompiledObject helper(String name, List<String> superclasses, SourcePosition place) {
         return add(new CompiledObject(
                 name, place, Definition.Mode.DEFINE, false, false, true, superclasses, new ArrayList<>(), "", null));
     }
@@ -206,9 +206,9 @@ final class ObjectCompiler implements ObjectServices {
         return "#" + objects.size();
     }
 
-    private void addSourcePosition(Place start, List<CompiledObject.Slot> slots) {
+    private void addSourcePosition(SourcePosition start, List<CompiledObject.Slot> slots) {
         slots.add(new CompiledObject.Slot("sourceTextOrder", new Constant.Int(++sourceTextOrder)));
-        if (source.groupedLines().contains(new Place(start.file(), start.line(), 0))) {
+        if (source.groupedLines().contains(new SourcePosition(start.file(), start.line(), 0))) {
             slots.add(new CompiledObject.Slot(
                     "sourceTextGroup", new Constant.ObjectRef(CompiledObject.SOURCE_TEXT_GROUP)));
         }

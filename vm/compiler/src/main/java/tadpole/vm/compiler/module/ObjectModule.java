@@ -2,7 +2,7 @@ package tadpole.vm.compiler.module;
 
 import java.util.List;
 import java.util.Map;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.image.Macro;
 
 /**
@@ -22,7 +22,7 @@ public record ObjectModule(
         List<Macro> macros) {
 
     /** An {@code export} statement. */
-    public record Export(String symbol, String externalName, Place place) {}
+    public record Export(String symbol, String externalName, SourcePosition place) {}
 
     /** Throws FormatException if the bytes are not what {@link #toBytes} wrote. */
     public static ObjectModule read(byte[] bytes) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.source.SourceText;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.token.Token;
 import tadpole.vm.image.Macro;
 
@@ -34,18 +34,18 @@ public record PreprocessedModule(
     }
 
     /** The lines on which that is true, as places in column 0. */
-    public Set<Place> sourceTextGroupLines(boolean buildSetting) {
+    public Set<SourcePosition> sourceTextGroupLines(boolean buildSetting) {
         if (!buildSetting && sourceTextGroups.isEmpty()) {
             return Set.of();
         }
-        Set<Place> lines = new HashSet<>();
+        Set<SourcePosition> lines = new HashSet<>();
         SourceRange previous = SourceRange.NONE;
         for (int i = 0; i < tokens.size(); i++) {
             SourceRange range = tokens.get(i).range();
             boolean startsLine =
                     range.line() != previous.line() || !range.source().equals(previous.source());
             if (startsLine && sourceTextGroupAt(i, buildSetting)) {
-                lines.add(new Place(range.file(), range.line(), 0));
+                lines.add(new SourcePosition(range.file(), range.line(), 0));
             }
             previous = range;
         }

@@ -21,7 +21,7 @@ public sealed interface Constant {
     record Text(String value) implements Constant {}
 
     /** A double-quoted string without embeddings, as the whole value of a property. */
-    record PrintedText(String value, Place place) implements Constant {}
+    record PrintedText(String value, SourcePosition place) implements Constant {}
 
     /** A list in the constant pool. */
     record ListOf(List<Constant> elements) implements Constant {}

@@ -9,7 +9,7 @@ public interface GlobalScope {
     Symbol find(String name);
 
     /** Takes an undefined name for a property, as {@code &name} and {@code object.name} do. It is found from then on. */
-    Symbol.Property assumeProperty(String name, Place place);
+    Symbol.Property assumeProperty(String name, SourcePosition place);
 
     /**
      * The operand with which NEW creates an instance of a class that the language itself needs.

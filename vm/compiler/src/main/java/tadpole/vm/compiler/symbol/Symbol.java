@@ -6,7 +6,7 @@ import java.util.List;
 public sealed interface Symbol {
     String name();
 
-    Place place();
+    SourcePosition place();
 
     /** The symbol as a value. */
     Constant value();
@@ -19,7 +19,7 @@ public sealed interface Symbol {
      *
      * @param multiMethod whether it only dispatches to variants that have typed parameters
      */
-    record Function(String name, Place place, int required, int optional, boolean varargs, boolean multiMethod)
+    record Function(String name, SourcePosition place, int required, int optional, boolean varargs, boolean multiMethod)
             implements Symbol {
         /**
          * The name of one variant of a multi-method, which is a function in its own right.
@@ -46,7 +46,7 @@ public sealed interface Symbol {
     }
 
     /** An object that the program defines. Only a plain one or a class can be given to {@code new}. */
-    record StaticObject(String name, Place place, Kind kind) implements Symbol {
+    record StaticObject(String name, SourcePosition place, Kind kind) implements Symbol {
         /** The statement that defined it. */
         public enum Kind {
             PLAIN,
@@ -72,7 +72,7 @@ public sealed interface Symbol {
     }
 
     /** A property. It is {@code vocabulary} if a {@code dictionary property} statement names it. */
-    record Property(String name, Place place, boolean vocabulary) implements Symbol {
+    record Property(String name, SourcePosition place, boolean vocabulary) implements Symbol {
         @Override
         public Constant value() {
             return new Constant.PropertyRef(name);
@@ -86,7 +86,14 @@ public sealed interface Symbol {
 
     /** A function of an intrinsic function set. {@code set} and {@code index} are final, and need no fix-up. */
     record Builtin(
-            String name, Place place, int set, int index, int required, int optional, boolean varargs, boolean returns)
+            String name,
+            SourcePosition place,
+            int set,
+            int index,
+            int required,
+            int optional,
+            boolean varargs,
+            boolean returns)
             implements Symbol {
         @Override
         public Constant value() {
@@ -100,7 +107,7 @@ public sealed interface Symbol {
     }
 
     /** An intrinsic class. {@code classIndex}, the operand of NEW, is final and needs no fix-up. */
-    record IntrinsicClass(String name, Place place, int classIndex) implements Symbol {
+    record IntrinsicClass(String name, SourcePosition place, int classIndex) implements Symbol {
         @Override
         public Constant value() {
             return new Constant.ObjectRef(name);
@@ -113,7 +120,7 @@ public sealed interface Symbol {
     }
 
     /** An enumerator. It is a {@code token} if grammar rules can match it. */
-    record Enumerator(String name, Place place, boolean token) implements Symbol {
+    record Enumerator(String name, SourcePosition place, boolean token) implements Symbol {
         @Override
         public Constant value() {
             return new Constant.EnumRef(name);

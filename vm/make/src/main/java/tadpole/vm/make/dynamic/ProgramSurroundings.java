@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.dynamic.Surroundings;
-import tadpole.vm.compiler.symbol.Place;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.compiler.symbol.Symbol;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.Macro;
@@ -50,8 +50,8 @@ public final class ProgramSurroundings implements Surroundings {
     public @Nullable Symbol symbol(String name) {
         long value = globals.valueOf(name);
         return switch (Value.tag(value)) {
-            case Value.PROPERTY -> new Symbol.Property(name, Place.NOWHERE, false);
-            case Value.ENUM -> new Symbol.Enumerator(name, Place.NOWHERE, false);
+            case Value.PROPERTY -> new Symbol.Property(name, SourcePosition.NOWHERE, false);
+            case Value.ENUM -> new Symbol.Enumerator(name, SourcePosition.NOWHERE, false);
             case Value.FUNCTION -> function(name, Value.payload(value));
             case Value.BUILTIN -> builtin(name, Value.payload(value));
             case Value.OBJECT -> object(name, vm.heap().withId(Value.payload(value)));
@@ -62,22 +62,31 @@ public final class ProgramSurroundings implements Surroundings {
     private Symbol function(String name, int address) {
         MethodBody body = vm.program().image().methodAt(address);
         return new Symbol.Function(
-                name, Place.NOWHERE, body.requiredParameters(), body.optionalParameters(), body.varargs(), false);
+                name,
+                SourcePosition.NOWHERE,
+                body.requiredParameters(),
+                body.optionalParameters(),
+                body.varargs(),
+                false);
     }
 
     /** A value does not tell its arity, so the VM is left to check the call. */
     private static Symbol builtin(String name, int setAndIndex) {
-        return new Symbol.Builtin(name, Place.NOWHERE, setAndIndex >>> 16, setAndIndex & 0xFFFF, 0, 0, true, true);
+        return new Symbol.Builtin(
+                name, SourcePosition.NOWHERE, setAndIndex >>> 16, setAndIndex & 0xFFFF, 0, 0, true, true);
     }
 
     private Symbol object(String name, @Nullable HeapObject object) {
         BoundClass represented = object instanceof ClassObject classObject ? classObject.represented() : null;
         if (represented != null) {
-            return new Symbol.IntrinsicClass(name, Place.NOWHERE, vm.program().indexOf(represented.type()));
+            return new Symbol.IntrinsicClass(
+                    name, SourcePosition.NOWHERE, vm.program().indexOf(represented.type()));
         }
         boolean isClass = object instanceof TadsObject tadsObject && tadsObject.isClass();
         return new Symbol.StaticObject(
-                name, Place.NOWHERE, isClass ? Symbol.StaticObject.Kind.CLASS : Symbol.StaticObject.Kind.PLAIN);
+                name,
+                SourcePosition.NOWHERE,
+                isClass ? Symbol.StaticObject.Kind.CLASS : Symbol.StaticObject.Kind.PLAIN);
     }
 
     @Override
