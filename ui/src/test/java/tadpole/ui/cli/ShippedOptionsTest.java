@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The other tests use only HotSpot's quick compiler. This one runs as the launcher does, with the optimizing one. */
 class ShippedOptionsTest {
     private static final Path OPTIONS = Path.of("../java.options").toAbsolutePath();
-    private static final Path GAME = Path.of("src/test/resources/tadpole/ui/cli/grind.t3").toAbsolutePath();
+    private static final Path GAME =
+            Path.of("src/test/resources/tadpole/ui/cli/grind.t3").toAbsolutePath();
 
     /** As frob prints it. */
     private static final String RESULT = "51186 385 426 [385,391]";
@@ -44,7 +45,9 @@ class ShippedOptionsTest {
 
         assertThat(process.inputReader().lines()).containsExactly(RESULT);
         assertThat(process.waitFor()).isZero();
-        assertThat(OPTIMIZED.matcher(Files.readString(home.resolve("hotspot.log"))).find())
+        assertThat(OPTIMIZED
+                        .matcher(Files.readString(home.resolve("hotspot.log")))
+                        .find())
                 .as("HotSpot has optimized some generated code")
                 .isTrue();
     }
