@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class MachinePaths {
     /** The folders of an absolute path to a source. One may have spaces in it, but none at its end. */
     private static final Pattern FOLDERS = Pattern.compile(
-            "(?<![\\w/\\\\.:])(?:[A-Za-z]:)?[/\\\\](?:[^/\\\\,]{0,200}[^/\\\\,\\s][/\\\\]){1,40}(?=[^/\\\\,]{1,200}\\.[tThH]\\b)");
+            "(?<![\\w/\\\\]|\\.\\.)(?:[A-Za-z]:)?[/\\\\](?:[^/\\\\,]{0,200}[^/\\\\,\\s][/\\\\]){1,40}(?=[^/\\\\,]{1,200}\\.[tThH]\\b)");
 
     private MachinePaths() {}
 

@@ -15,6 +15,8 @@ class MachinePathsTest {
                     f() /home/ann/cave/cave.t, line 3         | f() cave.t, line 4           | false
                     f() /home/ann/cave/cave.t, line 3         | f() cove.t, line 3           | false
                     f() /a/x.t, line 3 g() /a/x.t, line 5     | f() x.t, line 5              | false
+                    Here./a/x.t, file:/a/b/y.t                | Here.x.t, file:b/y.t         | true
+                    f() ../a/x.t                              | f() ..x.t                    | false
                     f() /a/x.t                                | f() and more x.t             | false
                     f() rooms/a/x.t                           | f() x.t                      | false
                     go north/south/east                       | go east                      | false
