@@ -42,6 +42,7 @@ class EditsTextTest {
     @Test
     void anyExpressionSurvivesStorage() throws DamagedEditsException {
         Random random = new Random(16);
+        List<Site.Kind> kinds = List.of(Site.Kind.values());
         String awkward = "\\\\\"\" \n\r\t\0us0'";
         for (int round = 0; round < 500; round++) {
             StringBuilder text = new StringBuilder();
@@ -51,7 +52,7 @@ class EditsTextTest {
                                 ? (char) random.nextInt(Character.MAX_VALUE + 1)
                                 : awkward.charAt(random.nextInt(awkward.length())));
             }
-            Site.Kind kind = Site.Kind.values()[round % Site.Kind.values().length];
+            Site.Kind kind = kinds.get(round % kinds.size());
             Moment moment = new Moment(random.nextLong(Long.MAX_VALUE), Integer.MAX_VALUE, -1, 0, kind, 0, round);
             Edits edits = new Edits(
                     "image", List.of(new Edit(moment, 1, new Target.Variable(text.toString()), text.toString())));
