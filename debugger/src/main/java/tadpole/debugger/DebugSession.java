@@ -98,6 +98,11 @@ public interface DebugSession extends AutoCloseable {
 
     Profiler profiler();
 
+    /** Works whether or not the session has been started. */
+    default Forks forks() {
+        throw new DebugException("This session has no forks.");
+    }
+
     /** Ends the run and releases the worker thread. */
     @Override
     void close();

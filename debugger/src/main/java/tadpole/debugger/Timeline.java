@@ -43,4 +43,12 @@ public interface Timeline {
 
     /** A checksum of the heap and stack, the same whenever a run is at the same moment. It ends what watches have made. */
     CompletableFuture<Long> fingerprint(StopId stop);
+
+    /**
+     * The game's state, for {@link Forks} to go on from. It must be waiting for a line or a key, in the present or the past.
+     * This ends what watches have made.
+     */
+    default CompletableFuture<Snapshot> snapshot(StopId stop) {
+        return CompletableFuture.failedFuture(new DebugException("This timeline has no snapshots."));
+    }
 }

@@ -114,7 +114,7 @@ public final class ValueText {
     }
 
     /** An object's symbol, or else its class and number. */
-    String identity(long object) {
+    public String identity(long object) {
         String name = names.find(object);
         return name != null ? name : type(object) + "#" + Value.payload(object);
     }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import tadpole.debugger.fork.World;
 import tadpole.debugger.timeline.RecordedFiles;
 import tadpole.debugger.timeline.Recorder;
 import tadpole.vm.runtime.host.Host;
@@ -59,8 +60,7 @@ final class DebugHost implements Host {
 
     @Override
     public long ticks() {
-        return recorder.value(
-                "the clock", Long.class, () -> (System.nanoTime() - startNanos - stoppedNanos.getAsLong()) / 1_000_000);
+        return recorder.value("the clock", Long.class, this::runningMillis);
     }
 
     @Override
@@ -71,6 +71,16 @@ final class DebugHost implements Host {
     @Override
     public void debugLog(String message) {
         output.get().debugLog(message);
+    }
+
+    private long runningMillis() {
+        return (System.nanoTime() - startNanos - stoppedNanos.getAsLong()) / 1_000_000;
+    }
+
+    /** The world as it now is, for forks to go on in. Nothing is recorded. */
+    World worldForForks(boolean inThePast) throws IOException {
+        long millis = runningMillis();
+        return World.beginningNow(recordedFiles.inMemory(inThePast), millis);
     }
 
     void closeFiles(DebugLog log) {

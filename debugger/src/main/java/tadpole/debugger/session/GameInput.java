@@ -21,17 +21,10 @@ record GameInput(Doorway doorway, Recorder recorder, Player player, GameOutput o
         Input input = recorder.value(
                 "input",
                 Input.class,
-                () -> text == null ? Input.TIMEOUT : Input.of(kind == InputKind.KEY ? key(text) : text));
+                () -> text == null ? Input.TIMEOUT : kind == InputKind.KEY ? Input.ofKey(text) : Input.of(text));
         output.record(
                 now, new ScreenEvent.Typed(input.kind() == Input.Kind.TEXT ? kind : InputKind.TIMEOUT, input.text()));
         return input;
-    }
-
-    private static String key(String text) {
-        if (text.startsWith("[") && text.endsWith("]")) {
-            return text;
-        }
-        return text.isEmpty() ? "\n" : text.substring(0, 1);
     }
 
     void delay(int millis) {

@@ -1,7 +1,6 @@
 package tadpole.debugger.session;
 
 import java.util.List;
-import tadpole.debugger.Launch;
 import tadpole.debugger.breakpoints.Breakpoints;
 import tadpole.debugger.control.Stepper;
 import tadpole.debugger.control.Traps;
@@ -12,9 +11,7 @@ import tadpole.debugger.timeline.Autopilot;
 import tadpole.debugger.timeline.EditTape;
 import tadpole.debugger.timeline.History;
 import tadpole.debugger.timeline.Traveller;
-import tadpole.vm.make.OnDemandCompiler;
 import tadpole.vm.runtime.core.Vm;
-import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.core.interpreter.CallStack;
 
 /**
@@ -39,7 +36,7 @@ final class RunAssembly {
         DebugHost host =
                 new DebugHost(history.recorder(), console, this::output, this::stoppedNanos, autopilot::nextSeed);
         RunHook hook = new RunHook(this::doorway, !session.launch.debuggerHidden());
-        vm = session.game.newVm(optionsFor(session.launch), host, hook);
+        vm = session.game.newVm(session.newOptions(), host, hook);
 
         CallStack stack = vm.interpreter().stack();
         InspectionTools tools = InspectionTools.of(vm, session.sources);
@@ -68,6 +65,7 @@ final class RunAssembly {
                 new StepCommands(stack, session.sources, stepper, traveller, edits, pause, suspension),
                 new TimelineCommands(tools, session::filters, history, traveller, causes, suspension),
                 instruments,
+                new PromptSnapshots(tools, host, history, suspension),
                 suspension);
         Opening opening = new Opening(session, vm, autopilot, edits, stepper, instruments);
         run = new GameRun(
@@ -76,16 +74,6 @@ final class RunAssembly {
 
     static GameRun newRun(SessionState session) {
         return new RunAssembly(session).run;
-    }
-
-    private static VmOptions optionsFor(Launch launch) {
-        VmOptions options = new VmOptions(launch.image());
-        options.workingFolder = launch.folder();
-        options.resourceFolder = launch.resourceFolder();
-        options.compiler = new OnDemandCompiler();
-        options.arguments = launch.arguments();
-        options.unseeded = launch.unseeded();
-        return options;
     }
 
     private Vm vm() {

@@ -1,4 +1,9 @@
 package tadpole.debugger.session;
 
 /** All that the session's commands may do with a run. */
-record RunControls(StepCommands steps, TimelineCommands timeline, Instruments instruments, Suspension suspension) {}
+record RunControls(
+        StepCommands steps,
+        TimelineCommands timeline,
+        Instruments instruments,
+        PromptSnapshots snapshots,
+        Suspension suspension) {}

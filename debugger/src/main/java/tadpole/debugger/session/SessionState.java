@@ -10,7 +10,9 @@ import tadpole.debugger.Launch;
 import tadpole.debugger.control.SourceMap;
 import tadpole.debugger.inspect.Symbols;
 import tadpole.vm.image.Image;
+import tadpole.vm.make.OnDemandCompiler;
 import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.core.VmOptions;
 
 /** What a session's runs share. What can change is confined to the worker thread. */
 final class SessionState {
@@ -41,5 +43,15 @@ final class SessionState {
 
     Filters filters() {
         return filters;
+    }
+
+    VmOptions newOptions() {
+        VmOptions options = new VmOptions(launch.image());
+        options.workingFolder = launch.folder();
+        options.resourceFolder = launch.resourceFolder();
+        options.compiler = new OnDemandCompiler();
+        options.arguments = launch.arguments();
+        options.unseeded = launch.unseeded();
+        return options;
     }
 }

@@ -2,6 +2,7 @@ package tadpole.debugger.session;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.Browser;
@@ -9,6 +10,7 @@ import tadpole.debugger.DebugListener;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Evaluation;
 import tadpole.debugger.Filters;
+import tadpole.debugger.Forks;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.Launch;
@@ -20,6 +22,7 @@ import tadpole.debugger.Timeline;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.breakpoints.Verifier;
+import tadpole.debugger.fork.ForkService;
 import tadpole.vm.image.Image;
 
 /** The session as other threads see it. Each command goes to the worker, and takes effect on its thread. */
@@ -28,6 +31,8 @@ final class WorkerSession implements DebugSession {
     private final Worker worker;
     private final GameInfo game;
     private final Verifier verifier;
+    private @Nullable ForkService forks;
+    private boolean closed;
 
     private WorkerSession(SessionState state) {
         this.state = state;
@@ -58,8 +63,12 @@ final class WorkerSession implements DebugSession {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         worker.endRun(null, true);
+        closed = true;
+        if (forks != null) {
+            forks.close();
+        }
     }
 
     @Override
@@ -161,5 +170,17 @@ final class WorkerSession implements DebugSession {
     @Override
     public Profiler profiler() {
         return new WorkerProfiler(worker);
+    }
+
+    /** Made on first use, to keep it out of every session's start. */
+    @Override
+    public synchronized Forks forks() {
+        if (forks == null) {
+            forks = new ForkService(state.game, state.launch, state::newOptions, state.sources);
+            if (closed) {
+                forks.close();
+            }
+        }
+        return forks;
     }
 }

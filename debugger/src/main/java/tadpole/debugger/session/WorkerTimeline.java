@@ -3,6 +3,7 @@ package tadpole.debugger.session;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import tadpole.debugger.Recording;
+import tadpole.debugger.Snapshot;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
@@ -64,5 +65,10 @@ record WorkerTimeline(Worker worker) implements Timeline {
     @Override
     public CompletableFuture<Long> fingerprint(StopId stop) {
         return worker.inspect(stop, Inspector::fingerprint);
+    }
+
+    @Override
+    public CompletableFuture<Snapshot> snapshot(StopId stop) {
+        return worker.atStop(stop, (run, inspector) -> run.snapshots().take());
     }
 }

@@ -31,6 +31,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         STARTUP,
         DEBUGGER,
         TRAVEL,
+        FORKS,
         SCALING,
         BUILD
     }
@@ -56,7 +57,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
     private Set<Part> parts = EnumSet.noneOf(Part.class);
 
     @Option(names = "--travel-probe", hidden = true)
-    private boolean probe;
+    private boolean travelProbe;
+
+    @Option(names = "--fork-probe", hidden = true)
+    private boolean forkProbe;
 
     @Option(
             names = {"-h", "--help"},
@@ -74,12 +78,15 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (games.size() % 2 != 0 || runs < 1 || repeat < 1 || (probe && games.isEmpty())) {
+        if (games.size() % 2 != 0 || runs < 1 || repeat < 1 || ((travelProbe || forkProbe) && games.isEmpty())) {
             err.println("tadpole benchmark: each game needs a script, and counts must be at least 1");
             return 2;
         }
         try {
-            if (probe) {
+            if (forkProbe) {
+                ForkProbe.measure(games.get(0), games.get(1), new Table(out));
+                return 0;
+            } else if (travelProbe) {
                 TravelProbe.travel(games.get(0), games.get(1), new Table(out));
                 return 0;
             }
@@ -141,6 +148,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
         }
         if (wants(Part.TRAVEL)) {
             debugger.travel(image, script);
+        }
+        if (wants(Part.FORKS)) {
+            debugger.forks(image, script);
         }
         if (wants(Part.SCALING)) {
             play.scaling(image, script);

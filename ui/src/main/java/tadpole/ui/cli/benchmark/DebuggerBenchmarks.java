@@ -106,11 +106,18 @@ record DebuggerBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
     }
 
     void travel(Path image, Path script) throws IOException {
-        stopwatch.once(
-                Job.of(launcher, "benchmark", "--travel-probe", image, script).withJavaOptions("-Xmx512m"));
+        probe("--travel-probe", image, script, "time travel is unsound");
+    }
+
+    void forks(Path image, Path script) throws IOException {
+        probe("--fork-probe", image, script, "forks are unsound");
+    }
+
+    private void probe(String option, Path image, Path script, String complaint) throws IOException {
+        stopwatch.once(Job.of(launcher, "benchmark", option, image, script).withJavaOptions("-Xmx512m"));
         for (String line : Files.readAllLines(stopwatch.scratch().resolve("output.txt"))) {
             table.line("%s", line.strip());
-            table.check(!line.contains("WRONG"), "time travel is unsound");
+            table.check(!line.contains("WRONG"), complaint);
         }
     }
 }

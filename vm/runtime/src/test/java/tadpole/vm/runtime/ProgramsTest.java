@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tadpole.vm.image.ImageException;
 import tadpole.vm.image.ImageFiles;
+import tadpole.vm.runtime.core.Checkpoint;
+import tadpole.vm.runtime.core.Rewind;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.core.interpreter.DebugHook;
@@ -44,10 +48,18 @@ class ProgramsTest {
 
         assertThat(play(program, folder.resolve("b"), 0)).isEqualTo(interpreted);
         assertThat(play(program, folder.resolve("c"), 3)).isEqualTo(interpreted);
+        assertThat(play(program, folder.resolve("d"), 3, 2))
+                .as("moving to another VM at every poll")
+                .isEqualTo(interpreted);
+    }
+
+    private static List<String> play(Path program, Path folder, int compileAfter) throws IOException, ImageException {
+        return play(program, folder, compileAfter, 1);
     }
 
     /** Returns where the program was at each poll, and when it ended. */
-    private static List<String> play(Path program, Path folder, int compileAfter) throws IOException, ImageException {
+    private static List<String> play(Path program, Path folder, int compileAfter, int vmCount)
+            throws IOException, ImageException {
         List<String> source = Files.readAllLines(PROGRAMS.resolve(program));
         Path image = Files.copy(
                 PROGRAMS.resolve(program + "3"), Files.createDirectory(folder).resolve("program.t3"));
@@ -57,25 +69,55 @@ class ProgramsTest {
         var console = new ScriptedConsole(comments(source, "// input:"));
         var trail = new Trail();
 
-        trail.vm =
-                new LoadedGame(ImageFiles.read(image)).newVm(options, new SystemHost(console, console::print), trail);
-        trail.vm.run();
+        var game = new LoadedGame(ImageFiles.read(image));
+        var host = new SystemHost(console, console::print);
+        Stream.generate(() -> game.newVm(options, host, trail)).limit(vmCount).forEach(trail.vms::add);
+        trail.run();
 
         List<String> expected = comments(source, "// expect:");
         assertThat(expected).isNotEmpty();
         assertThat(console.text().lines().map(String::strip))
                 .as("%s, compiled after %d visits", program, compileAfter)
                 .containsExactlyElementsOf(expected);
-        trail.betweenInstructions();
+        trail.note();
         return trail.places;
     }
 
     private static final class Trail implements DebugHook {
         private final List<String> places = new ArrayList<>();
-        private Vm vm;
+
+        /** The one that is running comes first. */
+        private final Deque<Vm> vms = new ArrayDeque<>();
+
+        /** Not null from when the program leaves one VM until it arrives in the next. */
+        private Checkpoint underWay;
+
+        void run() {
+            for (Runnable leg = vms.element()::run; ; leg = () -> vms.element().resume(underWay)) {
+                try {
+                    leg.run();
+                    return;
+                } catch (Rewind left) {
+                    vms.add(vms.remove());
+                }
+            }
+        }
 
         @Override
         public void betweenInstructions() {
+            if (underWay != null) {
+                underWay = null;
+                return;
+            }
+            note();
+            if (vms.size() > 1 && vms.element().interpreter().isOutermostRun()) {
+                underWay = vms.element().checkpoint();
+                throw new Rewind();
+            }
+        }
+
+        void note() {
+            Vm vm = vms.element();
             Frame top = vm.interpreter().stack().top();
             places.add("tick " + vm.interpreter().position() + ", depth " + top.depth() + ", function "
                     + top.method().address() + ", instruction " + top.instruction() + ", allowance "

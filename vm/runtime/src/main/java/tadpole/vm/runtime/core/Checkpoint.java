@@ -11,7 +11,7 @@ import tadpole.vm.runtime.core.interpreter.ExecutionState;
  * same program can go on from it, on any thread, any number of times.
  */
 public final class Checkpoint {
-    final Program program;
+    private final Program program;
     final HeapState heap;
     final ExecutionState execution;
     final Map<Class<?>, VmPart> parts;
@@ -21,6 +21,10 @@ public final class Checkpoint {
         this.heap = heap;
         this.execution = execution;
         this.parts = parts;
+    }
+
+    public boolean isOf(Program candidate) {
+        return program.equals(candidate);
     }
 
     /** Garbage included. */

@@ -69,7 +69,7 @@ public final class Vm {
      * same kind of console. The VM must not be running; see {@link Rewind}. Open files are the host's business.
      */
     public void returnTo(Checkpoint checkpoint) {
-        if (!checkpoint.program.equals(program)) {
+        if (!checkpoint.isOf(program)) {
             throw new IllegalArgumentException("the checkpoint is of another program");
         } else if (heap.limit() == 1) {
             RootSet.load(this);

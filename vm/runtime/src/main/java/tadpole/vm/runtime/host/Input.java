@@ -15,4 +15,12 @@ public record Input(Kind kind, String text) {
     public static Input of(String text) {
         return new Input(Kind.TEXT, text);
     }
+
+    /** The key that typed text stands for: a name in brackets, or its first character, or Enter if it has none. */
+    public static Input ofKey(String text) {
+        if (text.startsWith("[") && text.endsWith("]")) {
+            return of(text);
+        }
+        return of(text.isEmpty() ? "\n" : text.substring(0, 1));
+    }
 }

@@ -22,7 +22,6 @@ public abstract class HeapObject implements Cloneable, Operand, Storable {
     /** Equal to the heap's if the object is newer than the last savepoint, or has been recorded since. */
     int undoStamp;
 
-    /** How many collections came before the object. Only a collection frees an ID, so this tells apart those that had it. */
     int birth;
 
     boolean provisional;
@@ -55,6 +54,11 @@ public abstract class HeapObject implements Cloneable, Operand, Storable {
     /** Negative for a constant. */
     public final int id() {
         return Value.payload(value);
+    }
+
+    /** How many collections came before the object. Only a collection frees an ID, so this tells apart those that had it. */
+    public final int birth() {
+        return birth;
     }
 
     /** Whether the object came from the image, and so is never collected. */

@@ -3,6 +3,7 @@ package tadpole.vm.runtime.core.interpreter;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.core.FunctionTable;
 import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.heap.HeapObject;
@@ -130,7 +131,13 @@ public final class Interpreter {
 
     /** Whether the program waits for a line, key or event, in such a way that a checkpoint can go on from there. */
     public boolean isAtPrompt() {
-        return isOutermostRun() && invoker.prompt != null;
+        return promptingFunction() != null;
+    }
+
+    /** Null unless the program {@link #isAtPrompt}. */
+    public FunctionTable.@Nullable Entry promptingFunction() {
+        Invoker.Prompt prompt = invoker.prompt;
+        return prompt == null || !isOutermostRun() ? null : vm.program().builtin(prompt.function());
     }
 
     public ExecutionState capture() {

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.intrinsics.console;
 
 import java.io.IOException;
 import tadpole.vm.runtime.core.Args;
+import tadpole.vm.runtime.core.FunctionTable;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.host.HostConsole;
@@ -10,13 +11,19 @@ import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
 
 /** The functions that read lines, keys and events, or play and record them. */
-final class InputFunctions {
+public final class InputFunctions {
     private static final int SCRIPT_STATUS_REQUEST = 0x7000;
     private static final int TRANSCRIPT = 1;
     private static final int COMMAND_SCRIPT = 2;
     private static final int EVENT_SCRIPT = 3;
 
     private InputFunctions() {}
+
+    /** Whether the VM is at a prompt for a line, and not for a key or an event. */
+    public static boolean awaitsLine(Vm vm) {
+        FunctionTable.Entry function = vm.interpreter().promptingFunction();
+        return function != null && function.name().startsWith("inputLine");
+    }
 
     static long inputLine(Vm vm) {
         String line = Keyboard.of(vm).readLine();

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.core.heap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.data.VectorObject;
@@ -36,5 +37,44 @@ class HeapStateTest {
         heap.collect(marker -> {}, object -> false, object -> {});
 
         assertThat(heap.peek(held)).isNotNull();
+    }
+
+    /** Counts how often its state is taken or given. */
+    private static final class Counted extends HeapObject {
+        private final AtomicInteger visits;
+
+        Counted(AtomicInteger visits) {
+            super(IntrinsicClass.DATE);
+            this.visits = visits;
+        }
+
+        @Override
+        public HeapObject copy() {
+            visits.incrementAndGet();
+            return super.copy();
+        }
+    }
+
+    @Test
+    void takingAndRestoringVisitOnlyWhatChanged() {
+        var visits = new AtomicInteger();
+        Heap heap = new Heap(0, constant -> null);
+        for (int id = 1; id <= ELEMENTS; id++) {
+            heap.addRoot(id, new Counted(visits));
+        }
+        HeapState first = heap.capture();
+        visits.set(0);
+
+        heap.willChange(heap.withId(77));
+        long added = heap.add(new Counted(visits));
+        HeapState second = heap.capture();
+        assertThat(visits).hasValue(2);
+        assertThat(second.survivorsTouchedSince(first)).containsExactly(77);
+
+        heap.restore(first);
+        assertThat(heap.peek(added)).isNull();
+        heap.restore(second);
+        assertThat(heap.peek(added)).isNotNull();
+        assertThat(visits).hasValue(5);
     }
 }

@@ -1,0 +1,171 @@
+package tadpole.debugger.fork;
+
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import tadpole.debugger.Attempt;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.Forks;
+import tadpole.debugger.Launch;
+import tadpole.debugger.Snapshot;
+import tadpole.debugger.control.SourceMap;
+import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.host.MemoryFiles;
+import tadpole.vm.runtime.intrinsics.state.Fingerprint;
+
+/** Hands attempts to spare VMs, on as many threads as there are cores. Both are made only as they are needed. */
+public final class ForkService implements Forks, AutoCloseable {
+    /** Intrinsics that nest, such as the comparison of deep lists, recurse in Java. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    /** A unit of weight is about 100 bytes, and a heap may double between full collections. This leaves half the memory. */
+    private static final int MEMORY_PER_WEIGHT = 400;
+
+    private static final long MOST_GROWTH = 1_000_000;
+
+    private final LoadedGame game;
+    private final Launch launch;
+    private final Supplier<VmOptions> options;
+    private final SourceMap sources;
+    private final int cores = Runtime.getRuntime().availableProcessors();
+    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
+            cores, cores, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), ForkService::newThread);
+
+    /** The last used is first, since its code is warmest, and its state nearest to what is likely to be wanted. */
+    private final Deque<SpareVm> idle = new ConcurrentLinkedDeque<>();
+
+    /** {@code options} gives those of the session's own runs, anew each time. */
+    public ForkService(LoadedGame game, Launch launch, Supplier<VmOptions> options, SourceMap sources) {
+        this.game = game;
+        this.launch = launch;
+        this.options = options;
+        this.sources = sources;
+        threads.allowCoreThreadTimeOut(true);
+    }
+
+    private static Thread newThread(Runnable work) {
+        Thread thread = new Thread(null, work, "tadpole-fork", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    @Override
+    public CompletableFuture<Attempt> opening() {
+        return submit(
+                this::newVm,
+                (spare, cancelled) -> spare.start(World.beginningNow(MemoryFiles.State.UNCHANGED, 0), null, cancelled));
+    }
+
+    @Override
+    public CompletableFuture<Attempt> playScript(Path script) {
+        return submit(
+                this::newVm,
+                (spare, cancelled) ->
+                        spare.start(World.beginningNow(MemoryFiles.State.UNCHANGED, 0), script, cancelled));
+    }
+
+    @Override
+    public CompletableFuture<Attempt> tryLines(Snapshot from, List<String> lines) {
+        return resume(from, List.copyOf(lines), true);
+    }
+
+    @Override
+    public CompletableFuture<Attempt> tryInputs(Snapshot from, List<String> inputs) {
+        return resume(from, List.copyOf(inputs), false);
+    }
+
+    private CompletableFuture<Attempt> resume(Snapshot from, List<String> inputs, boolean pressKeys) {
+        if (from.awaits() == null) {
+            return CompletableFuture.failedFuture(new DebugException("The game is not at a prompt in that snapshot."));
+        }
+        return submit(this::anyVm, (spare, cancelled) -> spare.resume(own(from), inputs, pressKeys, cancelled));
+    }
+
+    @Override
+    public CompletableFuture<List<Change>> changes(Snapshot before, Snapshot after) {
+        return submit(this::anyVm, (spare, cancelled) -> ChangeFinder.between(own(before), own(after), spare));
+    }
+
+    @Override
+    public CompletableFuture<Long> fingerprint(Snapshot snapshot) {
+        return submit(
+                this::anyVm,
+                (spare, cancelled) -> Fingerprint.of(spare.visit(own(snapshot)).vm()));
+    }
+
+    private GameState own(Snapshot snapshot) {
+        if (snapshot instanceof GameState state && state.checkpoint().isOf(game.program())) {
+            return state;
+        }
+        throw new DebugException("That snapshot is of another session.");
+    }
+
+    private SpareVm newVm() {
+        long share = Runtime.getRuntime().maxMemory() / cores / MEMORY_PER_WEIGHT;
+        return new SpareVm(game, launch, options.get(), sources, Math.min(MOST_GROWTH, share));
+    }
+
+    private SpareVm anyVm() {
+        SpareVm spare = idle.poll();
+        return spare != null ? spare : newVm();
+    }
+
+    private <T> CompletableFuture<T> submit(Supplier<SpareVm> source, BiFunction<SpareVm, BooleanSupplier, T> work) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        try {
+            threads.execute(() -> perform(source, work, result));
+        } catch (RejectedExecutionException e) {
+            result.completeExceptionally(closed());
+        }
+        return result;
+    }
+
+    private <T> void perform(
+            Supplier<SpareVm> source, BiFunction<SpareVm, BooleanSupplier, T> work, CompletableFuture<T> result) {
+        BooleanSupplier cancelled = () -> result.isDone() || threads.isShutdown();
+        try {
+            if (cancelled.getAsBoolean()) {
+                throw closed();
+            }
+            SpareVm spare = source.get();
+            T answer = work.apply(spare, cancelled);
+            // Before the answer, whose reader is likely to want this same VM at once.
+            keep(spare);
+            result.complete(answer);
+        } catch (DebugException e) {
+            result.completeExceptionally(e);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            result.completeExceptionally(new DebugException("That cannot be tried: " + e.getMessage()));
+        }
+    }
+
+    private void keep(SpareVm spare) {
+        if (!spare.isSpent() && !threads.isShutdown()) {
+            idle.push(spare);
+        }
+        if (idle.size() > cores) {
+            idle.pollLast();
+        }
+    }
+
+    private static DebugException closed() {
+        return new DebugException("The session is closed.");
+    }
+
+    /** Cuts off the attempts in progress, and fails those that wait. */
+    @Override
+    public void close() {
+        threads.shutdown();
+        idle.clear();
+    }
+}

@@ -1,0 +1,129 @@
+package tadpole.ui.cli.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import tadpole.debugger.Attempt;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.DebugListener;
+import tadpole.debugger.DebugSession;
+import tadpole.debugger.Debugger;
+import tadpole.debugger.Forks;
+import tadpole.debugger.Launch;
+import tadpole.debugger.Snapshot;
+
+/** Measures forks, in a process of its own, which the benchmark starts. */
+final class ForkProbe {
+    private static final int SNAPSHOTS = 1000;
+
+    /** The rounds that are timed. Twice as many come first, so that every VM's code has been compiled. */
+    private static final int ROUNDS = 5;
+
+    /** Each round tries this many commands from each of this many snapshots, as a play-tester would. */
+    private static final int COMMANDS_PER_SNAPSHOT = 10;
+
+    private static final int SNAPSHOTS_PER_ROUND = 50;
+
+    private record Try(Snapshot from, String command) {}
+
+    private final Forks forks;
+    private final List<String> commands;
+    private final List<Snapshot> snapshots = new ArrayList<>();
+
+    private ForkProbe(Forks forks, List<String> commands) {
+        this.forks = forks;
+        this.commands = commands;
+    }
+
+    static void measure(Path image, Path script, Table table) throws IOException {
+        List<String> commands = Files.readAllLines(script).stream()
+                .filter(line -> line.startsWith(">"))
+                .map(line -> line.substring(1))
+                .limit(SNAPSHOTS)
+                .toList();
+        try (DebugSession session = Debugger.open(Launch.of(image).withUnseeded(true), new DebugListener() {})) {
+            ForkProbe probe = new ForkProbe(session.forks(), commands);
+            probe.keepSnapshots(table);
+            probe.time(table);
+        }
+    }
+
+    private void keepSnapshots(Table table) {
+        snapshots.add(promptAfter(forks.opening().join()));
+        for (String command : commands) {
+            snapshots.add(promptAfter(forks.tryCommand(snapshots.get(snapshots.size() - 1), command)
+                    .join()));
+        }
+        Runtime jvm = Runtime.getRuntime();
+        jvm.gc();
+        table.line(
+                "%d snapshots along the script: %d MB in use, of %d MB",
+                commands.size(), (jvm.totalMemory() - jvm.freeMemory()) >> 20, jvm.maxMemory() >> 20);
+        Snapshot straight =
+                promptAfter(forks.tryLines(snapshots.get(0), commands).join());
+        table.check(
+                forks.fingerprint(straight)
+                        .join()
+                        .equals(forks.fingerprint(snapshots.get(commands.size()))
+                                .join()),
+                "playing from snapshot to snapshot reached another state than playing straight through");
+    }
+
+    private static Snapshot promptAfter(Attempt attempt) {
+        Snapshot after = attempt.after();
+        if (after == null || after.awaits() == null) {
+            throw new DebugException(
+                    "the script must leave the game at a prompt after each command. " + attempt.explanation());
+        }
+        return after;
+    }
+
+    /** The rivals take turns. The tries from a snapshot are the script's next few commands, and so of the same kinds as its turns. */
+    private void time(Table table) {
+        double[][] seconds = new double[3][ROUNDS];
+        int stride = Math.max(1, commands.size() / SNAPSHOTS_PER_ROUND);
+        for (int round = -2 * ROUNDS; round < ROUNDS; round++) {
+            List<Try> tries = new ArrayList<>();
+            for (int turn = Math.floorMod(round, stride); turn < commands.size(); turn += stride) {
+                for (int ahead = 0; ahead < COMMANDS_PER_SNAPSHOT; ahead++) {
+                    tries.add(new Try(snapshots.get(turn), commands.get((turn + ahead) % commands.size())));
+                }
+            }
+            long start = System.nanoTime();
+            forks.tryLines(snapshots.get(0), commands).join();
+            seconds[0][Math.max(0, round)] = (System.nanoTime() - start) / 1e9 / commands.size();
+            seconds[1][Math.max(0, round)] = secondsPerTry(tries, 1);
+            seconds[2][Math.max(0, round)] = secondsPerTry(tries, 2);
+        }
+        double oneThread = Stopwatch.percentile(seconds[1], 50);
+        table.ratio("trying a command from a snapshot", oneThread, "a turn", Stopwatch.percentile(seconds[0], 50));
+        table.line("two threads try %.2f times as many as one", oneThread / Stopwatch.percentile(seconds[2], 50));
+    }
+
+    /** Each thread takes all the commands for one snapshot, and then the next snapshot that is left. */
+    private double secondsPerTry(List<Try> tries, int threads) {
+        AtomicInteger next = new AtomicInteger();
+        long start = System.nanoTime();
+        Stream.generate(() -> tryInTurn(tries, next, next.getAndAdd(COMMANDS_PER_SNAPSHOT)))
+                .limit(threads)
+                .toList()
+                .forEach(CompletableFuture::join);
+        return (System.nanoTime() - start) / 1e9 / tries.size();
+    }
+
+    private CompletableFuture<?> tryInTurn(List<Try> tries, AtomicInteger next, int index) {
+        if (index >= tries.size()) {
+            return CompletableFuture.completedFuture(true);
+        }
+        return forks.tryCommand(tries.get(index).from(), tries.get(index).command())
+                .thenCompose(attempt -> tryInTurn(
+                        tries,
+                        next,
+                        (index + 1) % COMMANDS_PER_SNAPSHOT != 0 ? index + 1 : next.getAndAdd(COMMANDS_PER_SNAPSHOT)));
+    }
+}
