@@ -53,7 +53,7 @@ final class BranchTranslator {
 
     void translate(OpRow row, long instruction, int next) {
         int target = Op.large(instruction);
-        switch (row.op()) {
+        switch (Op.op(instruction)) {
             case Op.JUMP -> jump(target);
             case Op.JUMP_SUBROUTINE -> {
                 operands.push(value(Value.ofInt(next)));
@@ -90,7 +90,7 @@ final class BranchTranslator {
     /** Whatever these do not settle runs on into the general form. */
     private void usualCases(OpRow row, long instruction, int next) {
         operands.spill(row.pops());
-        switch (row.op()) {
+        switch (Op.op(instruction)) {
             case Op.JUMP_EQUALS -> onEquality(instruction, next);
             case Op.JUMP_COMPARE -> onOrder(instruction, next);
             case Op.SWITCH -> onCases(method.switches[Op.large(instruction)]);

@@ -105,7 +105,7 @@ final class CallTranslator {
     /** False if the instruction has no quicker way than its general form. */
     boolean translate(OpRow row, long instruction, int next) {
         boolean named = !row.popsPropertyPointer(instruction);
-        switch (row.op()) {
+        switch (Op.op(instruction)) {
             case Op.PROPERTY, Op.PROPERTY_OF_SELF, Op.PROPERTY_OF_LOCAL, Op.PROPERTY_OF_R0, Op.PROPERTY_OF_OBJECT -> {
                 if (named && linkage.isLikelyIntrinsic(Op.small(instruction))) {
                     intrinsicMethod(row, instruction, next);

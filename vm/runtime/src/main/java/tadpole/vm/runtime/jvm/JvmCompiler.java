@@ -52,7 +52,7 @@ public final class JvmCompiler implements RegionCompiler {
     /** Tries ever smaller regions, until one is short enough. */
     private byte @Nullable [] translate(DecodedMethod method, long[] trapped, int entry, int depth) {
         for (int most = MOST_INSTRUCTIONS; most > 0; most = most * 2 / 3) {
-            Region region = new Region(method, trapped, entry, depth, most);
+            Region region = new Region(linkage().opTable, method, trapped, entry, depth, most);
             if (!region.isRegular() || !region.members.get(entry)) {
                 break;
             }

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import tadpole.vm.runtime.core.BoundClass;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.Program;
+import tadpole.vm.runtime.core.interpreter.OpTable;
 import tadpole.vm.runtime.core.object.PropertyNumbers;
 
 /** What generated code is written against: the program, and our helpers. It knows of no VM, and serves any thread. */
@@ -18,6 +19,8 @@ final class Linkage {
             IntrinsicClass.LIST,
             IntrinsicClass.VECTOR,
             IntrinsicClass.LOOKUP_TABLE);
+
+    final OpTable opTable = new OpTable();
 
     /** The one property that is the {@code length} of lists, vectors and strings, or else -1. */
     final int lengthProperty;

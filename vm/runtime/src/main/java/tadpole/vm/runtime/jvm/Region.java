@@ -22,13 +22,15 @@ final class Region {
 
     final BitSet reached = new BitSet();
     final BitSet jumpTargets = new BitSet();
+    private final OpTable opTable;
     private final BitSet unvisited = new BitSet();
     private final int[] depths;
     private int deepest;
     private boolean regular = true;
 
     /** {@code trapped} is the method's code with its traps. */
-    Region(DecodedMethod method, long[] trapped, int entry, int depth, int mostInstructions) {
+    Region(OpTable opTable, DecodedMethod method, long[] trapped, int entry, int depth, int mostInstructions) {
+        this.opTable = opTable;
         this.method = method;
         this.entry = entry;
         depths = new int[method.instructions.length];
@@ -46,8 +48,8 @@ final class Region {
     }
 
     /** Only the interpreter knows whether it skips a trap in the general form of an addition. */
-    private static boolean isLeftToTrap(long[] trapped, int index) {
-        int last = OpTable.rowOf(trapped[index]).flow() == Flow.ONWARD_OR_SKIP
+    private boolean isLeftToTrap(long[] trapped, int index) {
+        int last = opTable.rowOf(trapped[index]).flow() == Flow.ONWARD_OR_SKIP
                 ? index + MethodDecoder.GENERAL_ADD_LENGTH
                 : index;
         for (int at = index; at <= last; at++) {
@@ -81,7 +83,7 @@ final class Region {
 
     private void visit(int index) {
         long instruction = method.instructions[index];
-        OpRow row = OpTable.rowOf(instruction);
+        OpRow row = opTable.rowOf(instruction);
         int depth = depths[index];
         regular &= row.valuesNeeded(method, instruction) <= depth;
         if (row.jumps()) {

@@ -21,7 +21,6 @@ import tadpole.vm.runtime.core.interpreter.CallFastPaths;
 import tadpole.vm.runtime.core.interpreter.FastPath;
 import tadpole.vm.runtime.core.interpreter.InterpreterFallbacks;
 import tadpole.vm.runtime.core.interpreter.OpRow;
-import tadpole.vm.runtime.core.interpreter.OpTable;
 import tadpole.vm.runtime.core.interpreter.OperatorFastPaths;
 import tadpole.vm.runtime.jvm.Expression.Register;
 import tadpole.vm.runtime.jvm.Expression.Slot;
@@ -86,7 +85,7 @@ final class Translator {
     /** Returns whether the JVM code runs on into that of the next instruction. */
     private boolean translate(int index) {
         long instruction = region.method.instructions[index];
-        OpRow row = OpTable.rowOf(instruction);
+        OpRow row = linkage.opTable.rowOf(instruction);
         int next = index + 1;
         switch (row.flow()) {
             case ONWARD -> onward(row, instruction, next);
@@ -104,7 +103,7 @@ final class Translator {
 
     private void onward(OpRow row, long instruction, int next) {
         int large = Op.large(instruction);
-        switch (row.op()) {
+        switch (Op.op(instruction)) {
             case Op.PUSH -> operands.push(value(Op.constant(instruction)));
             case Op.GET_LOCAL -> operands.push(new Slot(large));
             case Op.GET_R0 -> operands.push(Operands.R0);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Type;
 import tadpole.vm.runtime.core.interpreter.FastPath;
-import tadpole.vm.runtime.core.interpreter.OpTable;
 import tadpole.vm.runtime.core.interpreter.OperatorFastPaths;
 
 class HelperTest {
@@ -22,18 +21,4 @@ class HelperTest {
         assertThatThrownBy(() -> Helper.of((FastPath.Unary) value -> value + 1)).isInstanceOf(LinkageError.class);
     }
 
-    @Test
-    void eachFastPathTakesWhatItsRowPopsAndGivesWhatItPushes() {
-        assertThat(OpTable.rows())
-                .filteredOn(row -> row.fastPath() != null)
-                .isNotEmpty()
-                .allSatisfy(row -> {
-                    Helper helper = Helper.of(row.fastPath());
-                    assertThat(helper.isStatic()).isTrue();
-                    assertThat(helper.parameters())
-                            .filteredOn(Type.LONG_TYPE::equals)
-                            .hasSize(row.pops());
-                    assertThat(row.pushes()).isEqualTo(1);
-                });
-    }
 }

@@ -22,6 +22,7 @@ public final class InterpreterFallbacks {
     private final Operators operators;
     private final GeneralInstructions general;
     private final DispatchLoop loop;
+    private final OpTable opTable = new OpTable();
 
     InterpreterFallbacks(
             Vm vm,
@@ -57,7 +58,7 @@ public final class InterpreterFallbacks {
     /** A call whose site is at the end of its arguments. The receiver and property pointer, if any, lie beyond. */
     public boolean call(Frame frame, int site) {
         long instruction = Site.instruction(frame, site);
-        return step(frame, site + OpTable.rowOf(instruction).valuesAboveArguments(instruction), instruction);
+        return step(frame, site + opTable.rowOf(instruction).valuesAboveArguments(instruction), instruction);
     }
 
     // The commonest steps have shorter ways than through the whole of GeneralInstructions.

@@ -16,7 +16,6 @@ import tadpole.vm.runtime.code.Op;
  * @param fallback how compiled code reaches the general form
  */
 public record OpRow(
-        int op,
         int operands,
         int pops,
         int pushes,
@@ -29,24 +28,24 @@ public record OpRow(
         boolean run(InterpreterFallbacks fallbacks, Frame frame, int site, long instruction);
     }
 
-    static OpRow row(int op, int pops, int pushes, Operand... operands) {
+    static OpRow row( int pops, int pushes, Operand... operands) {
         int bits = 0;
         for (Operand operand : operands) {
             bits |= bit(operand);
         }
-        return new OpRow(op, bits, pops, pushes, Flow.ONWARD, null, null);
+        return new OpRow(bits, pops, pushes, Flow.ONWARD, null, null);
     }
 
     OpRow goes(Flow newFlow) {
-        return new OpRow(op, operands, pops, pushes, newFlow, fastPath, fallback);
+        return new OpRow(operands, pops, pushes, newFlow, fastPath, fallback);
     }
 
     OpRow fast(FastPath newFastPath) {
-        return new OpRow(op, operands, pops, pushes, flow, newFastPath, fallback);
+        return new OpRow(operands, pops, pushes, flow, newFastPath, fallback);
     }
 
     OpRow general(Fallback newFallback) {
-        return new OpRow(op, operands, pops, pushes, flow, fastPath, newFallback);
+        return new OpRow(operands, pops, pushes, flow, fastPath, newFallback);
     }
 
     @SuppressWarnings("EnumOrdinal") // The bits never leave this record, and every slow call tests one.

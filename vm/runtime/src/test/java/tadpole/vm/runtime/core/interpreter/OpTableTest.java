@@ -1,6 +1,8 @@
 package tadpole.vm.runtime.core.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Field;
@@ -30,6 +32,8 @@ import tadpole.vm.runtime.host.SystemHost;
 import tadpole.vm.runtime.value.Value;
 
 class OpTableTest {
+    private static final OpTable TABLE = new OpTable();
+
     private static Map<Integer, String> opcodeNames() throws IllegalAccessException {
         Map<Integer, String> names = new HashMap<>();
         for (Field field : Op.class.getFields()) {
@@ -43,20 +47,41 @@ class OpTableTest {
     }
 
     @Test
-    void everyOpcodeHasOneRow() throws IllegalAccessException {
-        assertThat(OpTable.rows().stream().map(OpRow::op))
-                .containsExactlyInAnyOrderElementsOf(opcodeNames().keySet());
+    void everyOpcodeHasARowAndNoOtherNumberDoes() throws IllegalAccessException {
+        Map<Integer, String> names = opcodeNames();
+        for (int op = 0; op < Op.LIMIT; op++) {
+            long instruction = Op.encode(op, 0, 0, 0);
+            if (names.containsKey(op)) {
+                assertThatCode(() -> TABLE.rowOf(instruction)).as(names.get(op)).doesNotThrowAnyException();
+            } else {
+                assertThatIllegalArgumentException().isThrownBy(() -> TABLE.rowOf(instruction));
+            }
+        }
+    }
+
+    @Test
+    void eachFastPathTakesWhatItsRowPopsAndGivesWhatItPushes() throws IllegalAccessException {
+        assertThat(opcodeNames().keySet().stream().map(op -> TABLE.rowOf(op)))
+                .filteredOn(row -> row.fastPath() != null)
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    Class<?> signature = row.fastPath().getClass().getInterfaces()[0];
+                    assertThat(signature.getDeclaredMethods()[0].getParameterTypes())
+                            .filteredOn(type -> type == long.class)
+                            .hasSize(row.pops());
+                    assertThat(row.pushes()).isEqualTo(1);
+                });
     }
 
     @Test
     void eachRowForeseesWhatTheInterpreterDoes(@TempDir Path folder) throws Exception {
         Map<Integer, String> names = opcodeNames();
         Set<String> unchecked = new TreeSet<>();
-        for (OpRow row : OpTable.rows()) {
-            if (row.flow() != Flow.UNFORESEEN) {
-                unchecked.add(names.get(row.op()));
+        names.forEach((op, name) -> {
+            if (TABLE.rowOf(op).flow() != Flow.UNFORESEEN) {
+                unchecked.add(name);
             }
-        }
+        });
         int runs = 0;
         for (LanguageProgram program : LanguageProgram.all()) {
             var watcher = new Watcher(names);
@@ -124,12 +149,12 @@ class OpTableTest {
                     frame.method.decoded, frame.instruction(), stack.size - frame.base - frame.method.localCount);
             Step last = lastStepByDepth.put(frame.depth, now);
             long instruction = now.method.instructions[now.index];
-            OpRow row = OpTable.rowOf(instruction);
+            OpRow row = TABLE.rowOf(instruction);
             int needed = row.valuesNeeded(now.method, instruction);
             if (now.operands < needed) {
-                surprises.add(names.get(row.op()) + " ran with " + now.operands + " operands");
+                surprises.add(names.get(Op.op(instruction)) + " ran with " + now.operands + " operands");
             } else if (row.flow() == Flow.RETURN && now.operands == needed) {
-                checked.set(row.op());
+                checked.set(Op.op(instruction));
             }
             if (now.index > 0 && !beginsHandler(now)) {
                 compare(last, now);
@@ -175,7 +200,7 @@ class OpTableTest {
 
         private void compare(Step last, Step now) {
             long instruction = last.method.instructions[last.index];
-            OpRow row = OpTable.rowOf(instruction);
+            OpRow row = TABLE.rowOf(instruction);
             int distance = now.index - last.index;
             int growth = now.operands - last.operands;
             boolean wentOn = distance == 1
@@ -184,9 +209,9 @@ class OpTableTest {
                     || (row.jumps()
                             && row.targets(last.method, instruction).get(now.index)
                             && growth == row.growthAtTarget(last.method, instruction))) {
-                checked.set(row.op());
+                checked.set(Op.op(instruction));
             } else if (row.flow() != Flow.UNFORESEEN) {
-                surprises.add(names.get(row.op()) + " went on by " + distance + ", and the stack grew by " + growth);
+                surprises.add(names.get(Op.op(instruction)) + " went on by " + distance + ", and the stack grew by " + growth);
             }
         }
     }
