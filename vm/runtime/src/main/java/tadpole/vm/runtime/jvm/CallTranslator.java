@@ -12,7 +12,6 @@ import static tadpole.vm.runtime.jvm.Variable.CALLEE;
 import static tadpole.vm.runtime.jvm.Variable.CALLERS_SITE;
 import static tadpole.vm.runtime.jvm.Variable.COUNT;
 import static tadpole.vm.runtime.jvm.Variable.FRAME;
-import static tadpole.vm.runtime.jvm.Variable.ORIGIN;
 import static tadpole.vm.runtime.jvm.Variable.RECEIVER;
 import static tadpole.vm.runtime.jvm.Variable.SELF;
 
@@ -24,7 +23,6 @@ import tadpole.vm.runtime.code.DecodedMethod;
 import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.interpreter.CallFastPaths;
 import tadpole.vm.runtime.core.interpreter.CompiledCode;
-import tadpole.vm.runtime.core.interpreter.FrameFastPaths;
 import tadpole.vm.runtime.core.interpreter.InterpreterFallbacks;
 import tadpole.vm.runtime.core.interpreter.OpRow;
 import tadpole.vm.runtime.core.interpreter.Operand;
@@ -54,12 +52,7 @@ final class CallTranslator {
             openFrame(region.method);
             out.mark(open);
         }
-        findSlots();
-    }
-
-    /** Must come before the first use of a frame's slots. */
-    private void findSlots() {
-        out.store(ORIGIN, call(FrameFastPaths::origin, FRAME));
+        out.findSlots();
     }
 
     private void openFrame(DecodedMethod method) {
@@ -84,7 +77,7 @@ final class CallTranslator {
                         Constant.METHOD,
                         invokee));
         if (method.localCount() > 0) {
-            findSlots();
+            out.findSlots();
         }
         for (int local = 0; local < method.localCount(); local++) {
             out.store(new Slot(local), value(Value.NIL));

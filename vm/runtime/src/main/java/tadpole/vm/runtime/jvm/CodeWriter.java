@@ -21,10 +21,13 @@ import tadpole.vm.runtime.jvm.Expression.Slot;
  * every label, so the verifier's frames are all alike and need no analysis.
  */
 final class CodeWriter {
-    private static final String PACKAGE = CodeWriter.class.getPackageName().replace('.', '/');
+    /** The interpreter's, whose fields the code reads. */
+    private static final String PACKAGE = CompiledCode.class.getPackageName().replace('.', '/');
+
     private static final String SUPERCLASS = Type.getInternalName(CompiledCode.class);
     private static final String NO_PARAMETERS = Type.getMethodDescriptor(Type.VOID_TYPE);
-    private static final Call.Function1<MethodHandles.Lookup, Object[]> CLASS_DATA = Constant::valuesOf;
+    private static final Call.Function1<MethodHandles.Lookup, Object[]> CLASS_DATA = CompiledCode::constantsOf;
+    private static final Expression<Integer> BASE = Field.field(FrameFastPaths::base, Variable.FRAME);
 
     /** This asks who called it, so a method reference to it would have the JVM write classes of its own. */
     private static final Helper LOOKUP = new Helper(
@@ -161,13 +164,17 @@ final class CodeWriter {
     private void loadArrayAndIndex(Slot slot) {
         load(Constant.VALUES);
         load(Variable.ORIGIN);
-        loadInteger(FrameFastPaths.SLOT_ZERO + slot.number());
+        loadInteger(FrameFastPaths.FIRST_SLOT + slot.number());
         code.visitInsn(Opcodes.IADD);
     }
 
     void mask(long bits) {
         loadValue(bits);
         code.visitInsn(Opcodes.LAND);
+    }
+
+    void readField(Serializable getter) {
+        linkage.helper(getter).writeFieldRead(code);
     }
 
     void invoke(Serializable helper) {
@@ -190,6 +197,16 @@ final class CodeWriter {
         loadArrayAndIndex(slot);
         value.writeTo(this);
         code.visitInsn(Opcodes.LASTORE);
+    }
+
+    /** Must come before the first use of a frame's slots. */
+    void findSlots() {
+        BASE.writeTo(this);
+        loadInteger(FrameFastPaths.FIRST_SLOT);
+        code.visitInsn(Opcodes.ISUB);
+        loadInteger(FrameFastPaths.BASE_MASK);
+        code.visitInsn(Opcodes.IAND);
+        code.visitVarInsn(Opcodes.ISTORE, Variable.ORIGIN.index());
     }
 
     void perform(Call<Void> action) {

@@ -1,6 +1,5 @@
 package tadpole.vm.runtime.jvm;
 
-import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.objectweb.asm.Type;
 import tadpole.vm.runtime.core.heap.Heap;
@@ -37,15 +36,6 @@ record Constant<T>(String name, String internalName, String descriptor) implemen
             PropertyCell.ABSENT,
             method
         };
-    }
-
-    /** Gives a generated class's static initializer its class data. */
-    static Object[] valuesOf(MethodHandles.Lookup generated) {
-        try {
-            return MethodHandles.classData(generated, "_", Object[].class);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("generated code cannot reach its constants", e);
-        }
     }
 
     private static <T> Constant<T> of(String name, Class<T> type) {

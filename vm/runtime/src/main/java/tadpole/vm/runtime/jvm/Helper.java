@@ -42,4 +42,11 @@ record Helper(boolean isStatic, String owner, String name, String descriptor) {
     void writeCall(MethodVisitor code) {
         code.visitMethodInsn(isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL, owner, name, descriptor, false);
     }
+
+    /** For a getter; see {@link Field}. */
+    void writeFieldRead(MethodVisitor code) {
+        String holder = isStatic ? parameters()[0].getInternalName() : owner;
+        code.visitFieldInsn(
+                Opcodes.GETFIELD, holder, name, Type.getReturnType(descriptor).getDescriptor());
+    }
 }

@@ -1,6 +1,5 @@
 package tadpole.vm.runtime.jvm;
 
-import java.lang.invoke.MethodHandles;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,7 +32,7 @@ public final class JvmCompiler implements RegionCompiler {
     public @Nullable CompiledCode compile(
             Method method, long[] trapped, int entry, int depth, CallFastPaths fastPaths) {
         byte[] classFile = classFile(method.decoded(), trapped, entry, depth);
-        return classFile == null ? null : load(classFile, Constant.valuesFor(fastPaths, method));
+        return classFile == null ? null : CompiledCode.load(classFile, Constant.valuesFor(fastPaths, method));
     }
 
     byte @Nullable [] classFile(DecodedMethod method, long[] trapped, int entry, int depth) {
@@ -69,17 +68,5 @@ public final class JvmCompiler implements RegionCompiler {
             linkage = new Linkage(program);
         }
         return linkage;
-    }
-
-    /** A hidden class is unloaded with its method, so a workbench can run one build after another. */
-    private static CompiledCode load(byte[] classFile, Object[] constants) {
-        try {
-            Class<?> type = MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(classFile, constants, true)
-                    .lookupClass();
-            return (CompiledCode) type.getDeclaredConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("generated code cannot be loaded", e);
-        }
     }
 }

@@ -1,6 +1,6 @@
 package tadpole.vm.runtime.jvm;
 
-import static tadpole.vm.runtime.jvm.Call.call;
+import static tadpole.vm.runtime.jvm.Field.field;
 
 import java.util.BitSet;
 import tadpole.vm.runtime.core.interpreter.CallStack;
@@ -16,8 +16,8 @@ import tadpole.vm.runtime.jvm.Expression.Slot;
  * to the VM's stack only when something else may need it: at a call, or where paths meet.
  */
 final class Operands {
-    static final Expression<Long> R0 = call(CallStack::result, Constant.STACK);
-    static final Expression<Long> SELF = call(FrameFastPaths::self, Variable.FRAME);
+    static final Expression<Long> R0 = field(CallStack::result, Constant.STACK);
+    static final Expression<Long> SELF = field(FrameFastPaths::self, Variable.FRAME);
 
     /** A register that holds no operand. */
     final Register scratch;

@@ -20,5 +20,4 @@ class HelperTest {
     void aLambdaIsRefusedSinceGeneratedCodeCouldNotCallIt() {
         assertThatThrownBy(() -> Helper.of((FastPath.Unary) value -> value + 1)).isInstanceOf(LinkageError.class);
     }
-
 }

@@ -34,7 +34,6 @@ import tadpole.vm.runtime.core.interpreter.CallFastPaths;
 import tadpole.vm.runtime.core.interpreter.CompiledCode;
 import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.core.interpreter.Method;
-import tadpole.vm.runtime.core.interpreter.OpRow;
 import tadpole.vm.runtime.core.interpreter.RegionCompiler;
 import tadpole.vm.runtime.host.SystemHost;
 
@@ -114,7 +113,7 @@ class JvmCompilerTest {
         assertThat(compilerClassesLoaded(folder.resolve("a"), Integer.MAX_VALUE))
                 .containsExactly(JvmCompiler.class.getName());
         assertThat(compilerClassesLoaded(folder.resolve("b"), 0))
-                .contains(Translator.class.getName(), OpRow.class.getName(), ClassWriter.class.getName());
+                .contains(Translator.class.getName(), ClassWriter.class.getName());
     }
 
     private static List<String> compilerClassesLoaded(Path folder, int compileAfter) throws Exception {
@@ -134,7 +133,7 @@ class JvmCompilerTest {
                     .invoke(null, folder, compileAfter);
         }
         return loaded.stream()
-                .filter(name -> name.matches(".*(\\.jvm\\.|\\.asm\\.|OpRow).*") && !name.contains("Test"))
+                .filter(name -> name.matches(".*(\\.jvm\\.|\\.asm\\.).*") && !name.contains("Test"))
                 .toList();
     }
 

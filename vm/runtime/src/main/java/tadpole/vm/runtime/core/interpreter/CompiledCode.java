@@ -1,5 +1,6 @@
 package tadpole.vm.runtime.core.interpreter;
 
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.core.object.PropertyCell;
 import tadpole.vm.runtime.core.object.TadsObject;
@@ -21,4 +22,28 @@ public abstract class CompiledCode {
      *     size are then out of date. Otherwise the stack says what comes next.
      */
     public abstract boolean run(Frame frame, int site, int count, TadsObject self, @Nullable PropertyCell called);
+
+    /**
+     * Defines a subclass in this package, and makes its one instance. A hidden class is unloaded with its method, so a
+     * workbench can run one build after another.
+     */
+    public static CompiledCode load(byte[] classFile, Object[] constants) {
+        try {
+            Class<?> type = MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(classFile, constants, true)
+                    .lookupClass();
+            return (CompiledCode) type.getDeclaredConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("generated code cannot be loaded", e);
+        }
+    }
+
+    /** Gives a subclass's static initializer what it was {@link #load loaded} with. */
+    public static Object[] constantsOf(MethodHandles.Lookup generated) {
+        try {
+            return MethodHandles.classData(generated, "_", Object[].class);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("generated code cannot reach its constants", e);
+        }
+    }
 }

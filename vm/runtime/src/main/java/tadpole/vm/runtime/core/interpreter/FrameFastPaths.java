@@ -2,16 +2,18 @@ package tadpole.vm.runtime.core.interpreter;
 
 import tadpole.vm.runtime.value.Value;
 
-/** What {@link CompiledCode} reads from its frame. Each is short enough for both of HotSpot's compilers to inline. */
+/**
+ * What {@link CompiledCode} reads from its frame. It reads {@code base} and {@code self}, like the stack's {@code result},
+ * straight from the field that has the getter's name.
+ */
 public final class FrameFastPaths {
-    /** How far slot 0 lies above the {@link #origin}. */
-    public static final int SLOT_ZERO = CallStack.FIRST_SLOT;
+    public static final int FIRST_SLOT = CallStack.FIRST_SLOT;
+    public static final int BASE_MASK = CallStack.BASE_MASK;
 
     private FrameFastPaths() {}
 
-    /** Where the frame lies among the stack's values; see {@link CallStack#BASE_MASK}. */
-    public static int origin(Frame frame) {
-        return (frame.base - SLOT_ZERO) & CallStack.BASE_MASK;
+    public static int base(Frame frame) {
+        return frame.base;
     }
 
     public static long self(Frame frame) {

@@ -28,7 +28,7 @@ public record OpRow(
         boolean run(InterpreterFallbacks fallbacks, Frame frame, int site, long instruction);
     }
 
-    static OpRow row( int pops, int pushes, Operand... operands) {
+    static OpRow row(int pops, int pushes, Operand... operands) {
         int bits = 0;
         for (Operand operand : operands) {
             bits |= bit(operand);

@@ -85,10 +85,14 @@ public final class OpTable {
 
             // Operators
             case Op.ADD -> row(2, 1).fast((Binary) OperatorFastPaths::sum).general(operate());
-            case Op.SUBTRACT -> row(2, 1).fast((Binary) OperatorFastPaths::difference).general(operate());
-            case Op.MULTIPLY -> row(2, 1).fast((Binary) OperatorFastPaths::product).general(operate());
-            case Op.DIVIDE -> row(2, 1).fast((Binary) OperatorFastPaths::quotient).general(operate());
-            case Op.MODULO -> row(2, 1).fast((Binary) OperatorFastPaths::remainder).general(operate());
+            case Op.SUBTRACT ->
+                row(2, 1).fast((Binary) OperatorFastPaths::difference).general(operate());
+            case Op.MULTIPLY ->
+                row(2, 1).fast((Binary) OperatorFastPaths::product).general(operate());
+            case Op.DIVIDE ->
+                row(2, 1).fast((Binary) OperatorFastPaths::quotient).general(operate());
+            case Op.MODULO ->
+                row(2, 1).fast((Binary) OperatorFastPaths::remainder).general(operate());
             case Op.AND -> row(2, 1).fast((Binary) OperatorFastPaths::and).general(operate());
             case Op.OR -> row(2, 1).fast((Binary) OperatorFastPaths::or).general(operate());
             case Op.XOR -> row(2, 1).general(operate());
@@ -97,12 +101,17 @@ public final class OpTable {
             case Op.SHIFT_RIGHT_LOGICAL -> row(2, 1).general(operate());
             case Op.NEGATE -> row(1, 1).general(operate());
             case Op.COMPLEMENT -> row(1, 1).general(operate());
-            case Op.INDEX -> row(2, 1).fast((Indexing) OperatorFastPaths::element).general(operate());
-            case Op.SET_INDEX -> row(3, 1).fast((IndexAssignment) OperatorFastPaths::setElement).general(operate());
+            case Op.INDEX ->
+                row(2, 1).fast((Indexing) OperatorFastPaths::element).general(operate());
+            case Op.SET_INDEX ->
+                row(3, 1).fast((IndexAssignment) OperatorFastPaths::setElement).general(operate());
             case Op.NOT -> row(1, 1).fast((Unary) OperatorFastPaths::not);
-            case Op.BOOLIZE -> row(1, 1).fast((Unary) OperatorFastPaths::logical).general(step());
-            case Op.EQUALS -> row(2, 1, OUTCOMES).fast((Equality) OperatorFastPaths::equal).general(step());
-            case Op.COMPARE -> row(2, 1, OUTCOMES).fast((Ordering) OperatorFastPaths::compare).general(step());
+            case Op.BOOLIZE ->
+                row(1, 1).fast((Unary) OperatorFastPaths::logical).general(step());
+            case Op.EQUALS ->
+                row(2, 1, OUTCOMES).fast((Equality) OperatorFastPaths::equal).general(step());
+            case Op.COMPARE ->
+                row(2, 1, OUTCOMES).fast((Ordering) OperatorFastPaths::compare).general(step());
 
             // Jumps
             case Op.JUMP -> row(0, 0, TARGET).goes(Flow.JUMP);

@@ -211,7 +211,8 @@ class OpTableTest {
                             && growth == row.growthAtTarget(last.method, instruction))) {
                 checked.set(Op.op(instruction));
             } else if (row.flow() != Flow.UNFORESEEN) {
-                surprises.add(names.get(Op.op(instruction)) + " went on by " + distance + ", and the stack grew by " + growth);
+                surprises.add(names.get(Op.op(instruction)) + " went on by " + distance + ", and the stack grew by "
+                        + growth);
             }
         }
     }
