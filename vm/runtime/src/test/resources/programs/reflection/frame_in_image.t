@@ -12,7 +12,12 @@ frameOf(first, second)
     return sum > 0 ? t3GetStackTrace(1, T3GetStackDesc).desc_ : nil;
 }
 
-keeper: object frame = static frameOf(2, 3);
+keeper: object
+    frame = static frameOf(2, 3)
+
+    /* The code of this frame is not in t3make's image. */
+    initializerFrame = static t3GetStackTrace(1, T3GetStackDesc).desc_
+;
 
 main(args)
 {
@@ -22,4 +27,9 @@ main(args)
     local frame = keeper.frame;
     show(frame.isActive(), frame['first'], frame['second'], frame['sum']); // expect: nil 2 3 5
     show(frame.getInvokee() == frameOf); // expect: true
+
+    saveGame('frames.t3v');
+    restoreGame('frames.t3v');
+    frame = keeper.initializerFrame;
+    show(frame.isActive(), frame.getSelf() == keeper, frame.getVars().getEntryCount()); // expect: nil true 0
 }

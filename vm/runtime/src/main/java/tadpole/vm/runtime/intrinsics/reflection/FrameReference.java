@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.DataHolder;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.FormatException;
+import tadpole.vm.runtime.code.DecodedMethod;
 import tadpole.vm.runtime.core.ClassDefinition;
 import tadpole.vm.runtime.core.IntrinsicClass;
 import tadpole.vm.runtime.core.MethodTable;
@@ -15,6 +16,7 @@ import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.core.heap.ObjectReader;
 import tadpole.vm.runtime.core.heap.ObjectWriter;
 import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -165,9 +167,16 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
             if (!vm.isFunction(stored.code)) {
                 throw new FormatException("a stored stack frame has no code");
             }
-            frame = Frame.detached(vm.methodOf(stored.code), stored.context, stored.arguments, stored.locals);
+            frame = Frame.detached(methodOf(vm, stored.code), stored.context, stored.arguments, stored.locals);
             stored = null;
         }
+    }
+
+    /** t3make drops the code of static initializers once it has run them. Their frames are left with no variables. */
+    private static Method methodOf(Vm vm, long code) {
+        boolean dropped = Value.tag(code) == Value.FUNCTION
+                && Value.payload(code) >= vm.program().image().code().size();
+        return dropped ? new Method(DecodedMethod.FOR_TASKS) : vm.methodOf(code);
     }
 
     @Override
