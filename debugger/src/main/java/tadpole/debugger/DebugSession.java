@@ -103,6 +103,10 @@ public interface DebugSession extends AutoCloseable {
         throw new DebugException("This session has no forks.");
     }
 
+    default TurnDetails turnDetails() {
+        throw new DebugException("This session cannot replay turns.");
+    }
+
     /** Ends the run and releases the worker thread. */
     @Override
     void close();

@@ -2,6 +2,7 @@ package tadpole.debugger;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import tadpole.debugger.moment.Moment;
 
 /**
  * Moves through the recorded run. A move works at a stop, at a prompt and after the game has ended, and always finishes
@@ -28,6 +29,9 @@ public interface Timeline {
 
     /** To the moment of a screen event or log message, backwards or forwards. */
     void goToEvent(int event);
+
+    /** To a moment that an answer about this run has named, with the description for the stop. It lasts until a branch. */
+    default void goTo(Moment moment, String description) {}
 
     /** To the furthest point that the run has reached. */
     void goToPresent();

@@ -15,4 +15,9 @@ public record Edit(Moment moment, int frame, Target target, String expression) {
     public boolean jumps() {
         return target instanceof Target.NextStatement;
     }
+
+    /** Whether a replay must repeat it now. A jump waits for {@code leaving}, so that the game can stop here first. */
+    public boolean isDue(Moment now, boolean leaving) {
+        return !now.isBefore(moment) && (leaving || !jumps());
+    }
 }

@@ -5,10 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -25,8 +21,6 @@ import tadpole.vm.runtime.intrinsics.state.Fingerprint;
 
 /** Hands attempts to spare VMs, on as many threads as there are cores. Both are made only as they are needed. */
 public final class ForkService implements Forks, AutoCloseable {
-    /** Intrinsics that nest, such as the comparison of deep lists, recurse in Java. */
-    private static final long STACK_BYTES = 64L << 20;
 
     /** A unit of weight is about 100 bytes, and a heap may double between full collections. This leaves half the memory. */
     private static final int MEMORY_PER_WEIGHT = 400;
@@ -38,8 +32,7 @@ public final class ForkService implements Forks, AutoCloseable {
     private final Supplier<VmOptions> options;
     private final SourceMap sources;
     private final int cores = Runtime.getRuntime().availableProcessors();
-    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
-            cores, cores, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), ForkService::newThread);
+    private final SpareThreads threads = new SpareThreads("tadpole-fork", cores);
 
     /** The last used is first, since its code is warmest, and its state nearest to what is likely to be wanted. */
     private final Deque<SpareVm> idle = new ConcurrentLinkedDeque<>();
@@ -50,13 +43,6 @@ public final class ForkService implements Forks, AutoCloseable {
         this.launch = launch;
         this.options = options;
         this.sources = sources;
-        threads.allowCoreThreadTimeOut(true);
-    }
-
-    private static Thread newThread(Runnable work) {
-        Thread thread = new Thread(null, work, "tadpole-fork", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
     }
 
     @Override
@@ -121,36 +107,17 @@ public final class ForkService implements Forks, AutoCloseable {
     }
 
     private <T> CompletableFuture<T> submit(Supplier<SpareVm> source, BiFunction<SpareVm, BooleanSupplier, T> work) {
-        CompletableFuture<T> result = new CompletableFuture<>();
-        try {
-            threads.execute(() -> perform(source, work, result));
-        } catch (RejectedExecutionException e) {
-            result.completeExceptionally(closed());
-        }
-        return result;
-    }
-
-    private <T> void perform(
-            Supplier<SpareVm> source, BiFunction<SpareVm, BooleanSupplier, T> work, CompletableFuture<T> result) {
-        BooleanSupplier cancelled = () -> result.isDone() || threads.isShutdown();
-        try {
-            if (cancelled.getAsBoolean()) {
-                throw closed();
-            }
+        return threads.submit(cancelled -> {
             SpareVm spare = source.get();
             T answer = work.apply(spare, cancelled);
-            // Before the answer, whose reader is likely to want this same VM at once.
+            // Before the answer is out, since its reader is likely to want this same VM at once.
             keep(spare);
-            result.complete(answer);
-        } catch (DebugException e) {
-            result.completeExceptionally(e);
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            result.completeExceptionally(new DebugException("That cannot be tried: " + e.getMessage()));
-        }
+            return answer;
+        });
     }
 
     private void keep(SpareVm spare) {
-        if (!spare.isSpent() && !threads.isShutdown()) {
+        if (!spare.isSpent()) {
             idle.push(spare);
         }
         if (idle.size() > cores) {
@@ -158,14 +125,10 @@ public final class ForkService implements Forks, AutoCloseable {
         }
     }
 
-    private static DebugException closed() {
-        return new DebugException("The session is closed.");
-    }
-
     /** Cuts off the attempts in progress, and fails those that wait. */
     @Override
     public void close() {
-        threads.shutdown();
+        threads.close();
         idle.clear();
     }
 }

@@ -49,6 +49,14 @@ public final class EditPerformer {
         return value;
     }
 
+    public void performAgain(Edit edit) {
+        try {
+            perform(edit);
+        } catch (DebugException e) {
+            // It failed the first time too, and the author was told then.
+        }
+    }
+
     private Frame frameAt(int depth) {
         return vm.interpreter().stack().frames().stream()
                 .filter(frame -> frame.depth() == depth)

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import tadpole.debugger.fork.World;
+import tadpole.debugger.screen.EventConsole;
 import tadpole.debugger.timeline.RecordedFiles;
 import tadpole.debugger.timeline.Recorder;
 import tadpole.vm.runtime.host.Host;
@@ -15,7 +16,7 @@ import tadpole.vm.runtime.host.HostFiles;
 /** The outside world of a debug run. Everything that crosses it is recorded, unless the VM is sealed. */
 final class DebugHost implements Host {
     private final Recorder recorder;
-    private final SessionConsole console;
+    private final EventConsole console;
     private final Supplier<GameOutput> output;
     private final LongSupplier stoppedNanos;
     private final LongSupplier seeds;
@@ -25,7 +26,7 @@ final class DebugHost implements Host {
 
     DebugHost(
             Recorder recorder,
-            SessionConsole console,
+            EventConsole console,
             Supplier<GameOutput> output,
             LongSupplier stoppedNanos,
             LongSupplier seeds) {

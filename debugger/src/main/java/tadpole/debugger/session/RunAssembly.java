@@ -7,6 +7,7 @@ import tadpole.debugger.control.Traps;
 import tadpole.debugger.inspect.EditPerformer;
 import tadpole.debugger.inspect.InspectionTools;
 import tadpole.debugger.profile.CallTree;
+import tadpole.debugger.screen.EventConsole;
 import tadpole.debugger.timeline.Autopilot;
 import tadpole.debugger.timeline.EditTape;
 import tadpole.debugger.timeline.History;
@@ -32,7 +33,7 @@ final class RunAssembly {
     private RunAssembly(SessionState session) {
         History history = new History(this::vm, session.listener, this::futureDiscarded);
         autopilot = new Autopilot(history, session.listener::caughtUp);
-        SessionConsole console = new SessionConsole(session.launch.display(), this::output, this::input);
+        EventConsole console = new EventConsole(session.launch.display(), new RunTerminal(this::output, this::input));
         DebugHost host =
                 new DebugHost(history.recorder(), console, this::output, this::stoppedNanos, autopilot::nextSeed);
         RunHook hook = new RunHook(this::doorway, !session.launch.debuggerHidden());

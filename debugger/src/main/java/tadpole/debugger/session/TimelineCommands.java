@@ -14,6 +14,8 @@ import tadpole.debugger.inspect.InspectionTools;
 import tadpole.debugger.inspect.Inspector;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
+import tadpole.debugger.timeline.Excerpt;
+import tadpole.debugger.timeline.Excerpts;
 import tadpole.debugger.timeline.History;
 import tadpole.debugger.timeline.Search;
 import tadpole.debugger.timeline.StatementSearch;
@@ -37,6 +39,12 @@ record TimelineCommands(
 
     Recording recording() {
         return history.recording(suspension.isMidTurn());
+    }
+
+    Excerpt excerpt(int firstTurn, int lastTurn) {
+        Moment now = suspension.moment();
+        history.isPast(now != null ? now : history.momentAt(Site.TICK));
+        return Excerpts.of(history, firstTurn, lastTurn);
     }
 
     void inputTyped() {
@@ -82,7 +90,7 @@ record TimelineCommands(
         }
     }
 
-    private void goTo(@Nullable Moment destination, String description) {
+    void goTo(@Nullable Moment destination, String description) {
         if (destination != null) {
             travel(now -> traveller.goTo(now, destination, new Cause(StopReason.TRAVEL, description)));
         }

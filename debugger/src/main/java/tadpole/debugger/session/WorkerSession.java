@@ -2,7 +2,6 @@ package tadpole.debugger.session;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.Browser;
@@ -19,10 +18,11 @@ import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
+import tadpole.debugger.TurnDetails;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.breakpoints.Verifier;
-import tadpole.debugger.fork.ForkService;
+import tadpole.debugger.turn.ReplayedTurnDetails;
 import tadpole.vm.image.Image;
 
 /** The session as other threads see it. Each command goes to the worker, and takes effect on its thread. */
@@ -31,12 +31,12 @@ final class WorkerSession implements DebugSession {
     private final Worker worker;
     private final GameInfo game;
     private final Verifier verifier;
-    private @Nullable ForkService forks;
-    private boolean closed;
+    private final SpareServices spares;
 
     private WorkerSession(SessionState state) {
         this.state = state;
         worker = new Worker(state);
+        spares = new SpareServices(worker);
         game = new GameInfo(state.launch.image(), state.sources.files());
         verifier = new Verifier(state.sources, state.game.program().names());
     }
@@ -63,12 +63,9 @@ final class WorkerSession implements DebugSession {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
         worker.endRun(null, true);
-        closed = true;
-        if (forks != null) {
-            forks.close();
-        }
+        spares.close();
     }
 
     @Override
@@ -172,15 +169,13 @@ final class WorkerSession implements DebugSession {
         return new WorkerProfiler(worker);
     }
 
-    /** Made on first use, to keep it out of every session's start. */
     @Override
-    public synchronized Forks forks() {
-        if (forks == null) {
-            forks = new ForkService(state.game, state.launch, state::newOptions, state.sources);
-            if (closed) {
-                forks.close();
-            }
-        }
-        return forks;
+    public Forks forks() {
+        return spares.forks();
+    }
+
+    @Override
+    public TurnDetails turnDetails() {
+        return new ReplayedTurnDetails(spares.replays());
     }
 }

@@ -9,6 +9,7 @@ import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.inspect.Inspector;
+import tadpole.debugger.moment.Moment;
 
 /** Passes the timeline's requests to the worker. */
 record WorkerTimeline(Worker worker) implements Timeline {
@@ -34,6 +35,11 @@ record WorkerTimeline(Worker worker) implements Timeline {
     @Override
     public void goToEvent(int event) {
         worker.tellRun(run -> run.timeline().goToEvent(event));
+    }
+
+    @Override
+    public void goTo(Moment moment, String description) {
+        worker.tellRun(run -> run.timeline().goTo(moment, description));
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.runtime.core.Checkpoint;
 
 /** A run's checkpoints: dense near where the author is looking, and thinner with distance, within a memory budget. */
 final class Checkpoints {
@@ -20,13 +19,10 @@ final class Checkpoints {
     /** Beyond this share of the run from the focus, checkpoints are spread evenly instead of thinning further. */
     private static final int EVEN_BEYOND = 16;
 
-    /** The VM's state, and how far each tape had played. */
-    record Saved(long ticks, Checkpoint state, int answers, int seeds, int events, int edits) {}
-
     /** The bytes that a checkpoint adds to the one at tick {@code previous}. */
     private record Size(long added, @Nullable Long previous) {}
 
-    private final NavigableMap<Long, Saved> byTicks = new TreeMap<>();
+    private final NavigableMap<Long, Bookmark> byTicks = new TreeMap<>();
     private final Map<Long, Size> sizes = new HashMap<>();
     private final long budget;
 
@@ -36,12 +32,19 @@ final class Checkpoints {
 
     /** The latest one that is no later than a tick. */
     @Nullable
-    Saved atOrBefore(long ticks) {
-        Map.Entry<Long, Saved> entry = byTicks.floorEntry(ticks);
+    Bookmark atOrBefore(long ticks) {
+        Map.Entry<Long, Bookmark> entry = byTicks.floorEntry(ticks);
         return entry == null ? null : entry.getValue();
     }
 
-    Saved first() {
+    /** The earliest one that is later than a tick. */
+    @Nullable
+    Bookmark after(long ticks) {
+        Map.Entry<Long, Bookmark> entry = byTicks.higherEntry(ticks);
+        return entry == null ? null : entry.getValue();
+    }
+
+    Bookmark first() {
         return byTicks.firstEntry().getValue();
     }
 
@@ -49,7 +52,7 @@ final class Checkpoints {
         return byTicks.isEmpty();
     }
 
-    void add(Saved saved) {
+    void add(Bookmark saved) {
         byTicks.put(saved.ticks(), saved);
         sizes.keySet().removeIf(ticks -> ticks == saved.ticks() || !byTicks.containsKey(ticks));
         while (byTicks.size() > MOST || (byTicks.size() > FEWEST && isOverBudget())) {
@@ -70,8 +73,8 @@ final class Checkpoints {
     }
 
     /** Measured again whenever the one before it changes, since it then has to hold alone what the two had shared. */
-    private Size sizeOf(Saved saved) {
-        Saved before = atOrBefore(saved.ticks() - 1);
+    private Size sizeOf(Bookmark saved) {
+        Bookmark before = atOrBefore(saved.ticks() - 1);
         Long previous = before == null ? null : before.ticks();
         Size size = sizes.get(saved.ticks());
         if (size == null || !Objects.equals(size.previous(), previous)) {
@@ -87,7 +90,7 @@ final class Checkpoints {
      */
     private long leastMissed(long focus) {
         List<Long> ticks = new ArrayList<>(byTicks.keySet());
-        List<Saved> all = new ArrayList<>(byTicks.values());
+        List<Bookmark> all = new ArrayList<>(byTicks.values());
         long farthest = (byTicks.lastKey() - byTicks.firstKey()) / EVEN_BEYOND + 1;
         long chosen = 0;
         double lowest = Double.MAX_VALUE;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import tadpole.debugger.DebugException;
 import tadpole.debugger.control.Traps;
 import tadpole.debugger.edit.Edit;
 import tadpole.debugger.inspect.EditPerformer;
@@ -49,31 +48,19 @@ public final class EditTape implements Traps.Source {
 
     /** Repeats the edits that are due. A jump waits for {@code leaving}, so that the game can stop here first. */
     public void repeat(Moment now, boolean leaving) {
-        while (edits.hasNext() && isDue(edits.get(edits.cursor), now, leaving)) {
-            performAgain(edits.next());
+        while (edits.hasNext() && edits.get(edits.cursor).isDue(now, leaving)) {
+            performer.performAgain(edits.next());
         }
-        while (!expected.isEmpty() && isDue(expected.element(), now, leaving)) {
+        while (!expected.isEmpty() && expected.element().isDue(now, leaving)) {
             Edit edit = expected.remove();
             if (edit.moment().equals(now)) {
                 edits.write(edit);
-                performAgain(edit);
+                performer.performAgain(edit);
             } else {
                 // The clock and the files are not the earlier run's. Anywhere else, the edit could hit anything.
                 log.accept("The game has gone differently this time, so your remaining edits were not repeated.");
                 expectNothing();
             }
-        }
-    }
-
-    private static boolean isDue(Edit edit, Moment now, boolean leaving) {
-        return !now.isBefore(edit.moment()) && (leaving || !edit.jumps());
-    }
-
-    private void performAgain(Edit edit) {
-        try {
-            performer.perform(edit);
-        } catch (DebugException e) {
-            // It failed the first time too, and the author was told then.
         }
     }
 

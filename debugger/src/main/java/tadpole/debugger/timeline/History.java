@@ -114,11 +114,11 @@ public final class History {
 
     void checkpointUnlessWithin(long distance) {
         long now = ticks();
-        Checkpoints.Saved last = checkpoints.atOrBefore(now);
+        Bookmark last = checkpoints.atOrBefore(now);
         if (last != null && now - last.ticks() < distance) {
             nextCheckpoint = last.ticks() + TICKS_BETWEEN_CHECKPOINTS;
         } else if (vm.get().interpreter().isOutermostRun()) {
-            checkpoints.add(new Checkpoints.Saved(
+            checkpoints.add(new Bookmark(
                     now,
                     vm.get().checkpoint(),
                     recorder.answers.cursor,
@@ -133,14 +133,14 @@ public final class History {
     }
 
     private void forgetOlderHalf(long now) {
-        Checkpoints.Saved middle = checkpoints.atOrBefore((checkpoints.first().ticks() + now) / 2);
+        Bookmark middle = checkpoints.atOrBefore((checkpoints.first().ticks() + now) / 2);
         checkpoints.dropBefore(middle == null || middle.equals(checkpoints.first()) ? now : middle.ticks());
         recorder.dropBefore(checkpoints.first().answers());
         transcript.dropBefore(checkpoints.first().events());
     }
 
     /** Winds the tapes to a checkpoint, which the VM is about to resume. */
-    void windTo(Checkpoints.Saved saved) {
+    void windTo(Bookmark saved) {
         recorder.answers.cursor = saved.answers();
         recorder.seeds.cursor = saved.seeds();
         transcript.entries.cursor = saved.events();

@@ -19,7 +19,8 @@ public final class Recorder {
         Object make() throws IOException;
     }
 
-    private record Answer(
+    /** What the outside world said to a request at some tick. */
+    public record Answer(
             String request,
             long ticks,
             @Nullable Object result,

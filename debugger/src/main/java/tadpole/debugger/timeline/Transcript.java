@@ -86,6 +86,15 @@ public final class Transcript {
                 : null;
     }
 
+    List<Object> contentsBetween(int from, int to) {
+        return entries.between(from, to).stream().map(Entry::content).toList();
+    }
+
+    /** Stands for an event and all that led to it. After a branch, another object has its number. */
+    Object identityOf(int event) {
+        return entries.get(event).moment();
+    }
+
     public List<Timeline.Turn> turns() {
         long number = forgotten.inputs().stream()
                 .filter(input -> input.kind() == InputKind.LINE)

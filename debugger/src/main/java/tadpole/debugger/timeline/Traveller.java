@@ -33,7 +33,7 @@ public final class Traveller implements Traps.Source {
     /** Where the present leg ends; null when there is no journey. */
     private @Nullable Moment end;
 
-    private Checkpoints.@Nullable Saved departure;
+    private @Nullable Bookmark departure;
     private Cause arrival = Cause.of(StopReason.TRAVEL);
 
     // A search replays a stretch with its traps in place, after running up to the stretch without them.
@@ -93,13 +93,12 @@ public final class Traveller implements Traps.Source {
         search = null;
         end = destination;
         arrival = cause;
-        Checkpoints.Saved before = history.checkpoints.atOrBefore(destination.ticks());
+        Bookmark before = history.checkpoints.atOrBefore(destination.ticks());
         return leaveFrom(before == null ? history.checkpoints.first() : before);
     }
 
     private Rewind stretchBefore(Moment limit, Search wanted) {
-        Checkpoints.Saved before =
-                history.checkpoints.atOrBefore(limit.ticks() - (limit.kind() == Site.Kind.TICK ? 1 : 0));
+        Bookmark before = history.checkpoints.atOrBefore(limit.ticks() - (limit.kind() == Site.Kind.TICK ? 1 : 0));
         if (before == null) {
             return lastLeg(origin, new Cause(StopReason.TRAVEL, wanted.failure()));
         }
@@ -114,14 +113,14 @@ public final class Traveller implements Traps.Source {
         return leaveFrom(before);
     }
 
-    private Rewind leaveFrom(Checkpoints.Saved saved) {
+    private Rewind leaveFrom(Bookmark saved) {
         departure = saved;
         return new Rewind();
     }
 
     /** Winds the recording to the start of the next leg, and returns the state for the VM to resume. */
     public Checkpoint departure() {
-        Checkpoints.Saved saved = Objects.requireNonNull(departure);
+        Bookmark saved = Objects.requireNonNull(departure);
         history.windTo(saved);
         traps.refresh();
         return saved.state();

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.intrinsics.console;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
@@ -77,8 +78,7 @@ final class Keyboard {
         if (timeoutMillis != HostConsole.NO_TIMEOUT && !host.timesLineInput()) {
             return new Event(EventType.NO_TIMEOUT);
         }
-        Console.of(vm).showPrompt();
-        Input input = host.readLine(timeoutMillis);
+        Input input = await(() -> host.readLine(timeoutMillis));
         if (input.kind() == Input.Kind.TIMEOUT) {
             state.interruptedLine = input.text();
             return new Event(EventType.TIMEOUT, input.text());
@@ -86,6 +86,22 @@ final class Keyboard {
         state.interruptedLine = null;
         Console.of(vm).lineTyped(input.text());
         return new Event(input.kind() == Input.Kind.TEXT ? EventType.LINE : EventType.END_OF_FILE, input.text());
+    }
+
+    /** A run that goes on from a checkpoint at a prompt comes here again, with the prompt already shown. */
+    private Input await(Supplier<Input> player) {
+        if (!vm.interpreter().isAtPrompt()) {
+            Console.of(vm).showPrompt();
+            return player.get();
+        } else if (!state.isWaiting) {
+            Console.of(vm).showPrompt();
+        }
+        state.isWaiting = true;
+        try {
+            return player.get();
+        } finally {
+            state.isWaiting = false;
+        }
     }
 
     /** Ends an interrupted line on the screen, so that output can follow. */
@@ -109,8 +125,7 @@ final class Keyboard {
     }
 
     private Event typedKey(int timeoutMillis) {
-        Console.of(vm).showPrompt();
-        Input input = vm.host().console().readKey(timeoutMillis);
+        Input input = await(() -> vm.host().console().readKey(timeoutMillis));
         return switch (input.kind()) {
             case TEXT -> keyOrLink(input.text());
             case TIMEOUT -> new Event(EventType.TIMEOUT);
@@ -139,6 +154,7 @@ final class Keyboard {
     }
 
     private static final class State implements VmPart {
+        private boolean isWaiting;
         private int keysPastTheEnd;
 
         /** What had been typed when a timeout interrupted the line, or null if no line is interrupted. */
@@ -147,6 +163,7 @@ final class Keyboard {
         @Override
         public VmPart copy() {
             State copy = new State();
+            copy.isWaiting = isWaiting;
             copy.keysPastTheEnd = keysPastTheEnd;
             copy.interruptedLine = interruptedLine;
             return copy;

@@ -1,6 +1,5 @@
-package tadpole.debugger.session;
+package tadpole.debugger.screen;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.Launch;
@@ -9,27 +8,31 @@ import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.host.Input;
 
-/** The game's screen and keyboard, as events to the client and commands from it. */
-final class SessionConsole implements HostConsole {
-    private final Launch.Display display;
-    private final Supplier<GameOutput> output;
-    private final Supplier<GameInput> input;
-    private final SessionHtml html =
-            new SessionHtml(this::show, kind -> read(kind, NO_TIMEOUT).text());
+/** The game's screen and keyboard, as events and requests for input. */
+public final class EventConsole implements HostConsole {
+    /** Where the events go, and the input comes from. */
+    public interface Terminal {
+        void show(ScreenEvent content);
 
-    SessionConsole(Launch.Display display, Supplier<GameOutput> output, Supplier<GameInput> input) {
-        this.display = display;
-        this.output = output;
-        this.input = input;
+        Input read(InputKind kind, int timeoutMillis);
+
+        void delay(int millis);
     }
 
-    private void show(ScreenEvent content) {
-        output.get().show(content);
+    private final Launch.Display display;
+    private final Terminal terminal;
+    private final HtmlEvents html;
+
+    public EventConsole(Launch.Display display, Terminal terminal) {
+        this.display = display;
+        this.terminal = terminal;
+        html = new HtmlEvents(
+                terminal::show, kind -> terminal.read(kind, NO_TIMEOUT).text());
     }
 
     @Override
     public void print(String text) {
-        show(new ScreenEvent.Text(text));
+        terminal.show(new ScreenEvent.Text(text));
     }
 
     @Override
@@ -37,7 +40,7 @@ final class SessionConsole implements HostConsole {
 
     @Override
     public void clearScreen() {
-        show(new ScreenEvent.Cleared());
+        terminal.show(new ScreenEvent.Cleared());
     }
 
     @Override
@@ -57,7 +60,7 @@ final class SessionConsole implements HostConsole {
 
     private void showStatus(ScreenEvent.Status status) {
         if (display != Launch.Display.STREAM) {
-            show(status);
+            terminal.show(status);
         }
     }
 
@@ -73,20 +76,16 @@ final class SessionConsole implements HostConsole {
 
     @Override
     public Input readLine(int timeoutMillis) {
-        return read(InputKind.LINE, timeoutMillis);
+        return terminal.read(InputKind.LINE, timeoutMillis);
     }
 
     @Override
     public Input readKey(int timeoutMillis) {
-        return read(InputKind.KEY, timeoutMillis);
-    }
-
-    private Input read(InputKind kind, int timeoutMillis) {
-        return input.get().read(kind, timeoutMillis);
+        return terminal.read(InputKind.KEY, timeoutMillis);
     }
 
     @Override
     public void delay(int millis) {
-        input.get().delay(millis);
+        terminal.delay(millis);
     }
 }

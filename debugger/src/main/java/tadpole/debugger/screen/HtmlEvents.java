@@ -1,4 +1,4 @@
-package tadpole.debugger.session;
+package tadpole.debugger.screen;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import tadpole.debugger.ScreenEvent;
 import tadpole.vm.runtime.host.HtmlConsole;
 
 /** Turns the game's HTML, banners and dialogs into screen events. */
-final class SessionHtml implements HtmlConsole {
+final class HtmlEvents implements HtmlConsole {
     private static final int STYLE_BORDER = 0x01;
     private static final int STYLE_AUTO_SCROLL = 0x08;
 
@@ -33,7 +33,7 @@ final class SessionHtml implements HtmlConsole {
     /** However often a picture is shown, its bytes are kept once. */
     private final Map<Picture, Picture> pictures = new HashMap<>();
 
-    SessionHtml(Consumer<ScreenEvent> screen, Function<InputKind, String> player) {
+    HtmlEvents(Consumer<ScreenEvent> screen, Function<InputKind, String> player) {
         this.screen = screen;
         this.player = player;
     }

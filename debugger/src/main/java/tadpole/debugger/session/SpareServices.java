@@ -1,0 +1,51 @@
+package tadpole.debugger.session;
+
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Forks;
+import tadpole.debugger.fork.ForkService;
+import tadpole.debugger.replay.Replays;
+
+/** A session's services that run on spare VMs. Each is made on first use, to keep it out of every session's start. */
+final class SpareServices {
+    private final Worker worker;
+    private final SessionState state;
+    private @Nullable ForkService forks;
+    private @Nullable Replays replays;
+    private boolean closed;
+
+    SpareServices(Worker worker) {
+        this.worker = worker;
+        state = worker.state;
+    }
+
+    synchronized Forks forks() {
+        if (forks == null) {
+            forks = new ForkService(state.game, state.launch, state::newOptions, state.sources);
+            closeIfDue();
+        }
+        return forks;
+    }
+
+    synchronized Replays replays() {
+        if (replays == null) {
+            replays = new Replays(
+                    state.game, state.launch, state::newOptions, state.sources, new WorkerRecordedRun(worker));
+            closeIfDue();
+        }
+        return replays;
+    }
+
+    synchronized void close() {
+        closed = true;
+        closeIfDue();
+    }
+
+    private void closeIfDue() {
+        if (closed && forks != null) {
+            forks.close();
+        }
+        if (closed && replays != null) {
+            replays.close();
+        }
+    }
+}

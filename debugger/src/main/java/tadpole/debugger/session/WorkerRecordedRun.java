@@ -1,0 +1,37 @@
+package tadpole.debugger.session;
+
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.Timeline;
+import tadpole.debugger.replay.RecordedRun;
+import tadpole.debugger.timeline.Excerpt;
+
+/** Passes a replay's requests to the worker, and waits. */
+record WorkerRecordedRun(Worker worker) implements RecordedRun {
+    @Override
+    public List<Timeline.Turn> turns() {
+        return ask(TimelineCommands::turns);
+    }
+
+    @Override
+    public Excerpt excerpt(int firstTurn, int lastTurn) {
+        return ask(timeline -> timeline.excerpt(firstTurn, lastTurn));
+    }
+
+    private <T> T ask(Function<TimelineCommands, T> request) {
+        try {
+            return worker.ask(() -> {
+                        RunControls run = worker.run();
+                        if (run == null) {
+                            throw new DebugException("The game has not been started.");
+                        }
+                        return request.apply(run.timeline());
+                    })
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof DebugException refusal ? refusal : e;
+        }
+    }
+}
