@@ -110,6 +110,12 @@ class ForksTest {
         assertThat(forks.tryInputs(waiting, List.of("xyz")).join().text()).startsWith("x|");
     }
 
+    /** Blessed transcripts hold this line break. */
+    @Test
+    void unwrappedTextKeepsALineBreakThatFollowsAClearedScreen() {
+        assertThat(attempt("clear").text()).startsWith("before\nafter");
+    }
+
     @Test
     void aDialogNeedsItsAnswerWithTheCommand() {
         Attempt unanswered = attempt("choose");

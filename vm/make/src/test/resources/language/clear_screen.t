@@ -1,6 +1,7 @@
 #include <tads.h>
 
 /* The tab stops show which column the text is taken to be in. */
+// width: 80
 main(args)
 {
     "ab ";

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import tadpole.debugger.BannerEvent;
@@ -46,7 +48,7 @@ import tadpole.debugger.VariableView;
  */
 final class ReleasedClient implements DebugListener {
     private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
-    private final StringBuffer screen = new StringBuffer();
+    private final Queue<String> screen = new ConcurrentLinkedQueue<>();
 
     static List<Object> oneOfEachValue() {
         Path path = Path.of("game.t3");
@@ -110,7 +112,7 @@ final class ReleasedClient implements DebugListener {
             session.resume();
             session.sendInput("quit");
             await(Ending.class);
-            return screen.toString();
+            return String.join("", screen);
         }
     }
 
@@ -145,7 +147,7 @@ final class ReleasedClient implements DebugListener {
 
     @Override
     public void output(String text) {
-        screen.append(text);
+        screen.add(text);
     }
 
     @Override

@@ -56,7 +56,10 @@ class LanguageTest {
         Path folder = FileNames.folderOf(program.toAbsolutePath().normalize());
         words.addAll(List.of("-I", folder.toString(), "-source", FileNames.nameOf(program)));
 
-        String output = Player.play(workspace.make(words.toArray(String[]::new)), comments(source, "// input:"));
+        int width = comments(source, "// width:").stream()
+                .mapToInt(Integer::parseInt)
+                .sum();
+        String output = Player.play(workspace.make(words.toArray(String[]::new)), comments(source, "// input:"), width);
 
         // Debug records name a file by its full path, which a program cannot know in advance.
         output = output.replace(workspace.path("") + File.separator, "");

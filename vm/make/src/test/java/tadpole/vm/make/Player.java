@@ -21,6 +21,7 @@ import tadpole.vm.runtime.host.SystemHost;
 public final class Player implements HostConsole {
     private final StringBuilder screen = new StringBuilder();
     private final Iterator<String> input;
+    private int width;
 
     private Player(List<String> input) {
         this.input = input.iterator();
@@ -45,7 +46,13 @@ public final class Player implements HostConsole {
 
     /** Returns all that the game printed. */
     static String play(BuildResult result, List<String> input) {
+        return play(result, input, 0);
+    }
+
+    /** On a screen that wraps lines at a width, unless that is 0. */
+    static String play(BuildResult result, List<String> input, int width) {
         var player = new Player(input);
+        player.width = width;
         player.load(result, DebugHook.NONE).run();
         return player.screen.toString();
     }
@@ -119,7 +126,7 @@ public final class Player implements HostConsole {
 
     @Override
     public int width() {
-        return 0;
+        return width;
     }
 
     @Override

@@ -105,7 +105,12 @@ public final class Console {
     void clearScreen() {
         if (!state.quiet) {
             state.screen.layout().settle();
-            state.screen.layout().startLine();
+            // Text that is not wrapped may be a transcript, where nothing else would part the words on either side.
+            if (vm.host().console().width() > 0) {
+                state.screen.layout().startLine();
+            } else {
+                state.screen.layout().dropTrailingSpaces();
+            }
             printSettled();
             vm.host().console().clearScreen();
         }
