@@ -107,7 +107,7 @@ class TestCommandTest {
     @Test
     void aStackTraceDoesNotTieATranscriptToOneSystemLibrary() throws IOException {
         Files.writeString(folder.resolve("dice.t3m"), "-d -source reflect -source dice\n");
-        Files.writeString(folder.resolve("dice.t"), "#include <tads.h>\nmain(args) { args[9]; }\n");
+        Files.writeString(folder.resolve("dice.t"), "#include <tads.h>\nmain(args) { return args[9]; }\n");
         assertThat(test("--bless")).isZero();
         Path blessed = folder.resolve("tests/play.txt");
         String text = Files.readString(blessed);
