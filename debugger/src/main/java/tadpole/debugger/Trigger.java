@@ -26,7 +26,7 @@ public sealed interface Trigger {
     /**
      * An assignment to one object's property, or a change of it by undo, restore or restart.
      *
-     * @param object a symbol, or for an object without one the form in which it is shown, such as {@code Thing#123}
+     * @param object a symbol, or for an object without one its class and number, such as {@code Thing#123}
      */
     record Write(String object, String property) implements Trigger {}
 

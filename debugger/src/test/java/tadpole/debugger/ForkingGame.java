@@ -19,9 +19,13 @@ final class ForkingGame {
     private ForkingGame() {}
 
     static Path build(Path folder) throws IOException {
-        Files.copy(Path.of("src/test/resources/fixtures/forking.t"), folder.resolve("forking.t"));
-        var words =
-                List.of("-d", "-pre", "-lib", "system", "-source", "dynfunc", "-source", "forking", "-o", "forking.t3");
+        return build(folder, "forking");
+    }
+
+    /** Builds another fixture in the same way. */
+    static Path build(Path folder, String name) throws IOException {
+        Files.copy(Path.of("src/test/resources/fixtures", name + ".t"), folder.resolve(name + ".t"));
+        var words = List.of("-d", "-pre", "-lib", "system", "-source", "dynfunc", "-source", name, "-o", name + ".t3");
         var project = Project.fromCommandLine(words, folder, Environment.isolated(folder.resolve("cache"), List.of()));
         BuildResult result = new Builder().build(project, BuildMode.AS_CONFIGURED, BuildListener.NONE);
         assertThat(result.succeeded()).as("%s", result.diagnostics()).isTrue();

@@ -54,7 +54,7 @@ public final class Verifier {
         return Value.tag(valueOf(names, name)) == tag ? "" : "the game has no " + kind + " named " + name;
     }
 
-    /** A symbol's value. What has no symbol is shown with its number, as in {@code Thing#123}, and can be named so. */
+    /** A symbol's value. What has no symbol can be named by its number, as in {@code Thing#123}. */
     static long valueOf(Names names, String name) {
         int hash = name.lastIndexOf('#');
         if (hash < 0 || !name.substring(hash + 1).matches("[1-9]\\d{0,7}")) {

@@ -16,6 +16,8 @@ public final class CodeNames {
 
     private record Member(long object, int property) {}
 
+    final ObjectNames objectNames;
+
     private final Vm vm;
     private final Map<Integer, Member> members = new HashMap<>();
     private final Map<Integer, Method> referrers = new HashMap<>();
@@ -23,6 +25,7 @@ public final class CodeNames {
 
     public CodeNames(Vm vm) {
         this.vm = vm;
+        objectNames = new ObjectNames(vm);
     }
 
     /** Such as {@code main}, {@code Thing.moveInto} or {@code anonymous function in main}. */
@@ -64,7 +67,7 @@ public final class CodeNames {
         if (function != null || member == null) {
             return function;
         }
-        String owner = new ValueText(vm, this).identity(vm.properties().classModifiedBy(member.object()));
+        String owner = objectNames.of(vm.properties().classModifiedBy(member.object()));
         return owner + "." + names.ofProperty(member.property());
     }
 

@@ -100,6 +100,9 @@ final class Rows {
         ValueHolder holder = row.holder();
         long value = holder.value();
         String text = holder.members() != null ? "" : tools.text().full(value);
+        // Two objects can read alike.
+        boolean isPlainObject = Value.isObject(value) && vm.objectAs(value, TadsObject.class) != null;
+        String appearance = isPlainObject ? text + value : text;
         return new VariableView(
                 handle,
                 holder.kind(),
@@ -108,7 +111,7 @@ final class Rows {
                 tools.text().type(value),
                 children.of(holder).size(),
                 row.isEditable(),
-                holder.kind() != VariableView.Kind.RETURNED && tools.changes().hasChanged(row.key(), text),
+                holder.kind() != VariableView.Kind.RETURNED && tools.changes().hasChanged(row.key(), appearance),
                 memberOf(holder),
                 sourceOf(value));
     }
@@ -119,8 +122,8 @@ final class Rows {
         }
         Definition found = vm.properties().find(vm.heap().get(member.object()), member.property());
         return new VariableView.Member(
-                tools.text().identity(member.object()),
-                tools.text().identity(found == null ? member.object() : found.definer()));
+                tools.text().reference(member.object()),
+                tools.text().reference(found == null ? member.object() : found.definer()));
     }
 
     private @Nullable SourceLocation sourceOf(long value) {

@@ -33,11 +33,13 @@ public final class ValueText {
     private final Vm vm;
     private final Names names;
     private final CodeNames codeNames;
+    private final ObjectNames objectNames;
 
     public ValueText(Vm vm, CodeNames codeNames) {
         this.vm = vm;
         this.names = vm.program().names();
         this.codeNames = codeNames;
+        objectNames = codeNames.objectNames;
     }
 
     public String full(long value) {
@@ -96,9 +98,6 @@ public final class ValueText {
             String state = descriptor.reference(vm).isActive() ? "live" : "snapshot";
             return state + " frame of "
                     + codeNames.of(descriptor.frame(vm).method().address());
-        } else if (object instanceof TadsObject plain) {
-            String label = label(plain);
-            return identity(object.value()) + (label == null ? "" : " " + quote(label, '\'', BRIEF_STRING));
         }
         return switch (object.intrinsicClass()) {
             case BIG_NUMBER -> ownText(object);
@@ -113,20 +112,19 @@ public final class ValueText {
         return vm.look(() -> String.valueOf(object.toText(vm)));
     }
 
-    /** An object's symbol, or else its class and number. */
+    /** What an author calls an object: its symbol, or else its class and its name, as in {@code Key 'brass key'}. */
     public String identity(long object) {
-        String name = names.find(object);
-        return name != null ? name : type(object) + "#" + Value.payload(object);
+        return objectNames.of(object);
     }
 
-    /** Both standard libraries keep what the player calls a thing in {@code name}. */
+    /** What a breakpoint can call an object: its symbol, or else its class and number, as in {@code Key#123}. */
+    public String reference(long object) {
+        return objectNames.reference(object);
+    }
+
     @Nullable
     String label(TadsObject object) {
-        long property = names.valueOf("name");
-        Definition found =
-                Value.tag(property) == Value.PROPERTY ? object.find(vm.heap(), Value.payload(property)) : null;
-        String label = found != null && Value.isString(found.value()) ? vm.string(found.value()) : "";
-        return label.isEmpty() ? null : label;
+        return objectNames.label(object);
     }
 
     private String elements(int size, IntToLongFunction element, int nesting) {
@@ -151,23 +149,11 @@ public final class ValueText {
             case Value.SELF_PRINTING -> "text";
             case Value.CODE, Value.OBJECT_METHOD, Value.BUILTIN_METHOD -> "method";
             case Value.OBJECT ->
-                vm.isFunction(value) ? "function" : className(vm.heap().get(value));
+                vm.isFunction(value)
+                        ? "function"
+                        : objectNames.nearestClass(vm.heap().get(value));
             default -> "";
         };
-    }
-
-    /** The nearest ancestor with a name of its own; {@code modify} leaves ancestors that share the object's. */
-    private String className(HeapObject object) {
-        if (!(object instanceof TadsObject plain)) {
-            return object.intrinsicClass().symbol();
-        }
-        for (long ancestor : plain.ancestors(vm.heap())) {
-            String name = names.find(ancestor);
-            if (name != null && !name.equals(names.find(object.value()))) {
-                return name;
-            }
-        }
-        return "object";
     }
 
     static String quote(String text, char delimiter, int longest) {

@@ -22,11 +22,8 @@ public enum Subject {
     /** A value's text, less what the row's name has said already. */
     String valueText(VariableView variable) {
         String value = variable.value();
-        if (this == OBJECTS && variable.kind() == VariableView.Kind.RESULT && value.equals(variable.name())) {
-            return "";
-        }
-        // An object without a symbol is named by the beginning of its value, and the rest is what tells.
-        String echo = variable.name() + " ";
-        return value.startsWith(echo) ? value.substring(echo.length()) : value;
+        return this == OBJECTS && variable.kind() == VariableView.Kind.RESULT && value.equals(variable.name())
+                ? ""
+                : value;
     }
 }
