@@ -21,13 +21,17 @@ import tadpole.debugger.Snapshot;
 final class ForkProbe {
     private static final int SNAPSHOTS = 1000;
 
-    /** The rounds that are timed. Twice as many come first, so that every VM's code has been compiled. */
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 7;
+
+    /** Untimed rounds on two threads, since HotSpot warms up each VM's generated code apart. */
+    private static final int WARM_UP_ROUNDS = 20;
 
     /** Each round tries this many commands from each of this many snapshots, as a play-tester would. */
     private static final int COMMANDS_PER_SNAPSHOT = 10;
 
     private static final int SNAPSHOTS_PER_ROUND = 50;
+
+    private static final int TURNS_PER_ROUND = COMMANDS_PER_SNAPSHOT * SNAPSHOTS_PER_ROUND;
 
     private record Try(Snapshot from, String command) {}
 
@@ -86,19 +90,23 @@ final class ForkProbe {
     /** The rivals take turns. The tries from a snapshot are the script's next few commands, and so of the same kinds as its turns. */
     private void time(Table table) {
         double[][] seconds = new double[3][ROUNDS];
-        int stride = Math.max(1, commands.size() / SNAPSHOTS_PER_ROUND);
-        for (int round = -2 * ROUNDS; round < ROUNDS; round++) {
-            List<Try> tries = new ArrayList<>();
-            for (int turn = Math.floorMod(round, stride); turn < commands.size(); turn += stride) {
-                for (int ahead = 0; ahead < COMMANDS_PER_SNAPSHOT; ahead++) {
-                    tries.add(new Try(snapshots.get(turn), commands.get((turn + ahead) % commands.size())));
-                }
-            }
+        List<String> turns = commands.subList(0, Math.min(commands.size(), TURNS_PER_ROUND));
+        Snapshot opening = snapshots.get(0);
+        List<Try> tries = new ArrayList<>();
+        for (int turn = 0; turn < turns.size(); turn++) {
+            tries.add(new Try(snapshots.get(turn - turn % COMMANDS_PER_SNAPSHOT), turns.get(turn)));
+        }
+        // In a heap that is nearly full, this would time Java's collector.
+        snapshots.clear();
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            secondsPerTry(tries, 2);
+        }
+        for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
-            forks.tryLines(snapshots.get(0), commands).join();
-            seconds[0][Math.max(0, round)] = (System.nanoTime() - start) / 1e9 / commands.size();
-            seconds[1][Math.max(0, round)] = secondsPerTry(tries, 1);
-            seconds[2][Math.max(0, round)] = secondsPerTry(tries, 2);
+            forks.tryLines(opening, turns).join();
+            seconds[0][round] = (System.nanoTime() - start) / 1e9 / turns.size();
+            seconds[1][round] = secondsPerTry(tries, 1);
+            seconds[2][round] = secondsPerTry(tries, 2);
         }
         double oneThread = Stopwatch.percentile(seconds[1], 50);
         table.ratio("trying a command from a snapshot", oneThread, "a turn", Stopwatch.percentile(seconds[0], 50));

@@ -2,6 +2,7 @@ package tadpole.vm.runtime.core.object;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,7 +55,11 @@ final class Heirs {
     void add(Lineage dependent) {
         // A lineage that has forgotten its order registers again if it is ever used again.
         if (dependents.size() >= nextPruning) {
-            dependents.removeIf(lineage -> !lineage.isOrdered());
+            for (Iterator<Lineage> each = dependents.iterator(); each.hasNext(); ) {
+                if (!each.next().isOrdered()) {
+                    each.remove();
+                }
+            }
             nextPruning = Math.max(FIRST_PRUNING, dependents.size() * 2);
         }
         dependents.add(dependent);
