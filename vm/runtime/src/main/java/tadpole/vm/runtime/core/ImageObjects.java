@@ -17,8 +17,14 @@ final class ImageObjects implements IntToLongFunction {
 
     /** {@code declared} has the classes in the order in which the image numbers them. */
     ImageObjects(Image image, @Nullable IntrinsicClass[] declared) {
+        int lastIndex = -1;
+        IntrinsicClass type = null;
         for (Image.StaticObject stored : image.objects()) {
-            IntrinsicClass type = classAt(declared, stored.classIndex());
+            // Objects come in runs of one class, and this loop runs before HotSpot has compiled anything.
+            if (stored.classIndex() != lastIndex) {
+                lastIndex = stored.classIndex();
+                type = classAt(declared, lastIndex);
+            }
             if (type == IntrinsicClass.STRING || type == IntrinsicClass.LIST) {
                 tagsOfStringsAndLists.put(stored.id(), type == IntrinsicClass.STRING ? Value.STRING : Value.LIST);
             } else if (type == IntrinsicClass.INTRINSIC_CLASS) {

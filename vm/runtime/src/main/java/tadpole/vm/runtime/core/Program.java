@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.DataHolder;
@@ -17,6 +16,7 @@ import tadpole.vm.runtime.core.data.StringObject;
 import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.heap.ObjectReader;
+import tadpole.vm.runtime.core.interpreter.Methods;
 import tadpole.vm.runtime.core.object.PropertyNumbers;
 import tadpole.vm.runtime.value.DataHolders;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -25,7 +25,7 @@ import tadpole.vm.runtime.value.GameFailure;
 import tadpole.vm.runtime.value.Value;
 
 /**
- * All that follows from an image alone: its names, constants and decoded methods, and its numbered intrinsics resolved to
+ * All that follows from an image alone: its pools, names and decoded methods, and its numbered intrinsics resolved to
  * ours. Much of it is worked out on first use, but nothing in it ever changes, so VMs on any threads can share it.
  *
  * <p>An intrinsic that we lack is an error only when the game uses it, since headers declare far more than a game needs.
@@ -39,8 +39,9 @@ public final class Program {
     private final Names names;
     private final ImageObjects objects;
     private final PropertyNumbers propertyNumbers = new PropertyNumbers();
-    private final Map<Integer, DecodedMethod> methods = new ConcurrentHashMap<>();
-    private final Map<Long, HeapObject> constants = new ConcurrentHashMap<>();
+    /** By {@link Methods#keyOf}. Threads may race to fill this, since a decoded method's fields are final. */
+    private final @Nullable DecodedMethod[] methods;
+
     private final Map<IntrinsicClass, BoundClass> byType = new EnumMap<>(IntrinsicClass.class);
     private final @Nullable IntrinsicClass[] declared;
 
@@ -57,6 +58,7 @@ public final class Program {
             declared[i] = IntrinsicClass.identifiedBy(image.classes().get(i).identifier());
         }
         objects = new ImageObjects(image, declared);
+        methods = new DecodedMethod[Methods.keyOf(image.code().size()) + 1];
         for (IntrinsicClass type : IntrinsicClass.values()) {
             IntrinsicClass parent = type.parent();
             int index = indexOf(type);
@@ -85,26 +87,22 @@ public final class Program {
 
     /** The method at a code pool address. */
     public DecodedMethod method(int address) {
-        DecodedMethod method = methods.get(address);
+        int key = Methods.keyOf(address);
+        DecodedMethod method = key < methods.length ? methods[key] : null;
         if (method == null) {
             try {
                 method = MethodDecoder.decode(address, image.methodAt(address), objects);
             } catch (FormatException e) {
                 throw new FormatException("the code at address " + address + " is invalid: " + e.getMessage());
             }
-            method = Objects.requireNonNullElse(methods.putIfAbsent(address, method), method);
+            methods[key] = method;
         }
         return method;
     }
 
-    /** The string or list that a constant value names. */
+    /** The string or list that a constant value names. Each heap has its own, since sharing them would slow start-up. */
     HeapObject constant(long value) {
-        HeapObject constant = constants.get(value);
-        if (constant == null) {
-            constant = Heap.asConstant(readConstant(value), Value.payload(value));
-            constant = Objects.requireNonNullElse(constants.putIfAbsent(value, constant), constant);
-        }
-        return constant;
+        return Heap.asConstant(readConstant(value), Value.payload(value));
     }
 
     private HeapObject readConstant(long value) {

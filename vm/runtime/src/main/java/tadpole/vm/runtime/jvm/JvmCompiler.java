@@ -65,8 +65,16 @@ public final class JvmCompiler implements RegionCompiler {
 
     private synchronized Linkage linkage() {
         if (linkage == null) {
+            preloadAsm();
             linkage = new Linkage(program);
         }
         return linkage;
+    }
+
+    /** No class-data archive can hold ASM's old class files, so another core loads them while this one links the helpers. */
+    private static void preloadAsm() {
+        Thread loader = new Thread(new AsmLoader(), "tadpole-preload");
+        loader.setDaemon(true);
+        loader.start();
     }
 }

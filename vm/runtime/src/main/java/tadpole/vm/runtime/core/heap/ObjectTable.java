@@ -30,7 +30,7 @@ public abstract class ObjectTable {
         return object != null ? object : loadConstant(reference);
     }
 
-    /** Makes a string or list the constant with a negative ID. It never changes again, so heaps can share it. */
+    /** Makes a string or list the constant with a negative ID.  */
     public static HeapObject asConstant(HeapObject object, int id) {
         object.value = Value.of(tagOf(object), id);
         object.root = true;

@@ -159,6 +159,14 @@ final class Invoker {
     void inherit(Frame from, int property, int count) {
         long target = from.targetObject == Value.NIL ? from.self : from.targetObject;
         HeapObject object = receiver(target, property);
+        // Compiled code has no quicker way for a constructor, whose target is not self.
+        PropertyCell cell = object instanceof TadsObject plain
+                ? plain.placeAfter(vm.heap(), from.definingObject, property)
+                : PropertyCell.ABSENT;
+        if (cell != PropertyCell.ABSENT) {
+            evaluate(cell, from.self, target, count);
+            return;
+        }
         Definition found = vm.properties().findAfter(object, from.definingObject, property);
         if (found != null) {
             evaluate(found, from.self, target, property, count);

@@ -11,8 +11,6 @@ import tadpole.vm.runtime.value.Value;
 
 /** The program's methods as one VM runs them, each made when it is first needed. */
 public final class Methods {
-    /** A method header is longer than 8 bytes, so no two addresses agree once the low 3 bits are gone. */
-    private static final int ADDRESS_SHIFT = 3;
 
     private final Program program;
     private final DebugHook hook;
@@ -22,7 +20,12 @@ public final class Methods {
     public Methods(Program program, DebugHook hook) {
         this.program = program;
         this.hook = hook;
-        byAddress = new Method[(program.image().code().size() >> ADDRESS_SHIFT) + 1];
+        byAddress = new Method[keyOf(program.image().code().size()) + 1];
+    }
+
+    /** A method header is longer than 8 bytes, so no two addresses agree once the low 3 bits are gone. */
+    public static int keyOf(int address) {
+        return address >>> 3;
     }
 
     public Method at(int address) {
@@ -32,7 +35,7 @@ public final class Methods {
 
     @Nullable
     Method ifDecoded(int address) {
-        int key = address >>> ADDRESS_SHIFT;
+        int key = keyOf(address);
         return key < byAddress.length ? byAddress[key] : null;
     }
 
@@ -53,7 +56,7 @@ public final class Methods {
 
     private Method load(int address) {
         Method method = new Method(program.method(address));
-        byAddress[address >>> ADDRESS_SHIFT] = method;
+        byAddress[keyOf(address)] = method;
         decoded.add(method);
         hook.methodDecoded(method);
         return method;
