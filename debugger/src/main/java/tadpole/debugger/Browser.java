@@ -1,6 +1,7 @@
 package tadpole.debugger;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,14 @@ public interface Browser {
 
     /** The global symbols, by name. Needs no run. */
     CompletableFuture<List<Symbol>> symbols();
+
+    /**
+     * Where a function, an object or {@code object.property} was written. An object is named by its symbol, or as in {@code
+     * Thing#123}. A property that the object only inherits is not found. Needs no run.
+     */
+    default CompletableFuture<Optional<SourceSpan>> placeOf(String name) {
+        return CompletableFuture.completedFuture(Optional.empty());
+    }
 
     /** The macros, by name. Needs no run. */
     CompletableFuture<List<Symbol>> macros();

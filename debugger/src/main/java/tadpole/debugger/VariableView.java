@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param childCount how many rows {@link DebugSession#children} has for it
  * @param changed whether it was shown at the previous stop with another value
  * @param member for a property, whose it is
- * @param source for a method or function, its first line; for an object, that of its first method
+ * @param source for a method or function, its first line; for an object, its definition; for a property with any other
+ *     value, where it is written
  */
 public record VariableView(
         VariableHandle handle,

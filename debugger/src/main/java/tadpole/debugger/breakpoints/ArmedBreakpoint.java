@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.Trigger;
+import tadpole.debugger.inspect.Designations;
 import tadpole.vm.runtime.core.Names;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.heap.HeapObject;
@@ -38,10 +39,10 @@ final class ArmedBreakpoint {
         this.spec = spec;
         Names names = vm.program().names();
         if (spec.trigger() instanceof Trigger.Throw thrown) {
-            object = Verifier.valueOf(names, thrown.className());
+            object = Designations.valueOf(names, thrown.className());
         } else if (spec.trigger() instanceof Trigger.Write write) {
-            object = Verifier.valueOf(names, write.object());
-            property = Value.payload(Verifier.valueOf(names, write.property()));
+            object = Designations.valueOf(names, write.object());
+            property = Value.payload(Designations.valueOf(names, write.property()));
         } else if (spec.trigger() instanceof Trigger.Call call) {
             findCode(vm, names, call.name());
         }
@@ -50,11 +51,11 @@ final class ArmedBreakpoint {
     private void findCode(Vm vm, Names names, String name) {
         int dot = name.lastIndexOf('.');
         if (dot < 0) {
-            address = Value.payload(Verifier.valueOf(names, name));
+            address = Value.payload(Designations.valueOf(names, name));
             return;
         }
-        object = Verifier.valueOf(names, name.substring(0, dot));
-        property = Value.payload(Verifier.valueOf(names, name.substring(dot + 1)));
+        object = Designations.valueOf(names, name.substring(0, dot));
+        property = Value.payload(Designations.valueOf(names, name.substring(dot + 1)));
         long code = currentValue(vm);
         address = Value.tag(code) == Value.CODE ? Value.payload(code) : -1;
     }

@@ -5,6 +5,7 @@ import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.control.SourceMap;
+import tadpole.debugger.inspect.Designations;
 import tadpole.vm.runtime.core.Names;
 import tadpole.vm.runtime.value.Value;
 
@@ -51,17 +52,6 @@ public final class Verifier {
     }
 
     private String expect(String name, int tag, String kind) {
-        return Value.tag(valueOf(names, name)) == tag ? "" : "the game has no " + kind + " named " + name;
-    }
-
-    /** A symbol's value. What has no symbol can be named by its number, as in {@code Thing#123}. */
-    static long valueOf(Names names, String name) {
-        int hash = name.lastIndexOf('#');
-        if (hash < 0 || !name.substring(hash + 1).matches("[1-9]\\d{0,7}")) {
-            return names.valueOf(name.strip());
-        }
-        return Value.of(
-                name.startsWith("property#") ? Value.PROPERTY : Value.OBJECT,
-                Integer.parseInt(name.substring(hash + 1)));
+        return Value.tag(Designations.valueOf(names, name)) == tag ? "" : "the game has no " + kind + " named " + name;
     }
 }

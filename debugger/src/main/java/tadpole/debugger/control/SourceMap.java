@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +14,27 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.vm.image.DebugTable;
+import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Image;
 import tadpole.vm.image.MethodBody;
+import tadpole.vm.image.Outline;
 import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
 
-/** Which source lines have code, and which line a frame is on. Any thread may ask. */
+/** Which source lines have code, which line a frame is on, and where things are defined. Any thread may ask. */
 public final class SourceMap {
     /** As line records number them: a file appears once for every module that included it. */
     private final List<SourceFile> byIndex = new ArrayList<>();
 
     private final Lines executableLines;
+    private final Image image;
+    private final GameInfo game;
+    private @Nullable Places places;
 
     /** By address. */
     private final Map<Integer, Span> spans = new HashMap<>();
@@ -41,9 +48,19 @@ public final class SourceMap {
     private record Span(int source, int first, int last, boolean isInOneFile) {}
 
     public SourceMap(Image image, Path imageFile) {
+        this.image = image;
+        Set<SourceFile> libraries = new HashSet<>();
+        boolean knowsOwners = true;
         for (SourceRecord source : image.debug().sources()) {
-            byIndex.add(new SourceFile(source.placeFrom(imageFile)));
+            var file = new SourceFile(source.placeFrom(imageFile));
+            byIndex.add(file);
+            knowsOwners &= source.owner() != SourceRecord.Owner.UNKNOWN;
+            if (source.owner() == SourceRecord.Owner.LIBRARY) {
+                libraries.add(file);
+            }
         }
+        List<SourceFile> files = List.copyOf(new LinkedHashSet<>(byIndex));
+        game = knowsOwners ? new GameInfo(imageFile, files, libraries) : new GameInfo(imageFile, files);
         List<SourceLocation> executable = new ArrayList<>();
         // The methods' own tables, not the image's list of lines, since it is their statements that can be trapped.
         for (int address : image.debug().methods()) {
@@ -79,7 +96,42 @@ public final class SourceMap {
     }
 
     public List<SourceFile> files() {
-        return List.copyOf(new LinkedHashSet<>(byIndex));
+        return game.sources();
+    }
+
+    public GameInfo game() {
+        return game;
+    }
+
+    /** Whether a file is a library's, and not the author's own. */
+    public boolean isLibrary(SourceFile file) {
+        return game.libraryFiles().contains(file);
+    }
+
+    /** Where objects, properties and functions were written. It is read when first asked for, not as a session starts. */
+    public synchronized Places places() {
+        if (places == null) {
+            places = readPlaces();
+        }
+        return places;
+    }
+
+    private Places readPlaces() {
+        try {
+            Outline recorded = image.debug().outline();
+            return new Places(
+                    recorded != null ? recorded : InferredOutline.of(image, this::linesOf),
+                    recorded != null,
+                    this::fileAt);
+        } catch (FormatException damaged) {
+            // The game itself may be sound, and its lines of code can still be debugged.
+            return new Places(new Outline(List.of(), List.of(), List.of()), false, this::fileAt);
+        }
+    }
+
+    private Outline.@Nullable Lines linesOf(int address) {
+        Span span = spans.get(address);
+        return span == null || !span.isInOneFile() ? null : new Outline.Lines(span.source(), span.first(), span.last());
     }
 
     public Set<Integer> linesWithCode(SourceFile file) {

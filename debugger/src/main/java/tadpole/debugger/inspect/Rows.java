@@ -1,15 +1,13 @@
 package tadpole.debugger.inspect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
+import tadpole.debugger.control.Places;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.interpreter.Frame;
@@ -113,7 +111,7 @@ final class Rows {
                 row.isEditable(),
                 holder.kind() != VariableView.Kind.RETURNED && tools.changes().hasChanged(row.key(), appearance),
                 memberOf(holder),
-                sourceOf(value));
+                sourceOf(holder));
     }
 
     private VariableView.@Nullable Member memberOf(ValueHolder holder) {
@@ -126,21 +124,17 @@ final class Rows {
                 tools.text().reference(found == null ? member.object() : found.definer()));
     }
 
-    private @Nullable SourceLocation sourceOf(long value) {
-        if (Value.tag(value) == Value.CODE || Value.tag(value) == Value.FUNCTION) {
-            return tools.sources().startOf(Value.payload(value));
-        } else if (Value.isObject(value) && vm.isFunction(value)) {
-            return tools.sources().startOf(vm.methodOf(value).address());
+    /** An object or a function leads to itself. Any other property leads to where it is written, or else to its object. */
+    private @Nullable SourceLocation sourceOf(ValueHolder holder) {
+        var finder = new SourceFinder(vm, tools.sources());
+        SourceLocation ofValue = finder.ofValue(holder.value());
+        if (ofValue != null || !(holder.storage() instanceof Storage.InObject member) || member.property() == 0) {
+            return ofValue;
         }
-        TadsObject object = Value.isObject(value) ? vm.objectAs(value, TadsObject.class) : null;
-        return object == null
-                ? null
-                : Arrays.stream(object.properties())
-                        .mapToLong(property -> object.valueAt(object.slotOf(property)))
-                        .filter(member -> Value.tag(member) == Value.CODE)
-                        .mapToObj(code -> tools.sources().startOf(Value.payload(code)))
-                        .filter(Objects::nonNull)
-                        .min(Comparator.comparingInt(SourceLocation::line))
-                        .orElse(null);
+        Places.Property written = finder.ofProperty(member.object(), member.property());
+        if (written != null) {
+            return written.lines().start();
+        }
+        return tools.sources().places().isExact() ? finder.ofValue(member.object()) : null;
     }
 }

@@ -38,7 +38,7 @@ final class SessionState {
         this.launch = launch;
         this.listener = listener;
         sources = new SourceMap(image, launch.image());
-        symbols = new Symbols(image, sources);
+        symbols = new Symbols(image, game.program().names(), sources);
     }
 
     Filters filters() {

@@ -1,9 +1,11 @@
 package tadpole.debugger.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Browser;
+import tadpole.debugger.SourceSpan;
 import tadpole.debugger.StopId;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
@@ -24,6 +26,11 @@ record WorkerBrowser(Worker worker) implements Browser {
     @Override
     public CompletableFuture<List<Symbol>> symbols() {
         return worker.ask(worker.state.symbols::globals);
+    }
+
+    @Override
+    public CompletableFuture<Optional<SourceSpan>> placeOf(String name) {
+        return worker.ask(() -> Optional.ofNullable(worker.state.symbols.placeOf(name)));
     }
 
     @Override

@@ -37,7 +37,7 @@ final class WorkerSession implements DebugSession {
         this.state = state;
         worker = new Worker(state);
         spares = new SpareServices(worker);
-        game = new GameInfo(state.launch.image(), state.sources.files());
+        game = state.sources.game();
         verifier = new Verifier(state.sources, state.game.program().names());
     }
 

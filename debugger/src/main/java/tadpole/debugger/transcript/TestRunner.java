@@ -45,7 +45,7 @@ public final class TestRunner {
     }
 
     public GameInfo game() {
-        return new GameInfo(imageFile, sources.files());
+        return sources.game();
     }
 
     /** What all the tests so far have reached, if that is being measured. */

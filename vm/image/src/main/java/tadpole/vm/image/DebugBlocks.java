@@ -12,7 +12,8 @@ record DebugBlocks(
         @Nullable ByteReader sourceBlock,
         @Nullable ByteReader methodBlock,
         @Nullable ByteReader passageBlock,
-        @Nullable ByteReader routeBlock)
+        @Nullable ByteReader routeBlock,
+        @Nullable ByteReader outlineBlock)
         implements DebugInfo {
 
     @Override
@@ -41,6 +42,11 @@ record DebugBlocks(
     }
 
     @Override
+    public @Nullable Outline outline() {
+        return outlineBlock == null ? null : OutlineBlock.read(outlineBlock.fork());
+    }
+
+    @Override
     public List<SourceRecord> sources() {
         List<SourceRecord> sources = new ArrayList<>();
         if (sourceBlock != null) {
@@ -48,8 +54,14 @@ record DebugBlocks(
             int count = in.uint16();
             int lineSize = in.uint16();
             List<String> routes = routes();
+            List<SourceRecord.Owner> owners =
+                    outlineBlock == null ? List.of() : OutlineBlock.owners(outlineBlock.fork());
             for (int i = 0; i < count; i++) {
-                sources.add(source(in.slice(in.int32() - 4), lineSize, i < routes.size() ? routes.get(i) : ""));
+                sources.add(source(
+                        in.slice(in.int32() - 4),
+                        lineSize,
+                        i < routes.size() ? routes.get(i) : "",
+                        i < owners.size() ? owners.get(i) : SourceRecord.Owner.UNKNOWN));
             }
         }
         return sources;
@@ -80,7 +92,7 @@ record DebugBlocks(
         return entries;
     }
 
-    private static SourceRecord source(ByteReader in, int lineSize, String route) {
+    private static SourceRecord source(ByteReader in, int lineSize, String route, SourceRecord.Owner owner) {
         int master = in.uint16();
         String path = in.text();
         List<SourceRecord.Line> lines = new ArrayList<>();
@@ -88,7 +100,7 @@ record DebugBlocks(
             lines.add(new SourceRecord.Line(in.int32(), in.int32()));
             in.skip(lineSize - 8);
         }
-        return new SourceRecord(path, master, lines, route);
+        return new SourceRecord(path, master, lines, route, owner);
     }
 
     /** Null for a type of symbol that a later compiler added. Older ones leave out the trailing fields. */

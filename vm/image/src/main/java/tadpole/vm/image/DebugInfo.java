@@ -1,11 +1,12 @@
 package tadpole.vm.image;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The image's program-wide debug records. Each list is empty in a release image, and is built anew on each call. */
 public interface DebugInfo {
     /** What a release image has. */
-    DebugInfo NONE = new DebugBlocks(null, null, null, null, null, null);
+    DebugInfo NONE = new DebugBlocks(null, null, null, null, null, null, null);
 
     boolean hasSymbols();
 
@@ -20,4 +21,8 @@ public interface DebugInfo {
     List<Integer> methods();
 
     List<Passage> passages();
+
+    /** Null if the compiler recorded none. */
+    @Nullable
+    Outline outline();
 }

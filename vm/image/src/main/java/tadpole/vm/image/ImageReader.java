@@ -111,7 +111,16 @@ public final class ImageReader {
 
     private void readBlock(String type, boolean mandatory, ByteReader in) {
         switch (type) {
-            case "ENTP", "MCLD", "FNSD", "SRCF", "GSYM", "MHLS", "MACR", Passage.BLOCK, SourceRecord.ROUTE_BLOCK -> {
+            case "ENTP",
+                    "MCLD",
+                    "FNSD",
+                    "SRCF",
+                    "GSYM",
+                    "MHLS",
+                    "MACR",
+                    Passage.BLOCK,
+                    SourceRecord.ROUTE_BLOCK,
+                    Outline.BLOCK -> {
                 if (singles.put(type, in) != null) {
                     throw new FormatException("it appears twice");
                 }
@@ -208,7 +217,8 @@ public final class ImageReader {
                         singles.get("SRCF"),
                         singles.get("MHLS"),
                         singles.get(Passage.BLOCK),
-                        singles.get(SourceRecord.ROUTE_BLOCK)));
+                        singles.get(SourceRecord.ROUTE_BLOCK),
+                        singles.get(Outline.BLOCK)));
     }
 
     private ByteReader required(String type) {

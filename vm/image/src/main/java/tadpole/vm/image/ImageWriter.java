@@ -59,6 +59,10 @@ public final class ImageWriter {
             writer.block("MACR", false, DebugBlockWriter.macros(debug.macros()));
             writer.block(Passage.BLOCK, false, DebugBlockWriter.passages(debug.passages()));
             writer.block(SourceRecord.ROUTE_BLOCK, false, DebugBlockWriter.routes(debug.sources()));
+            Outline outline = debug.outline();
+            if (outline != null) {
+                writer.block(Outline.BLOCK, false, OutlineBlock.write(debug.sources(), outline));
+            }
         }
         writer.finish(image.resources(), out);
     }

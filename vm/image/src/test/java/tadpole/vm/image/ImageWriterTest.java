@@ -20,9 +20,23 @@ class ImageWriterTest {
                     new GlobalSymbol.IntrinsicClass("List", 1, 5),
                     new GlobalSymbol.Enumerator("word", 6, true)),
             List.of(new Macro("ADD", true, true, List.of("a", "b"), "a + b")),
-            List.of(new SourceRecord("κελάρι.t", 0, List.of(new SourceRecord.Line(7, 14)), "../src/κελάρι.t")),
+            List.of(new SourceRecord(
+                    "κελάρι.t",
+                    0,
+                    List.of(new SourceRecord.Line(7, 14)),
+                    "../src/κελάρι.t",
+                    SourceRecord.Owner.LIBRARY)),
             List.of(0, 4),
-            List.of(new Passage(1, 3, 0, 9)));
+            List.of(new Passage(1, 3, 0, 9)),
+            new Outline(
+                    List.of(new Outline.ObjectEntry(
+                            2,
+                            1,
+                            new Outline.Lines(0, 8, 70_000),
+                            List.of(new Outline.PropertyEntry(
+                                    3, Outline.Content.DISPLAYED_TEXT, new Outline.Lines(0, 9, 10))))),
+                    List.of(new Outline.FunctionEntry(4, "main", new Outline.Lines(0, 1, 7))),
+                    List.of(new Outline.Lines(0, 3, 4))));
 
     private static Image image(DebugInfo debug, List<Resource> resources) {
         Pool pool = new Pool(8, List.of(new byte[] {1, 2, 3}, new byte[] {4}));
@@ -58,7 +72,8 @@ class ImageWriterTest {
     void debugRecordsAreReadBackUnchanged() {
         DebugInfo read =
                 ImageReader.read(ImageWriter.write(image(DEBUG, List.of()))).debug();
-        assertThat(new DebugTables(read.symbols(), read.macros(), read.sources(), read.methods(), read.passages()))
+        assertThat(new DebugTables(
+                        read.symbols(), read.macros(), read.sources(), read.methods(), read.passages(), read.outline()))
                 .isEqualTo(DEBUG);
     }
 

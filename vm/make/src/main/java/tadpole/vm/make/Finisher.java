@@ -31,7 +31,7 @@ record Finisher(
     @Nullable
     Image program(List<ObjectModule> code, GlobalSymbols symbols, LocalDateTime start) {
         progress.linking(destination.image());
-        var naming = new ImageSources(project.sourceNames(), destination.image());
+        var naming = new ImageSources(project.sourceNames(), project.ownership(), destination.image());
         Image linked = Linker.link(code, symbols, timestamp(start), naming, diagnostics);
         if (linked == null || !hasWorkingFolder()) {
             return null;

@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.link.SourceNaming;
 import tadpole.vm.make.project.FileNames;
+import tadpole.vm.make.project.Ownership;
 import tadpole.vm.make.project.SourceNames;
 
 /** Names a project's files for one image, and tells debuggers the way to them without spelling out where the project is. */
-record ImageSources(SourceNames names, Path image) implements SourceNaming {
+record ImageSources(SourceNames names, Ownership ownership, Path image) implements SourceNaming {
     @Override
     public String nameOf(String file) {
         Path path = onDisk(file);
@@ -25,6 +26,12 @@ record ImageSources(SourceNames names, Path image) implements SourceNaming {
         // A way through the root would tell no less than the absolute path, and would break when the project moved.
         boolean sharesFolder = path.getNameCount() > 0 && path.getName(0).equals(image.getName(0));
         return sharesFolder ? FileNames.route(FileNames.folderOf(image), path) : file.replace(File.separatorChar, '/');
+    }
+
+    @Override
+    public boolean isLibrary(String file) {
+        Path path = onDisk(file);
+        return path != null && ownership.isLibraryFile(path);
     }
 
     /** Null for a name that {@code #line} made up. */

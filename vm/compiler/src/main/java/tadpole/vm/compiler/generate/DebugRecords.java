@@ -88,7 +88,11 @@ final class DebugRecords {
         for (Line line : lines) {
             out.int16(base + line.offset());
             written.add(new CodeBlock.Line(
-                    base + line.offset(), line.place().file(), line.place().line(), out.size()));
+                    base + line.offset(),
+                    line.place().file(),
+                    line.place().line(),
+                    line.place().lastLine(),
+                    out.size()));
             out.int16(0);
             out.int32(line.place().line());
             out.int16(line.scope());

@@ -40,7 +40,7 @@ final class ParameterBinding {
         }
         routine.variables.enterScope(locals);
         if (canFail) {
-            routine.line(routine.body.range());
+            routine.line(routine.body.range().firstLine());
         }
         if (parameters.rest() != null) {
             // As with t3make, the list takes in the optional arguments too.

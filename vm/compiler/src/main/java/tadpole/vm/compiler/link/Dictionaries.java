@@ -15,6 +15,7 @@ import java.util.Set;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.module.CompiledObject;
 import tadpole.vm.compiler.symbol.Constant;
+import tadpole.vm.compiler.symbol.SourcePosition;
 import tadpole.vm.image.ByteWriter;
 
 /** Collects the words of each dictionary: the vocabulary of objects, and the literals of grammar rules. */
@@ -68,11 +69,21 @@ final class Dictionaries {
     }
 
     private static void store(Map<String, List<Constant>> vocabulary, LinkedObject object) {
+        Map<String, SourcePosition> places = new HashMap<>();
+        for (CompiledObject.Slot slot : object.slots) {
+            if (slot.use() == CompiledObject.Use.VOCABULARY) {
+                places.put(slot.property(), slot.place());
+            }
+        }
         object.slots.removeIf(slot -> slot.use() == CompiledObject.Use.VOCABULARY);
         vocabulary.forEach((property, words) -> {
             if (object.slots.stream().noneMatch(slot -> slot.property().equals(property))) {
                 object.slots.add(new CompiledObject.Slot(
-                        property, new Constant.ListOf(words), CompiledObject.Use.VOCABULARY, false));
+                        property,
+                        new Constant.ListOf(words),
+                        CompiledObject.Use.VOCABULARY,
+                        false,
+                        places.getOrDefault(property, SourcePosition.NOWHERE)));
             }
         });
     }

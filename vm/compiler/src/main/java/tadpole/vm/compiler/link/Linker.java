@@ -36,6 +36,7 @@ public final class Linker {
     private final Numbering ids;
     private final ObjectTable table;
     private final SourceTable sources = new SourceTable();
+    private final OutlineBuilder outline = new OutlineBuilder(sources);
     private final Resolver resolver;
 
     private Linker(GlobalSymbols symbols, Definitions definitions, Diagnostics diagnostics) {
@@ -44,7 +45,7 @@ public final class Linker {
         this.diagnostics = diagnostics;
         ids = new Numbering(symbols, definitions);
         table = new ObjectTable(symbols.classes());
-        resolver = new Resolver(definitions, ids, table, sources, diagnostics);
+        resolver = new Resolver(definitions, ids, table, sources, outline, diagnostics);
     }
 
     /**
@@ -115,7 +116,8 @@ public final class Linker {
                         DebugRecords.macros(definitions.modules()),
                         sources.records(naming),
                         resolver.methodAddresses(),
-                        sources.passages()));
+                        sources.passages(),
+                        outline.finish()));
     }
 
     private void checkPropertyCount() {
@@ -135,6 +137,7 @@ public final class Linker {
                 sources.addPassage(object.id, ids.property(slot.property()), text.place());
             }
         }
+        outline.add(object, ids);
         List<String> superclasses = object.definition.superclasses();
         ByteWriter out = new ByteWriter();
         out.int16(object.base != null ? 1 : superclasses.size());

@@ -74,8 +74,8 @@ final class MultiMethods {
             registration.call(BUILD_BINDINGS, 0);
         }
         Constant initializer = new Constant.Method(registration.finish(Opcode.RETNIL));
-        List<CompiledObject.Slot> slots =
-                List.of(new CompiledObject.Slot("construct", initializer, CompiledObject.Use.STATIC, false));
+        List<CompiledObject.Slot> slots = List.of(new CompiledObject.Slot(
+                "construct", initializer, CompiledObject.Use.STATIC, false, SourcePosition.NOWHERE));
         List<LinkedModule> modules = definitions.modules();
         definitions.add(
                 new CompiledObject(

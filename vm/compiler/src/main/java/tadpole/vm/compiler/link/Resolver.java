@@ -23,6 +23,7 @@ final class Resolver {
     private final Numbering ids;
     private final ObjectTable objects;
     private final SourceTable sources;
+    private final OutlineBuilder outline;
     private final Diagnostics diagnostics;
     private final PoolBuilder code = new PoolBuilder();
     private final PoolBuilder constants = new PoolBuilder();
@@ -35,11 +36,17 @@ final class Resolver {
     private record Placed(CodeBlock block, int address, Origin origin) {}
 
     Resolver(
-            Definitions definitions, Numbering ids, ObjectTable objects, SourceTable sources, Diagnostics diagnostics) {
+            Definitions definitions,
+            Numbering ids,
+            ObjectTable objects,
+            SourceTable sources,
+            OutlineBuilder outline,
+            Diagnostics diagnostics) {
         this.definitions = definitions;
         this.ids = ids;
         this.objects = objects;
         this.sources = sources;
+        this.outline = outline;
         this.diagnostics = diagnostics;
     }
 
@@ -85,7 +92,12 @@ final class Resolver {
     }
 
     int address(LinkedFunction function) {
-        return address(function.definition().code(), function.origin());
+        boolean isNew = !addresses.containsKey(function.definition().code());
+        int address = address(function.definition().code(), function.origin());
+        if (isNew) {
+            outline.add(function, address);
+        }
+        return address;
     }
 
     /** Fills in all the code that has been given an address, and whatever that refers to in turn. */
@@ -137,11 +149,9 @@ final class Resolver {
             store(bytes, fixup.offset(), value.payload(), value.type() == DataHolder.PROPERTY ? 2 : 4);
         }
         for (CodeBlock.Line line : method.block().lines()) {
-            store(
-                    bytes,
-                    line.sourceField(),
-                    sources.addLine(line.file(), line.number(), method.address() + line.offset()),
-                    2);
+            int source = sources.addLine(line.file(), line.number(), method.address() + line.offset());
+            store(bytes, line.sourceField(), source, 2);
+            outline.add(line, source);
         }
         code.fill(method.address(), bytes);
     }

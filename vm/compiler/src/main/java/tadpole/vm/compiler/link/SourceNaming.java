@@ -14,4 +14,9 @@ public interface SourceNaming {
     default String routeTo(String file) {
         return "";
     }
+
+    /** Whether the file is a library's, and not the author's own. */
+    default boolean isLibrary(String file) {
+        return false;
+    }
 }

@@ -16,8 +16,9 @@ final class SourceTable {
 
     private record File(int index, List<SourceRecord.Line> lines) {}
 
-    void add(String path) {
-        file(path);
+    /** Returns the file's number. */
+    int add(String path) {
+        return file(path).index();
     }
 
     /** Returns the file's number. */
@@ -37,8 +38,12 @@ final class SourceTable {
 
     List<SourceRecord> records(SourceNaming naming) {
         List<SourceRecord> records = new ArrayList<>();
-        files.forEach((path, file) -> records.add(
-                new SourceRecord(naming.nameOf(path), file.index(), firstOfEach(file.lines()), naming.routeTo(path))));
+        files.forEach((path, file) -> records.add(new SourceRecord(
+                naming.nameOf(path),
+                file.index(),
+                firstOfEach(file.lines()),
+                naming.routeTo(path),
+                naming.isLibrary(path) ? SourceRecord.Owner.LIBRARY : SourceRecord.Owner.AUTHOR)));
         return records;
     }
 

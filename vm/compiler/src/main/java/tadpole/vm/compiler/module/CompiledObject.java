@@ -28,6 +28,9 @@ public record CompiledObject(
     /** The anonymous object that stands for its module. The linker adds its {@code sourceTextGroupOrder}. */
     public static final String SOURCE_TEXT_GROUP = "#group";
 
+    /** The property that leads from a nested object to the one that it is written in. */
+    public static final String LEXICAL_PARENT = "lexicalParent";
+
     /** How the linker treats a property's value. */
     public enum Use {
         PLAIN,
@@ -37,10 +40,15 @@ public record CompiledObject(
         VOCABULARY
     }
 
-    /** A property and its value. If it {@code replaces}, the versions that this one modifies lose the property. */
-    public record Slot(String property, Constant value, Use use, boolean replaces) {
+    /**
+     * A property and its value.
+     *
+     * @param replaces whether the versions that this one modifies lose the property
+     * @param place nowhere if the compiler implies it
+     */
+    public record Slot(String property, Constant value, Use use, boolean replaces, SourcePosition place) {
         public Slot(String property, Constant value) {
-            this(property, value, Use.PLAIN, false);
+            this(property, value, Use.PLAIN, false, SourcePosition.NOWHERE);
         }
     }
 

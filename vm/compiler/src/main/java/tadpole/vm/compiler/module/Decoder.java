@@ -56,6 +56,6 @@ class Decoder extends ByteReader {
     }
 
     final SourcePosition place() {
-        return new SourcePosition(name(), int32(), int32());
+        return new SourcePosition(name(), int32(), int32(), int32());
     }
 }

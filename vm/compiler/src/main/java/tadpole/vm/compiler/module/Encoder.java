@@ -12,7 +12,7 @@ import tadpole.vm.image.Utf8;
 /** Writes what is kept between builds. Each distinct string is written once, and then by number. */
 class Encoder extends ByteWriter {
     /** Raised when the layout changes, so that older files are rebuilt. */
-    static final int FORMAT = 0x7AD0_0001;
+    static final int FORMAT = 0x7AD0_0002;
 
     private final Map<String, Integer> numbers = new HashMap<>();
 
@@ -60,5 +60,6 @@ class Encoder extends ByteWriter {
         name(place.file());
         int32(place.line());
         int32(place.column());
+        int32(place.lastLine());
     }
 }

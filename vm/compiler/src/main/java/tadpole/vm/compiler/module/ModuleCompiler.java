@@ -59,7 +59,7 @@ public final class ModuleCompiler {
         boolean isVariant = function.isMultiMethod();
         functions.add(new CompiledFunction(
                 isVariant ? Names.ofVariant(name, parameters) : name.text(),
-                SourcePosition.of(name.range()),
+                SourcePosition.of(name.range().to(function.code().range())),
                 function.mode(),
                 objects.generator().function(function),
                 isVariant ? name.text() : "",

@@ -51,7 +51,8 @@ final class ModuleDecoder extends Decoder {
                 flag(),
                 flag(),
                 names(),
-                list(() -> new CompiledObject.Slot(name(), constant(), choice(CompiledObject.Use.values()), flag())),
+                list(() -> new CompiledObject.Slot(
+                        name(), constant(), choice(CompiledObject.Use.values()), flag(), place())),
                 name(),
                 flag() ? new GrammarRule(name(), list(this::alternative)) : null);
     }
@@ -71,7 +72,7 @@ final class ModuleDecoder extends Decoder {
         CodeBlock block = new CodeBlock(
                 bytes(int32()),
                 list(() -> new CodeBlock.Fixup(int32(), constant())),
-                list(() -> new CodeBlock.Line(int32(), name(), int32(), int32())));
+                list(() -> new CodeBlock.Line(int32(), name(), int32(), int32(), int32())));
         blocks.add(block);
         return block;
     }

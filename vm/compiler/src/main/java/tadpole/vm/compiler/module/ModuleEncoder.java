@@ -44,6 +44,7 @@ final class ModuleEncoder extends Encoder {
             constant(slot.value());
             choice(slot.use());
             flag(slot.replaces());
+            place(slot.place());
         });
         name(object.dictionary());
         GrammarRule rule = object.rule();
@@ -88,6 +89,7 @@ final class ModuleEncoder extends Encoder {
             int32(line.offset());
             name(line.file());
             int32(line.number());
+            int32(line.last());
             int32(line.sourceField());
         });
         blocks.put(block, blocks.size());

@@ -185,7 +185,7 @@ final class ObjectCompiler implements ObjectServices {
                 dictionary,
                 null));
         List<CompiledObject.Slot> implied = new ArrayList<>();
-        implied.add(new CompiledObject.Slot("lexicalParent", new Constant.ObjectRef(parent)));
+        implied.add(new CompiledObject.Slot(CompiledObject.LEXICAL_PARENT, new Constant.ObjectRef(parent)));
         addSourcePosition(object.place(), implied);
         fill(object, nested.body(), implied);
         return new Constant.ObjectRef(object.name());
@@ -271,6 +271,6 @@ final class ObjectCompiler implements ObjectServices {
                 use = CompiledObject.Use.STATIC;
             }
         }
-        return new CompiledObject.Slot(property, value, use, member.replaces());
+        return new CompiledObject.Slot(property, value, use, member.replaces(), SourcePosition.of(member.range()));
     }
 }

@@ -67,13 +67,14 @@ final class Cursor {
 
     /** The next characters. */
     SourceRange range(int length) {
-        return new SourceRange(source, line, position - lineStart + 1, length, null);
+        return new SourceRange(source, line, position - lineStart + 1, length);
     }
 
-    /** From a mark to here, or to the end of the mark's line. */
+    /** From a mark to here. */
     SourceRange rangeSince(Mark mark) {
         int end = mark.line() == line ? position : lineEnd(mark.position());
-        return new SourceRange(source, mark.line(), mark.position() - mark.lineStart() + 1, end - mark.position());
+        int column = mark.position() - mark.lineStart() + 1;
+        return new SourceRange(source, mark.line(), column, end - mark.position(), null, line - mark.line());
     }
 
     Mark mark() {

@@ -144,20 +144,23 @@ final class MacroExpander {
         if (depth() >= Budget.MAX_MACRO_DEPTH) {
             throw budget.exceeded(use, "macros are nested more than " + Budget.MAX_MACRO_DEPTH + " deep");
         }
-        Arguments arguments = definition.macro().functionLike() ? readArguments(name, definition) : Arguments.NONE;
-        if (arguments == null) {
+        Call call = definition.macro().functionLike() ? readArguments(name, definition) : new Call(Arguments.NONE, use);
+        if (call == null) {
             return;
         }
         MacroOrigin origin = new MacroOrigin(definition.name(), definition.range(), use.macro());
-        SourceRange range = new SourceRange(use.source(), use.line(), use.column(), use.length(), origin);
-        List<Lexeme> lexemes = new Substitution(this, budget, definition.varyingIndex(), arguments, range)
+        int moreLines = use.to(call.end()).moreLines();
+        SourceRange range = new SourceRange(use.source(), use.line(), use.column(), use.length(), origin, moreLines);
+        List<Lexeme> lexemes = new Substitution(this, budget, definition.varyingIndex(), call.arguments(), range)
                 .apply(definition.body(), name.space());
         budget.spend(lexemes.size(), range);
         replacements.push(new Replacement(definition.name(), new LexemeSource.Listed(lexemes)));
         active.add(definition.name());
     }
 
-    private @Nullable Arguments readArguments(Lexeme name, MacroDefinition definition) {
+    private record Call(Arguments arguments, SourceRange end) {}
+
+    private @Nullable Call readArguments(Lexeme name, MacroDefinition definition) {
         nextUnexpanded();
         List<Lexeme> all = new ArrayList<>();
         int depth = 0;
@@ -167,7 +170,7 @@ final class MacroExpander {
             } else if (lexeme.is(TokenKind.RIGHT_PAREN) && depth-- == 0) {
                 Arguments arguments = Arguments.split(all);
                 checkCount(name, definition.macro(), arguments);
-                return arguments;
+                return new Call(arguments, lexeme.range());
             }
             all.add(lexeme.isName() && active.contains(lexeme.raw()) ? lexeme.spent() : lexeme);
         }

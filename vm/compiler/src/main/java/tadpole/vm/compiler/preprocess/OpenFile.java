@@ -72,6 +72,6 @@ final class OpenFile {
     }
 
     private SourceRange renumbered(SourceRange range, SourceText file) {
-        return new SourceRange(file, range.line() + lineShift, range.column(), range.length());
+        return new SourceRange(file, range.line() + lineShift, range.column(), range.length(), null, range.moreLines());
     }
 }

@@ -3,23 +3,25 @@ package tadpole.vm.compiler.source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of one source line. Text that a macro's definition supplied has the place where the macro was used.
+ * A stretch of source, as far as its first line goes. Text that a macro's definition supplied has the place where the macro was used.
  *
  * @param line counted from 1; 0 for a whole file
  * @param column counted from 1, in UTF-16 units; 0 if only the line is known
  * @param macro the innermost macro that the text came through
+ * @param moreLines how many lines it runs on for
  */
 public record SourceRange(
         SourceText source,
         int line,
         int column,
         int length,
-        @Nullable MacroOrigin macro) {
+        @Nullable MacroOrigin macro,
+        int moreLines) {
     /** For what has no place in any file, such as a command-line option. */
     public static final SourceRange NONE = wholeFile("");
 
     public SourceRange(SourceText source, int line, int column, int length) {
-        this(source, line, column, length, null);
+        this(source, line, column, length, null, 0);
     }
 
     /** A file whose text is not at hand. */
@@ -36,11 +38,20 @@ public record SourceRange(
         return source.name();
     }
 
-    /** This range, extended to the end of {@code last} if that is further along the same line. */
+    public int lastLine() {
+        return line + moreLines;
+    }
+
+    public SourceRange firstLine() {
+        return new SourceRange(source, line, column, length, macro, 0);
+    }
+
+    /** This range, extended to the end of {@code last} if that is further on in the same file. */
     public SourceRange to(SourceRange last) {
-        int extended = last.column + last.length - column;
-        return last.source == source && last.line == line && extended > length
-                ? new SourceRange(source, line, column, extended, macro)
+        int extended = last.line == line ? Math.max(length, last.column + last.length - column) : length;
+        int more = Math.max(moreLines, last.lastLine() - line);
+        return last.source == source && (extended > length || more > moreLines)
+                ? new SourceRange(source, line, column, extended, macro, more)
                 : this;
     }
 

@@ -18,9 +18,10 @@ public final class CodeBlock {
      * A line record of the debug table.
      *
      * @param offset where the statement's code starts
+     * @param last the line on which its own text ends, leaving out any statements that it controls
      * @param sourceField where the record has its 16-bit source file number, which the linker fills in
      */
-    public record Line(int offset, String file, int number, int sourceField) {}
+    public record Line(int offset, String file, int number, int last, int sourceField) {}
 
     /** Keeps its arguments, which must not change afterwards. A release build has no lines. */
     public CodeBlock(byte[] bytes, List<Fixup> fixups, List<Line> lines) {

@@ -6,7 +6,7 @@ import tadpole.vm.compiler.source.SourceRange;
 
 /** A top-level statement. */
 public sealed interface Definition {
-    /** Its text on the line where it starts. {@link ObjectBody#end} or {@link Statement.Block#end} says where it stops. */
+    /** All of its text. */
     SourceRange range();
 
     /** How a definition relates to an earlier one of the same name. */

@@ -10,7 +10,7 @@ public sealed interface Member {
     /** Whether {@code replace} precedes it, to delete the property from the object that is being modified. */
     boolean replaces();
 
-    /** Its text from the name, as far as that line goes. */
+    /** Its text from the name on. */
     SourceRange range();
 
     /**

@@ -142,7 +142,12 @@ public final class FrontEnd {
         }
         try {
             var shown = new SourceRange(
-                    sources.text(range.file()), range.line(), range.column(), range.length(), range.macro());
+                    sources.text(range.file()),
+                    range.line(),
+                    range.column(),
+                    range.length(),
+                    range.macro(),
+                    range.moreLines());
             return new Diagnostic(diagnostic.severity(), shown, diagnostic.message(), diagnostic.kind());
         } catch (IOException | InvalidPathException noSuchFile) {
             return diagnostic;
