@@ -1,5 +1,7 @@
 package tadpole.debugger;
 
+import tadpole.debugger.moment.Moment;
+
 /** What a session tells its client. Called in order on the session's worker thread, so none of these may block. */
 public interface DebugListener {
     /** A new run begins, with an empty timeline. {@link #running} follows. */
@@ -42,6 +44,9 @@ public interface DebugListener {
 
     /** A search backwards is taking a while, and has covered this share of the run. */
     default void searching(double fraction) {}
+
+    /** Later moments no longer exist. {@link #branched} or {@link #diverged} follows, and says why. */
+    default void futureDiscarded(Moment present) {}
 
     /** Typing or editing in the past has discarded the future. This is the run as it was. */
     default void branched(Recording abandoned) {}

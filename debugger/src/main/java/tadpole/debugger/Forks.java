@@ -15,6 +15,7 @@ public interface Forks {
     /**
      * A property, element or entry whose value differs. All are written as the debugger shows them.
      *
+     * @param object for a vector or table, the property that holds it, if one does
      * @param part a property's name, or a key in brackets
      * @param before empty if there was no such element or entry, and likewise {@code after}
      */

@@ -18,6 +18,12 @@ public interface Timeline {
      */
     record Turn(int number, String command, int event, boolean inFuture) {}
 
+    /** The number of the turn that the game is in, or has just finished. The game's opening is turn 0. */
+    static int currentOf(List<Turn> turns) {
+        int last = turns.isEmpty() ? 0 : turns.get(turns.size() - 1).number();
+        return last - (int) turns.stream().filter(Turn::inFuture).count();
+    }
+
     /** To the statement before, which with {@code OUT} is the call that made this frame. */
     void stepBack(StepKind kind);
 

@@ -53,13 +53,13 @@ class ForksTest {
                 forks.changes(start, attempt("polish").after()).join();
 
         assertThat(changes)
-                .extracting(change -> change.object().replaceAll("#\\d+", "") + " " + change.part() + " "
-                        + change.before() + " > " + change.after())
+                .extracting(change ->
+                        change.object() + " " + change.part() + " " + change.before() + " > " + change.after())
                 .containsExactlyInAnyOrder(
                         "lamp fuel 3 > 2",
-                        "Vector [2] 2 > 'wick'",
-                        "Vector [3]  > lamp",
-                        "LookupTable ['oil'] 'low' > 'full'");
+                        "lamp.shelf [2] 2 > 'wick'",
+                        "lamp.shelf [3]  > lamp",
+                        "lamp.notes ['oil'] 'low' > 'full'");
         assertThat(forks.changes(start, attempt("polish", "undo").after()).join())
                 .isEmpty();
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,15 +37,8 @@ class TurnDetailsTest {
         game.close();
     }
 
-    private static Stream<TurnDetails.Call> flattened(List<TurnDetails.Call> calls) {
-        return calls.stream().flatMap(call -> Stream.concat(Stream.of(call), flattened(call.callees())));
-    }
-
-    private TurnDetails.Call callOf(int turn, String name) {
-        return flattened(details.calls(turn).join())
-                .filter(call -> call.frame().name().equals(name))
-                .findFirst()
-                .orElseThrow();
+    private TurnLine callOf(int turn, String name) {
+        return TurnLines.find(details.calls(turn).join(), name + "(");
     }
 
     @Test
@@ -56,12 +48,12 @@ class TurnDetailsTest {
         words.forEach(game::typeToPrompt);
         long state = game.fingerprint();
 
-        assertThat(callOf(0, "main").result()).isNull();
+        assertThat(callOf(0, "main").text()).endsWith("still under way");
         for (int turn : new int[] {9, 2, 5, 3, 8, 9, 2}) {
-            assertThat(callOf(turn, words.get(turn - 1)).result()).isEqualTo("nil");
+            assertThat(callOf(turn, words.get(turn - 1)).text()).endsWith(") → nil");
         }
-        assertThat(callOf(3, "litter").callees())
-                .filteredOn(call -> call.frame().name().endsWith(".construct"))
+        assertThat(callOf(3, "litter").children())
+                .filteredOn(call -> call.text().contains(".construct("))
                 .hasSize(6000);
         assertThat(game.fingerprint()).isEqualTo(state);
         assertThatThrownBy(details.calls(10)::join).hasMessageEndingWith("There is no turn 10.");
@@ -71,27 +63,25 @@ class TurnDetailsTest {
     void aCallsMomentIsThatPlaceInTheRun() {
         game.typeToPrompt("stumble");
         game.typeToPrompt("stir");
-        TurnDetails.Call call = callOf(1, "stumble");
+        TurnLine call = callOf(1, "stumble");
 
         game.session.timeline().goTo(call.moment(), "Here");
         game.nextStop();
 
-        assertThat(call.result()).isNull();
-        assertThat(game.stop.frames().get(0)).isEqualTo(call.frame());
+        assertThat(call.text()).isEqualTo("stumble(nil), left by an exception");
+        assertThat(game.stop.frames().get(0).location()).isEqualTo(call.source());
         assertThat(game.stop.description()).isEqualTo("Here");
     }
 
     @Test
     void anUnfinishedTurnGoesAsFarAsTheRunAndItsEditsAreRepeated() {
         game.runTo("stumble", "@stumble");
-        assertThat(details.calls(1).join())
-                .extracting(call -> call.frame().name())
-                .doesNotContain("ask");
+        assertThat(details.calls(1).join()).extracting(TurnLine::text).containsExactly("stumble(nil), still under way");
 
         game.assign(game.find("step"), "object { height = 7 }");
         game.resumeToPrompt();
 
-        assertThat(callOf(1, "stumble").result()).isEqualTo("7");
+        assertThat(callOf(1, "stumble").text()).endsWith(") → 7");
     }
 
     @Test
@@ -109,7 +99,7 @@ class TurnDetailsTest {
         game.outputAtPrompt();
         game.typeToPrompt("scribble");
 
-        assertThat(callOf(2, "scribble").result()).isEqualTo("nil");
+        assertThat(callOf(2, "scribble").text()).endsWith(") → nil");
     }
 
     @Test
@@ -117,8 +107,7 @@ class TurnDetailsTest {
         game.session.sendInput("fall");
         game.next(Ending.class);
 
-        assertThat(flattened(details.calls(1).join()))
-                .extracting(call -> call.frame().arguments())
-                .contains("'too far'");
+        assertThat(TurnLines.flattened(details.calls(1).join()))
+                .anyMatch(call -> call.text().contains("('too far')"));
     }
 }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugException;
@@ -33,7 +33,7 @@ public final class Breakpoints implements Traps.Source {
     private final SourceMap sources;
     private final Evaluator evaluator;
     private final ValueText text;
-    private final Consumer<String> log;
+    private final BiConsumer<BreakpointSpec, String> log;
 
     private List<ArmedBreakpoint> armed = List.of();
     private final Map<SourceLocation, List<ArmedBreakpoint>> byLine = new HashMap<>();
@@ -52,7 +52,8 @@ public final class Breakpoints implements Traps.Source {
     private long lastException = Value.NIL;
     private int lastThrowDepth;
 
-    public Breakpoints(Vm vm, SourceMap sources, Evaluator evaluator, ValueText text, Consumer<String> log) {
+    public Breakpoints(
+            Vm vm, SourceMap sources, Evaluator evaluator, ValueText text, BiConsumer<BreakpointSpec, String> log) {
         this.vm = vm;
         this.sources = sources;
         this.evaluator = evaluator;
@@ -276,7 +277,7 @@ public final class Breakpoints implements Traps.Source {
         } else if (spec.logMessage().isEmpty()) {
             return hit;
         } else if (forwards) {
-            log.accept(LogMessage.expand(spec.logMessage(), part -> evaluator.peek(part, frame, text::unquoted)));
+            log.accept(spec, LogMessage.expand(spec.logMessage(), part -> evaluator.peek(part, frame, text::unquoted)));
         }
         return null;
     }

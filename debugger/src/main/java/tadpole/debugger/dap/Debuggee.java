@@ -67,9 +67,14 @@ final class Debuggee {
         return game().tracker().position();
     }
 
+    /** Gives a game that is at work a little while to stand still. */
+    Position settle() {
+        return game().tracker().settle(session(), PATIENCE_MILLIS);
+    }
+
     /** Where the game stops or waits for the player, if it does so soon. */
     StopId standstill() {
-        Position position = game().tracker().settle(session(), PATIENCE_MILLIS);
+        Position position = settle();
         return position.stopId()
                 .orElseThrow(() -> new DebugException(
                         position instanceof Position.Running

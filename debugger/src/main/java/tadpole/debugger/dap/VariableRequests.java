@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static tadpole.debugger.client.Answers.await;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.debug.CompletionItem;
@@ -35,6 +36,7 @@ import tadpole.debugger.Evaluation;
 import tadpole.debugger.StopId;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.client.Position;
+import tadpole.debugger.client.StoryCommands;
 
 /** Variables and expressions, and the debug console, through which the player also types. */
 record VariableRequests(Editor editor, Debuggee debuggee, References references) {
@@ -123,8 +125,15 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
         String expression = requireNonNullElse(arguments.getExpression(), "");
         boolean inConsole = EvaluateArgumentsContext.REPL.equals(arguments.getContext());
         var response = new EvaluateResponse();
-        if (expression.startsWith(INPUT_MARK) && (inConsole || arguments.getContext() == null)) {
+        boolean isTyped = inConsole || arguments.getContext() == null;
+        if (isTyped && expression.startsWith(INPUT_MARK)) {
             response.setResult(type(expression.substring(INPUT_MARK.length()).stripLeading()));
+            return completedFuture(response);
+        }
+        Optional<StoryCommands.Question> question = StoryCommands.parse(isTyped ? expression : "");
+        if (question.isPresent() && !isVariable(expression.strip(), arguments.getFrameId())) {
+            debuggee.settle();
+            response.setResult(String.join("\n", question.get().ask(debuggee.session())));
             return completedFuture(response);
         }
         References.Frame frame = references.frameOrInnermost(arguments.getFrameId());
@@ -142,6 +151,16 @@ record VariableRequests(Editor editor, Debuggee debuggee, References references)
             editor.invalidateVariables();
         }
         return completedFuture(response);
+    }
+
+    /** A variable keeps its name, even if that is a question's too. */
+    private boolean isVariable(String name, @Nullable Integer frameId) {
+        if (debuggee.position().stopId().isEmpty()) {
+            return false;
+        }
+        References.Frame frame = references.frameOrInnermost(frameId);
+        return await(frame.session().variables(frame.stop(), frame.index())).stream()
+                .anyMatch(variable -> variable.name().equals(name));
     }
 
     /** Returns what the console should say. */

@@ -79,7 +79,17 @@ public final class ForkService implements Forks, AutoCloseable {
 
     @Override
     public CompletableFuture<List<Change>> changes(Snapshot before, Snapshot after) {
-        return submit(this::anyVm, (spare, cancelled) -> ChangeFinder.between(own(before), own(after), spare));
+        return submit(this::anyVm, (spare, cancelled) -> changes(own(before), own(after), spare));
+    }
+
+    private static List<Change> changes(GameState before, GameState after, SpareVm spare) {
+        return ChangeFinder.between(
+                        before.checkpoint(),
+                        after.checkpoint(),
+                        state -> spare.visit(state.equals(before.checkpoint()) ? before : after))
+                .stream()
+                .map(Difference::change)
+                .toList();
     }
 
     @Override

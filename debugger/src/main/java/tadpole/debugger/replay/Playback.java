@@ -145,6 +145,9 @@ final class Playback implements Traps.Source {
         Moment now = Moment.of(vm, site, nextEvent);
         repeatEdits(now, false);
         if (!now.isBefore(excerpt.present())) {
+            if (observing && now.equals(excerpt.present())) {
+                tell(() -> observer.reachedPresent(now, site));
+            }
             throw finish();
         } else if (observing) {
             tell(() -> observer.visit(now, site));

@@ -21,6 +21,9 @@ public interface ReplayObserver extends Traps.Source {
     /** At a trap, a poll, a watched object's change, a throw, an error, a screen event or a request for input. */
     default void visit(Moment now, Site site) {}
 
+    /** Takes the place of {@link #visit} at the furthest site that the run has come to. */
+    default void reachedPresent(Moment now, Site site) {}
+
     /** A frame that {@link Frame#reportExit} marked has just left the stack, uncovering its caller. */
     default void frameExited(Frame caller, boolean byException) {}
 

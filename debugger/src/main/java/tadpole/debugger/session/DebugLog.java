@@ -1,23 +1,34 @@
 package tadpole.debugger.session;
 
 import java.time.Instant;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.SourceLocation;
+import tadpole.debugger.Trigger;
 import tadpole.debugger.control.SourceMap;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.timeline.Transcript;
 import tadpole.vm.runtime.core.interpreter.CallStack;
 import tadpole.vm.runtime.core.interpreter.Frame;
 
-/** Stamps log messages with the time, and the line that the game is on. */
-record DebugLog(CallStack stack, SourceMap sources, DebugListener listener) {
-    private static final int NO_EVENT = -1;
-
+/** Stamps log messages with the time, and the line, turn and moment that the game is at. */
+record DebugLog(
+        CallStack stack, SourceMap sources, Transcript transcript, Supplier<Moment> now, DebugListener listener) {
     /** Logs a message of the debugger's own, which is no part of the run. */
     void note(String message) {
-        listener.logged(entry(message, NO_EVENT));
+        listener.logged(entry(message, LogEntry.NO_EVENT, now.get(), null));
     }
 
-    LogEntry entry(String message, int event) {
+    void breakpointSaid(BreakpointSpec breakpoint, String message) {
+        listener.logged(entry(message, LogEntry.NO_EVENT, now.get(), breakpoint.trigger()));
+    }
+
+    LogEntry entry(String message, int event, Moment moment, @Nullable Trigger trigger) {
         Frame frame = stack.innermost();
-        return new LogEntry(Instant.now(), message, frame == null ? null : sources.locationOf(frame), event);
+        SourceLocation location = frame == null ? null : sources.locationOf(frame);
+        return new LogEntry(Instant.now(), message, location, event, transcript.currentTurn(), moment, trigger);
     }
 }

@@ -1,6 +1,6 @@
 package tadpole.debugger.session;
 
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
@@ -10,18 +10,18 @@ import tadpole.debugger.timeline.Traveller;
 /** Adds what the game shows and logs to the transcript. What a watch shows goes nowhere. */
 record GameOutput(Doorway doorway, History history, Traveller traveller, DebugLog log) {
     void show(ScreenEvent content) {
-        record(event -> content);
+        record(moment -> content);
     }
 
     void debugLog(String message) {
-        record(event -> log.entry(message, event));
+        record(moment -> log.entry(message, history.transcript().nextEvent(), moment, null));
     }
 
     /** A stop here comes after the event, so that the author sees the text that it is for. */
-    private void record(IntFunction<Object> contentOfEvent) {
+    private void record(Function<Moment, Object> contentAt) {
         if (!history.recorder().isSealed()) {
-            Object content = contentOfEvent.apply(history.transcript().nextEvent());
-            record(doorway.isGameRunning() ? history.momentAfterEvent(Site.SCREEN) : doorway.lastMoment(), content);
+            Moment moment = doorway.isGameRunning() ? history.momentAfterEvent(Site.SCREEN) : doorway.lastMoment();
+            record(moment, contentAt.apply(moment));
             doorway.visit(Site.SCREEN);
         }
     }

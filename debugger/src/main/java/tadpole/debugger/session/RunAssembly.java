@@ -41,10 +41,12 @@ final class RunAssembly {
 
         CallStack stack = vm.interpreter().stack();
         InspectionTools tools = InspectionTools.of(vm, session.sources);
-        DebugLog log = new DebugLog(stack, session.sources, session.listener);
+        DebugLog log = new DebugLog(
+                stack, session.sources, history.transcript(), () -> doorway().lastMoment(), session.listener);
         Traps traps = new Traps(vm, hook);
         Stepper stepper = new Stepper(session.sources, traps, session::filters);
-        Breakpoints breakpoints = new Breakpoints(vm, session.sources, tools.evaluator(), tools.text(), log::note);
+        Breakpoints breakpoints =
+                new Breakpoints(vm, session.sources, tools.evaluator(), tools.text(), log::breakpointSaid);
         traveller = new Traveller(history, traps, session.listener::searching);
         edits = new EditTape(history, new EditPerformer(vm, tools.evaluator()), log::note);
         suspension = new Suspension(session.mailbox, session.listener, tools, history, edits);

@@ -11,6 +11,7 @@ final class SpareServices {
     private final SessionState state;
     private @Nullable ForkService forks;
     private @Nullable Replays replays;
+    private @Nullable Replays longReplays;
     private boolean closed;
 
     SpareServices(Worker worker) {
@@ -28,11 +29,23 @@ final class SpareServices {
 
     synchronized Replays replays() {
         if (replays == null) {
-            replays = new Replays(
-                    state.game, state.launch, state::newOptions, state.sources, new WorkerRecordedRun(worker));
+            replays = newReplays();
             closeIfDue();
         }
         return replays;
+    }
+
+    /** For replays of the whole run, which would keep a question about one turn waiting. */
+    synchronized Replays longReplays() {
+        if (longReplays == null) {
+            longReplays = newReplays();
+            closeIfDue();
+        }
+        return longReplays;
+    }
+
+    private Replays newReplays() {
+        return new Replays(state.game, state.launch, state::newOptions, state.sources, new WorkerRecordedRun(worker));
     }
 
     synchronized void close() {
@@ -46,6 +59,9 @@ final class SpareServices {
         }
         if (closed && replays != null) {
             replays.close();
+        }
+        if (closed && longReplays != null) {
+            longReplays.close();
         }
     }
 }

@@ -1,6 +1,7 @@
 package tadpole.debugger.session;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import tadpole.debugger.inspect.InspectionTools;
 import tadpole.debugger.inspect.Inspector;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
+import tadpole.debugger.story.Bookkeeping;
 import tadpole.debugger.timeline.Excerpt;
 import tadpole.debugger.timeline.Excerpts;
 import tadpole.debugger.timeline.History;
@@ -75,7 +77,10 @@ record TimelineCommands(
     }
 
     void goToLastWrite(Inspector.Subject subject) {
-        search(new WriteSearch(tools.vm(), tools.text(), subject.name(), subject.storage()));
+        var bookkeeping = new Bookkeeping(tools.vm());
+        // Within a trial, its move is what gave the value that the author sees.
+        BooleanSupplier isPassedOver = bookkeeping.isWithinTrial() ? () -> false : bookkeeping::isMakingTrialMove;
+        search(new WriteSearch(tools.vm(), tools.text(), subject.name(), subject.storage(), isPassedOver));
     }
 
     void goToEvent(int event) {

@@ -176,6 +176,6 @@ final class WorkerSession implements DebugSession {
 
     @Override
     public TurnDetails turnDetails() {
-        return new ReplayedTurnDetails(spares.replays());
+        return new ReplayedTurnDetails(spares.replays(), spares.longReplays());
     }
 }

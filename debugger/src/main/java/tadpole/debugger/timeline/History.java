@@ -169,6 +169,7 @@ public final class History {
         edits.dropFuture();
         checkpoints.dropAfter(now.ticks());
         onBranch.run();
+        listener.futureDiscarded(now);
     }
 
     /** The run up to where it stands. */

@@ -15,13 +15,14 @@ import tadpole.debugger.moment.Moment;
 /** The run's screen events and log messages, each with its moment. It keeps the client's copy in step with the run. */
 public final class Transcript {
     /** The content is a ScreenEvent or a LogEntry. */
-    private record Entry(Moment moment, Object content) {}
+    private record Entry(Moment moment, Object content, int turn) {}
 
     final Tape<Entry> entries = new Tape<>();
 
     private final DebugListener listener;
     private final Consumer<String> onDivergence;
     private final RecordingBuilder forgotten = new RecordingBuilder();
+    private int forgottenTurns;
     private int shown;
     private long bytes;
 
@@ -35,6 +36,13 @@ public final class Transcript {
         return entries.cursor;
     }
 
+    /** How many commands have been typed so far. */
+    public int currentTurn() {
+        return entries.cursor > entries.start()
+                ? entries.get(entries.cursor - 1).turn()
+                : forgottenTurns;
+    }
+
     /** Records an event, or in a replay checks it against the record. The client hears of it in {@link #publish}. */
     public void add(Moment moment, Object content) {
         if (entries.hasNext()) {
@@ -45,7 +53,8 @@ public final class Transcript {
             }
             onDivergence.accept("the game showed something else than the first time");
         }
-        Entry entry = new Entry(moment, content);
+        boolean isCommand = content instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE;
+        Entry entry = new Entry(moment, content, currentTurn() + (isCommand ? 1 : 0));
         entries.write(entry);
         bytes += sizeOf(entry);
     }
@@ -96,13 +105,10 @@ public final class Transcript {
     }
 
     public List<Timeline.Turn> turns() {
-        long number = forgotten.inputs().stream()
-                .filter(input -> input.kind() == InputKind.LINE)
-                .count();
         List<Timeline.Turn> turns = new ArrayList<>();
         for (int event = entries.start(); event < entries.end(); event++) {
             if (entries.get(event).content() instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE) {
-                turns.add(new Timeline.Turn((int) ++number, typed.text(), event, event >= entries.cursor));
+                turns.add(new Timeline.Turn(entries.get(event).turn(), typed.text(), event, event >= entries.cursor));
             }
         }
         return turns;
@@ -129,6 +135,7 @@ public final class Transcript {
     void dropBefore(int position) {
         for (Entry entry : entries.between(entries.start(), position)) {
             forgotten.add(entry.content());
+            forgottenTurns = entry.turn();
             bytes -= sizeOf(entry);
         }
         entries.dropBefore(position);

@@ -1,6 +1,7 @@
 package tadpole.debugger.timeline;
 
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.StopReason;
@@ -20,13 +21,16 @@ public final class WriteSearch implements Search {
     private final ValueText text;
     private final String name;
     private final Storage storage;
+    private final BooleanSupplier isPassedOver;
 
     /** A change to the object that may or may not prove to have touched the value, and the value before it. */
     private @Nullable Moment suspect;
 
     private long valueBefore;
 
-    public WriteSearch(Vm vm, ValueText text, String name, Storage storage) {
+    /** {@code isPassedOver} is asked as an object is written, and says that the write does not count. */
+    public WriteSearch(Vm vm, ValueText text, String name, Storage storage, BooleanSupplier isPassedOver) {
+        this.isPassedOver = isPassedOver;
         this.vm = vm;
         this.text = text;
         this.name = name;
@@ -82,7 +86,7 @@ public final class WriteSearch implements Search {
             }
             suspect = null;
         }
-        if (site.subject() != member.object()) {
+        if (site.subject() != member.object() || isPassedOver.getAsBoolean()) {
             return found;
         } else if (site.kind() == Site.Kind.PROPERTY_SET && site.property() == member.property()) {
             return finding(now, text.ofWrite(member.object(), member.property(), site.oldValue(), "set"));

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import tadpole.debugger.BreakpointSpec;
@@ -35,6 +38,7 @@ public final class BreakpointsViewModel {
     private final SessionModel session;
     private final LineDrift drift = new LineDrift();
     private final ObservableList<BreakpointStatus> breakpoints = FXCollections.observableArrayList();
+    private final ObjectProperty<List<BreakpointSpec>> armed = new SimpleObjectProperty<>(List.of());
 
     public BreakpointsViewModel(SessionModel session) {
         this.session = session;
@@ -46,6 +50,11 @@ public final class BreakpointsViewModel {
 
     public ObservableList<BreakpointStatus> breakpoints() {
         return breakpoints;
+    }
+
+    /** Those that the loaded game has accepted, under the line numbers that it knows. */
+    public ObservableValue<List<BreakpointSpec>> armed() {
+        return armed;
     }
 
     public Optional<BreakpointStatus> at(SourceLocation location) {
@@ -137,6 +146,10 @@ public final class BreakpointsViewModel {
                 .map(spec -> spec.trigger() instanceof Trigger.Line line
                         ? spec.withTrigger(new Trigger.Line(asBuilt(line.location())))
                         : spec)
+                .toList());
+        armed.set(statuses.stream()
+                .filter(BreakpointStatus::verified)
+                .map(BreakpointStatus::spec)
                 .toList());
         return IntStream.range(0, specs.size())
                 .mapToObj(index -> specs.get(index).trigger() instanceof Trigger.Line line

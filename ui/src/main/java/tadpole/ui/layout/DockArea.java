@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
@@ -26,6 +28,8 @@ import tadpole.ui.layout.WeightedSplit.Part;
 
 /** Shows an {@link Arrangement}: the editor, and around it each dock that has a pane to show. */
 public final class DockArea extends BorderPane {
+    private static final int MOST_COUNTED = 99;
+
     private final Arrangement arrangement;
     private final BorderPane editor = new BorderPane();
     private final Map<Dock, TabPane> docks = new EnumMap<>(Dock.class);
@@ -69,6 +73,15 @@ public final class DockArea extends BorderPane {
         tab.setContextMenu(menuOf(pane.id()));
         tabs.put(pane.id(), tab);
         arrangement.add(pane.id(), pane.dock(), pane.shownAtFirst());
+    }
+
+    /** Puts a number on a pane's tab, unless it is 0. */
+    public void showCount(String pane, ObservableValue<Number> count) {
+        Label badge = Controls.label("", "tab-count");
+        badge.setId(pane + "-count");
+        badge.textProperty()
+                .bind(count.map(number -> number.intValue() > MOST_COUNTED ? MOST_COUNTED + "+" : number.toString()));
+        tab(pane).graphicProperty().bind(count.map(number -> number.intValue() == 0 ? null : badge));
     }
 
     /** Reveals a pane, and gives the keyboard to its line to type in, or else to its main control. */

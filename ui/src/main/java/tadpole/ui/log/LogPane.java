@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -18,29 +19,44 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.LogEntry;
 import tadpole.debugger.SourceLocation;
+import tadpole.ui.common.Threads;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.RowList;
 import tadpole.ui.controls.ToolPane;
 import tadpole.ui.controls.Visibility;
 import tadpole.ui.session.SessionModel;
 
-/** Lists log messages with their times, each with a link to its line. A click elsewhere goes back to its moment. */
+/** Lists log messages with their turns, each with a link to its line. A click elsewhere goes back to its moment. */
 public final class LogPane extends ToolPane {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
 
     /** More than a row or a tooltip can show. Copying gives the whole message. */
     private static final int MAX_SHOWN_LENGTH = 1_000;
 
+    /** In a narrower pane, the message needs the room more than its time does. */
+    private static final double WIDTH_FOR_TIMES = 520;
+
+    private final ObservableValue<Boolean> isWide = widthProperty().greaterThan(WIDTH_FOR_TIMES);
     private final LogViewModel model;
     private final Consumer<SourceLocation> navigate;
 
-    public LogPane(SessionModel session, Consumer<SourceLocation> navigate) {
+    public LogPane(
+            SessionModel session,
+            Threads threads,
+            ObservableValue<List<BreakpointSpec>> armed,
+            Consumer<SourceLocation> navigate) {
         super("Debug log");
         this.navigate = navigate;
         model = new LogViewModel(session, ZoneId.systemDefault());
+        model.showing().bind(Visibility.of(this));
         setCenter(list());
+        Label status = Controls.paragraph("", "dim", "log-status");
+        status.textProperty().bind(new LogFiller(session, threads, armed, model).status());
+        Controls.showWhile(status, status.textProperty().isNotEmpty());
+        setBottom(status);
 
         TextField filter = Controls.searchField("log-filter", "Filter");
         filter.textProperty().bindBidirectional(model.filter());
@@ -51,6 +67,11 @@ public final class LogPane extends ToolPane {
                 filter,
                 copy,
                 Controls.iconButton("clear-log", MaterialDesignD.DELETE_SWEEP_OUTLINE, "Clear the log", model::clear));
+    }
+
+    /** How many messages have come since the pane was last in sight. */
+    public ObservableValue<Number> unseen() {
+        return model.unseen();
     }
 
     private RowList<LogEntry> list() {
@@ -65,7 +86,7 @@ public final class LogPane extends ToolPane {
                 .textProperty()
                 .bind(model.filter()
                         .map(text -> text.isEmpty()
-                                ? "What the game logs with t3DebugTrace(T3DebugLog, 'text') appears here."
+                                ? "What the game logs with t3DebugTrace(T3DebugLog, 'text') appears here, with the messages of logging breakpoints."
                                 : "No message matches the filter."));
         list.setPlaceholder(placeholder);
         list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -90,7 +111,7 @@ public final class LogPane extends ToolPane {
         Label message = Controls.label(text.strip().replace("\n", " ⏎ "));
         message.setWrapText(true);
         message.getStyleClass().add("log-message");
-        message.setTooltip(new Tooltip(text));
+        message.setTooltip(new Tooltip(model.time(entry) + "  " + text));
         List<Region> links = new ArrayList<>();
         if (entry.location() != null) {
             var link = new Hyperlink(entry.location().toString());
@@ -98,7 +119,9 @@ public final class LogPane extends ToolPane {
             link.setOnAction(event -> follow(entry));
             links.add(link);
         }
-        return RowList.row(List.of(Controls.label(model.time(entry), "dim")), message, links);
+        Label time = Controls.label(model.time(entry), "dim");
+        Controls.showWhile(time, isWide);
+        return RowList.row(List.of(time, Controls.label(LogViewModel.turn(entry), "dim")), message, links);
     }
 
     private void follow(LogEntry entry) {

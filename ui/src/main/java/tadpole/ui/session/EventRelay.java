@@ -12,6 +12,7 @@ import tadpole.debugger.Recording;
 import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
+import tadpole.debugger.moment.Moment;
 
 /**
  * Carries a session's events to the UI thread, in order. At most one delivery is ever queued there, and the output that
@@ -84,6 +85,11 @@ final class EventRelay implements DebugListener {
     @Override
     public void retracted(int firstEvent) {
         pass(() -> observer.retracted(firstEvent));
+    }
+
+    @Override
+    public void futureDiscarded(Moment present) {
+        pass(() -> observer.futureDiscarded(present));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.LogEntry;
 import tadpole.debugger.Recording;
+import tadpole.debugger.moment.Moment;
 
 /** Receives what the game produces, in order and in batches, on the UI thread. See DebugListener for the details. */
 public interface GameObserver {
@@ -21,6 +22,8 @@ public interface GameObserver {
     default void inputRequested(InputKind kind) {}
 
     default void searching(double fraction) {}
+
+    default void futureDiscarded(Moment present) {}
 
     default void branched(Recording abandoned) {}
 

@@ -27,6 +27,7 @@ import tadpole.debugger.StepKind;
 import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
 import tadpole.debugger.StopReason;
+import tadpole.debugger.moment.Moment;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
 import tadpole.ui.common.Notices;
@@ -330,6 +331,11 @@ public final class SessionModel implements AutoCloseable {
         @Override
         public void retracted(int firstEvent) {
             observers.forEach(observer -> observer.retracted(firstEvent));
+        }
+
+        @Override
+        public void futureDiscarded(Moment present) {
+            observers.forEach(observer -> observer.futureDiscarded(present));
         }
 
         @Override

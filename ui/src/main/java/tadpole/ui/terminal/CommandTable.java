@@ -21,6 +21,7 @@ final class CommandTable {
     }
 
     private final List<Command> commands = new ArrayList<>();
+    private final List<Command> yielding = new ArrayList<>();
 
     /** {@code names} are separated by spaces. The action takes the rest of the line. */
     void add(String names, String parameters, String summary, Consumer<String> action) {
@@ -30,6 +31,12 @@ final class CommandTable {
     /** Adds a command that an empty line repeats. */
     void addRepeating(String names, String parameters, String summary, Consumer<String> action) {
         commands.add(new Command(List.of(names.split(" ", -1)), parameters, summary, action, true));
+    }
+
+    /** Adds a command that gives way when a beginning fits another too, so that {@code wh} stays {@code where}. */
+    void addYielding(String name, String parameters, String summary, Consumer<String> action) {
+        add(name, parameters, summary, action);
+        yielding.add(commands.get(commands.size() - 1));
     }
 
     void addInfo(String topic, String parameters, String summary, Consumer<String> action) {
@@ -70,6 +77,11 @@ final class CommandTable {
         if (matches.isEmpty()) {
             matches = commands.stream()
                     .filter(command -> command.name().startsWith(word))
+                    .toList();
+        }
+        if (!yielding.containsAll(matches)) {
+            matches = matches.stream()
+                    .filter(command -> !yielding.contains(command))
                     .toList();
         }
         if (matches.isEmpty()) {

@@ -9,6 +9,8 @@ import tadpole.debugger.DebugException;
 import tadpole.debugger.Launch;
 import tadpole.debugger.client.GameLoader;
 import tadpole.debugger.client.Position;
+import tadpole.debugger.client.StoryCommand;
+import tadpole.debugger.client.StoryCommands;
 
 /** Reads commands and carries them out, until {@code quit} or the end of input. */
 public final class TerminalDebugger implements AutoCloseable {
@@ -50,6 +52,11 @@ public final class TerminalDebugger implements AutoCloseable {
         new BreakpointCommands(target, screen, locations, breakpoints).addTo(commands);
         new StackCommands(target, screen, listing, locations).addTo(commands);
         data.addTo(commands);
+        for (StoryCommand story : StoryCommands.ALL) {
+            commands.addYielding(story.name(), story.parameters(), story.summary(), words -> story.answer()
+                    .apply(target.session(), words)
+                    .forEach(screen::say));
+        }
         commands.add("help h", "[COMMAND]", "Lists the commands, or describes one.", topic -> commands.help(topic)
                 .forEach(screen::say));
         commands.add("quit q exit", "", "Leaves the debugger.", none -> quitting = true);

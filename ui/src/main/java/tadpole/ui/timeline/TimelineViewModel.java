@@ -133,7 +133,7 @@ public final class TimelineViewModel {
             turns.setAll(latest);
         }
         int last = latest.isEmpty() ? 0 : latest.get(latest.size() - 1).number();
-        long current = last - latest.stream().filter(Timeline.Turn::inFuture).count();
+        int current = Timeline.currentOf(latest);
         position.set(current == 0 ? "before the first turn" : "turn " + current + " of " + last);
     }
 }

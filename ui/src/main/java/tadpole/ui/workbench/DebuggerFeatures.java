@@ -54,7 +54,9 @@ final class DebuggerFeatures {
 
         BreakpointFeatures.install(workbench, window, editor, filters);
         TravelFeatures.install(workbench, window);
-        window.pane(PaneSpec.shown("log", "Debug log", Dock.BOTTOM_RIGHT, new LogPane(session, navigate)));
+        var log = new LogPane(session, threads, workbench.breakpoints().armed(), navigate);
+        window.pane(PaneSpec.shown("log", "Debug log", Dock.BOTTOM_RIGHT, log));
+        window.docks.showCount("log", log.unseen());
         installValues(workbench, window, editor);
         installDisassembly(workbench, window);
         installProfiler(workbench, window);

@@ -12,6 +12,7 @@ final class Features {
         shell.docks.setEditor(editor);
         GameFeatures.install(workbench, shell);
         DebuggerFeatures.install(workbench, shell, editor);
+        TurnFeatures.install(workbench, shell);
         TestFeatures.install(workbench, shell);
     }
 }

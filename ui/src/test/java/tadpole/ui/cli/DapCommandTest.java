@@ -162,6 +162,9 @@ class DapCommandTest {
     }
 
     private void workAtThePrompt() {
+        assertThat(evaluate("changes", "repl")).startsWith(well.withLines("bucket.level: 0 → 6  (well.t:@fill)"));
+        assertThat(adapter.refusal("evaluate", "{expression: 'changes + 1', context: repl}"))
+                .contains("changes");
         assertThat(evaluate("bucket.fill(100)", "hover")).isEqualTo("106");
         assertThat(evaluate("bucket.fill(10)", "repl")).isEqualTo("16");
         assertThat(evaluate("bucket.level", "watch")).isEqualTo("16");

@@ -17,6 +17,7 @@ import tadpole.debugger.Filters;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.Launch;
+import tadpole.debugger.LogEntry;
 import tadpole.debugger.Profiler;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
@@ -26,6 +27,8 @@ import tadpole.debugger.StopId;
 import tadpole.debugger.StopReason;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.Trigger;
+import tadpole.debugger.TurnDetails;
+import tadpole.debugger.TurnLine;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.ui.common.Notices;
@@ -45,6 +48,10 @@ public final class FakeGame implements DebugSession {
     public final List<String> commands = new ArrayList<>();
 
     public final List<BreakpointSpec> breakpoints = new ArrayList<>();
+    /** The answers that have been asked for, which the test completes. */
+    public final List<CompletableFuture<List<LogEntry>>> pastLogs = new ArrayList<>();
+
+    public List<Timeline.Turn> turns = List.of(new Timeline.Turn(1, "look", 3, false));
     public DebugListener listener;
     public Filters filters = Filters.DEFAULT;
 
@@ -241,6 +248,27 @@ public final class FakeGame implements DebugSession {
     @Override
     public Timeline timeline() {
         return new FakeTimeline(this);
+    }
+
+    @Override
+    public TurnDetails turnDetails() {
+        return new TurnDetails() {
+            @Override
+            public CompletableFuture<List<TurnLine>> changes(int turn) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public CompletableFuture<List<TurnLine>> calls(int turn) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public CompletableFuture<List<LogEntry>> pastLog(List<BreakpointSpec> specs, int most) {
+                pastLogs.add(new CompletableFuture<>());
+                return pastLogs.get(pastLogs.size() - 1);
+            }
+        };
     }
 
     @Override

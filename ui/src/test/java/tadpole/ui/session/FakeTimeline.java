@@ -8,7 +8,7 @@ import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.VariableHandle;
 
-/** A timeline of one turn, whose moves set off and leave it to the test to make them arrive. */
+/** A timeline whose moves set off and leave it to the test to make them arrive. */
 record FakeTimeline(FakeGame game) implements Timeline {
     @Override
     public void stepBack(StepKind kind) {
@@ -35,7 +35,7 @@ record FakeTimeline(FakeGame game) implements Timeline {
 
     @Override
     public CompletableFuture<List<Turn>> turns() {
-        return CompletableFuture.completedFuture(List.of(new Turn(1, "look", 3, false)));
+        return CompletableFuture.completedFuture(game.turns);
     }
 
     @Override

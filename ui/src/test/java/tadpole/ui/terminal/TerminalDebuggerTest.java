@@ -68,6 +68,18 @@ class TerminalDebuggerTest {
     }
 
     @Test
+    void aTurnsChangesAreListedWithTheirWrites() {
+        expect(
+                "changes|r|>draw|>draw|changes|ch 1|changes 0|changes 3|changes soon",
+                "The game has not been started.",
+                "bucket.level: 6 → 12  (well.t:@fill)",
+                "bucket.level: 0 → 6  (well.t:@fill)",
+                "changed.",
+                "There is no turn 3.",
+                "'soon' is not the number of a turn.");
+    }
+
+    @Test
     void aScriptGivesOneExactTranscript() {
         assertThat(debug("b bucket.fill if amount == 2|r|>draw|p amount|set var amount = 10|fin|c")
                         .replaceAll(" +// @\\w+", ""))
