@@ -1,7 +1,6 @@
 package tadpole.debugger.transcript;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,26 +15,44 @@ final class MachinePaths {
 
     private MachinePaths() {}
 
-    /** Takes texts whose white space has been reduced to single spaces. */
+    /**
+     * Takes texts whose white space has been reduced to single spaces. A path can match in several ways, and a pattern would
+     * try every combination of them, so this follows all the places that the match can have reached at once.
+     */
     static boolean aloneDiffer(String blessed, String actual) {
         Matcher folders = FOLDERS.matcher(blessed);
-        var wanted = new StringBuilder();
+        BitSet places = new BitSet();
+        places.set(0);
         int end = 0;
-        while (folders.find()) {
-            wanted.append(Pattern.quote(blessed.substring(end, folders.start())))
-                    .append(shortForms(folders.group()));
+        while (!places.isEmpty() && folders.find()) {
+            places = afterShortForms(folders.group(), actual, after(blessed.substring(end, folders.start()), actual, places));
             end = folders.end();
         }
-        return end > 0 && actual.matches(wanted + Pattern.quote(blessed.substring(end)));
+        return end > 0 && after(blessed.substring(end), actual, places).get(actual.length());
     }
 
-    /** Any end of the folders, or else the one word by which a project calls a library's folder. */
-    private static String shortForms(String folders) {
-        String portable = folders.replace('\\', '/');
-        List<String> forms = new ArrayList<>(List.of("\\S+/"));
-        for (int slash = portable.indexOf('/'); slash >= 0; slash = portable.indexOf('/', slash + 1)) {
-            forms.add(Pattern.quote(portable.substring(slash + 1)));
+    private static BitSet after(String literal, String actual, BitSet places) {
+        BitSet next = new BitSet();
+        places.stream().filter(place -> actual.startsWith(literal, place)).forEach(place -> next.set(place + literal.length()));
+        return next;
+    }
+
+    /** Any end of the folders, perhaps after some {@code ../}, or else the one word by which a project calls a library's. */
+    private static BitSet afterShortForms(String folders, String actual, BitSet places) {
+        BitSet starts = new BitSet();
+        for (BitSet further = places; !further.isEmpty(); further = after("../", actual, further)) {
+            starts.or(further);
         }
-        return "(?:\\.\\./)*(?:" + String.join("|", forms) + ")";
+        BitSet next = new BitSet();
+        String portable = folders.replace('\\', '/');
+        for (int slash = portable.indexOf('/'); slash >= 0; slash = portable.indexOf('/', slash + 1)) {
+            next.or(after(portable.substring(slash + 1), actual, starts));
+        }
+        places.stream().forEach(place -> {
+            for (int at = place + 1; at < actual.length() && actual.charAt(at - 1) != ' ' && actual.charAt(at) != ' '; at++) {
+                next.set(at + 1, next.get(at + 1) || actual.charAt(at) == '/');
+            }
+        });
+        return next;
     }
 }

@@ -2,6 +2,7 @@ package tadpole.debugger.transcript;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,5 +24,15 @@ class MachinePathsTest {
                     """)
     void onlyTheFoldersOfAnAbsoluteSourcePathMayDiffer(String blessed, String actual, boolean agree) {
         assertThat(MachinePaths.aloneDiffer(blessed, actual)).isEqualTo(agree);
+    }
+
+    /** Each of these paths matches in two ways. */
+    @Test
+    void aLongTraceThatDiffersAtItsEndIsToldApart() {
+        String blessed = "/home/ann/cave/src/cave.t:1 ".repeat(300);
+        String actual = "src/cave.t:1 ".repeat(300);
+
+        assertThat(MachinePaths.aloneDiffer(blessed + "end", actual + "end")).isTrue();
+        assertThat(MachinePaths.aloneDiffer(blessed + "end", actual + "other")).isFalse();
     }
 }
