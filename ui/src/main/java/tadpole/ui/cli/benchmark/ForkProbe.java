@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tadpole.debugger.Attempt;
 import tadpole.debugger.DebugException;
@@ -21,7 +22,7 @@ import tadpole.debugger.Snapshot;
 final class ForkProbe {
     private static final int SNAPSHOTS = 1000;
 
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 15;
 
     /** Untimed rounds on two threads, since HotSpot warms up each VM's generated code apart. */
     private static final int WARM_UP_ROUNDS = 20;
@@ -108,9 +109,14 @@ final class ForkProbe {
             seconds[1][round] = secondsPerTry(tries, 1);
             seconds[2][round] = secondsPerTry(tries, 2);
         }
-        double oneThread = Stopwatch.percentile(seconds[1], 50);
-        table.ratio("trying a command from a snapshot", oneThread, "a turn", Stopwatch.percentile(seconds[0], 50));
-        table.line("two threads try %.2f times as many as one", oneThread / Stopwatch.percentile(seconds[2], 50));
+        // Each round's rivals met the same load, which those of different rounds may not have.
+        double turn = Stopwatch.percentile(seconds[0], 50);
+        table.ratio("trying a command from a snapshot", turn * medianRatio(seconds[1], seconds[0]), "a turn", turn);
+        table.line("two threads try %.2f times as many as one", medianRatio(seconds[1], seconds[2]));
+    }
+
+    private static double medianRatio(double[] times, double[] others) {
+        return Stopwatch.percentile(IntStream.range(0, ROUNDS).mapToDouble(round -> times[round] / others[round]).toArray(), 50);
     }
 
     /** Each thread takes all the commands for one snapshot, and then the next snapshot that is left. */
