@@ -25,7 +25,8 @@ final class MachinePaths {
         places.set(0);
         int end = 0;
         while (!places.isEmpty() && folders.find()) {
-            places = afterShortForms(folders.group(), actual, after(blessed.substring(end, folders.start()), actual, places));
+            places = afterShortForms(
+                    folders.group(), actual, after(blessed.substring(end, folders.start()), actual, places));
             end = folders.end();
         }
         return end > 0 && after(blessed.substring(end), actual, places).get(actual.length());
@@ -33,7 +34,9 @@ final class MachinePaths {
 
     private static BitSet after(String literal, String actual, BitSet places) {
         BitSet next = new BitSet();
-        places.stream().filter(place -> actual.startsWith(literal, place)).forEach(place -> next.set(place + literal.length()));
+        places.stream()
+                .filter(place -> actual.startsWith(literal, place))
+                .forEach(place -> next.set(place + literal.length()));
         return next;
     }
 
@@ -49,7 +52,9 @@ final class MachinePaths {
             next.or(after(portable.substring(slash + 1), actual, starts));
         }
         places.stream().forEach(place -> {
-            for (int at = place + 1; at < actual.length() && actual.charAt(at - 1) != ' ' && actual.charAt(at) != ' '; at++) {
+            for (int at = place + 1;
+                    at < actual.length() && actual.charAt(at - 1) != ' ' && actual.charAt(at) != ' ';
+                    at++) {
                 next.set(at + 1, next.get(at + 1) || actual.charAt(at) == '/');
             }
         });

@@ -93,7 +93,9 @@ final class TurnChanges {
         if (!(object instanceof TadsObject plain)) {
             return false;
         }
-        return LongStream.concat(LongStream.of(plain.value()), LongStream.of(plain.ancestors(tools.vm().heap())))
+        return LongStream.concat(
+                        LongStream.of(plain.value()),
+                        LongStream.of(plain.ancestors(tools.vm().heap())))
                 .mapToObj(each -> tools.sources().places().ofObject(Value.payload(each)))
                 .filter(Objects::nonNull)
                 .findFirst()

@@ -116,7 +116,11 @@ final class ForkProbe {
     }
 
     private static double medianRatio(double[] times, double[] others) {
-        return Stopwatch.percentile(IntStream.range(0, ROUNDS).mapToDouble(round -> times[round] / others[round]).toArray(), 50);
+        return Stopwatch.percentile(
+                IntStream.range(0, ROUNDS)
+                        .mapToDouble(round -> times[round] / others[round])
+                        .toArray(),
+                50);
     }
 
     /** Each thread takes all the commands for one snapshot, and then the next snapshot that is left. */
