@@ -4,7 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a breakpoint waits for. */
 public sealed interface Trigger {
-    /** Reaching a line, or the next one with code. */
+    /**
+     * Reaching a line, or the nearest in its object or function that has code or text. A property that is a plain string is
+     * reached when it is displayed or read.
+     */
     record Line(SourceLocation location) implements Trigger {
         @Override
         public boolean equals(@Nullable Object other) {
@@ -17,7 +20,10 @@ public sealed interface Trigger {
         }
     }
 
-    /** Entering {@code function} or {@code object.method}. An inherited method stops only for that object or class. */
+    /**
+     * Entering {@code function} or {@code object.method}, or displaying or reading a property that has no code. One that is
+     * inherited stops only for that object or class.
+     */
     record Call(String name) implements Trigger {}
 
     /** A {@code throw} of an instance of a class. */

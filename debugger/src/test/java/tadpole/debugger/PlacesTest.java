@@ -72,7 +72,7 @@ class PlacesTest {
     void theImageSaysWhichFilesAreTheAuthors() {
         GameInfo info = game.session.game();
         assertThat(info.sources().stream().filter(file -> !info.libraryFiles().contains(file)))
-                .containsExactly(game.location("@room").file());
+                .containsExactly(game.location("@room").file(), new SourceFile("loop.t"));
     }
 
     @Test

@@ -62,9 +62,19 @@ final class ArmedBreakpoint {
 
     /** What the object's property holds, by inheritance too. */
     long currentValue(Vm vm) {
-        HeapObject owner = vm.heap().withId(Value.payload(object));
-        Definition found = owner == null ? null : vm.properties().find(owner, property);
+        Definition found = definition(vm);
         return found == null ? Value.NIL : found.value();
+    }
+
+    /** The object or class that supplies {@link #currentValue}, or nil. */
+    long currentDefiner(Vm vm) {
+        Definition found = definition(vm);
+        return found == null ? Value.NIL : found.definer();
+    }
+
+    private @Nullable Definition definition(Vm vm) {
+        HeapObject owner = vm.heap().withId(Value.payload(object));
+        return owner == null ? null : vm.properties().find(owner, property);
     }
 
     boolean isWriteOf(long changed) {

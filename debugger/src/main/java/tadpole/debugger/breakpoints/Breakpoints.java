@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugException;
@@ -23,11 +24,17 @@ import tadpole.debugger.moment.Site;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
+import tadpole.vm.runtime.core.interpreter.PendingValue;
 import tadpole.vm.runtime.value.Value;
 
 /** One run's breakpoints. They are no part of a checkpoint, so they hold wherever the run goes. */
 public final class Breakpoints implements Traps.Source {
-    private record Hit(ArmedBreakpoint breakpoint, String description) {}
+    /** {@code value} is the frame of the {@link PendingValue} that the breakpoint is on, if it is on one. */
+    private record Hit(ArmedBreakpoint breakpoint, String description, @Nullable Frame value) {
+        Hit(ArmedBreakpoint breakpoint, String description) {
+            this(breakpoint, description, null);
+        }
+    }
 
     private final Vm vm;
     private final SourceMap sources;
@@ -45,6 +52,7 @@ public final class Breakpoints implements Traps.Source {
 
     private final List<ArmedBreakpoint> onThrows = new ArrayList<>();
     private boolean watchesExpressions;
+    private ValueBreakpoints onValues;
 
     /** For each method that has been decoded, the line and call breakpoints at each offset. */
     private final Map<Method, Map<Integer, List<ArmedBreakpoint>>> byCode = new HashMap<>();
@@ -59,6 +67,7 @@ public final class Breakpoints implements Traps.Source {
         this.evaluator = evaluator;
         this.text = text;
         this.log = log;
+        onValues = new ValueBreakpoints(vm, sources, List.of());
     }
 
     /** Takes verified breakpoints, once the game's objects are loaded. The traps must be refreshed afterwards. */
@@ -93,6 +102,7 @@ public final class Breakpoints implements Traps.Source {
             }
         }
         lines = new Lines(byLine.keySet());
+        onValues = new ValueBreakpoints(vm, sources, armed);
     }
 
     /** The run has jumped along its timeline, so what was last seen is no guide. */
@@ -111,6 +121,7 @@ public final class Breakpoints implements Traps.Source {
         }
         if (!armed.isEmpty()) {
             byCode.computeIfAbsent(method, this::place).keySet().forEach(method::addTrap);
+            onValues.addTraps(method);
         }
     }
 
@@ -148,7 +159,7 @@ public final class Breakpoints implements Traps.Source {
         }
         List<Hit> stopping = new ArrayList<>();
         for (Hit hit : arrivals(site, frame, forwards)) {
-            Hit confirmed = confirm(hit, frame, forwards);
+            Hit confirmed = confirm(hit, hit.value() != null ? hit.value() : frame, forwards);
             if (confirmed != null) {
                 stopping.add(confirmed);
             }
@@ -158,7 +169,8 @@ public final class Breakpoints implements Traps.Source {
                 : new Cause(
                         StopReason.BREAKPOINT,
                         stopping.get(0).description(),
-                        stopping.stream().map(hit -> hit.breakpoint().spec).toList());
+                        stopping.stream().map(hit -> hit.breakpoint().spec).toList(),
+ stopping.get(0).value() != null);
     }
 
     private List<Hit> arrivals(Site site, Frame frame, boolean forwards) {
@@ -167,7 +179,12 @@ public final class Breakpoints implements Traps.Source {
             case TRAP -> {
                 addCodeArrivals(hits, frame);
                 addChanges(hits, forwards);
+                Frame read = onValues.awaitsReads() ? PendingValue.frame(vm) : null;
+                if (read != null && onValues.awaitsReadOf(read)) {
+                    addValueArrivals(hits, read, "read");
+                }
             }
+            case DISPLAY -> addValueArrivals(hits, Objects.requireNonNull(PendingValue.frame(vm)), "shown");
             case THROW -> addThrows(hits, site.subject(), frame);
             case PROPERTY_SET -> {
                 for (ArmedBreakpoint breakpoint : everywhere) {
@@ -201,6 +218,14 @@ public final class Breakpoints implements Traps.Source {
                             && vm.properties().isKindOf(vm.heap().get(self), breakpoint.object))) {
                 hits.add(new Hit(breakpoint, Stop.AT_BREAKPOINT));
             }
+        }
+    }
+
+    private void addValueArrivals(List<Hit> hits, Frame value, String use) {
+        for (ArmedBreakpoint breakpoint : onValues.waitingFor(value)) {
+            String name = text.identity(value.context().self()) + "."
+                    + vm.program().names().of(value.context().targetProperty());
+            hits.add(new Hit(breakpoint, name + " is about to be " + use, value));
         }
     }
 

@@ -2,6 +2,7 @@ package tadpole.debugger.breakpoints;
 
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.BreakpointStatus;
+import tadpole.debugger.DebugException;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.control.SourceMap;
@@ -22,10 +23,14 @@ public final class Verifier {
 
     public BreakpointStatus verify(BreakpointSpec spec) {
         if (spec.trigger() instanceof Trigger.Line line) {
-            SourceLocation moved = sources.nearestCode(line.location());
-            return moved == null
-                    ? new BreakpointStatus(spec, line.location().file().fileName() + " has no code in this game")
-                    : new BreakpointStatus(spec.withTrigger(new Trigger.Line(moved)), "");
+            SourceLocation wanted = line.location();
+            try {
+                SourceLocation placed =
+                        sources.hasCode(wanted) ? wanted : new LinePlacer(sources, wanted.file()).place(wanted);
+                return new BreakpointStatus(spec.withTrigger(new Trigger.Line(placed)), "");
+            } catch (DebugException refusal) {
+                return new BreakpointStatus(spec, String.valueOf(refusal.getMessage()));
+            }
         }
         return new BreakpointStatus(spec, problemOf(spec.trigger()));
     }

@@ -25,6 +25,7 @@ import tadpole.vm.image.Outline;
 import tadpole.vm.image.SourceRecord;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
+import tadpole.vm.runtime.value.Value;
 
 /** Which source lines have code, which line a frame is on, and where things are defined. Any thread may ask. */
 public final class SourceMap {
@@ -139,6 +140,10 @@ public final class SourceMap {
                 new TreeSet<>(executableLines.in(file).boxed().toList()));
     }
 
+    public boolean hasCode(SourceLocation line) {
+        return executableLines.contains(line);
+    }
+
     /** The first line with code at or after a line, or else the file's last. Null if the file has no code. */
     public @Nullable SourceLocation nearestCode(SourceLocation location) {
         int next = executableLines.atOrAfter(location.file(), location.line());
@@ -251,6 +256,12 @@ public final class SourceMap {
 
     /** The code that sets up a method's variables comes before its first statement, and counts as part of it. */
     public @Nullable SourceLocation locationOf(Frame frame) {
+        if (frame.standsForValue()) {
+            Frame.Context context = frame.context();
+            Places.Property written = places().ofProperty(
+                    Value.payload(context.definingObject()), Value.payload(context.targetProperty()));
+            return written == null ? null : written.lines().start();
+        }
         SourceLocation found = null;
         for (Statement statement : statementsOf(frame.method())) {
             if (found == null || statement.offset() <= frame.offset()) {

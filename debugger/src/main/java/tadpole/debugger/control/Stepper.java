@@ -172,6 +172,15 @@ public final class Stepper implements Traps.Source {
         }
     }
 
+    /** Finishes with the property that a frame is reading or displaying, as if returning from a method. */
+    public void leaveValue(Frame frame) {
+        if (isSkipped(frame.method())) {
+            step(StepKind.OUT, frame);
+        } else {
+            stopAfterInstruction(StopReason.STEP, frame);
+        }
+    }
+
     public void step(StepKind kind, Frame frame) {
         Goal step =
                 begin(StopReason.STEP, kind == StepKind.OVER ? frame.depth() : kind == StepKind.OUT ? 0 : ANY_DEPTH);

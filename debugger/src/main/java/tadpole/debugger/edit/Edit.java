@@ -5,7 +5,8 @@ import tadpole.debugger.moment.Moment;
 /**
  * Something that the author did to a stopped game.
  *
- * @param frame the depth of the frame whose variables the target and the expression mean, or {@link #NO_FRAME}
+ * @param frame the depth of the frame whose variables the target and the expression mean, or {@link #NO_FRAME}. One deeper
+ *     than the stack is the property that is about to be read or displayed.
  * @param expression TADS source, which is evaluated anew each time the edit is performed; empty for a jump
  */
 public record Edit(Moment moment, int frame, Target target, String expression) {

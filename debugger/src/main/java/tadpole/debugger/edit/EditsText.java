@@ -51,6 +51,7 @@ public final class EditsText {
         return switch (kind) {
             case TICK -> "tick";
             case TRAP -> "trap";
+            case DISPLAY -> "display";
             case LONG_INTRINSIC -> "intrinsic";
             case CHANGING -> "changing";
             case PROPERTY_SET -> "set";

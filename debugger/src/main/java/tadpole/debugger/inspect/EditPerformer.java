@@ -12,6 +12,7 @@ import tadpole.vm.runtime.core.data.ListObject;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Jump;
+import tadpole.vm.runtime.core.interpreter.PendingValue;
 import tadpole.vm.runtime.core.object.Definition;
 import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.intrinsics.reflection.FrameDescriptor;
@@ -58,6 +59,10 @@ public final class EditPerformer {
     }
 
     private Frame frameAt(int depth) {
+        Frame value = depth == vm.interpreter().stack().top().depth() + 1 ? PendingValue.frame(vm) : null;
+        if (value != null) {
+            return value;
+        }
         return vm.interpreter().stack().frames().stream()
                 .filter(frame -> frame.depth() == depth)
                 .findFirst()

@@ -39,13 +39,19 @@ public final class Inspector {
     private final Rows rows;
     private @Nullable ObjectFinder finder;
 
-    /** {@code returned} is what the call that a step has just left gave back, or else {@link Value#EMPTY}. */
-    public Inspector(InspectionTools tools, Editor editor, long returned) {
+    /**
+     * @param returned what the call that a step has just left gave back, or else {@link Value#EMPTY}
+     * @param value the frame of a property without code, to show above the calls
+     */
+    public Inspector(InspectionTools tools, Editor editor, long returned, @Nullable Frame value) {
         this.tools = tools;
         this.editor = editor;
         this.returned = returned;
         evaluator = tools.evaluator();
         frames = tools.vm().interpreter().stack().frames();
+        if (value != null) {
+            frames.add(0, value);
+        }
         rows = new Rows(tools);
         tools.changes().nextStop();
     }
@@ -128,10 +134,17 @@ public final class Inspector {
         evaluator.compile(expression, frame);
         finder = null;
         try {
-            return editor.edit(frame == null ? Edit.NO_FRAME : frame.depth(), target, expression);
+            return editor.edit(depthOf(frame), target, expression);
         } finally {
             evaluator.beginTrial();
         }
+    }
+
+    private int depthOf(@Nullable Frame frame) {
+        if (frame == null) {
+            return Edit.NO_FRAME;
+        }
+        return frame.standsForValue() ? tools.vm().interpreter().stack().top().depth() + 1 : frame.depth();
     }
 
     public String wholeValue(VariableHandle handle) {

@@ -18,6 +18,7 @@ public record Site(
         @Nullable Fault fault) {
     public static final Site TICK = of(Kind.TICK, Value.NIL);
     public static final Site TRAP = of(Kind.TRAP, Value.NIL);
+    public static final Site DISPLAY = of(Kind.DISPLAY, Value.NIL);
     public static final Site SCREEN = of(Kind.SCREEN, Value.NIL);
     public static final Site INPUT = of(Kind.INPUT, Value.NIL);
     public static final Site LONG_INTRINSIC = of(Kind.LONG_INTRINSIC, Value.NIL);
@@ -26,6 +27,8 @@ public record Site(
     public enum Kind {
         TICK,
         TRAP,
+        /** A property that is a plain double-quoted string is about to be displayed. */
+        DISPLAY,
         LONG_INTRINSIC,
         CHANGING,
         PROPERTY_SET,

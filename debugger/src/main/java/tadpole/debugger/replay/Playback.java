@@ -169,6 +169,7 @@ final class Playback implements Traps.Source {
     }
 
     void displaying(long definer, int property) {
+        visit(Site.DISPLAY);
         if (observing && isGameRunning()) {
             tell(() -> observer.displaying(definer, property));
         }

@@ -41,6 +41,11 @@ record RunHook(Supplier<Doorway> doorway, boolean isPresent) implements DebugHoo
     }
 
     @Override
+    public void displaying(long definer, int property) {
+        visit(Site.DISPLAY);
+    }
+
+    @Override
     public void throwing(long exception) {
         visit(Site.of(Site.Kind.THROW, exception));
     }

@@ -60,7 +60,7 @@ final class SiteVisitor {
             Cause arrival = traveller.visit(now, site);
             if (arrival != null) {
                 causes.forgetValues();
-                stop(now, arrival);
+                stop(now, site.kind() == Site.Kind.DISPLAY ? arrival.inValue() : arrival);
             }
         } else {
             instruments.passing(site);

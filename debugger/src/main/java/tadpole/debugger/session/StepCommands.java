@@ -31,7 +31,9 @@ record StepCommands(
     void step(StepKind kind) {
         Frame frame = stack.innermost();
         if (suspension.isStopped()) {
-            if (frame != null) {
+            if (frame != null && suspension.isInValue() && (kind == StepKind.OVER || kind == StepKind.OUT)) {
+                stepper.leaveValue(frame);
+            } else if (frame != null) {
                 stepper.step(kind, frame);
             }
             suspension.resume();

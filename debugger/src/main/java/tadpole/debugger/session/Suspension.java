@@ -16,6 +16,8 @@ import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
 import tadpole.debugger.timeline.EditTape;
 import tadpole.debugger.timeline.History;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.PendingValue;
 import tadpole.vm.runtime.value.Halt;
 import tadpole.vm.runtime.value.Value;
 
@@ -35,6 +37,7 @@ final class Suspension {
     private @Nullable StopId name;
     private @Nullable Inspector inspector;
     private boolean stopped;
+    private boolean isInValue;
     private boolean terminated;
 
     /** Throws the VM out of its present call. It runs once the command that set it has answered its caller. */
@@ -61,6 +64,11 @@ final class Suspension {
 
     boolean isStopped() {
         return stopped;
+    }
+
+    /** Whether the innermost frame that the client sees is that of a {@link PendingValue}. */
+    boolean isInValue() {
+        return stopped && isInValue;
     }
 
     boolean isMidTurn() {
@@ -111,7 +119,7 @@ final class Suspension {
         long began = System.nanoTime();
         try {
             history.transcript().publish();
-            StopId id = open(now, returned);
+            StopId id = open(now, returned, cause.isInValue() ? PendingValue.frame(tools.vm()) : null);
             Inspector view = inspectorOf(id);
             stopped = true;
             listener.stopped(new Stop(
@@ -137,7 +145,7 @@ final class Suspension {
         long start = System.nanoTime();
         try {
             if (now != null) {
-                listener.idle(open(now, Value.EMPTY));
+                listener.idle(open(now, Value.EMPTY, null));
             }
             for (long left = timeoutMillis; !ready.getAsBoolean() && left > 0; ) {
                 serve(left);
@@ -160,9 +168,10 @@ final class Suspension {
         }
     }
 
-    private StopId open(Moment now, long returned) {
+    private StopId open(Moment now, long returned, @Nullable Frame value) {
+        isInValue = value != null;
         moment = now;
-        inspector = new Inspector(tools, new Editor(history, edits, now), returned);
+        inspector = new Inspector(tools, new Editor(history, edits, now), returned, value);
         name = mailbox.newStopId();
         return name;
     }

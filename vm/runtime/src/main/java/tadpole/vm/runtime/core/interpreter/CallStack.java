@@ -48,7 +48,7 @@ public final class CallStack {
     /** At depth 0, a placeholder beneath the first call. */
     Frame top;
 
-    private final Method taskMethod = new Method(DecodedMethod.FOR_TASKS);
+    final Method taskMethod = new Method(DecodedMethod.FOR_TASKS);
     private final Frame bottom;
     private final Heap heap;
     private final DebugHook hook;

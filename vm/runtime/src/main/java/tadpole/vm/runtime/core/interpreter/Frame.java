@@ -132,6 +132,11 @@ public final class Frame {
         return task != null;
     }
 
+    /** Whether this is no call, but the frame of a {@link PendingValue}. */
+    public boolean standsForValue() {
+        return depth == 0 && method.body() == null && targetProperty != 0;
+    }
+
     /** Whether this is the VM's own business, which no stack trace shows. */
     boolean isHidden() {
         return task != null && targetProperty == 0 && invokee == Value.NIL;

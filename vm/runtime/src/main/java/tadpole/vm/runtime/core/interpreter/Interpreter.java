@@ -41,6 +41,10 @@ public final class Interpreter {
         finalizeProperty = vm.program().exportedProperty("Destructor");
     }
 
+    Frame.@Nullable Context displayed() {
+        return invoker.displayed;
+    }
+
     public CallStack stack() {
         return stack;
     }

@@ -42,6 +42,9 @@ final class Invoker {
     @Nullable
     Prompt prompt;
 
+    /** The double-quoted property that the debugger is being told of. */
+    Frame.@Nullable Context displayed;
+
     long sayFunction = Value.NIL;
     int sayMethod;
 
@@ -229,13 +232,23 @@ final class Invoker {
                             .explained(vm.program().names().ofCallee(definer, property, Value.NIL)
                                     + " is not a method, but got " + count);
                 } else if (Value.tag(value) == Value.SELF_PRINTING) {
-                    vm.debugHook().displaying(definer, property);
+                    announce(new Frame.Context(self, definer, target, Value.ofProperty(property), Value.NIL));
                     stack.push(Value.of(Value.STRING, payload));
                     say(self);
                 } else {
                     stack.result = Value.isData(value) ? value : Value.NIL;
                 }
             }
+        }
+    }
+
+    private void announce(Frame.Context text) {
+        Frame.Context outer = displayed;
+        displayed = text;
+        try {
+            vm.debugHook().displaying(text.definingObject(), Value.payload(text.targetProperty()));
+        } finally {
+            displayed = outer;
         }
     }
 

@@ -78,7 +78,9 @@ public final class FrameReference extends HeapObject implements Frame.Observer {
         FrameReference reference = new FrameReference();
         reference.frame = frame;
         reference.depth = frame.depth();
-        frame.observe(reference);
+        if (!frame.standsForValue()) {
+            frame.observe(reference);
+        }
         return vm.heap().add(reference);
     }
 

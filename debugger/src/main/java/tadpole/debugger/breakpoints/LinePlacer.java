@@ -1,0 +1,127 @@
+package tadpole.debugger.breakpoints;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.SourceFile;
+import tadpole.debugger.SourceLocation;
+import tadpole.debugger.SourceSpan;
+import tadpole.debugger.control.Places;
+import tadpole.debugger.control.SourceMap;
+import tadpole.vm.image.Outline.Content;
+
+/** Finds where a breakpoint in one file can stop, without leaving the object or function that it was put in. */
+final class LinePlacer {
+    private static final Comparator<SourceSpan> INNERMOST = Comparator.comparingInt(span -> span.last() - span.first());
+
+    private final SourceMap sources;
+    private final SourceFile file;
+    private final Places places;
+    private final List<Places.Property> properties;
+
+    LinePlacer(SourceMap sources, SourceFile file) {
+        this.sources = sources;
+        this.file = file;
+        places = sources.places();
+        properties = places.propertiesIn(file);
+    }
+
+    /**
+     * The strings that a breakpoint on a line waits for. A name that shares the line with a description or with code is
+     * read far more often, and is hardly what was meant.
+     */
+    List<Places.Property> textsAt(SourceLocation line) {
+        List<Places.Property> displayed = propertiesAt(line, Content.DISPLAYED_TEXT);
+        return !displayed.isEmpty() || sources.hasCode(line) ? displayed : propertiesAt(line, Content.TEXT);
+    }
+
+    private List<Places.Property> propertiesAt(SourceLocation line, Content content) {
+        return properties.stream()
+                .filter(property -> property.content() == content && property.lines().contains(line))
+                .toList();
+    }
+
+    private boolean canStopAt(SourceLocation line) {
+        return sources.hasCode(line) || !textsAt(line).isEmpty();
+    }
+
+    /** @throws DebugException with the reason, if there is no such line */
+    SourceLocation place(SourceLocation line) {
+        if (canStopAt(line)) {
+            return line;
+        }
+        List<SourceSpan> code = new ArrayList<>(places.functionsIn(file));
+        propertiesAt(line, Content.CODE).forEach(property -> code.add(property.lines()));
+        Optional<SourceSpan> routine = innermost(code, line);
+        if (routine.isPresent()) {
+            return inCode(routine.get(), line).orElseThrow(() -> refusal(line, "has no code to stop at"));
+        }
+        Optional<SourceSpan> object = places.isExact() ? innermost(places.objectsIn(file), line) : Optional.empty();
+        return object.isPresent() ? inObject(object.get(), line) : beforeDefinition(line);
+    }
+
+    /** The rest of a long statement belongs to its first line, unless it lies amid the code of an anonymous function. */
+    private Optional<SourceLocation> inCode(SourceSpan routine, SourceLocation line) {
+        return innermost(places.longStatementsIn(file), line)
+                .filter(statement -> codeIn(statement.first() + 1, line.line()).findAny().isEmpty()
+                        || codeIn(line.line(), statement.last()).findAny().isEmpty())
+                .map(SourceSpan::start)
+                .filter(sources::hasCode)
+                .or(() -> codeIn(line.line(), routine.last()).findFirst())
+                .or(() -> codeIn(routine.first(), line.line()).reduce((earlier, later) -> later));
+    }
+
+    private SourceLocation inObject(SourceSpan object, SourceLocation line) {
+        boolean isOnValue = line.line() > object.first()
+                && propertiesAt(line, Content.OTHER).stream()
+                        .anyMatch(property -> property.lines().first() > object.first());
+        if (isOnValue) {
+            throw refusal(line, "holds a plain value, with no code or text to stop at");
+        }
+        return linesFrom(line.line(), object.last())
+                .filter(this::canStopAt)
+                .findFirst()
+                .orElseThrow(() -> refusal(line, "has no code or text, and neither has the rest of its object"));
+    }
+
+    /** The line may be in a definition that the image lacks or does not describe, and only the source can tell. */
+    private SourceLocation beforeDefinition(SourceLocation line) {
+        Stream<SourceLocation> texts = properties.stream()
+                .filter(property -> property.content() != Content.OTHER)
+                .map(property -> property.lines().start())
+                .filter(this::canStopAt);
+        Optional<SourceLocation> next = Stream.concat(Stream.ofNullable(sources.nearestCode(line)), texts)
+                .filter(candidate -> candidate.line() > line.line())
+                .min(Comparator.comparingInt(SourceLocation::line));
+        if (next.isPresent() && LeadIn.spans(sources.game(), line, next.get().line())) {
+            return next.get();
+        } else if (properties.isEmpty() && sources.nearestCode(line) == null) {
+            throw new DebugException(file.fileName() + " has no code in this game");
+        }
+        throw refusal(
+                line,
+                places.isExact()
+                        ? "is not in any object or function of this game"
+                        : "has no code; to stop at text, build the game with this version of Tadpole");
+    }
+
+    private static Optional<SourceSpan> innermost(List<SourceSpan> spans, SourceLocation line) {
+        return spans.stream().filter(span -> span.contains(line)).min(INNERMOST);
+    }
+
+    private Stream<SourceLocation> codeIn(int first, int last) {
+        return linesFrom(first, last).filter(sources::hasCode);
+    }
+
+    private Stream<SourceLocation> linesFrom(int first, int last) {
+        return IntStream.rangeClosed(first, last).mapToObj(number -> new SourceLocation(file, number));
+    }
+
+    private static DebugException refusal(SourceLocation line, String reason) {
+        return new DebugException("line " + line.line() + " " + reason);
+    }
+}
