@@ -27,6 +27,11 @@ public interface DebugListener {
         }
     }
 
+    /** Takes the place of {@link #shown} for text in the main window that an expression of the author's has printed. */
+    default void printedByEdit(int event, ScreenEvent content) {
+        shown(event, content);
+    }
+
     default void output(String text) {}
 
     default void screenCleared() {}
@@ -38,6 +43,9 @@ public interface DebugListener {
 
     /** The game waits for {@link DebugSession#sendInput}. Sent again if it still waits after a stop. */
     default void inputRequested(InputKind kind) {}
+
+    /** Follows {@link #inputRequested} if a step, or a run to a line, is under way and will go on after the input. */
+    default void stepAwaitsInput() {}
 
     /** Follows {@link #inputRequested}. Until the game gets its input or stops, it can be inspected under this name. */
     default void idle(StopId stop) {}

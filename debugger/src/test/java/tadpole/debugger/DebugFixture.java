@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +24,8 @@ final class DebugFixture implements AutoCloseable, DebugListener {
 
     final DebugSession session;
     final List<LogEntry> log = new CopyOnWriteArrayList<>();
+    final List<String> printedByEdits = new CopyOnWriteArrayList<>();
+    final AtomicInteger stepsAwaitingInput = new AtomicInteger();
 
     private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
@@ -110,6 +113,17 @@ final class DebugFixture implements AutoCloseable, DebugListener {
         } else if (content instanceof ScreenEvent.Typed typed) {
             screen.put(event, typed.text() + "\n");
         }
+    }
+
+    @Override
+    public void printedByEdit(int event, ScreenEvent content) {
+        printedByEdits.add(content.plainText());
+        shown(event, content);
+    }
+
+    @Override
+    public void stepAwaitsInput() {
+        stepsAwaitingInput.incrementAndGet();
     }
 
     @Override

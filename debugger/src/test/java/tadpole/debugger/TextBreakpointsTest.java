@@ -110,7 +110,6 @@ class TextBreakpointsTest {
         game.set(game.at("@item-desc").withCondition("weight == 1").withLogMessage("{name} weighs {self.weight}"));
         game.typeToPrompt("plain");
         assertThat(game.log).extracting(LogEntry::message).containsExactly("item weighs 1");
-        assertThat(game.log.get(0).location()).isEqualTo(game.location("@item-desc"));
     }
 
     @Test

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugException;
@@ -30,7 +30,10 @@ import tadpole.vm.runtime.value.Value;
 /** One run's breakpoints. They are no part of a checkpoint, so they hold wherever the run goes. */
 public final class Breakpoints implements Traps.Source {
     /** {@code value} is the frame of the {@link PendingValue} that the breakpoint is on, if it is on one. */
-    private record Hit(ArmedBreakpoint breakpoint, String description, @Nullable Frame value) {
+    private record Hit(
+            ArmedBreakpoint breakpoint,
+            String description,
+            @Nullable Frame value) {
         Hit(ArmedBreakpoint breakpoint, String description) {
             this(breakpoint, description, null);
         }
@@ -170,7 +173,7 @@ public final class Breakpoints implements Traps.Source {
                         StopReason.BREAKPOINT,
                         stopping.get(0).description(),
                         stopping.stream().map(hit -> hit.breakpoint().spec).toList(),
- stopping.get(0).value() != null);
+                        stopping.get(0).value() != null);
     }
 
     private List<Hit> arrivals(Site site, Frame frame, boolean forwards) {

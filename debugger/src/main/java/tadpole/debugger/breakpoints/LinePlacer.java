@@ -41,7 +41,8 @@ final class LinePlacer {
 
     private List<Places.Property> propertiesAt(SourceLocation line, Content content) {
         return properties.stream()
-                .filter(property -> property.content() == content && property.lines().contains(line))
+                .filter(property ->
+                        property.content() == content && property.lines().contains(line))
                 .toList();
     }
 
@@ -67,7 +68,9 @@ final class LinePlacer {
     /** The rest of a long statement belongs to its first line, unless it lies amid the code of an anonymous function. */
     private Optional<SourceLocation> inCode(SourceSpan routine, SourceLocation line) {
         return innermost(places.longStatementsIn(file), line)
-                .filter(statement -> codeIn(statement.first() + 1, line.line()).findAny().isEmpty()
+                .filter(statement -> codeIn(statement.first() + 1, line.line())
+                                .findAny()
+                                .isEmpty()
                         || codeIn(line.line(), statement.last()).findAny().isEmpty())
                 .map(SourceSpan::start)
                 .filter(sources::hasCode)

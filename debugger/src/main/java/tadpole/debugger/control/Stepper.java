@@ -33,6 +33,9 @@ public final class Stepper implements Traps.Source {
         boolean leavesCallbacks;
         boolean byInstruction;
 
+        /** Whether the call that it began in is over. */
+        boolean hasLeftItsCall;
+
         /** The frame whose end moves the goal to its caller. */
         @Nullable
         Frame watched;
@@ -60,6 +63,15 @@ public final class Stepper implements Traps.Source {
         if (goal != null) {
             goal.traps.addTraps(method);
         }
+    }
+
+    public boolean isStepping() {
+        return goal != null && goal.reason == StopReason.STEP;
+    }
+
+    /** Whether a step has nothing left to finish, and only waits for the next code that it may stop in. */
+    public boolean isAdrift() {
+        return goal != null && goal.reason == StopReason.STEP && goal.hasLeftItsCall;
     }
 
     public void clearGoal() {
@@ -212,6 +224,7 @@ public final class Stepper implements Traps.Source {
             return false;
         }
         step.startLine = null;
+        step.hasLeftItsCall = true;
         watch(step, caller.depth() == 0 ? null : caller);
         if (caller.isNative() && step.leavesCallbacks) {
             step.deepest = 0;

@@ -3,6 +3,8 @@ package tadpole.debugger.inspect;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.control.SourceMap;
+import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.Names;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.interpreter.Method;
@@ -19,11 +21,14 @@ public final class CodeNames {
     final ObjectNames objectNames;
 
     private final Vm vm;
+    private final SourceMap sources;
     private final Map<Integer, Member> members = new HashMap<>();
     private final Map<Integer, Method> referrers = new HashMap<>();
+    private final Map<Integer, Integer> callers = new HashMap<>();
     private int methodsScanned;
 
-    public CodeNames(Vm vm) {
+    public CodeNames(Vm vm, SourceMap sources) {
+        this.sources = sources;
         this.vm = vm;
         objectNames = new ObjectNames(vm);
     }
@@ -65,10 +70,22 @@ public final class CodeNames {
         Member member = members().get(address);
         String function = names.find(Value.of(Value.FUNCTION, address));
         if (function != null || member == null) {
-            return function;
+            return function != null ? function : replacedName(address);
         }
         String owner = objectNames.of(vm.properties().classModifiedBy(member.object()));
         return owner + "." + names.ofProperty(member.property());
+    }
+
+    /** A function that {@code modify} has taken over has no symbol. Without an outline, only its successor's call shows it. */
+    private @Nullable String replacedName(int address) {
+        String name = sources.places().nameOfFunction(address);
+        scanNewMethods();
+        Integer caller = address;
+        for (int hops = 0; name == null && caller != null && hops < DEEPEST_NESTING; hops++) {
+            caller = callers.get(caller);
+            name = caller == null ? null : vm.program().names().find(Value.of(Value.FUNCTION, caller));
+        }
+        return name == null ? null : "replaced " + name;
     }
 
     private Map<Integer, Member> members() {
@@ -89,12 +106,21 @@ public final class CodeNames {
 
     /** The method that makes a closure has nearly always run, so only those that have run are searched. */
     private @Nullable Method referrerOf(int address) {
+        scanNewMethods();
+        return referrers.get(address);
+    }
+
+    private void scanNewMethods() {
         for (; methodsScanned < vm.methods().decoded().size(); methodsScanned++) {
             Method method = vm.methods().decoded().get(methodsScanned);
             for (int referred : method.decoded().functionPointers(0, Integer.MAX_VALUE)) {
                 referrers.putIfAbsent(referred, method);
             }
+            for (long instruction : method.decoded().instructions) {
+                if (Op.op(instruction) == Op.CALL) {
+                    callers.putIfAbsent(Op.large(instruction), method.address());
+                }
+            }
         }
-        return referrers.get(address);
     }
 }

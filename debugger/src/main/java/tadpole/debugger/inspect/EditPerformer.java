@@ -87,9 +87,8 @@ public final class EditPerformer {
         } else if (frame != null && target instanceof Target.NamedArgument named) {
             String name = named.name();
             require(frame.namedArguments().containsKey(name), "argument " + name);
-            return new Access(
-                    () -> frame.namedArguments().getOrDefault(name, Value.NIL),
-                    value -> frame.setNamedArgument(name, value));
+            NamedParameter parameter = NamedParameter.of(vm, frame, name);
+            return new Access(parameter::get, parameter::set);
         }
         throw missing("variable");
     }

@@ -41,15 +41,19 @@ final class FrameVariables {
                         new Storage.InFrame(frame.method(), frame.depth(), ~index)));
             }
         }
-        holders.addAll(0, declared(vm, frame, variables, Target.Variable::new));
+        List<DebugTable.Variable> others = new ArrayList<>(variables);
         for (String name : frame.namedArguments().keySet()) {
+            NamedParameter named = NamedParameter.of(vm, frame, name);
+            DebugTable.Variable local = named.local();
+            others.remove(local);
             holders.add(ValueHolder.of(
                     Kind.NAMED_ARGUMENT,
                     name,
-                    () -> frame.namedArguments().getOrDefault(name, Value.NIL),
+                    named::get,
                     new Target.NamedArgument(name),
-                    null));
+                    local == null ? null : storageOf(vm, frame, local)));
         }
+        holders.addAll(0, declared(vm, frame, others, Target.Variable::new));
         addContext(holders, frame.context());
         holders.sort(Comparator.comparing(ValueHolder::kind));
         return holders;

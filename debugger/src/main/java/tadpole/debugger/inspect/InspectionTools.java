@@ -8,7 +8,7 @@ public record InspectionTools(
         Vm vm, SourceMap sources, CodeNames codeNames, ValueText text, Evaluator evaluator, ChangeTracker changes) {
 
     public static InspectionTools of(Vm vm, SourceMap sources) {
-        CodeNames codeNames = new CodeNames(vm);
+        CodeNames codeNames = new CodeNames(vm, sources);
         ValueText text = new ValueText(vm, codeNames);
         return new InspectionTools(vm, sources, codeNames, text, new Evaluator(vm, text), new ChangeTracker());
     }

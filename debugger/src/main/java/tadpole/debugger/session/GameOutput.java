@@ -27,7 +27,7 @@ record GameOutput(Doorway doorway, History history, Traveller traveller, DebugLo
     }
 
     void record(Moment moment, Object content) {
-        history.transcript().add(moment, content);
+        history.transcript().add(moment, content, !doorway.isGameRunning());
         if (!traveller.isUnderWay()) {
             history.transcript().publish();
         }

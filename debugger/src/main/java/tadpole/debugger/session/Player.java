@@ -4,6 +4,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.InputKind;
+import tadpole.debugger.control.Stepper;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.timeline.Autopilot;
 import tadpole.debugger.timeline.Traveller;
@@ -21,7 +22,8 @@ record Player(
         Suspension suspension,
         PauseRequest pause,
         SiteVisitor visitor,
-        Traveller traveller) {
+        Traveller traveller,
+        Stepper stepper) {
 
     /** Null after a timeout. */
     @Nullable
@@ -41,6 +43,9 @@ record Player(
                 break;
             }
             listener.inputRequested(kind);
+            if (stepper.isStepping()) {
+                listener.stepAwaitsInput();
+            }
             suspension.idle(now, () -> !typed.isEmpty() || pause.isPending(), timed ? timeoutMillis : Mailbox.FOREVER);
         } while (pause.isPending());
         if (typed.isEmpty()) {

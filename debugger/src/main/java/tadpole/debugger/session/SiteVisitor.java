@@ -1,5 +1,6 @@
 package tadpole.debugger.session;
 
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.StopReason;
 import tadpole.debugger.control.Cause;
 import tadpole.debugger.moment.Moment;
@@ -21,6 +22,9 @@ final class SiteVisitor {
     private final PauseRequest pause;
     private final Suspension suspension;
     private Moment lastMoment;
+
+    /** Where a breakpoint last stopped the game in a property without code. */
+    private @Nullable Moment lastStopInValue;
 
     SiteVisitor(
             History history,
@@ -60,12 +64,13 @@ final class SiteVisitor {
             Cause arrival = traveller.visit(now, site);
             if (arrival != null) {
                 causes.forgetValues();
-                stop(now, site.kind() == Site.Kind.DISPLAY ? arrival.inValue() : arrival);
+                stop(now, onArriving(now, site, arrival));
             }
         } else {
             instruments.passing(site);
             Cause cause = causes.at(site);
             if (cause != null) {
+                lastStopInValue = cause.isInValue() ? now : lastStopInValue;
                 stop(now, cause);
             }
         }
@@ -73,6 +78,18 @@ final class SiteVisitor {
             causes.takeReturned();
         }
         edits.repeat(now, true);
+    }
+
+    /** A journey that ends at an error, or in a property without code, finds it as the game would by itself. */
+    private Cause onArriving(Moment now, Site site, Cause arrival) {
+        Cause error = arrival.reason() == StopReason.TRAVEL ? causes.errorAt(site) : null;
+        if (error != null) {
+            return new Cause(error.reason(), arrival.description() + ". " + error.description());
+        }
+        boolean wasInValue = now.equals(lastStopInValue);
+        return site.kind() == Site.Kind.DISPLAY || (wasInValue && arrival.reason() == StopReason.TRAVEL)
+                ? arrival.inValue()
+                : arrival;
     }
 
     private void serveInPassing(Site site) {

@@ -9,6 +9,7 @@ import tadpole.debugger.control.Cause;
 import tadpole.debugger.control.Stepper;
 import tadpole.debugger.moment.Site;
 import tadpole.debugger.timeline.Autopilot;
+import tadpole.debugger.timeline.Recorder;
 import tadpole.vm.runtime.core.interpreter.CallStack;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.value.Value;
@@ -20,6 +21,7 @@ final class StopCauses {
     private final Breakpoints breakpoints;
     private final PauseRequest pause;
     private final Autopilot autopilot;
+    private final Recorder recorder;
     private final Supplier<Filters> filters;
 
     /** What the call that a step has just left gave back, until the next site. */
@@ -31,12 +33,14 @@ final class StopCauses {
             Breakpoints breakpoints,
             PauseRequest pause,
             Autopilot autopilot,
+            Recorder recorder,
             Supplier<Filters> filters) {
         this.stack = stack;
         this.stepper = stepper;
         this.breakpoints = breakpoints;
         this.pause = pause;
         this.autopilot = autopilot;
+        this.recorder = recorder;
         this.filters = filters;
     }
 
@@ -45,10 +49,20 @@ final class StopCauses {
         Frame frame = stack.innermost();
         if (site.isPoll()) {
             return frame == null ? null : advancePause();
+        } else if (site.kind() == Site.Kind.INPUT && stepper.isAdrift()) {
+            return endStepAtPrompt();
         }
         StopReason goal = frame != null && site.kind() == Site.Kind.TRAP ? stepper.reasonToStop(frame) : null;
         Cause cause = autopilot.suspendsBreakpoints() ? null : breakpointOrErrorAt(site, true);
         return goal != null && (cause == null || goal == StopReason.DEBUG_BREAK) ? Cause.of(goal) : cause;
+    }
+
+    /** A step ends with its turn. Where no player is needed for the next, the game must not run on into it. */
+    private @Nullable Cause endStepAtPrompt() {
+        stepper.clearGoal();
+        return recorder.isReplaying() || autopilot.hasInput()
+                ? new Cause(StopReason.STEP, "The step ended where the game asks for input")
+                : null;
     }
 
     /** A pause waits one poll for a statement. If none comes, this is an empty loop, an intrinsic or a release image. */
@@ -64,10 +78,15 @@ final class StopCauses {
 
     @Nullable
     Cause breakpointOrErrorAt(Site site, boolean forwards) {
-        if (site.fault() != null && filters.get().stopOnErrors()) {
-            return new Cause(StopReason.ERROR, "Run-time error: " + site.fault().describe());
-        }
-        return breakpoints.check(site, forwards);
+        Cause error = errorAt(site);
+        return error != null ? error : breakpoints.check(site, forwards);
+    }
+
+    @Nullable
+    Cause errorAt(Site site) {
+        return site.fault() != null && filters.get().stopOnErrors()
+                ? new Cause(StopReason.ERROR, "Run-time error: " + site.fault().describe())
+                : null;
     }
 
     void breakRequested() {

@@ -37,6 +37,10 @@ public final class Autopilot {
         seeds.addAll(recording.seeds());
     }
 
+    public boolean hasInput() {
+        return !steps.isEmpty();
+    }
+
     public void cancel() {
         steps.clear();
         earlier = null;

@@ -15,7 +15,7 @@ import tadpole.debugger.moment.Moment;
 /** The run's screen events and log messages, each with its moment. It keeps the client's copy in step with the run. */
 public final class Transcript {
     /** The content is a ScreenEvent or a LogEntry. */
-    private record Entry(Moment moment, Object content, int turn) {}
+    private record Entry(Moment moment, Object content, int turn, boolean isOfEdit) {}
 
     final Tape<Entry> entries = new Tape<>();
 
@@ -44,7 +44,7 @@ public final class Transcript {
     }
 
     /** Records an event, or in a replay checks it against the record. The client hears of it in {@link #publish}. */
-    public void add(Moment moment, Object content) {
+    public void add(Moment moment, Object content, boolean isOfEdit) {
         if (entries.hasNext()) {
             Object recorded = entries.get(entries.cursor).content();
             if (recorded instanceof LogEntry entry ? isSameMessage(entry, content) : recorded.equals(content)) {
@@ -54,7 +54,7 @@ public final class Transcript {
             onDivergence.accept("the game showed something else than the first time");
         }
         boolean isCommand = content instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE;
-        Entry entry = new Entry(moment, content, currentTurn() + (isCommand ? 1 : 0));
+        Entry entry = new Entry(moment, content, currentTurn() + (isCommand ? 1 : 0), isOfEdit);
         entries.write(entry);
         bytes += sizeOf(entry);
     }
@@ -83,10 +83,17 @@ public final class Transcript {
             Object content = entries.get(shown).content();
             if (content instanceof LogEntry entry) {
                 listener.logged(entry);
+            } else if (entries.get(shown).isOfEdit() && isMainText(content)) {
+                listener.printedByEdit(shown, (ScreenEvent) content);
             } else {
                 listener.shown(shown, (ScreenEvent) content);
             }
         }
+    }
+
+    private static boolean isMainText(Object content) {
+        return content instanceof ScreenEvent.Text
+                || (content instanceof ScreenEvent.Html html && html.window() == ScreenEvent.MAIN_WINDOW);
     }
 
     public @Nullable Moment momentOf(int event) {

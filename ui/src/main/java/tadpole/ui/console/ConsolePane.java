@@ -67,7 +67,7 @@ public final class ConsolePane extends ToolPane {
         @Override
         protected void updateItem(ConsoleViewModel.@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
-            setText(line == null ? null : line.text());
+            setText(line == null ? null : line.text().stripTrailing());
             for (ConsoleViewModel.Kind kind : ConsoleViewModel.Kind.values()) {
                 pseudoClassStateChanged(
                         PseudoClass.getPseudoClass(kind.name().toLowerCase(Locale.ROOT)),

@@ -6,14 +6,17 @@ import tadpole.debugger.Evaluation;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.InputHistory;
 import tadpole.ui.common.Threads;
+import tadpole.ui.session.GameObserver;
 import tadpole.ui.session.SessionModel;
 
 /** What has been asked of the game in the console, and its answers. */
 final class ConsoleViewModel {
     private static final int MAX_LINES = 1_000;
+    private static final int MAX_PRINTED = 10_000;
 
     enum Kind {
         QUESTION,
+        PRINTED,
         ANSWER,
         FAILURE
     }
@@ -28,6 +31,12 @@ final class ConsoleViewModel {
     ConsoleViewModel(SessionModel session, Threads threads) {
         this.session = session;
         this.threads = threads;
+        session.observe(new GameObserver() {
+            @Override
+            public void printedByEdit(String text) {
+                print(text);
+            }
+        });
     }
 
     ObservableList<Line> lines() {
@@ -61,8 +70,22 @@ final class ConsoleViewModel {
         session.edited();
     }
 
+    /** An expression's text comes in pieces, some perhaps after its answer, and is gathered under its question. */
+    private void print(String text) {
+        int end = lines.size();
+        end -= end > 0 && (lines.get(end - 1).kind() == Kind.ANSWER || lines.get(end - 1).kind() == Kind.FAILURE) ? 1 : 0;
+        boolean continues = end > 0 && lines.get(end - 1).kind() == Kind.PRINTED;
+        String whole = continues ? lines.get(end - 1).text() + text : text.stripLeading();
+        var line = new Line(Kind.PRINTED, whole.length() > MAX_PRINTED ? whole.substring(0, MAX_PRINTED) + "…" : whole);
+        if (continues) {
+            lines.set(end - 1, line);
+        } else if (!whole.isEmpty()) {
+            lines.add(end, line);
+        }
+    }
+
     private void add(Kind kind, String text) {
-        if (lines.size() == MAX_LINES) {
+        while (lines.size() >= MAX_LINES) {
             lines.remove(0);
         }
         lines.add(new Line(kind, text));

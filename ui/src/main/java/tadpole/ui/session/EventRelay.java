@@ -27,6 +27,9 @@ final class EventRelay implements DebugListener {
     /** The last of the pending events, if that is output. */
     private @Nullable OutputBatch openBatch;
 
+    /** A replay passes the same edits again, and their text has been seen. Confined to the session's thread. */
+    private int lastPrintedByEdit = -1;
+
     private boolean scheduled;
     private volatile boolean connected = true;
 
@@ -44,6 +47,7 @@ final class EventRelay implements DebugListener {
 
     @Override
     public void started() {
+        lastPrintedByEdit = -1;
         pass(observer::started);
     }
 
@@ -68,17 +72,24 @@ final class EventRelay implements DebugListener {
     }
 
     @Override
+    public void stepAwaitsInput() {
+        pass(states::stepAwaitsInput);
+    }
+
+    @Override
     public void idle(StopId stop) {
         pass(() -> states.idle(stop));
     }
 
     @Override
     public void branched(Recording abandoned) {
+        lastPrintedByEdit = -1;
         pass(() -> states.branched(abandoned));
     }
 
     @Override
     public void diverged(String description) {
+        lastPrintedByEdit = -1;
         pass(() -> states.diverged(description));
     }
 
@@ -106,6 +117,15 @@ final class EventRelay implements DebugListener {
     public synchronized void shown(int event, ScreenEvent content) {
         batch().add(new Shown(event, content));
         schedule();
+    }
+
+    @Override
+    public synchronized void printedByEdit(int event, ScreenEvent content) {
+        if (event > lastPrintedByEdit) {
+            lastPrintedByEdit = event;
+            batch().addPrintedByEdit(content.plainText());
+            schedule();
+        }
     }
 
     @Override

@@ -14,6 +14,9 @@ public interface GameObserver {
     /** In a flood, the older text of a batch is missing. */
     default void shown(List<Shown> events) {}
 
+    /** Text that one of the author's own expressions has printed. It is no part of the game's screen. */
+    default void printedByEdit(String text) {}
+
     default void logged(List<LogEntry> entries) {}
 
     /** The run has gone back: this screen event or log entry, and all later ones, have not happened. */

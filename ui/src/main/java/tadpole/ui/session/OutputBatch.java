@@ -21,6 +21,7 @@ final class OutputBatch {
     private static final int MAX_EVENTS = 50_000;
 
     private final Deque<LogEntry> entries = new ArrayDeque<>();
+    private final StringBuilder printedByEdit = new StringBuilder();
     private List<Shown> events = new ArrayList<>();
 
     /** The characters added since the last time that any were dropped. */
@@ -41,7 +42,16 @@ final class OutputBatch {
         }
     }
 
+    void addPrintedByEdit(String text) {
+        if (printedByEdit.length() < MAX_CHARACTERS) {
+            printedByEdit.append(text);
+        }
+    }
+
     void deliverTo(GameObserver observer) {
+        if (!printedByEdit.isEmpty()) {
+            observer.printedByEdit(printedByEdit.toString());
+        }
         if (!events.isEmpty()) {
             observer.shown(events);
         }

@@ -23,6 +23,7 @@ import tadpole.debugger.InputKind;
 import tadpole.debugger.Launch;
 import tadpole.debugger.LogEntry;
 import tadpole.debugger.Recording;
+import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
@@ -83,6 +84,11 @@ public final class SessionModel implements AutoCloseable {
 
     public ObservableValue<Optional<Stop>> stop() {
         return stop;
+    }
+
+    /** The line of the stop, whichever frame is selected. */
+    public ObservableValue<Optional<SourceLocation>> stopLocation() {
+        return stop.map(at -> currentFrame().map(FrameView::location));
     }
 
     /** Present only during a stop. */
@@ -273,6 +279,13 @@ public final class SessionModel implements AutoCloseable {
         }
 
         @Override
+        public void stepAwaitsInput() {
+            if (state.get() == RunState.WAITING) {
+                status.set("The game waits for input, and your step goes on after it. Pause cancels the step.");
+            }
+        }
+
+        @Override
         public void idle(StopId id) {
             // Input that was typed ahead may have answered the prompt already.
             if (state.get() == RunState.WAITING) {
@@ -326,6 +339,11 @@ public final class SessionModel implements AutoCloseable {
         @Override
         public void shown(List<Shown> events) {
             observers.forEach(observer -> observer.shown(events));
+        }
+
+        @Override
+        public void printedByEdit(String text) {
+            observers.forEach(observer -> observer.printedByEdit(text));
         }
 
         @Override

@@ -8,7 +8,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.controls.Controls;
@@ -37,7 +36,7 @@ final class StatusBar extends HBox {
         Label frame = Controls.label("", "dim");
         frame.setId("frame-location");
         frame.setMinWidth(USE_PREF_SIZE);
-        frame.textProperty().bind(session.selectedFrame().map(selected -> selected.map(FrameView::location)
+        frame.textProperty().bind(session.stopLocation().map(line -> line
                 .map(SourceLocation::toString)
                 .orElse("")));
 

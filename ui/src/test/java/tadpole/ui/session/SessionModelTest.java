@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.Ending;
 import tadpole.debugger.FrameView;
+import tadpole.debugger.InputKind;
 import tadpole.debugger.StepKind;
 import tadpole.ui.common.Notice;
 
@@ -75,5 +76,21 @@ class SessionModelTest {
         assertThat(game.notices.shown()).containsExactly(Notice.error("Stack overflow."));
         model.go();
         assertThat(game.notices.shown()).isEmpty();
+    }
+
+    @Test
+    void selectingAnOuterFrameLeavesTheStopsLineAlone() {
+        FakeGame stopped = FakeGame.opened();
+        stopped.stopIn(FakeGame.frame(0, FakeGame.CAVE, 4), FakeGame.frame(1, FakeGame.THING, 90));
+        stopped.model.selectFrame(FakeGame.frame(1, FakeGame.THING, 90));
+        assertThat(stopped.model.stopLocation().getValue().map(Object::toString)).contains("cave.t:4");
+    }
+
+    @Test
+    void theStatusSaysWhenAStepAwaitsInput() {
+        FakeGame waiting = FakeGame.opened();
+        waiting.listener.inputRequested(InputKind.LINE);
+        waiting.listener.stepAwaitsInput();
+        assertThat(waiting.model.status().getValue()).contains("your step goes on");
     }
 }

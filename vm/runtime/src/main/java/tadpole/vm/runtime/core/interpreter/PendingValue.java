@@ -27,7 +27,8 @@ public final class PendingValue {
 
     private static boolean evaluates(long instruction) {
         return switch (Op.op(instruction)) {
-            case Op.PROPERTY, Op.PROPERTY_OF_SELF, Op.PROPERTY_OF_LOCAL, Op.PROPERTY_OF_R0, Op.PROPERTY_OF_OBJECT -> true;
+            case Op.PROPERTY, Op.PROPERTY_OF_SELF, Op.PROPERTY_OF_LOCAL, Op.PROPERTY_OF_R0, Op.PROPERTY_OF_OBJECT ->
+                true;
             case Op.INHERIT, Op.INHERIT_FROM, Op.DELEGATE -> true;
             default -> false;
         };
@@ -83,6 +84,10 @@ public final class PendingValue {
         }
         boolean keepsSelf = op == Op.INHERIT || op == Op.INHERIT_FROM || op == Op.DELEGATE;
         return new Frame.Context(
-                keepsSelf ? frame.self : target, found == null ? Value.NIL : found.definer(), target, property, Value.NIL);
+                keepsSelf ? frame.self : target,
+                found == null ? Value.NIL : found.definer(),
+                target,
+                property,
+                Value.NIL);
     }
 }
