@@ -1,9 +1,11 @@
 package tadpole.debugger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,9 +109,15 @@ class TextBreakpointsTest {
 
     @Test
     void conditionsAndLogMessagesSeeTheObject() {
-        game.set(game.at("@item-desc").withCondition("weight == 1").withLogMessage("{name} weighs {self.weight}"));
+        BreakpointSpec logging =
+                game.at("@item-desc").withCondition("weight == 1").withLogMessage("{name} weighs {self.weight}");
+        game.set(logging);
         game.typeToPrompt("plain");
         assertThat(game.log).extracting(LogEntry::message).containsExactly("item weighs 1");
+        assertThat(game.log.get(0).location()).isEqualTo(game.location("@item-desc"));
+        assertThat(game.session.turnDetails().pastLog(List.of(logging), 10).join())
+                .extracting(LogEntry::message, LogEntry::location)
+                .containsExactly(tuple("item weighs 1", game.location("@item-desc")));
     }
 
     @Test
@@ -136,6 +144,11 @@ class TextBreakpointsTest {
         game.session.timeline().reverseContinue();
         game.nextStop();
         assertThat(game.watch("room.weight").value()).isEqualTo("5");
-        assertThat(game.session.turnDetails().calls(1).join()).isNotNull();
+        assertThat(game.session
+                        .turnDetails()
+                        .pastLog(List.of(game.at("@seen").withLogMessage("{weight}")), 10)
+                        .join())
+                .extracting(LogEntry::message)
+                .containsExactly("5");
     }
 }

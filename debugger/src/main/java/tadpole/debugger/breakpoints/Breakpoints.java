@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugException;
@@ -29,6 +28,11 @@ import tadpole.vm.runtime.value.Value;
 
 /** One run's breakpoints. They are no part of a checkpoint, so they hold wherever the run goes. */
 public final class Breakpoints implements Traps.Source {
+    /** Hears from logging breakpoints. */
+    public interface Log {
+        void said(BreakpointSpec breakpoint, String message, @Nullable SourceLocation location);
+    }
+
     /** {@code value} is the frame of the {@link PendingValue} that the breakpoint is on, if it is on one. */
     private record Hit(
             ArmedBreakpoint breakpoint,
@@ -43,7 +47,7 @@ public final class Breakpoints implements Traps.Source {
     private final SourceMap sources;
     private final Evaluator evaluator;
     private final ValueText text;
-    private final BiConsumer<BreakpointSpec, String> log;
+    private final Log log;
 
     private List<ArmedBreakpoint> armed = List.of();
     private final Map<SourceLocation, List<ArmedBreakpoint>> byLine = new HashMap<>();
@@ -63,8 +67,7 @@ public final class Breakpoints implements Traps.Source {
     private long lastException = Value.NIL;
     private int lastThrowDepth;
 
-    public Breakpoints(
-            Vm vm, SourceMap sources, Evaluator evaluator, ValueText text, BiConsumer<BreakpointSpec, String> log) {
+    public Breakpoints(Vm vm, SourceMap sources, Evaluator evaluator, ValueText text, Log log) {
         this.vm = vm;
         this.sources = sources;
         this.evaluator = evaluator;
@@ -305,7 +308,8 @@ public final class Breakpoints implements Traps.Source {
         } else if (spec.logMessage().isEmpty()) {
             return hit;
         } else if (forwards) {
-            log.accept(spec, LogMessage.expand(spec.logMessage(), part -> evaluator.peek(part, frame, text::unquoted)));
+            String message = LogMessage.expand(spec.logMessage(), part -> evaluator.peek(part, frame, text::unquoted));
+            log.said(spec, message, sources.locationOf(frame));
         }
         return null;
     }

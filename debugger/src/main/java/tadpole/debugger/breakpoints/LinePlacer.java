@@ -59,7 +59,7 @@ final class LinePlacer {
         propertiesAt(line, Content.CODE).forEach(property -> code.add(property.lines()));
         Optional<SourceSpan> routine = innermost(code, line);
         if (routine.isPresent()) {
-            return inCode(routine.get(), line).orElseThrow(() -> refusal(line, "has no code to stop at"));
+            return inCode(routine.get(), line).orElseThrow(() -> refusal("has no code to stop at"));
         }
         Optional<SourceSpan> object = places.isExact() ? innermost(places.objectsIn(file), line) : Optional.empty();
         return object.isPresent() ? inObject(object.get(), line) : beforeDefinition(line);
@@ -83,12 +83,12 @@ final class LinePlacer {
                 && propertiesAt(line, Content.OTHER).stream()
                         .anyMatch(property -> property.lines().first() > object.first());
         if (isOnValue) {
-            throw refusal(line, "holds a plain value, with no code or text to stop at");
+            throw refusal("holds a plain value, with no code or text to stop at");
         }
         return linesFrom(line.line(), object.last())
                 .filter(this::canStopAt)
                 .findFirst()
-                .orElseThrow(() -> refusal(line, "has no code or text, and neither has the rest of its object"));
+                .orElseThrow(() -> refusal("has no code or text, and neither has the rest of its object"));
     }
 
     /** The line may be in a definition that the image lacks or does not describe, and only the source can tell. */
@@ -106,7 +106,6 @@ final class LinePlacer {
             throw new DebugException(file.fileName() + " has no code in this game");
         }
         throw refusal(
-                line,
                 places.isExact()
                         ? "is not in any object or function of this game"
                         : "has no code; to stop at text, build the game with this version of Tadpole");
@@ -124,7 +123,7 @@ final class LinePlacer {
         return IntStream.rangeClosed(first, last).mapToObj(number -> new SourceLocation(file, number));
     }
 
-    private static DebugException refusal(SourceLocation line, String reason) {
-        return new DebugException("line " + line.line() + " " + reason);
+    private static DebugException refusal(String reason) {
+        return new DebugException("the line " + reason);
     }
 }

@@ -259,7 +259,7 @@ public final class SourceMap {
         if (frame.standsForValue()) {
             Frame.Context context = frame.context();
             Places.Property written = places().ofProperty(
-                    Value.payload(context.definingObject()), Value.payload(context.targetProperty()));
+                            Value.payload(context.definingObject()), Value.payload(context.targetProperty()));
             return written == null ? null : written.lines().start();
         }
         SourceLocation found = null;

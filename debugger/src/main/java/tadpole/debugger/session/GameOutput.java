@@ -14,7 +14,7 @@ record GameOutput(Doorway doorway, History history, Traveller traveller, DebugLo
     }
 
     void debugLog(String message) {
-        record(moment -> log.entry(message, history.transcript().nextEvent(), moment, null));
+        record(moment -> log.entry(message, history.transcript().nextEvent(), moment));
     }
 
     /** A stop here comes after the event, so that the author sees the text that it is for. */

@@ -56,12 +56,14 @@ final class RunAssembly {
 
         PauseRequest pause = new PauseRequest();
         Instruments instruments = new Instruments(stack, traps, breakpoints, () -> session.breakpoints, profile);
-        StopCauses causes = new StopCauses(stack, stepper, breakpoints, pause, autopilot, history.recorder(), session::filters);
+        StopCauses causes =
+                new StopCauses(stack, stepper, breakpoints, pause, autopilot, history.recorder(), session::filters);
         SiteVisitor visitor =
                 new SiteVisitor(history, edits, traveller, autopilot, causes, instruments, pause, suspension);
         doorway = new Doorway(vm.seal(), tools.evaluator(), traps, visitor);
         output = new GameOutput(doorway, history, traveller, log);
-        Player player = new Player(autopilot, session.typed, session.listener, suspension, pause, visitor, traveller, stepper);
+        Player player =
+                new Player(autopilot, session.typed, session.listener, suspension, pause, visitor, traveller, stepper);
         input = new GameInput(doorway, history.recorder(), player, output);
 
         RunControls controls = new RunControls(

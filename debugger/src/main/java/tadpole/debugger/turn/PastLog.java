@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.LogEntry;
@@ -58,9 +59,7 @@ final class PastLog implements ReplayObserver {
         return List.copyOf(entries);
     }
 
-    private void log(BreakpointSpec spec, String message) {
-        Frame frame = tools.vm().interpreter().stack().innermost();
-        SourceLocation location = frame == null ? null : tools.sources().locationOf(frame);
+    private void log(BreakpointSpec spec, String message, @Nullable SourceLocation location) {
         entries.add(new LogEntry(Instant.now(), message, location, LogEntry.NO_EVENT, turn, now, spec.trigger()));
         if (entries.size() > most) {
             entries.remove();
@@ -89,7 +88,11 @@ final class PastLog implements ReplayObserver {
         // A logging breakpoint stops the game only to say that its condition is at fault.
         Cause fault = site.isPoll() ? null : breakpoints.check(site, true);
         if (fault != null) {
-            log(fault.hit().get(0), fault.description());
+            Frame frame = tools.vm().interpreter().stack().innermost();
+            log(
+                    fault.hit().get(0),
+                    fault.description(),
+                    frame == null ? null : tools.sources().locationOf(frame));
         }
     }
 

@@ -19,6 +19,8 @@ import tadpole.debugger.DebugSession;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Trigger;
+import tadpole.ui.common.Notice;
+import tadpole.ui.common.Notices;
 import tadpole.ui.session.LineDrift;
 import tadpole.ui.session.SessionModel;
 
@@ -36,11 +38,13 @@ public final class BreakpointsViewModel {
                             : 0));
 
     private final SessionModel session;
+    private final Notices.Slot refusal;
     private final LineDrift drift = new LineDrift();
     private final ObservableList<BreakpointStatus> breakpoints = FXCollections.observableArrayList();
     private final ObjectProperty<List<BreakpointSpec>> armed = new SimpleObjectProperty<>(List.of());
 
-    public BreakpointsViewModel(SessionModel session) {
+    public BreakpointsViewModel(SessionModel session, Notices notices) {
+        refusal = notices.newSlot();
         this.session = session;
         session.game().subscribe(game -> {
             drift.clear();
@@ -64,7 +68,7 @@ public final class BreakpointsViewModel {
                 .findFirst();
     }
 
-    /** Removes the breakpoint of a line, or sets one there or at the nearest line that has code. */
+    /** Removes the breakpoint of a line, or sets one there or at the nearest line that has code or text. */
     public void toggle(SourceLocation location) {
         at(location).map(BreakpointStatus::spec).ifPresentOrElse(this::remove, () -> add(BreakpointSpec.at(location)));
     }
@@ -72,6 +76,14 @@ public final class BreakpointsViewModel {
     /** A breakpoint that is there already for the same trigger stays as it is. */
     public void add(BreakpointSpec spec) {
         place(Stream.concat(specs(), Stream.of(spec)));
+        // The next build may have something to stop at in an edited file.
+        if (spec.trigger() instanceof Trigger.Line line
+                && !drift.affects(line.location().file())) {
+            at(line.location())
+                    .filter(status -> !status.verified())
+                    .ifPresent(status -> refusal.show(Notice.info("The breakpoint at " + line.location()
+                            + " cannot stop the game: " + status.problem() + ".")));
+        }
     }
 
     /** The new one is set even if the old one is not there. */
@@ -123,6 +135,7 @@ public final class BreakpointsViewModel {
     }
 
     private void place(Stream<BreakpointSpec> specs) {
+        refusal.clear();
         List<BreakpointSpec> wanted = specs.toList();
         Map<Trigger, BreakpointStatus> placed = new LinkedHashMap<>();
         send(wanted).forEach(status -> placed.putIfAbsent(status.spec().trigger(), status));

@@ -73,7 +73,11 @@ final class ConsoleViewModel {
     /** An expression's text comes in pieces, some perhaps after its answer, and is gathered under its question. */
     private void print(String text) {
         int end = lines.size();
-        end -= end > 0 && (lines.get(end - 1).kind() == Kind.ANSWER || lines.get(end - 1).kind() == Kind.FAILURE) ? 1 : 0;
+        end -= end > 0
+                        && (lines.get(end - 1).kind() == Kind.ANSWER
+                                || lines.get(end - 1).kind() == Kind.FAILURE)
+                ? 1
+                : 0;
         boolean continues = end > 0 && lines.get(end - 1).kind() == Kind.PRINTED;
         String whole = continues ? lines.get(end - 1).text() + text : text.stripLeading();
         var line = new Line(Kind.PRINTED, whole.length() > MAX_PRINTED ? whole.substring(0, MAX_PRINTED) + "…" : whole);

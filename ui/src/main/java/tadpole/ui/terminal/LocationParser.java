@@ -12,6 +12,7 @@ import tadpole.debugger.Evaluation;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
+import tadpole.debugger.SourceSpan;
 import tadpole.debugger.Trigger;
 
 /** Reads the ways of naming a place in the code. */
@@ -44,7 +45,13 @@ record LocationParser(Target target, Listing listing) {
         if (dot < 0) {
             return listing.definitionOf(name);
         }
-        String method = name.substring(0, dot) + ".getMethod(&" + name.substring(dot + 1) + ")";
+        return await(target.session().browser().placeOf(name))
+                .map(SourceSpan::start)
+                .or(() -> sourceOfInherited(name.substring(0, dot), name.substring(dot + 1)));
+    }
+
+    private Optional<SourceLocation> sourceOfInherited(String object, String property) {
+        String method = object + ".getMethod(&" + property + ")";
         return Optional.ofNullable(
                 await(target.session().evaluate(target.stopId(), target.frameIndex(), method, Evaluation.WATCH))
                         .source());

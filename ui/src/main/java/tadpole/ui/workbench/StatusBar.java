@@ -36,8 +36,7 @@ final class StatusBar extends HBox {
         Label frame = Controls.label("", "dim");
         frame.setId("frame-location");
         frame.setMinWidth(USE_PREF_SIZE);
-        frame.textProperty().bind(session.stopLocation().map(line -> line
-                .map(SourceLocation::toString)
+        frame.textProperty().bind(session.stopLocation().map(line -> line.map(SourceLocation::toString)
                 .orElse("")));
 
         Label image = Controls.label("", "dim");

@@ -43,7 +43,7 @@ final class Workbench implements AutoCloseable {
         workspaces.remember("libraryFolders", project.savedLibraryFolders());
         builds = new BuildModel(project, problems, saving, threads, services.buildThread(), notices);
         runner = new Runner(project, builds, session, saving, threads, notices);
-        breakpoints = new BreakpointsViewModel(session);
+        breakpoints = new BreakpointsViewModel(session, notices);
         var recovery = new RecoveryFolder(services.settings().path().resolveSibling("recovery"));
         sources = new SourcesViewModel(session, settings, services.libraryFolders(), recovery, threads, notices);
         opener = new Opener(this, notices);

@@ -16,7 +16,7 @@ import tadpole.ui.session.FakeGame;
 
 class BreakpointsViewModelTest {
     private final FakeGame game = FakeGame.opened();
-    private final BreakpointsViewModel model = new BreakpointsViewModel(game.model);
+    private final BreakpointsViewModel model = new BreakpointsViewModel(game.model, game.notices);
 
     @Test
     void breakpointsAreListedWhereTheServicePutThemInOrderAndOnce() {

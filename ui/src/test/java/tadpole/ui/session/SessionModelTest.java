@@ -83,7 +83,8 @@ class SessionModelTest {
         FakeGame stopped = FakeGame.opened();
         stopped.stopIn(FakeGame.frame(0, FakeGame.CAVE, 4), FakeGame.frame(1, FakeGame.THING, 90));
         stopped.model.selectFrame(FakeGame.frame(1, FakeGame.THING, 90));
-        assertThat(stopped.model.stopLocation().getValue().map(Object::toString)).contains("cave.t:4");
+        assertThat(stopped.model.stopLocation().getValue().map(Object::toString))
+                .contains("cave.t:4");
     }
 
     @Test
