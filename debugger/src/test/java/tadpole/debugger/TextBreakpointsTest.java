@@ -55,6 +55,10 @@ class TextBreakpointsTest {
         assertPlaced(game, "@smell-2", "@smell");
         assertPlaced(game, "@strikes-2", "@strikes");
         assertPlaced(game, "@room-comment", "@smell");
+        assertPlaced(game, "@wind-2", "@wind");
+        assertPlaced(game, "@tock", "@tock");
+        assertPlaced(game, "@greet-end", "@greet-end");
+        assertPlaced(game, "@room", "@room-desc");
         assertPlaced(game, "@door", "@door-desc");
         assertPlaced(game, "@greet", "@hello");
         assertPlaced(game, "@greet-comment", "@hello");

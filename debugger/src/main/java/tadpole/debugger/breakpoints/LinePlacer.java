@@ -22,21 +22,36 @@ final class LinePlacer {
     private final SourceFile file;
     private final Places places;
     private final List<Places.Property> properties;
+    private final List<SourceSpan> longStatements;
 
     LinePlacer(SourceMap sources, SourceFile file) {
         this.sources = sources;
         this.file = file;
         places = sources.places();
         properties = places.propertiesIn(file);
+        longStatements = places.longStatementsIn(file);
     }
 
     /**
-     * The strings that a breakpoint on a line waits for. A name that shares the line with a description or with code is
-     * read far more often, and is hardly what was meant.
+     * The strings that a breakpoint on a line waits for. A name that shares the line with a description or with code,
+     * or that heads an object with a description, is read far more often and is hardly what was meant.
      */
     List<Places.Property> textsAt(SourceLocation line) {
         List<Places.Property> displayed = propertiesAt(line, Content.DISPLAYED_TEXT);
-        return !displayed.isEmpty() || sources.hasCode(line) ? displayed : propertiesAt(line, Content.TEXT);
+        if (!displayed.isEmpty() || sources.hasCode(line)) {
+            return displayed;
+        }
+        return propertiesAt(line, Content.TEXT).stream()
+                .filter(text -> !headsDescription(text))
+                .toList();
+    }
+
+    private boolean headsDescription(Places.Property text) {
+        SourceSpan object = places.ofLayer(text.object());
+        return object != null
+                && object.start().equals(text.lines().start())
+                && properties.stream()
+                        .anyMatch(other -> other.object() == text.object() && other.content() == Content.DISPLAYED_TEXT);
     }
 
     private List<Places.Property> propertiesAt(SourceLocation line, Content content) {
@@ -53,7 +68,7 @@ final class LinePlacer {
     /** @throws DebugException with the reason, if there is no such line */
     SourceLocation place(SourceLocation line) {
         if (canStopAt(line)) {
-            return line;
+            return textsAt(line).isEmpty() ? statementContinuedOn(line).orElse(line) : line;
         }
         List<SourceSpan> code = new ArrayList<>(places.functionsIn(file));
         propertiesAt(line, Content.CODE).forEach(property -> code.add(property.lines()));
@@ -65,17 +80,26 @@ final class LinePlacer {
         return object.isPresent() ? inObject(object.get(), line) : beforeDefinition(line);
     }
 
-    /** The rest of a long statement belongs to its first line, unless it lies amid the code of an anonymous function. */
     private Optional<SourceLocation> inCode(SourceSpan routine, SourceLocation line) {
-        return innermost(places.longStatementsIn(file), line)
-                .filter(statement -> codeIn(statement.first() + 1, line.line())
-                                .findAny()
-                                .isEmpty()
-                        || codeIn(line.line(), statement.last()).findAny().isEmpty())
-                .map(SourceSpan::start)
-                .filter(sources::hasCode)
+        return statementContinuedOn(line)
                 .or(() -> codeIn(line.line(), routine.last()).findFirst())
                 .or(() -> codeIn(routine.first(), line.line()).reduce((earlier, later) -> later));
+    }
+
+    /**
+     * The start of the long statement that a line goes on with, unless the line is in an anonymous function there, or has
+     * other code than a method's closing brace.
+     */
+    private Optional<SourceLocation> statementContinuedOn(SourceLocation line) {
+        return innermost(longStatements, line)
+                .filter(statement -> statement.first() < line.line())
+                .map(SourceSpan::start)
+                .filter(start -> {
+                    List<SourceSpan> methods = sources.methodsAround(line);
+                    return sources.hasCode(start)
+                            && methods.stream().allMatch(method -> method.first() <= start.line())
+                            && (!sources.hasCode(line) || methods.stream().anyMatch(method -> method.last() == line.line()));
+                });
     }
 
     private SourceLocation inObject(SourceSpan object, SourceLocation line) {

@@ -1,8 +1,11 @@
 package tadpole.debugger.breakpoints;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.DebugException;
+import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.control.SourceMap;
@@ -14,6 +17,7 @@ import tadpole.vm.runtime.value.Value;
 public final class Verifier {
     private final SourceMap sources;
     private final Names names;
+    private final Map<SourceFile, LinePlacer> placers = new ConcurrentHashMap<>();
 
     /** The names must be indexed already. */
     public Verifier(SourceMap sources, Names names) {
@@ -25,8 +29,7 @@ public final class Verifier {
         if (spec.trigger() instanceof Trigger.Line line) {
             SourceLocation wanted = line.location();
             try {
-                SourceLocation placed =
-                        sources.hasCode(wanted) ? wanted : new LinePlacer(sources, wanted.file()).place(wanted);
+                SourceLocation placed = placers.computeIfAbsent(wanted.file(), file -> new LinePlacer(sources, file)).place(wanted);
                 return new BreakpointStatus(spec.withTrigger(new Trigger.Line(placed)), "");
             } catch (DebugException refusal) {
                 return new BreakpointStatus(spec, String.valueOf(refusal.getMessage()));

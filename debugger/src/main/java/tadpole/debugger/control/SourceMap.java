@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
+import tadpole.debugger.SourceSpan;
 import tadpole.vm.image.DebugTable;
 import tadpole.vm.image.FormatException;
 import tadpole.vm.image.Image;
@@ -138,6 +139,17 @@ public final class SourceMap {
     public Set<Integer> linesWithCode(SourceFile file) {
         return Collections.unmodifiableSet(
                 new TreeSet<>(executableLines.in(file).boxed().toList()));
+    }
+
+    /** The lines of each method whose code reaches around a line. An anonymous function is a method of its own. */
+    public List<SourceSpan> methodsAround(SourceLocation line) {
+        List<SourceSpan> found = new ArrayList<>();
+        for (Span span : spans.values()) {
+            if (span.first() <= line.line() && line.line() <= span.last() && line.file().equals(fileAt(span.source()))) {
+                found.add(new SourceSpan(line.file(), span.first(), span.last()));
+            }
+        }
+        return found;
     }
 
     public boolean hasCode(SourceLocation line) {
