@@ -73,7 +73,9 @@ class TextBreakpointsTest {
     void withoutAnOutlineOnlyWhatIsCertainIsPlaced() throws IOException {
         try (DebugFixture earlier = ParlourGame.atPrompt(ParlourGame.withoutOutline(image))) {
             assertPlaced(earlier, "@greet", "@hello");
-            assertRefused(earlier, "@room-desc-2", "has no code");
+            assertPlaced(earlier, "@room-desc-3", "@room-desc");
+            assertPlaced(earlier, "@strikes-2", "@strikes");
+            assertRefused(earlier, "@refusal-2", "has no code");
             assertRefused(earlier, "@pebble", "has no code");
             assertPlaced(earlier, "@room-desc", "@room-desc");
             assertThat(earlier.typeToStop("room")).isEqualTo("@room-desc");

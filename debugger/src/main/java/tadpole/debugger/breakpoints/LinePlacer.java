@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
@@ -23,6 +24,7 @@ final class LinePlacer {
     private final Places places;
     private final List<Places.Property> properties;
     private final List<SourceSpan> longStatements;
+    private @Nullable SourceShape shape;
 
     LinePlacer(SourceMap sources, SourceFile file) {
         this.sources = sources;
@@ -69,6 +71,10 @@ final class LinePlacer {
     SourceLocation place(SourceLocation line) {
         if (canStopAt(line)) {
             return textsAt(line).isEmpty() ? statementContinuedOn(line).orElse(line) : line;
+        }
+        var string = new SourceLocation(file, places.isExact() ? line.line() : shape().startOfString(line.line()));
+        if (canStopAt(string)) {
+            return string;
         }
         List<SourceSpan> code = new ArrayList<>(places.functionsIn(file));
         propertiesAt(line, Content.CODE).forEach(property -> code.add(property.lines()));
@@ -124,7 +130,7 @@ final class LinePlacer {
         Optional<SourceLocation> next = Stream.concat(Stream.ofNullable(sources.nearestCode(line)), texts)
                 .filter(candidate -> candidate.line() > line.line())
                 .min(Comparator.comparingInt(SourceLocation::line));
-        if (next.isPresent() && LeadIn.spans(sources.game(), line, next.get().line())) {
+        if (next.isPresent() && shape().leadsIn(line.line(), next.get().line())) {
             return next.get();
         } else if (properties.isEmpty() && sources.nearestCode(line) == null) {
             throw new DebugException(file.fileName() + " has no code in this game");
@@ -132,7 +138,14 @@ final class LinePlacer {
         throw refusal(
                 places.isExact()
                         ? "is not in any object or function of this game"
-                        : "has no code; to stop at text, build the game with this version of Tadpole");
+                        : "has no code; to stop at text, name its property, as in room.desc, or rebuild the game here");
+    }
+
+    private synchronized SourceShape shape() {
+        if (shape == null) {
+            shape = SourceShape.of(sources.game(), file);
+        }
+        return shape;
     }
 
     private static Optional<SourceSpan> innermost(List<SourceSpan> spans, SourceLocation line) {

@@ -185,9 +185,10 @@ public final class Stepper implements Traps.Source {
     }
 
     /** Finishes with the property that a frame is reading or displaying, as if returning from a method. */
-    public void leaveValue(Frame frame) {
+    public void leaveValue(StepKind kind, Frame frame) {
         if (isSkipped(frame.method())) {
-            step(StepKind.OUT, frame);
+            step(kind == StepKind.OUT ? kind : StepKind.INTO, frame);
+            Objects.requireNonNull(goal).hasLeftItsCall = true;
         } else {
             stopAfterInstruction(StopReason.STEP, frame);
         }

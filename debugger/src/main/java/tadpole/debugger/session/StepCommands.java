@@ -32,7 +32,7 @@ record StepCommands(
         Frame frame = stack.innermost();
         if (suspension.isStopped()) {
             if (frame != null && suspension.isInValue() && (kind == StepKind.OVER || kind == StepKind.OUT)) {
-                stepper.leaveValue(frame);
+                stepper.leaveValue(kind, frame);
             } else if (frame != null) {
                 stepper.step(kind, frame);
             }
