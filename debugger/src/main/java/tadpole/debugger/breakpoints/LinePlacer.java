@@ -2,8 +2,10 @@ package tadpole.debugger.breakpoints;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ final class LinePlacer {
     private final Places places;
     private final List<Places.Property> properties;
     private final List<SourceSpan> longStatements;
+    private final List<SourceSpan> objects;
+    private final List<SourceSpan> functions;
+    private final Set<Integer> describedObjects = new HashSet<>();
     private @Nullable SourceShape shape;
 
     LinePlacer(SourceMap sources, SourceFile file) {
@@ -32,6 +37,13 @@ final class LinePlacer {
         places = sources.places();
         properties = places.propertiesIn(file);
         longStatements = places.longStatementsIn(file);
+        objects = places.objectsIn(file);
+        functions = places.functionsIn(file);
+        for (Places.Property property : properties) {
+            if (property.content() == Content.DISPLAYED_TEXT) {
+                describedObjects.add(property.object());
+            }
+        }
     }
 
     /**
@@ -52,8 +64,7 @@ final class LinePlacer {
         SourceSpan object = places.ofLayer(text.object());
         return object != null
                 && object.start().equals(text.lines().start())
-                && properties.stream()
-                        .anyMatch(other -> other.object() == text.object() && other.content() == Content.DISPLAYED_TEXT);
+                && describedObjects.contains(text.object());
     }
 
     private List<Places.Property> propertiesAt(SourceLocation line, Content content) {
@@ -76,13 +87,13 @@ final class LinePlacer {
         if (canStopAt(string)) {
             return string;
         }
-        List<SourceSpan> code = new ArrayList<>(places.functionsIn(file));
+        List<SourceSpan> code = new ArrayList<>(functions);
         propertiesAt(line, Content.CODE).forEach(property -> code.add(property.lines()));
         Optional<SourceSpan> routine = innermost(code, line);
         if (routine.isPresent()) {
             return inCode(routine.get(), line).orElseThrow(() -> refusal("has no code to stop at"));
         }
-        Optional<SourceSpan> object = places.isExact() ? innermost(places.objectsIn(file), line) : Optional.empty();
+        Optional<SourceSpan> object = places.isExact() ? innermost(objects, line) : Optional.empty();
         return object.isPresent() ? inObject(object.get(), line) : beforeDefinition(line);
     }
 
@@ -104,7 +115,8 @@ final class LinePlacer {
                     List<SourceSpan> methods = sources.methodsAround(line);
                     return sources.hasCode(start)
                             && methods.stream().allMatch(method -> method.first() <= start.line())
-                            && (!sources.hasCode(line) || methods.stream().anyMatch(method -> method.last() == line.line()));
+                            && (!sources.hasCode(line)
+                                    || methods.stream().anyMatch(method -> method.last() == line.line()));
                 });
     }
 
@@ -125,11 +137,12 @@ final class LinePlacer {
     private SourceLocation beforeDefinition(SourceLocation line) {
         Stream<SourceLocation> texts = properties.stream()
                 .filter(property -> property.content() != Content.OTHER)
-                .map(property -> property.lines().start())
-                .filter(this::canStopAt);
+                .map(property -> property.lines().start());
         Optional<SourceLocation> next = Stream.concat(Stream.ofNullable(sources.nearestCode(line)), texts)
                 .filter(candidate -> candidate.line() > line.line())
-                .min(Comparator.comparingInt(SourceLocation::line));
+                .sorted(Comparator.comparingInt(SourceLocation::line))
+                .filter(this::canStopAt)
+                .findFirst();
         if (next.isPresent() && shape().leadsIn(line.line(), next.get().line())) {
             return next.get();
         } else if (properties.isEmpty() && sources.nearestCode(line) == null) {

@@ -39,8 +39,9 @@ final class SourceShape {
     /** Whether the lines before {@code end} only lead up to it: blanks, comments, headings and declarations of locals. */
     boolean leadsIn(int first, int end) {
         return end <= lines.size()
-                && lines.subList(Math.max(0, first - 1), end - 1).stream()
-                        .noneMatch(text -> VALUE_OR_END.matcher(HARMLESS.matcher(text).replaceAll("")).find());
+                && lines.subList(Math.max(0, first - 1), end - 1).stream().noneMatch(text -> VALUE_OR_END
+                        .matcher(HARMLESS.matcher(text).replaceAll(""))
+                        .find());
     }
 
     /** The line on which the string that runs on to a line begins, or else that line itself. */

@@ -29,7 +29,8 @@ public final class Verifier {
         if (spec.trigger() instanceof Trigger.Line line) {
             SourceLocation wanted = line.location();
             try {
-                SourceLocation placed = placers.computeIfAbsent(wanted.file(), file -> new LinePlacer(sources, file)).place(wanted);
+                SourceLocation placed = placers.computeIfAbsent(wanted.file(), file -> new LinePlacer(sources, file))
+                        .place(wanted);
                 return new BreakpointStatus(spec.withTrigger(new Trigger.Line(placed)), "");
             } catch (DebugException refusal) {
                 return new BreakpointStatus(spec, String.valueOf(refusal.getMessage()));

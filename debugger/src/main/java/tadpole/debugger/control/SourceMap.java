@@ -145,7 +145,9 @@ public final class SourceMap {
     public List<SourceSpan> methodsAround(SourceLocation line) {
         List<SourceSpan> found = new ArrayList<>();
         for (Span span : spans.values()) {
-            if (span.first() <= line.line() && line.line() <= span.last() && line.file().equals(fileAt(span.source()))) {
+            if (span.first() <= line.line()
+                    && line.line() <= span.last()
+                    && line.file().equals(fileAt(span.source()))) {
                 found.add(new SourceSpan(line.file(), span.first(), span.last()));
             }
         }
