@@ -103,6 +103,10 @@ public interface DebugSession extends AutoCloseable {
         throw new DebugException("This session has no forks.");
     }
 
+    default Explanations explanations() {
+        throw new DebugException("This session cannot explain turns.");
+    }
+
     default TurnDetails turnDetails() {
         throw new DebugException("This session cannot replay turns.");
     }

@@ -48,9 +48,18 @@ final class Stories {
                         .anyMatch(place -> Files.exists(place.resolve(name + ".tl"))
                                 || Files.exists(place.resolve("lib/" + name + ".tl"))),
                 "-D" + PROPERTY + " names no folder that holds " + library.title());
-        Files.writeString(folder.resolve("story.t"), source);
         String language = library == Library.ADV3 ? "-D LANGUAGE=en_us -D MESSAGESTYLE=neu" : "-D LANGUAGE=english";
-        String words = "-d -pre " + language + " -lib system -lib " + name + " -source story -o story.t3";
+        return make(source, language + " -lib system -lib " + name, folders, folder);
+    }
+
+    /** On the system library alone, so this is never skipped. */
+    static Path buildAlone(String source, Path folder) throws IOException {
+        return make(source, "-lib system", List.of(), folder);
+    }
+
+    private static Path make(String source, String options, List<Path> folders, Path folder) throws IOException {
+        Files.writeString(folder.resolve("story.t"), source);
+        String words = "-d -pre " + options + " -source story -o story.t3";
         var project = Project.fromCommandLine(List.of(words.split(" ")), folder, Environment.isolated(CACHE, folders));
         BuildResult result = new Builder().build(project, BuildMode.AS_CONFIGURED, BuildListener.NONE);
         assertThat(result.succeeded()).as("%s", result.diagnostics()).isTrue();

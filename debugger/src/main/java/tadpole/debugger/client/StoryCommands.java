@@ -9,21 +9,30 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugSession;
+import tadpole.debugger.Explanations;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.TurnLine;
 
 /** The questions about the story that the terminal debugger and a DAP console both take, in the same words. */
 public final class StoryCommands {
-    public static final List<StoryCommand> ALL = List.of(new StoryCommand(
-            "changes",
-            "[TURN] [all]",
-            "Lists the properties that a turn changed; with 'all', the library's too.",
-            StoryCommands::changes));
+    public static final List<StoryCommand> ALL = List.of(
+            new StoryCommand(
+                    "why",
+                    "[TURN] [not OBJECT]",
+                    "Explains a turn; or says why its command did not act on an object.",
+                    StoryCommands::why),
+            new StoryCommand(
+                    "changes",
+                    "[TURN] [all]",
+                    "Lists the properties that a turn changed; with 'all', the library's too.",
+                    StoryCommands::changes));
 
     /** A name, alone or before something that could not go on with an expression. */
     private static final Pattern QUESTION = Pattern.compile("\\s*(\\w+)(?:\\s+([^-+*/%=!<>&|^?.,;(\\[\\s].*?))?\\s*");
 
     private static final Pattern ENDS_WITH_ALL = Pattern.compile("(^|\\s+)all$");
+
+    private static final Pattern NOT = Pattern.compile("(?:^|\\s+)not(?:\\s+|$)");
 
     /** A command, and the rest of its line. */
     public record Question(StoryCommand command, String words) {
@@ -46,6 +55,14 @@ public final class StoryCommands {
                         .filter(command -> command.name().equals(parts.group(1)))
                         .findFirst()
                         .map(command -> new Question(command, parts.group(2) == null ? "" : parts.group(2)));
+    }
+
+    private static List<String> why(DebugSession session, String words) {
+        String[] parts = NOT.split(words, 2);
+        int turn = turnNamed(session, parts[0]);
+        Explanations explanations = session.explanations();
+        return asText(
+                await(parts.length == 1 ? explanations.explain(turn) : explanations.whyNot(turn, parts[1])), true);
     }
 
     private static List<String> changes(DebugSession session, String words) {

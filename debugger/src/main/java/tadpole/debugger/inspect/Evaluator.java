@@ -89,7 +89,11 @@ public final class Evaluator {
 
     /** Evaluates on trial. The objects that this makes can be looked at until {@link #endTrial}. */
     long watch(String expression, @Nullable Frame frame) {
-        Call call = new Call(compile(expression, frame), frame);
+        return tryOut(new Call(compile(expression, frame), frame));
+    }
+
+    /** Makes a call on trial, within the limits of a watch. The objects that it makes last until {@link #endTrial}. */
+    public long tryOut(NativeTask call) {
         return vm.seal().whileClosed(() -> limited(WATCH_POLLS, () -> vm.runOnTrial(call)));
     }
 

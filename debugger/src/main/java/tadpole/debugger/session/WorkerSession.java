@@ -8,6 +8,7 @@ import tadpole.debugger.Browser;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Evaluation;
+import tadpole.debugger.Explanations;
 import tadpole.debugger.Filters;
 import tadpole.debugger.Forks;
 import tadpole.debugger.FrameView;
@@ -22,6 +23,7 @@ import tadpole.debugger.TurnDetails;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.breakpoints.Verifier;
+import tadpole.debugger.story.ReplayedExplanations;
 import tadpole.debugger.turn.ReplayedTurnDetails;
 import tadpole.vm.image.Image;
 
@@ -172,6 +174,11 @@ final class WorkerSession implements DebugSession {
     @Override
     public Forks forks() {
         return spares.forks();
+    }
+
+    @Override
+    public Explanations explanations() {
+        return new ReplayedExplanations(spares.replays());
     }
 
     @Override

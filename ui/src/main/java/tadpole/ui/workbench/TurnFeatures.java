@@ -14,6 +14,13 @@ import tadpole.ui.turn.TurnViewModel;
 final class TurnFeatures {
     private static final String PANE = "turn";
 
+    private static final TurnSection EXPLANATION = TurnSection.withWords(
+            "explanation",
+            "Explanation",
+            "Why not…?",
+            (session, turn, thing) -> thing.isEmpty()
+                    ? session.explanations().explain(turn)
+                    : session.explanations().whyNot(turn, thing));
     private static final TurnSection CHANGES = TurnSection.searchable(
             "changes", "Changes", (session, turn) -> session.turnDetails().changes(turn));
     private static final TurnSection CALLS = TurnSection.searchable(
@@ -22,11 +29,13 @@ final class TurnFeatures {
     private TurnFeatures() {}
 
     static void install(Workbench workbench, Contributions window) {
-        var model = new TurnViewModel(workbench.session(), workbench.services().threads(), List.of(CHANGES, CALLS));
+        var model = new TurnViewModel(
+                workbench.session(), workbench.services().threads(), List.of(EXPLANATION, CHANGES, CALLS));
         var pane = new TurnPane(model, workbench.sources()::showLineOfGame);
         window.stylesheet(TurnPane.class, "turn.css");
         // It lies below the game, not behind it, so that the author can read both.
         window.pane(PaneSpec.shown(PANE, "Turn", Dock.BOTTOM_MIDDLE, pane));
+        window.command(show(window, model, EXPLANATION, "Explain This Turn"));
         window.command(show(window, model, CHANGES, "What the Turn Changed"));
         window.command(show(window, model, CALLS, "The Turn's Calls"));
     }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The character entities of HTML TADS: most of HTML 4's, those of Latin-2, and the typographical spaces. */
-final class Entities {
+public final class Entities {
     static final int UNKNOWN = -1;
 
     private static final String NAMES_AND_CODES = """
@@ -54,8 +54,8 @@ final class Entities {
         return codes;
     }
 
-    /** Replaces the entities in an attribute's value. */
-    static String decode(String text) {
+    /** Replaces the entities in some text, such as an attribute's value. */
+    public static String decode(String text) {
         StringBuilder decoded = new StringBuilder();
         int copied = 0;
         for (int end = text.indexOf(';'); end >= 0; end = text.indexOf(';', end + 1)) {
