@@ -21,12 +21,17 @@ class SamplesTest {
     private static final Path SAMPLES = Path.of("../../samples");
     private static final Path TUTORIAL = Path.of("../../docs/tutorial.md");
     private static final String GAME = "lighthouse";
+    /** It needs adv3Lite, so the debugger's tests follow its part of the tutorial. */
+    private static final String STORY = "tollgate";
+
     private static final Pattern FIX = Pattern.compile("```diff\\R-(.*)\\R\\+(.*)\\R```");
 
     static List<String> shortPrograms() throws IOException {
         try (Stream<Path> entries = Files.list(SAMPLES)) {
             return entries.map(FileNames::nameOf)
-                    .filter(name -> Files.exists(SAMPLES.resolve(name).resolve(name + ".t3m")) && !name.equals(GAME))
+                    .filter(name -> Files.exists(SAMPLES.resolve(name).resolve(name + ".t3m"))
+                            && !name.equals(GAME)
+                            && !name.equals(STORY))
                     .sorted()
                     .toList();
         }
@@ -57,7 +62,10 @@ class SamplesTest {
     }
 
     private static List<MatchResult> tutorialFixes() throws IOException {
-        return FIX.matcher(Files.readString(TUTORIAL)).results().toList();
+        String tutorial = Files.readString(TUTORIAL);
+        return FIX.matcher(tutorial.substring(0, tutorial.indexOf("## Part two")))
+                .results()
+                .toList();
     }
 
     private static String playWalkthrough(List<MatchResult> fixes, Path root) throws IOException {
