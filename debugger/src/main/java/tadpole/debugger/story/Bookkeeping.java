@@ -6,14 +6,16 @@ import tadpole.vm.runtime.core.Names;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.interpreter.CallStack;
 import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.value.Value;
 
 /** Tells the writes that a library makes for its own purposes from those that change the story. */
 public final class Bookkeeping {
     /** Scratch values that the libraries keep on the author's objects. */
-    private static final Pattern ADV3_SCRATCH = Pattern.compile("tmp[A-Z].*|.*_|nextRunTime");
+    private static final Pattern ADV3_SCRATCH = Pattern.compile("tmp[A-Z].*|.*_|nextRunTime|holdingIndex");
 
-    private static final Pattern ADV3LITE_SCRATCH = Pattern.compile(".*_|mentioned|noted");
+    private static final Pattern ADV3LITE_SCRATCH = Pattern.compile(
+            ".*_|mentioned|noted|listed|againRepeatsParse|vocabLikelihood|allRegions|lastSeenAt|eventListLen");
 
     private final Vm vm;
     private final @Nullable Library library;
@@ -33,6 +35,12 @@ public final class Bookkeeping {
                 && (library == Library.ADV3 ? ADV3_SCRATCH : ADV3LITE_SCRATCH)
                         .matcher(vm.program().names().ofProperty(property))
                         .matches();
+    }
+
+    /** For an object whose source is not known: nearly every room and thing is the author's, and few other objects are. */
+    public boolean isLikelyAuthors(TadsObject object) {
+        return library == null
+                || object.inheritsFrom(vm.heap(), vm.program().names().valueOf("Thing"));
     }
 
     /** Whether a trial is under way, so that what the game now holds may be only a supposition. */

@@ -61,11 +61,16 @@ final class TurnChanges {
                 differences.stream().collect(Collectors.partitioningBy(this::concernsAuthor));
         List<TurnLine> lines = new ArrayList<>(linesOf(byInterest.getOrDefault(true, List.of())));
         List<Difference> rest = byInterest.getOrDefault(false, List.of());
-        if (lines.isEmpty()) {
+        // Another compiler's image gives a place only to the objects that have code.
+        boolean knowsOwners = tools.sources().places().isExact();
+        if (lines.isEmpty() && (knowsOwners || rest.isEmpty())) {
             lines.add(remark(rest.isEmpty() ? "Nothing changed." : "None of your objects changed."));
         }
         if (!rest.isEmpty()) {
-            lines.add(remark("The library's bookkeeping: " + Counts.of(rest.size(), "change"))
+            String title = knowsOwners
+                    ? "The library's bookkeeping: "
+                    : "The library's bookkeeping, and objects of unknown source: ";
+            lines.add(remark(title + Counts.of(rest.size(), "change"))
                     .withChildren(linesOf(rest))
                     .folded());
         }
@@ -76,7 +81,10 @@ final class TurnChanges {
     private boolean concernsAuthor(Difference difference) {
         WriteFinder.Write write = writes.lastWriteOf(difference.cell());
         Difference.Holder holder = difference.holder();
-        if (holder.property() == 0 || (write != null && write.isTrial())) {
+        if (tools.sources().files().isEmpty()) {
+            // A release image does not say whose anything is.
+            return true;
+        } else if (holder.property() == 0 || (write != null && write.isTrial())) {
             return false;
         } else if (write != null && write.source() != null && isAuthors(write.source())) {
             return true;
@@ -92,6 +100,10 @@ final class TurnChanges {
     private boolean isAuthors(HeapObject object) {
         if (!(object instanceof TadsObject plain)) {
             return false;
+        } else if (!tools.sources().places().isExact()
+                && tools.sources().places().ofObject(plain.id()) == null
+                && bookkeeping.isLikelyAuthors(plain)) {
+            return true;
         }
         return LongStream.concat(
                         LongStream.of(plain.value()),
@@ -145,24 +157,29 @@ final class TurnChanges {
 
     private static String valuesOf(Difference difference) {
         Forks.Change change = difference.change();
-        String values = shortened(change.before()) + " → " + shortened(change.after());
-        StringJoiner summary = new StringJoiner("; ", "", ": " + values).setEmptyValue(values);
+        if (change.before().equals(change.after())
+                && difference.gained().isEmpty()
+                && difference.lost().isEmpty()) {
+            return shortened(change.before(), LONGEST_VALUE) + " → another that looks the same";
+        }
+        StringJoiner summary = new StringJoiner("; ", "", ": ").setEmptyValue("");
         if (Math.max(change.before().length(), change.after().length()) > LONGEST_PLAIN_LIST) {
             if (!difference.gained().isEmpty()) {
-                summary.add("gained " + shortened(String.join(", ", difference.gained())));
+                summary.add("gained " + shortened(String.join(", ", difference.gained()), LONGEST_VALUE));
             }
             if (!difference.lost().isEmpty()) {
-                summary.add("lost " + shortened(String.join(", ", difference.lost())));
+                summary.add("lost " + shortened(String.join(", ", difference.lost()), LONGEST_VALUE));
             }
         }
-        return summary.toString();
+        int longest = summary.length() == 0 ? LONGEST_VALUE : LONGEST_PLAIN_LIST;
+        return summary + shortened(change.before(), longest) + " → " + shortened(change.after(), longest);
     }
 
-    private static String shortened(String value) {
+    private static String shortened(String value, int longest) {
         if (value.isEmpty()) {
             return "(none)";
         }
-        return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "…" : value;
+        return value.length() > longest ? value.substring(0, longest) + "…" : value;
     }
 
     private static TurnLine remark(String text) {

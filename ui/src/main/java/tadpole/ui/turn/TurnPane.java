@@ -2,12 +2,14 @@ package tadpole.ui.turn;
 
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.ToolPane;
@@ -26,6 +28,7 @@ public final class TurnPane extends ToolPane {
         field.promptTextProperty().bind(model.section().map(TurnSection::prompt));
         field.accessibleTextProperty().bind(field.promptTextProperty());
         field.setOnAction(event -> model.enterWords());
+        HBox.setHgrow(field, Priority.ALWAYS);
         addTools(chooser(), sectionButtons(), field);
         setCenter(new LineList(model, navigate).node());
     }
@@ -56,6 +59,7 @@ public final class TurnPane extends ToolPane {
     private Node sectionButtons() {
         var group = new ToggleGroup();
         var buttons = new HBox();
+        buttons.setAlignment(Pos.CENTER_LEFT);
         buttons.setMinWidth(USE_PREF_SIZE);
         for (TurnSection section : model.sections()) {
             var button = new ToggleButton(section.title());
