@@ -32,6 +32,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         DEBUGGER,
         TRAVEL,
         FORKS,
+        STORY,
         SCALING,
         BUILD
     }
@@ -62,6 +63,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--fork-probe", hidden = true)
     private boolean forkProbe;
 
+    @Option(names = "--story-probe", hidden = true)
+    private boolean storyProbe;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -78,13 +82,19 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (games.size() % 2 != 0 || runs < 1 || repeat < 1 || ((travelProbe || forkProbe) && games.isEmpty())) {
+        if (games.size() % 2 != 0
+                || runs < 1
+                || repeat < 1
+                || ((travelProbe || storyProbe || forkProbe) && games.isEmpty())) {
             err.println("tadpole benchmark: each game needs a script, and counts must be at least 1");
             return 2;
         }
         try {
             if (forkProbe) {
                 ForkProbe.measure(games.get(0), games.get(1), new Table(out));
+                return 0;
+            } else if (storyProbe) {
+                StoryProbe.measure(games.get(0), games.get(1), new Table(out));
                 return 0;
             } else if (travelProbe) {
                 TravelProbe.travel(games.get(0), games.get(1), new Table(out));
@@ -151,6 +161,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
         }
         if (wants(Part.FORKS)) {
             debugger.forks(image, script);
+        }
+        if (wants(Part.STORY)) {
+            debugger.story(image, script);
         }
         if (wants(Part.SCALING)) {
             play.scaling(image, script);

@@ -109,6 +109,10 @@ record DebuggerBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
         probe("--travel-probe", image, script, "time travel is unsound");
     }
 
+    void story(Path image, Path script) throws IOException {
+        probe("--story-probe", image, script, "questions about turns are unsound");
+    }
+
     void forks(Path image, Path script) throws IOException {
         probe("--fork-probe", image, script, "forks are unsound");
     }

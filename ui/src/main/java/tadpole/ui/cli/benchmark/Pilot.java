@@ -14,6 +14,7 @@ import tadpole.debugger.Debugger;
 import tadpole.debugger.Ending;
 import tadpole.debugger.Filters;
 import tadpole.debugger.Launch;
+import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
 
@@ -25,6 +26,9 @@ final class Pilot implements DebugListener, AutoCloseable {
     volatile List<BreakpointSpec> lastHit = List.of();
 
     private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
+
+    private volatile int longestPassage;
+    private volatile int itsLength;
 
     Pilot(Path image, @Nullable Path script) {
         Launch launch = Launch.of(image).withUnseeded(true);
@@ -49,6 +53,21 @@ final class Pilot implements DebugListener, AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new DebugException("interrupted");
+        }
+    }
+
+    /** The screen event with the most text since this was last asked. The game must be standing still. */
+    int takeLongestPassage() {
+        itsLength = 0;
+        return longestPassage;
+    }
+
+    @Override
+    public void shown(int event, ScreenEvent content) {
+        int length = content.plainText().length();
+        if (length > itsLength) {
+            itsLength = length;
+            longestPassage = event;
         }
     }
 
