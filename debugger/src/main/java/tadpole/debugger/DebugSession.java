@@ -111,6 +111,10 @@ public interface DebugSession extends AutoCloseable {
         throw new DebugException("This session cannot replay turns.");
     }
 
+    default StopDetails stopDetails() {
+        throw new DebugException("This session has no more to say of a stop.");
+    }
+
     /** Ends the run and releases the worker thread. */
     @Override
     void close();

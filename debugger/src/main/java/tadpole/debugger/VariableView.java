@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param member for a property, whose it is
  * @param source for a method or function, its first line; for an object, its definition; for a property with any other
  *     value, where it is written
+ * @param callable whether it is a method that needs no arguments, for {@link StopDetails#resultOf}
  */
 public record VariableView(
         VariableHandle handle,
@@ -23,7 +24,22 @@ public record VariableView(
         boolean editable,
         boolean changed,
         @Nullable Member member,
-        @Nullable SourceLocation source) {
+        @Nullable SourceLocation source,
+        boolean callable) {
+    public VariableView(
+            VariableHandle handle,
+            Kind kind,
+            String name,
+            String value,
+            String type,
+            int childCount,
+            boolean editable,
+            boolean changed,
+            @Nullable Member member,
+            @Nullable SourceLocation source) {
+        this(handle, kind, name, value, type, childCount, editable, changed, member, source, false);
+    }
+
     /** Where a value lives. A frame's variables come grouped in this order. */
     public enum Kind {
         /** What the call that a step has just left returned. */
@@ -48,6 +64,6 @@ public record VariableView(
     public record Member(String object, String definer) {}
 
     public VariableView withChildCount(int count) {
-        return new VariableView(handle, kind, name, value, type, count, editable, changed, member, source);
+        return new VariableView(handle, kind, name, value, type, count, editable, changed, member, source, callable);
     }
 }

@@ -10,12 +10,14 @@ import tadpole.debugger.Filters;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopReason;
+import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
 
 /** The goal of the step in progress. A step over a long call traps only the method that makes it. */
 public final class Stepper implements Traps.Source {
     private static final int ANY_DEPTH = Integer.MAX_VALUE;
+    private static final int NO_CALL = -1;
 
     private final SourceMap sources;
     private final Traps traps;
@@ -45,6 +47,9 @@ public final class Stepper implements Traps.Source {
         SourceLocation startLine;
 
         final Set<Integer> offsetsSeenOnStartLine = new HashSet<>();
+
+        /** The instruction of the watched frame whose call is to be entered, where others are stepped over. */
+        int chosenCall = NO_CALL;
 
         Goal(StopReason reason, int deepest) {
             this.reason = reason;
@@ -218,6 +223,32 @@ public final class Stepper implements Traps.Source {
         }
     }
 
+    /** Steps over the frame's line, but into the call that one instruction makes. */
+    public void stepInto(int call, Frame frame) {
+        step(StepKind.OVER, frame);
+        Goal step = Objects.requireNonNull(goal);
+        step.chosenCall = call;
+        aimAtChosenCall(step, frame);
+    }
+
+    /** Other methods are trapped only while the chosen instruction runs, which may turn out to call nothing. */
+    private void aimAtChosenCall(Goal step, Frame frame) {
+        Method caller = frame.method();
+        int call = step.chosenCall;
+        // A call takes no trap of its own after the instruction that counts its arguments.
+        int start = call > 0 && Op.op(caller.decoded().instructions[call - 1]) == Op.VARIABLE_COUNT ? call - 1 : call;
+        boolean isCalling = frame.instruction() == start;
+        step.deepest = isCalling ? ANY_DEPTH : frame.depth();
+        trap(step, method -> {
+            if (isCalling || method == caller) {
+                method.trapStatements();
+            }
+            if (method == caller) {
+                method.trapInstruction(isCalling ? call + 1 : start);
+            }
+        });
+    }
+
     /** A frame is gone, and {@code caller} is now the innermost. Returns whether the step ends with that return. */
     public boolean frameExited(Frame caller, boolean byException) {
         Goal step = goal;
@@ -226,6 +257,7 @@ public final class Stepper implements Traps.Source {
         }
         step.startLine = null;
         step.hasLeftItsCall = true;
+        step.chosenCall = NO_CALL;
         watch(step, caller.depth() == 0 ? null : caller);
         if (caller.isNative() && step.leavesCallbacks) {
             step.deepest = 0;
@@ -259,6 +291,12 @@ public final class Stepper implements Traps.Source {
             return step.reason;
         } else if (sources.isInPrologue(frame)) {
             return null;
+        }
+        if (step.chosenCall != NO_CALL && Objects.equals(frame, step.watched)) {
+            aimAtChosenCall(step, frame);
+            if (!sources.isAtStatement(frame)) {
+                return null;
+            }
         }
         boolean stillOnStartLine = step.startLine != null
                 && Objects.equals(frame, step.watched)

@@ -80,6 +80,7 @@ final class LifecycleRequests {
         capabilities.setSupportsCompletionsRequest(true);
         capabilities.setCompletionTriggerCharacters(new String[] {"."});
         capabilities.setSupportsGotoTargetsRequest(true);
+        capabilities.setSupportsStepInTargetsRequest(true);
         capabilities.setSupportsDisassembleRequest(true);
         capabilities.setSupportsSteppingGranularity(true);
         capabilities.setSupportsStepBack(true);

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
+import tadpole.debugger.StopId;
 
 /** Runs, steps, pauses and jumps, forwards and backwards. */
 final class MoveRequests {
@@ -62,7 +63,12 @@ final class MoveRequests {
 
     @JsonRequest
     CompletableFuture<Void> stepIn(StepInArguments arguments) {
-        return step(kindOf(arguments.getGranularity(), StepKind.INTO));
+        Integer target = arguments.getTargetId();
+        if (target == null) {
+            return step(kindOf(arguments.getGranularity(), StepKind.INTO));
+        }
+        StopId stop = debuggee.stop().id();
+        return move(() -> await(debuggee.session().stopDetails().stepInto(stop, target)));
     }
 
     @JsonRequest

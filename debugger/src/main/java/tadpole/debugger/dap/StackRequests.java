@@ -26,6 +26,9 @@ import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackFramePresentationHint;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.StepInTarget;
+import org.eclipse.lsp4j.debug.StepInTargetsArguments;
+import org.eclipse.lsp4j.debug.StepInTargetsResponse;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.Stop;
+import tadpole.debugger.StopDetails;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.client.Position;
@@ -92,6 +96,27 @@ record StackRequests(Editor editor, Debuggee debuggee, References references) {
                     .forEach(current -> frame.setInstructionPointerReference(hexadecimal(current.address())));
         }
         return frame;
+    }
+
+    /** Only the innermost frame can step. */
+    @JsonRequest
+    CompletableFuture<StepInTargetsResponse> stepInTargets(StepInTargetsArguments arguments) {
+        References.Frame frame = references.frame(arguments.getFrameId());
+        List<StopDetails.StepTarget> calls = frame.index() == 0
+                ? await(frame.session()
+                        .stopDetails()
+                        .stepTargets(debuggee.stop().id()))
+                : List.of();
+        var response = new StepInTargetsResponse();
+        response.setTargets(calls.stream().map(StackRequests::describe).toArray(StepInTarget[]::new));
+        return completedFuture(response);
+    }
+
+    private static StepInTarget describe(StopDetails.StepTarget call) {
+        var target = new StepInTarget();
+        target.setId(call.id());
+        target.setLabel(call.name());
+        return target;
     }
 
     private static List<Browser.Instruction> codeOf(References.Frame frame) {

@@ -65,6 +65,11 @@ public final class CodeNames {
         return members().containsKey(address);
     }
 
+    /** Whether any object in the image has code for a property. */
+    boolean isMethodName(int property) {
+        return members().values().stream().anyMatch(member -> member.property() == property);
+    }
+
     private @Nullable String declaredName(int address) {
         Names names = vm.program().names();
         Member member = members().get(address);

@@ -97,6 +97,17 @@ public final class Evaluator {
         return vm.seal().whileClosed(() -> limited(WATCH_POLLS, () -> vm.runOnTrial(call)));
     }
 
+    /** Like {@link #watch}, for a property of an object that may have no name to write in an expression. */
+    long watchProperty(long object, int property) {
+        NativeTask call = new NativeTask() {
+            @Override
+            public long step(Vm running, long result) {
+                return result != Value.EMPTY ? result : running.callbackMethod(object, property);
+            }
+        };
+        return vm.seal().whileClosed(() -> limited(WATCH_POLLS, () -> vm.runOnTrial(call)));
+    }
+
     /** Whether the last watch would have changed the game. */
     boolean watchHadEffects() {
         return assignedVariable || vm.trialHadEffects();

@@ -45,7 +45,7 @@ public record FrameTitles(Vm vm, SourceMap sources, CodeNames codeNames, ValueTe
 
     private String argumentsOf(Frame frame) {
         StringJoiner joined = new StringJoiner(", ");
-        long[] arguments = frame.arguments();
+        long[] arguments = Arguments.of(vm, frame);
         for (int i = 0; i < Math.min(arguments.length, MOST_ARGUMENTS_SHOWN); i++) {
             joined.add(text.brief(arguments[i]));
         }

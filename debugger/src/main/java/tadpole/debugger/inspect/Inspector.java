@@ -9,6 +9,7 @@ import tadpole.debugger.Browser;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.Evaluation;
 import tadpole.debugger.FrameView;
+import tadpole.debugger.StopDetails;
 import tadpole.debugger.VariableHandle;
 import tadpole.debugger.VariableView;
 import tadpole.debugger.VariableView.Kind;
@@ -68,7 +69,7 @@ public final class Inspector {
                 .toList();
     }
 
-    private Frame frame(int index) {
+    public Frame frame(int index) {
         if (index < 0 || index >= frames.size()) {
             throw new DebugException("The stack has no frame " + index + ".");
         }
@@ -82,6 +83,25 @@ public final class Inspector {
             holders.add(0, ValueHolder.fixed(Kind.RETURNED, "(returned)", returned));
         }
         return holders.stream().map(holder -> rows.show(holder, frame)).toList();
+    }
+
+    public StopDetails.CallValues callValues(int frameIndex) {
+        Frame frame = frame(frameIndex);
+        return new StopDetails.CallValues(
+                tools.sources().startOf(frame.method().address()), new CodeOperands(tools, frame).values());
+    }
+
+    public List<StopDetails.StepTarget> stepTargets() {
+        return new StepTargets(tools, frame(0)).list();
+    }
+
+    public VariableView resultOf(VariableHandle handle) {
+        Rows.Row row = rows.get(handle);
+        if (!rows.isCallable(row.holder()) || !(row.holder().storage() instanceof Storage.InObject member)) {
+            throw new DebugException(row.holder().name() + " is not a method that can be called without arguments.");
+        }
+        long result = evaluator.watchProperty(member.object(), member.property());
+        return rows.showChild(row, ValueHolder.of(Kind.RESULT, row.holder().name(), () -> result, null, null));
     }
 
     public List<VariableView> children(VariableHandle handle, int first, int count) {

@@ -111,7 +111,17 @@ final class Rows {
                 row.isEditable(),
                 holder.kind() != VariableView.Kind.RETURNED && tools.changes().hasChanged(row.key(), appearance),
                 memberOf(holder),
-                sourceOf(holder));
+                sourceOf(holder),
+                isCallable(holder));
+    }
+
+    /** An object that a watch made is as the trial left it, which is not how its methods would expect it. */
+    boolean isCallable(ValueHolder holder) {
+        long value = holder.value();
+        return Value.tag(value) == Value.CODE
+                && holder.storage() instanceof Storage.InObject member
+                && isLasting(member.object())
+                && vm.program().image().methodAt(Value.payload(value)).requiredParameters() == 0;
     }
 
     private VariableView.@Nullable Member memberOf(ValueHolder holder) {

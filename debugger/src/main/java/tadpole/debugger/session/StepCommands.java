@@ -40,6 +40,15 @@ record StepCommands(
         }
     }
 
+    /** {@code call} is the index of an instruction in the innermost frame. */
+    void stepInto(int call) {
+        Frame frame = stack.innermost();
+        if (suspension.isStopped() && frame != null) {
+            stepper.stepInto(call, frame);
+            suspension.resume();
+        }
+    }
+
     void runTo(SourceLocation location) {
         SourceLocation destination = sources.nearestCode(location);
         if (destination != null && !traveller.isUnderWay()) {

@@ -1,6 +1,7 @@
 package tadpole.debugger.session;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import tadpole.debugger.DebugException;
@@ -21,15 +22,18 @@ record WorkerRecordedRun(Worker worker) implements RecordedRun {
     }
 
     private <T> T ask(Function<TimelineCommands, T> request) {
+        return await(worker.ask(() -> {
+            RunControls run = worker.run();
+            if (run == null) {
+                throw new DebugException("The game has not been started.");
+            }
+            return request.apply(run.timeline());
+        }));
+    }
+
+    static <T> T await(CompletableFuture<T> answer) {
         try {
-            return worker.ask(() -> {
-                        RunControls run = worker.run();
-                        if (run == null) {
-                            throw new DebugException("The game has not been started.");
-                        }
-                        return request.apply(run.timeline());
-                    })
-                    .join();
+            return answer.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof DebugException refusal ? refusal : e;
         }

@@ -17,6 +17,7 @@ import tadpole.debugger.Launch;
 import tadpole.debugger.Profiler;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
+import tadpole.debugger.StopDetails;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.TurnDetails;
@@ -169,6 +170,11 @@ final class WorkerSession implements DebugSession {
     @Override
     public Profiler profiler() {
         return new WorkerProfiler(worker);
+    }
+
+    @Override
+    public StopDetails stopDetails() {
+        return new WorkerStopDetails(worker, spares);
     }
 
     @Override

@@ -157,8 +157,22 @@ class DapCommandTest {
         adapter.ask("reverseContinue", THREAD);
         expectStop("breakpoint", "fill");
         setBreakpoints("");
+        stepIntoATarget();
         adapter.ask("continue", THREAD);
         adapter.awaitOutput("stdout", "Well?draw\nLevel 6.\nWell?");
+    }
+
+    private void stepIntoATarget() {
+        adapter.ask("stepOut", THREAD);
+        expectStop("step", "for");
+        adapter.ask("next", THREAD);
+        expectStop("step", "turn");
+        JsonObject targets = adapter.ask("stepInTargets", "{frameId: %s}".formatted(text(top(), "id")));
+        assertThat(targets.getAsJsonArray("targets")).hasSize(1);
+        assertThat(text(targets, "targets.0.label")).isEqualTo("bucket.fill(…)");
+        assertThat(adapter.refusal("stepIn", "{threadId: 1, targetId: 9999}")).contains("no such call");
+        adapter.ask("stepIn", "{threadId: 1, targetId: %s}".formatted(text(targets, "targets.0.id")));
+        expectStop("step", "fill");
     }
 
     private void workAtThePrompt() {
