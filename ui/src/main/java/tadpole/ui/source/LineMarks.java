@@ -3,6 +3,7 @@ package tadpole.ui.source;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
@@ -10,7 +11,7 @@ import tadpole.ui.breakpoints.BreakpointsViewModel;
 import tadpole.ui.session.SessionModel;
 
 /** The lines that stand out in the editors, for whichever file they are in. */
-record LineMarks(SessionModel session, BreakpointsViewModel breakpoints) {
+record LineMarks(SessionModel session, BreakpointsViewModel breakpoints, ObservableValue<Optional<Glance>> glance) {
     /** Why a line is marked. */
     enum Position {
         /** The line that runs next. */

@@ -12,10 +12,20 @@ final class SourceDocument {
     private final SourceFile file;
     private final ObjectProperty<SourceContent> content = new SimpleObjectProperty<>(new SourceContent.Loading());
     private final ObjectProperty<Optional<Reveal>> reveal = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Standing> standing = new SimpleObjectProperty<>(Standing.KEPT);
     private final IntegerProperty caretLine = new SimpleIntegerProperty(1);
 
     /** A request to select some text, whose line and column count from 1, and perhaps to take the keyboard. */
     record Reveal(int line, int column, int length, boolean focus) {}
+
+    /** Whether the document has a tab, and for how long. */
+    enum Standing {
+        KEPT,
+        /** A library file that the game brought up. It has a tab until the next one comes. */
+        PASSING,
+        /** It has no tab, but is ready for the step that comes back to it. */
+        PUT_AWAY
+    }
 
     SourceDocument(SourceFile file) {
         this.file = file;
@@ -27,6 +37,14 @@ final class SourceDocument {
 
     ObjectProperty<SourceContent> content() {
         return content;
+    }
+
+    ObjectProperty<Standing> standing() {
+        return standing;
+    }
+
+    boolean hasTab() {
+        return standing.get() != Standing.PUT_AWAY;
     }
 
     Optional<EditedFile> loaded() {

@@ -46,6 +46,7 @@ final class SourceEditor extends StackPane {
     final Typing typing;
     final CompletionList completions;
     final HoverNote note;
+    private final StopOverlay overlay;
 
     private final SourceHooks hooks;
     private final VirtualizedScrollPane<CodeArea> scroller;
@@ -54,6 +55,7 @@ final class SourceEditor extends StackPane {
     private boolean caretNeedsShowing;
     private boolean refreshIsDue;
     private boolean linesHaveMoved;
+    private boolean overlayIsStale;
 
     SourceEditor(EditedFile file, Painter.Prepared prepared, LineMarks marks, SourceHooks hooks) {
         this.file = file;
@@ -76,10 +78,11 @@ final class SourceEditor extends StackPane {
         typing = new Typing(this);
         completions = new CompletionList(this, hooks);
         note = new HoverNote(this, hooks);
+        overlay = new StopOverlay(this, marks.glance());
         scroller = new VirtualizedScrollPane<>(area);
         completions.list.setManaged(false);
-        note.label.setManaged(false);
-        getChildren().addAll(scroller, note.label, completions.list);
+        note.box.setManaged(false);
+        getChildren().addAll(scroller, overlay, note.box, completions.list);
 
         file.editThrough(this::replace);
         area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));
@@ -165,10 +168,16 @@ final class SourceEditor extends StackPane {
         refreshSoon();
     }
 
+    void refreshOverlay() {
+        overlayIsStale = true;
+        refreshSoon();
+    }
+
     private void edited(PlainTextChange change) {
         EditedFile.Change applied =
                 file.apply(new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted()));
         painter.edited(applied);
+        overlayIsStale = true;
         linesHaveMoved |= applied.shift().movesLines();
         refreshSoon();
     }
@@ -186,6 +195,10 @@ final class SourceEditor extends StackPane {
         if (linesHaveMoved) {
             linesHaveMoved = false;
             gutter.refresh();
+        }
+        if (overlayIsStale) {
+            overlayIsStale = false;
+            overlay.refresh();
         }
         Stream<Painter.Accent> pair = brackets().stream()
                 .map(at -> new Painter.Accent(at.line(), at.column(), at.column() + 1, "matched-bracket"));
@@ -251,7 +264,12 @@ final class SourceEditor extends StackPane {
             scroller.layout();
             scrollToCaret();
         }
+        if (!overlay.getChildren().isEmpty()) {
+            scroller.layout();
+            overlay.arrange();
+        }
         unplaced.forEach((floating, offset) -> {
+            floating.applyCss();
             scroller.layout();
             boundsOf(Math.min(offset, area.getLength()))
                     .map(this::screenToLocal)

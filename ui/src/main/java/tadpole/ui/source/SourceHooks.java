@@ -21,7 +21,7 @@ import tadpole.ui.document.LineShift;
 
 /** What other features add to the source tabs. Everything is called on the UI thread. */
 public final class SourceHooks {
-    final List<Function<SourcePoint, CompletableFuture<Optional<String>>>> hovers = new ArrayList<>();
+    final List<Function<SourcePoint, CompletableFuture<Optional<Note>>>> hovers = new ArrayList<>();
     final List<Function<SourcePoint, List<MenuItem>>> textMenus = new ArrayList<>();
     final List<Function<SourceLocation, List<MenuItem>>> gutterMenus = new ArrayList<>();
     final List<Function<SourcePoint, List<Completion>>> completers = new ArrayList<>();
@@ -38,6 +38,10 @@ public final class SourceHooks {
 
     /** Adds a paragraph to the note that appears when the pointer rests on text. A future that fails adds nothing. */
     public void hover(Function<SourcePoint, CompletableFuture<Optional<String>>> note) {
+        hoverWithDetail(point -> note.apply(point).thenApply(text -> text.map(Note::of)));
+    }
+
+    public void hoverWithDetail(Function<SourcePoint, CompletableFuture<Optional<Note>>> note) {
         hovers.add(note);
     }
 

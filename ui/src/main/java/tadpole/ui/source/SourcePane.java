@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -17,6 +18,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import tadpole.ui.breakpoints.BreakpointsViewModel;
@@ -27,6 +29,9 @@ import tadpole.ui.syntax.Word;
 
 /** The source tabs, and the bars under them. */
 public final class SourcePane extends BorderPane {
+    /** A step has been drawn by then, and one that is followed at once by another needs no more. */
+    private static final Duration WAIT_BEFORE_GLANCE = Duration.millis(120);
+
     final SourcesViewModel model;
 
     private final SourceTab.Surroundings around;
@@ -51,8 +56,9 @@ public final class SourcePane extends BorderPane {
             Function<String, Optional<Path>> chooseFolder) {
         this.model = model;
         this.chooseFolder = chooseFolder;
+        var glances = new GlanceModel(session, threads);
         around = new SourceTab.Surroundings(
-                new LineMarks(session, breakpoints), model.hooks(), model.wrapping(), threads);
+                new LineMarks(session, breakpoints, glances.glance()), model.hooks(), model.wrapping(), threads);
         tabs.setId("source-tabs");
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
@@ -74,6 +80,17 @@ public final class SourcePane extends BorderPane {
         session.selectedFrame().subscribe(frame -> refreshMarks());
         breakpoints.breakpoints().subscribe(this::refreshMarks);
         model.hooks().marksVersion.subscribe(version -> refreshMarks());
+        followStops(session, glances);
+    }
+
+    private void followStops(SessionModel session, GlanceModel glances) {
+        var settling = new PauseTransition(WAIT_BEFORE_GLANCE);
+        settling.setOnFinished(event -> glances.refresh());
+        session.inspection().subscribe(() -> settling.playFromStart());
+        Runnable redraw = () -> editor.getValue().ifPresent(SourceEditor::refreshOverlay);
+        glances.glance().subscribe(now -> redraw.run());
+        editor.subscribe(shown -> redraw.run());
+        session.state().subscribe(state -> editor.getValue().ifPresent(shown -> shown.note.hide()));
     }
 
     public SourceHooks hooks() {
@@ -144,7 +161,17 @@ public final class SourcePane extends BorderPane {
             model.close(document);
         });
         tabsByDocument.put(document, tab);
-        tabs.getTabs().add(tab);
+        document.standing().subscribe(standing -> {
+            tab.getStyleClass().remove("passing");
+            if (standing == SourceDocument.Standing.PASSING) {
+                tab.getStyleClass().add("passing");
+            }
+            if (standing == SourceDocument.Standing.PUT_AWAY) {
+                tabs.getTabs().remove(tab);
+            } else if (!tabs.getTabs().contains(tab)) {
+                tabs.getTabs().add(tab);
+            }
+        });
     }
 
     private void removeTab(SourceDocument document) {

@@ -44,6 +44,7 @@ public final class SourcesViewModel {
     private final ObjectProperty<Optional<SourceDocument>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Question>> question = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty wrapping = new SimpleBooleanProperty();
+    private final PassingFiles passing = new PassingFiles(this::remove);
     private boolean awaitsFirstGame = true;
 
     /** Whether to save before closing. Exactly one of the choices, or else {@code cancel}, must be run. */
@@ -70,7 +71,9 @@ public final class SourcesViewModel {
     }
 
     public void open(SourceFile file) {
-        selected.set(Optional.of(documentOf(file, Optional.empty())));
+        SourceDocument document = documentOf(file, Optional.empty());
+        passing.keep(document);
+        selected.set(Optional.of(document));
     }
 
     /** Shows a line, and leaves the keyboard where it is. */
@@ -213,11 +216,17 @@ public final class SourcesViewModel {
 
     private void remove(SourceDocument document) {
         document.loaded().ifPresent(EditedFile::keepDraft);
-        int index = documents.indexOf(document);
+        passing.forget(document);
         if (selected.get().equals(Optional.of(document))) {
-            selected.set(documents.stream().skip(index == 0 ? 1 : index - 1).findFirst());
+            List<SourceDocument> tabs = withTabs();
+            int index = tabs.indexOf(document);
+            selected.set(tabs.stream().skip(index <= 0 ? 1 : index - 1).findFirst());
         }
         documents.remove(document);
+        if (withTabs().isEmpty()) {
+            documents.forEach(passing::forget);
+            documents.clear();
+        }
     }
 
     private CompletableFuture<Boolean> settle(List<SourceDocument> changed) {
@@ -266,7 +275,7 @@ public final class SourcesViewModel {
     private List<Map<String, String>> rows() {
         List<Map<String, String>> rows = new ArrayList<>();
         rows.add(Map.of("wrap", String.valueOf(wrapping.get())));
-        for (SourceDocument document : documents) {
+        for (SourceDocument document : withTabs()) {
             rows.add(Map.of(
                     "file", document.file().recordedPath(),
                     "path",
@@ -326,11 +335,18 @@ public final class SourcesViewModel {
 
     /** Shows a line that the loaded game names, wherever edits have moved it since. */
     public void showLineOfGame(SourceLocation location) {
-        int line = documentOf(location.file(), Optional.empty())
-                .loaded()
+        boolean isNew = documents.stream().noneMatch(open -> open.file().equals(location.file()));
+        SourceDocument document = documentOf(location.file(), Optional.empty());
+        if (isNew) {
+            passing.add(document);
+        }
+        int line = document.loaded()
                 .map(file -> file.built().lineNow(location.line()))
                 .orElse(location.line());
-        show(new SourceLocation(location.file(), line));
+        passing.show(document);
+        selected.set(Optional.of(document));
+        document.show(line, 1, 0, false);
+        passing.tidy();
     }
 
     private void retryMissing() {
@@ -353,6 +369,10 @@ public final class SourcesViewModel {
 
     private Stream<EditedFile> loaded() {
         return documents.stream().flatMap(document -> document.loaded().stream());
+    }
+
+    private List<SourceDocument> withTabs() {
+        return documents.stream().filter(SourceDocument::hasTab).toList();
     }
 
     private List<SourceDocument> unsaved() {

@@ -31,6 +31,11 @@ final class WriteLock {
         return state.get() == State.LOCKED;
     }
 
+    /** Whether it is a library's file that the author has not unlocked. */
+    boolean isOnlyForReading() {
+        return (isLibraryFile || access == Access.BUNDLED) && !isUnlocked;
+    }
+
     /** Whether the author has tried to change the file, and is owed the reason why nothing happened. */
     ObservableValue<Boolean> hasRefused() {
         return hasRefused;

@@ -2,20 +2,29 @@ package tadpole.ui.stack;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import tadpole.debugger.FrameView;
+import tadpole.debugger.GameInfo;
+import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
@@ -30,7 +39,10 @@ public final class CallStackPane extends ToolPane {
     /** A step is over sooner than this, and then only the rows that differ are drawn again. */
     private static final Duration WAIT_BEFORE_EMPTYING = Duration.millis(200);
 
+    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
+
     private final CallStackViewModel model;
+    private Set<SourceFile> library = Set.of();
     private final ObservableList<StackRow> shownRows = FXCollections.observableArrayList();
     private final PauseTransition emptying = new PauseTransition(WAIT_BEFORE_EMPTYING);
     private final Consumer<SourceLocation> navigate;
@@ -44,17 +56,21 @@ public final class CallStackPane extends ToolPane {
         super("Call stack");
         this.navigate = navigate;
         model = new CallStackViewModel(session, threads, notices, filters.skipped());
-        RowList<StackRow> list = new RowList<>("call-stack", shownRows, CallStackPane::render, this::activate);
+        session.game()
+                .subscribe(game -> library = game.map(GameInfo::libraryFiles).orElse(Set.of()));
+        RowList<StackRow> list = new RowList<>("call-stack", shownRows, this::render, this::activate);
         list.setAccessibleText("Call stack");
         list.setPlaceholder(
                 Controls.placeholder("When the game stops, the calls that led there are listed here. F6 pauses it."));
         list.getSelectionModel().selectedItemProperty().subscribe(row -> {
-            if (row instanceof StackRow.Call call && !model.rows().isEmpty()) {
+            if (row instanceof StackRow.Call call && !model.rows().isEmpty() && !isSelected(call, session)) {
                 session.selectFrame(call.frame());
             }
         });
-        Runnable showSelection = () ->
-                session.selectedFrame().getValue().map(StackRow.Call::new).ifPresent(list.getSelectionModel()::select);
+        Runnable showSelection = () -> shownRows.stream()
+                .filter(row -> isSelected(row, session))
+                .findFirst()
+                .ifPresent(list.getSelectionModel()::select);
         session.selectedFrame().subscribe(frame -> showSelection.run());
         emptying.setOnFinished(event -> shownRows.clear());
         model.rows().subscribe(() -> {
@@ -75,7 +91,36 @@ public final class CallStackPane extends ToolPane {
         more.textProperty().bind(model.unlisted().map(count -> "Show more (" + count + " not listed)"));
         more.setOnAction(event -> model.showMore());
         Controls.showWhile(more, model.unlisted().greaterThan(0));
-        addTools(mine, more);
+        addTools(mine, offerCopying(list), more);
+    }
+
+    /** By its place, since an edit changes how a frame reads. */
+    private static boolean isSelected(StackRow row, SessionModel session) {
+        return row instanceof StackRow.Call call
+                && session.selectedFrame()
+                        .getValue()
+                        .filter(frame -> frame.index() == call.frame().index())
+                        .isPresent();
+    }
+
+    private Button offerCopying(RowList<StackRow> list) {
+        Runnable copy = () -> {
+            if (!model.rows().isEmpty()) {
+                Controls.copyToClipboard(model.asText());
+            }
+        };
+        Button button = Controls.iconButton("copy-stack", MaterialDesignC.CONTENT_COPY, "Copy Call Stack", copy);
+        button.disableProperty().bind(Bindings.isEmpty(shownRows));
+        var item = new MenuItem("Copy Call Stack");
+        item.setOnAction(event -> copy.run());
+        item.disableProperty().bind(button.disableProperty());
+        list.setContextMenu(new ContextMenu(item));
+        list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (COPY.match(event)) {
+                copy.run();
+            }
+        });
+        return button;
     }
 
     private void followModel() {
@@ -104,7 +149,7 @@ public final class CallStackPane extends ToolPane {
         }
     }
 
-    private static Node render(StackRow row) {
+    private Node render(StackRow row) {
         if (row instanceof StackRow.Folded fold) {
             Label text = Controls.label(fold.count() + (fold.count() == 1 ? " library call" : " library calls"), "dim");
             text.setGraphic(new FontIcon(MaterialDesignC.CHEVRON_RIGHT));
@@ -113,9 +158,7 @@ public final class CallStackPane extends ToolPane {
         FrameView frame = ((StackRow.Call) row).frame();
         SourceLocation location = frame.location();
         Label title = FrameTitle.labelOf(frame);
-        if (location == null) {
-            title.getStyleClass().add("dim");
-        }
+        title.getStyleClass().add(location == null || library.contains(location.file()) ? "dim" : "own-call");
         return RowList.row(
                 List.of(), title, List.of(Controls.label(location == null ? "no source" : location.toString(), "dim")));
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
@@ -18,6 +19,7 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.StaleStopException;
 import tadpole.debugger.Stop;
+import tadpole.debugger.StopId;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
 import tadpole.ui.common.Notices;
@@ -50,6 +52,12 @@ final class CallStackViewModel {
             foldAll();
         });
         library.subscribe(files -> foldAll());
+        session.inspection()
+                .subscribe((was, now) -> now.ifPresent(game -> {
+                    if (was.filter(before -> before.edits() != game.edits()).isPresent() && !frames.isEmpty()) {
+                        fetch(game.service(), game.stop(), 0, frames.size());
+                    }
+                }));
     }
 
     ObservableList<StackRow> rows() {
@@ -67,7 +75,16 @@ final class CallStackViewModel {
     }
 
     void showMore() {
-        session.stop().getValue().ifPresent(stop -> session.service().ifPresent(service -> fetch(service, stop)));
+        session.inspection().getValue().ifPresent(game -> fetch(game.service(), game.stop(), frames.size(), PAGE));
+    }
+
+    /** Every call that has been fetched, folded or not, one to a line. */
+    String asText() {
+        return frames.stream()
+                        .map(frame ->
+                                frame.title() + (frame.location() == null ? "" : " at " + frame.location()) + "\n")
+                        .collect(Collectors.joining())
+                + (unlisted.get() > 0 ? "and " + unlisted.get() + " more\n" : "");
     }
 
     /** The frame whose line is on show stays in sight, even in the library. */
@@ -104,13 +121,14 @@ final class CallStackViewModel {
                 .isPresent();
     }
 
-    private void fetch(DebugSession service, Stop stop) {
-        int first = frames.size();
+    private void fetch(DebugSession service, StopId stop, int first, int count) {
         threads.whenDone(
-                service.frames(stop.id(), first, PAGE),
+                service.frames(stop, first, count),
                 page -> {
-                    if (session.stop().getValue().equals(Optional.of(stop)) && frames.size() == first) {
-                        frames.addAll(page);
+                    if (session.stop().getValue().map(Stop::id).equals(Optional.of(stop))) {
+                        frames.subList(first, Math.min(frames.size(), first + page.size()))
+                                .clear();
+                        frames.addAll(first, page);
                         arrange();
                     }
                 },

@@ -76,7 +76,7 @@ public final class Colouring {
     }
 
     /** Whether a line ends outside every string, comment and directive. */
-    boolean endsInCode(int line) {
+    public boolean endsInCode(int line) {
         tokens(line);
         return lines.get(line).after.equals(LineState.START);
     }

@@ -49,13 +49,20 @@ public record RowAction(String id, String title, Ikon icon, Function<Row, Option
                         context.navigate()));
     }
 
-    static List<RowAction> menuOnly() {
-        return List.of(onValue(
-                "copy-value",
-                "Copy Value",
-                MaterialDesignC.CONTENT_COPY,
-                row -> Optional.of(row.variable().value()),
-                Controls::copyToClipboard));
+    static List<RowAction> menuOnly(ValueTreeModel model) {
+        return List.of(
+                onValue(
+                        "evaluate-method",
+                        "Evaluate Method",
+                        MaterialDesignF.FUNCTION,
+                        row -> Optional.of(row).filter(value -> value.variable().callable()),
+                        model::call),
+                onValue(
+                        "copy-value",
+                        "Copy Value",
+                        MaterialDesignC.CONTENT_COPY,
+                        row -> Optional.of(row.variable().value()),
+                        Controls::copyToClipboard));
     }
 
     private static <T> RowAction onValue(

@@ -3,7 +3,9 @@ package tadpole.ui.variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,18 +17,19 @@ import tadpole.ui.session.Inspection;
 /** Turns values into rows, and fetches the children of those that are expanded. Runs on any thread. */
 public final class RowLoader {
     static final int PAGE = 200;
+    private static final int MOST_SEARCHED = 5_000;
 
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern CHAIN = Pattern.compile("[\\w.\\[\\]]+");
 
     private final Inspection game;
     private final RowSource source;
-    private final Map<List<String>, Integer> expanded;
+    private final TreeState state;
 
-    RowLoader(Inspection game, RowSource source, Map<List<String>, Integer> expanded) {
+    RowLoader(Inspection game, RowSource source, TreeState state) {
         this.game = game;
         this.source = source;
-        this.expanded = Map.copyOf(expanded);
+        this.state = state;
     }
 
     public Inspection game() {
@@ -35,13 +38,13 @@ public final class RowLoader {
 
     /** How many values to ask for if there may be very many: one more than will be shown. */
     public int wanted() {
-        return expanded.getOrDefault(List.of(), PAGE) + 1;
+        return state.expanded().getOrDefault(List.of(), PAGE) + 1;
     }
 
     /** The top level for these values, ending in an offer of more if there are too many. */
     public CompletableFuture<List<Row>> roots(List<VariableView> values) {
         int shown = Math.min(values.size(), wanted() - 1);
-        return rows(List.of(), "", values.subList(0, shown))
+        return rows(List.of(), "", values.subList(0, shown), !state.filter().isEmpty())
                 .thenApply(rows -> shown < values.size() ? plus(rows, new Row.More(List.of(), 0)) : rows);
     }
 
@@ -59,26 +62,77 @@ public final class RowLoader {
         return name + "#" + occurrence;
     }
 
-    private CompletableFuture<List<Row>> rows(List<String> parent, String owner, List<VariableView> variables) {
+    private CompletableFuture<List<Row>> rows(
+            List<String> parent, String owner, List<VariableView> variables, boolean filtered) {
         Map<String, Integer> occurrences = new HashMap<>();
-        List<CompletableFuture<Row>> rows = new ArrayList<>();
+        List<CompletableFuture<Optional<Row>>> rows = new ArrayList<>();
         for (VariableView variable : variables) {
             // A local can share its name with one that it shadows, or with a named argument.
             int occurrence = occurrences.merge(variable.name(), 1, Integer::sum);
-            rows.add(row(plus(parent, step(variable.name(), occurrence)), variable, expressionOf(owner, variable)));
+            List<String> path = plus(parent, step(variable.name(), occurrence));
+            String expression = expressionOf(owner, variable);
+            rows.add(
+                    filtered
+                            ? search(path, variable, expression)
+                            : row(path, variable, expression).thenApply(Optional::of));
         }
-        return all(rows);
+        return all(rows)
+                .thenApply(found -> found.stream().flatMap(Optional::stream).toList());
+    }
+
+    /** A row with the matches inside it, or else the row as it would be without a filter, if it is a match itself. */
+    private CompletableFuture<Optional<Row>> search(List<String> path, VariableView variable, String expression) {
+        CompletableFuture<List<Row>> inside = isSearched(path, variable)
+                ? source.children(game, variable, MOST_SEARCHED)
+                        .thenCompose(children -> rows(path, expression, children, true))
+                : CompletableFuture.completedFuture(List.of());
+        return inside.thenCompose(found -> {
+            if (!found.isEmpty()) {
+                List<Row> shown = state.closed().contains(path) ? List.of() : found;
+                return CompletableFuture.completedFuture(Optional.of(new Row.Value(path, variable, expression, shown)));
+            }
+            return matches(variable)
+                    ? row(path, variable, expression).thenApply(Optional::of)
+                    : CompletableFuture.completedFuture(Optional.empty());
+        });
+    }
+
+    /** Objects refer to each other without end, so the search keeps to what is open, {@code self} and the arguments. */
+    private boolean isSearched(List<String> path, VariableView variable) {
+        return variable.childCount() > 0
+                && (state.expanded().containsKey(path)
+                        || isHeading(variable)
+                        || variable.kind() == VariableView.Kind.ARGUMENT
+                        || (path.size() == 1 && variable.name().equals("self")));
+    }
+
+    private static boolean isHeading(VariableView variable) {
+        return variable.value().isEmpty();
+    }
+
+    private boolean matches(VariableView variable) {
+        String text = variable.kind() == VariableView.Kind.ELEMENT
+                ? variable.name() + " " + variable.value()
+                : variable.name();
+        return !isHeading(variable) && text.toLowerCase(Locale.ROOT).contains(state.filter());
     }
 
     private CompletableFuture<Row> row(List<String> path, VariableView variable, String expression) {
-        int count = Math.min(expanded.getOrDefault(path, 0), variable.childCount());
+        if (variable.callable() && state.called().contains(path)) {
+            return game.service()
+                    .stopDetails()
+                    .resultOf(game.stop(), variable.handle())
+                    .thenCompose(result -> row(path, result, expression))
+                    .exceptionally(failsNow -> new Row.Value(path, variable, expression, List.of()));
+        }
+        int count = Math.min(state.expanded().getOrDefault(path, 0), variable.childCount());
         if (count == 0) {
             return CompletableFuture.completedFuture(new Row.Value(path, variable, expression, List.of()));
         }
         int remaining = variable.childCount() - count;
         return source.children(game, variable, count)
                 .thenCompose(children ->
-                        rows(path, expression, children.stream().limit(count).toList()))
+                        rows(path, expression, children.stream().limit(count).toList(), false))
                 .thenApply(rows -> remaining > 0 ? plus(rows, new Row.More(path, remaining)) : rows)
                 .thenApply(rows -> new Row.Value(path, variable, expression, rows));
     }
@@ -97,7 +151,7 @@ public final class RowLoader {
         return NAME.matcher(name).matches() ? name : "";
     }
 
-    private static CompletableFuture<List<Row>> all(List<CompletableFuture<Row>> rows) {
+    private static <T> CompletableFuture<List<T>> all(List<CompletableFuture<T>> rows) {
         return CompletableFuture.allOf(rows.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> rows.stream().map(CompletableFuture::join).toList());
     }

@@ -69,7 +69,11 @@ final class ValueCell extends ExplainedCell {
         setText(null);
         setGraphic(null);
         explain(null);
-        if (getItem() instanceof Row.Value row) {
+        if (getItem() instanceof Row.Value row && row.variable().callable()) {
+            showLink("Evaluate", () -> model.call(row));
+            explain(
+                    "Shows what this method returns. Whatever it changes is taken back, and what it prints is dropped.");
+        } else if (getItem() instanceof Row.Value row) {
             VariableView variable = row.variable();
             setText(subject.valueText(variable));
             explain(variable.name() + " = " + variable.value() + "\n" + variable.type()
@@ -78,11 +82,16 @@ final class ValueCell extends ExplainedCell {
             setText(unknown.reason());
             explain(unknown.reason());
         } else if (getItem() instanceof Row.More more) {
-            var link = new Hyperlink(
-                    more.remaining() == 0 ? "Show more" : "Show more (" + more.remaining() + " not listed)");
-            link.setFocusTraversable(false);
-            link.setOnAction(event -> model.showMore(more));
-            setGraphic(link);
+            showLink(
+                    more.remaining() == 0 ? "Show more" : "Show more (" + more.remaining() + " not listed)",
+                    () -> model.showMore(more));
         }
+    }
+
+    private void showLink(String text, Runnable action) {
+        var link = new Hyperlink(text);
+        link.setFocusTraversable(false);
+        link.setOnAction(event -> action.run());
+        setGraphic(link);
     }
 }

@@ -71,7 +71,7 @@ public final class ValueTree extends BorderPane {
             buttons.getChildren().add(button);
             addToMenu(action);
         }
-        RowAction.menuOnly().forEach(this::addToMenu);
+        RowAction.menuOnly(model).forEach(this::addToMenu);
         setRight(buttons);
     }
 
@@ -82,6 +82,18 @@ public final class ValueTree extends BorderPane {
 
     public void reload() {
         model.reload();
+    }
+
+    void setFilter(String text) {
+        model.setFilter(text);
+    }
+
+    /** The value of one expression, opened. */
+    static ValueTree of(String id, String expression, ValueContext context) {
+        var tree =
+                new ValueTree(id, expression, Subject.VALUES, context, loader -> loader.evaluate(List.of(expression)));
+        tree.model.expand(expression);
+        return tree;
     }
 
     public boolean isEditing() {
@@ -133,7 +145,7 @@ public final class ValueTree extends BorderPane {
 
     private void keyPressed(KeyEvent event) {
         if (table.getEditingCell() == null && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.F2)) {
-            activate(table.getSelectionModel().getSelectedIndex());
+            activate(table.getSelectionModel().getSelectedIndex(), event.getCode() == KeyCode.F2);
             event.consume();
         }
     }
@@ -148,16 +160,18 @@ public final class ValueTree extends BorderPane {
                 .filter(cell -> cell.isEditable() && !cell.isEditing())
                 .findFirst()
                 .ifPresent(cell -> {
-                    activate(cell.getIndex());
+                    activate(cell.getIndex(), false);
                     event.consume();
                 });
     }
 
-    private void activate(int index) {
+    private void activate(int index, boolean toEdit) {
         TreeItem<Row> item = table.getTreeItem(index);
         Row row = item == null ? null : item.getValue();
         if (row instanceof Row.More more) {
             model.showMore(more);
+        } else if (row instanceof Row.Value value && value.variable().callable() && !toEdit) {
+            model.call(value);
         } else if (row instanceof Row.Value value && value.variable().editable()) {
             table.edit(index, valueColumn);
         }
@@ -166,7 +180,8 @@ public final class ValueTree extends BorderPane {
     private void show(List<Row> rows) {
         if (!root.getChildren().isEmpty()) {
             selectedPath = pathAt(table.getSelectionModel().getSelectedIndex());
-            topPath = pathAt(firstVisibleIndex());
+            // A tree that was at its top stays there, and so shows a new first row.
+            topPath = firstVisibleIndex() == 0 ? List.of() : pathAt(firstVisibleIndex());
         }
         table.edit(-1, null);
         table.getSelectionModel().clearSelection();

@@ -1,9 +1,12 @@
 package tadpole.ui.variables;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -31,6 +34,11 @@ public final class ValueTreeModel {
     /** How many children to show at each expanded path. It outlives a stop, so stepping keeps things open. */
     private final Map<List<String>, Integer> expanded = new HashMap<>();
 
+    /** The methods to evaluate. They are forgotten when the game moves, so that they never slow a step. */
+    private final Set<List<String>> called = new HashSet<>();
+
+    private final Set<List<String>> closed = new HashSet<>();
+    private String filter = "";
     private int latestRequest;
 
     /** Follows the game only while {@code wanted} is true. */
@@ -39,7 +47,12 @@ public final class ValueTreeModel {
         this.threads = threads;
         this.source = source;
         inspection = session.inspection().when(wanted);
-        inspection.subscribe(now -> reload());
+        inspection.subscribe(now -> {
+            if (now.isEmpty()) {
+                called.clear();
+            }
+            reload();
+        });
     }
 
     public ObservableValue<List<Row>> rows() {
@@ -53,11 +66,40 @@ public final class ValueTreeModel {
 
     void setExpanded(Row.Value row, boolean open) {
         if (open) {
+            closed.remove(row.path());
             expanded.putIfAbsent(row.path(), RowLoader.PAGE);
         } else {
+            closed.add(row.path());
             expanded.remove(row.path());
         }
         reload();
+    }
+
+    /** Opens the row that {@link RowLoader#evaluate} gives for an expression. */
+    void expand(String expression) {
+        expanded.put(List.of(RowLoader.step(expression, 1)), RowLoader.PAGE);
+        reload();
+    }
+
+    void setFilter(String text) {
+        filter = text.strip().toLowerCase(Locale.ROOT);
+        closed.clear();
+        reload();
+    }
+
+    /** Shows a method's result in its row, or else says why it has none. */
+    void call(Row.Value row) {
+        inspection
+                .getValue()
+                .ifPresent(game -> threads.whenDone(
+                        game.service()
+                                .stopDetails()
+                                .resultOf(game.stop(), row.variable().handle()),
+                        result -> {
+                            called.add(row.path());
+                            reload();
+                        },
+                        failure -> report(row.variable().name() + " could not be evaluated. ", failure)));
     }
 
     void showMore(Row.More row) {
@@ -100,7 +142,7 @@ public final class ValueTreeModel {
 
     private void load(Inspection game, int request) {
         threads.whenDone(
-                source.roots(new RowLoader(game, source, expanded)),
+                source.roots(new RowLoader(game, source, new TreeState(expanded, called, filter, closed))),
                 loaded -> {
                     if (request == latestRequest) {
                         rows.set(loaded);

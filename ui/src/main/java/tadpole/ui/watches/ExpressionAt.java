@@ -23,6 +23,11 @@ public record ExpressionAt(String upToPointer, String whole) {
                 new ExpressionAt(line.substring(start, nameEnd), line.substring(start, endOfChain(line, nameEnd))));
     }
 
+    /** Selected source as an expression on one line. */
+    public static String selected(String text) {
+        return text.strip().replaceAll("\\s*\\R\\s*", " ").replaceFirst(";$", "");
+    }
+
     private static int startOfChain(String line, int column) {
         int start = column;
         while (true) {

@@ -1,5 +1,6 @@
 package tadpole.ui.workbench;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -27,10 +28,12 @@ import tadpole.ui.profiler.ProfilerViewModel;
 import tadpole.ui.session.FiltersModel;
 import tadpole.ui.session.RunState;
 import tadpole.ui.session.SessionModel;
+import tadpole.ui.source.Note;
 import tadpole.ui.source.SourcePane;
 import tadpole.ui.source.SourcePoint;
 import tadpole.ui.stack.CallStackPane;
 import tadpole.ui.variables.ValueContext;
+import tadpole.ui.variables.ValueDetail;
 import tadpole.ui.variables.VariablesPane;
 import tadpole.ui.watches.ExpressionAt;
 import tadpole.ui.watches.HoverValues;
@@ -58,6 +61,7 @@ final class DebuggerFeatures {
         window.pane(PaneSpec.shown("log", "Debug log", Dock.BOTTOM_RIGHT, log));
         window.docks.showCount("log", log.unseen());
         installValues(workbench, window, editor);
+        installStepIntoChoice(workbench, window, editor);
         installDisassembly(workbench, window);
         installProfiler(workbench, window);
         window.command(
@@ -106,16 +110,31 @@ final class DebuggerFeatures {
                 .withKeys("Shortcut+Shift+Y"));
 
         var hover = new HoverValues(session);
-        editor.hooks().hover(point -> hover.at(point.lineText(), point.column()));
+        editor.hooks().hoverWithDetail(point -> hover.at(point.lineText(), point.column(), point.selection())
+                .thenApply(found -> found.map(value -> noteOf(value, context))));
         editor.hooks().textMenu(point -> expressionAt(point).stream()
                 .map(expression -> menuItem("Add Watch", true, () -> addWatch.accept(expression)))
                 .toList());
     }
 
+    private static Note noteOf(HoverValues.Hover value, ValueContext context) {
+        return new Note(value.text(), value.expandable().map(expression -> () -> new ValueDetail(expression, context)));
+    }
+
+    private static void installStepIntoChoice(Workbench workbench, Shell window, SourcePane editor) {
+        Command choose = new StepIntoChoice(
+                        workbench.session(), workbench.services().threads(), workbench.notices(), window.sheets)
+                .command();
+        window.command(choose);
+        editor.hooks()
+                .textMenu(point ->
+                        choose.isEnabled() ? List.of(menuItem(choose.title(), true, choose.action())) : List.of());
+    }
+
     private static Optional<String> expressionAt(SourcePoint point) {
         return point.selection().isBlank()
                 ? ExpressionAt.in(point.lineText(), point.column()).map(ExpressionAt::whole)
-                : Optional.of(point.selection().replaceAll("\\s*\\R\\s*", " "));
+                : Optional.of(ExpressionAt.selected(point.selection()));
     }
 
     private static Command goTo(Contributions window, String paneId, String title, Runnable focus) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tadpole.debugger.FrameView;
+import tadpole.debugger.SourceFile;
 import tadpole.ui.session.FakeGame;
 import tadpole.ui.settings.SettingsModel;
 
@@ -77,6 +79,33 @@ class SourcesViewModelTest {
         assertThat(selected().file()).isEqualTo(FakeGame.CAVE);
         model.close(selected());
         assertThat(model.selected().get()).isEmpty();
+    }
+
+    @Test
+    void libraryFilesThatStopsBringUpShareOneTabUntilTheAuthorOpensOne() throws IOException {
+        Path library = write("elsewhere/thing.t").getParent();
+        write("elsewhere/actions.t");
+        model.useLibraryFiles((file, path) -> path.startsWith(library));
+        game.stopIn(FakeGame.frame(0, FakeGame.THING, 1));
+        SourceDocument thing = selected();
+        model.locate(thing, library);
+        game.stopIn(FakeGame.frame(0, FakeGame.ACTIONS, 1));
+        assertThat(tabs()).containsExactly(FakeGame.CAVE, FakeGame.ACTIONS);
+
+        game.stopIn(FakeGame.frame(0, FakeGame.THING, 1));
+        assertThat(tabs()).containsExactly(FakeGame.CAVE, FakeGame.THING);
+        assertThat(selected()).isSameAs(thing);
+
+        model.open(FakeGame.THING);
+        game.stopIn(FakeGame.frame(0, FakeGame.ACTIONS, 1));
+        assertThat(tabs()).containsExactly(FakeGame.CAVE, FakeGame.THING, FakeGame.ACTIONS);
+    }
+
+    private List<SourceFile> tabs() {
+        return model.documents().stream()
+                .filter(SourceDocument::hasTab)
+                .map(SourceDocument::file)
+                .toList();
     }
 
     private SourceDocument selected() {
