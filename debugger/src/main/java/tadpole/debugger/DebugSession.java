@@ -115,6 +115,10 @@ public interface DebugSession extends AutoCloseable {
         throw new DebugException("This session has no more to say of a stop.");
     }
 
+    default TextOrigins textOrigins() {
+        throw new DebugException("This session cannot trace text.");
+    }
+
     /** Ends the run and releases the worker thread. */
     @Override
     void close();

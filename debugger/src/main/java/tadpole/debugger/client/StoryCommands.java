@@ -10,12 +10,18 @@ import java.util.regex.Pattern;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Explanations;
+import tadpole.debugger.Origin;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.TurnLine;
 
 /** The questions about the story that the terminal debugger and a DAP console both take, in the same words. */
 public final class StoryCommands {
     public static final List<StoryCommand> ALL = List.of(
+            new StoryCommand(
+                    "origin",
+                    "TEXT",
+                    "Tells where the latest output with those words was written.",
+                    StoryCommands::origin),
             new StoryCommand(
                     "why",
                     "[TURN] [not OBJECT]",
@@ -70,6 +76,14 @@ public final class StoryCommands {
         boolean unfold = all.find();
         int turn = turnNamed(session, all.replaceFirst(""));
         return asText(await(session.turnDetails().changes(turn)), unfold);
+    }
+
+    private static List<String> origin(DebugSession session, String words) {
+        List<Origin> origins = await(session.textOrigins().ofLatest(words));
+        return origins.isEmpty()
+                ? List.of(
+                        "The origin of those words is unknown. The game may have worked them out, or been given them.")
+                : origins.stream().map(Origin::summary).distinct().toList();
     }
 
     /** The turn with that number, or for no words the one that the game is in or has just finished. */

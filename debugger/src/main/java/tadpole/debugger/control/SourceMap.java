@@ -276,9 +276,13 @@ public final class SourceMap {
                             Value.payload(context.definingObject()), Value.payload(context.targetProperty()));
             return written == null ? null : written.lines().start();
         }
+        return locationOf(frame.method(), frame.offset());
+    }
+
+    public @Nullable SourceLocation locationOf(Method method, int offset) {
         SourceLocation found = null;
-        for (Statement statement : statementsOf(frame.method())) {
-            if (found == null || statement.offset() <= frame.offset()) {
+        for (Statement statement : statementsOf(method)) {
+            if (found == null || statement.offset() <= offset) {
                 found = statement.location();
             }
         }

@@ -56,7 +56,7 @@ final class Playback implements Traps.Source {
         performer = new EditPerformer(vm, tools.evaluator());
     }
 
-    /** The bookmark is the excerpt's start, or its first turn's prompt. */
+    /** The bookmark is the excerpt's start, or a prompt from there up to its first turn's. */
     Replayed run(Bookmark from) {
         host.windTo(excerpt, from);
         nextEvent = from.events();

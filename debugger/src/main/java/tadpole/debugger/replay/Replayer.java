@@ -2,6 +2,7 @@ package tadpole.debugger.replay;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -68,6 +69,10 @@ public final class Replayer {
         return tools;
     }
 
+    public RecordedRun run() {
+        return run;
+    }
+
     public List<Timeline.Turn> turns() {
         return run.turns();
     }
@@ -92,10 +97,11 @@ public final class Replayer {
                 .filter(shortcut -> shortcut.identity() == excerpt.identity())
                 .findFirst()
                 .orElse(null);
+        Bookmark from = known != null ? known.prompt() : nearestStart(excerpt);
         Playback current = new Playback(tools, host, traps, excerpt, observer, isCancelled);
         playback = current;
         try {
-            Replayed replayed = current.run(known != null ? known.prompt() : excerpt.start());
+            Replayed replayed = current.run(from);
             Bookmark prompt = current.shortcut();
             if (known == null && prompt != null) {
                 shortcuts.push(new Shortcut(excerpt.identity(), prompt));
@@ -107,6 +113,18 @@ public final class Replayer {
         } finally {
             playback = null;
         }
+    }
+
+    /** The prompt of an earlier turn that was asked about may be nearer than the run's own checkpoint. */
+    private Bookmark nearestStart(Excerpt excerpt) {
+        return shortcuts.stream()
+                .filter(shortcut -> shortcut.prompt().ticks() > excerpt.start().ticks()
+                        && shortcut.prompt().events() < excerpt.opening())
+                .max(Comparator.comparingInt(shortcut -> shortcut.prompt().events()))
+                .filter(shortcut ->
+                        shortcut.identity() == run.identityOf(shortcut.prompt().events()))
+                .map(Shortcut::prompt)
+                .orElse(excerpt.start());
     }
 
     /** Asks an observer anew for its traps and watched objects. */

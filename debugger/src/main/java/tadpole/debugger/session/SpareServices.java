@@ -2,7 +2,9 @@ package tadpole.debugger.session;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Forks;
+import tadpole.debugger.TextOrigins;
 import tadpole.debugger.fork.ForkService;
+import tadpole.debugger.origin.TracedOrigins;
 import tadpole.debugger.replay.Replays;
 
 /** A session's services that run on spare VMs. Each is made on first use, to keep it out of every session's start. */
@@ -12,6 +14,7 @@ final class SpareServices {
     private @Nullable ForkService forks;
     private @Nullable Replays replays;
     private @Nullable Replays longReplays;
+    private @Nullable TextOrigins origins;
     private boolean closed;
 
     SpareServices(Worker worker) {
@@ -46,6 +49,13 @@ final class SpareServices {
 
     private Replays newReplays() {
         return new Replays(state.game, state.launch, state::newOptions, state.sources, new WorkerRecordedRun(worker));
+    }
+
+    synchronized TextOrigins textOrigins() {
+        if (origins == null) {
+            origins = new TracedOrigins(replays());
+        }
+        return origins;
     }
 
     synchronized void close() {

@@ -1,10 +1,14 @@
 package tadpole.debugger.session;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
+import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.replay.RecordedRun;
 import tadpole.debugger.timeline.Excerpt;
@@ -19,6 +23,18 @@ record WorkerRecordedRun(Worker worker) implements RecordedRun {
     @Override
     public Excerpt excerpt(int firstTurn, int lastTurn) {
         return ask(timeline -> timeline.excerpt(firstTurn, lastTurn));
+    }
+
+    @Override
+    public @Nullable Object identityOf(int event) {
+        return ask(timeline ->
+                        Optional.ofNullable(timeline.history().transcript().momentOf(event)))
+                .orElse(null);
+    }
+
+    @Override
+    public SortedMap<Integer, ScreenEvent> shownBetween(int from, int to) {
+        return ask(timeline -> timeline.history().transcript().shownBetween(from, to));
     }
 
     private <T> T ask(Function<TimelineCommands, T> request) {

@@ -19,6 +19,7 @@ import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopDetails;
 import tadpole.debugger.StopId;
+import tadpole.debugger.TextOrigins;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.TurnDetails;
 import tadpole.debugger.VariableHandle;
@@ -175,6 +176,11 @@ final class WorkerSession implements DebugSession {
     @Override
     public StopDetails stopDetails() {
         return new WorkerStopDetails(worker, spares);
+    }
+
+    @Override
+    public TextOrigins textOrigins() {
+        return spares.textOrigins();
     }
 
     @Override

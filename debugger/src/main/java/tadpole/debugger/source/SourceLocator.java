@@ -1,6 +1,8 @@
 package tadpole.debugger.source;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -57,6 +59,21 @@ public final class SourceLocator {
                         roots.stream()
                                 .flatMap(root -> candidates(recorded, root))
                                 .filter(candidate -> plausible(recorded, candidate))));
+    }
+
+    /** Empty if the file cannot be found or read. One that is not UTF-8 is taken for Latin-1. */
+    public Optional<String> read(SourceFile file) {
+        return find(file).flatMap(path -> {
+            try {
+                try {
+                    return Optional.of(Files.readString(path));
+                } catch (CharacterCodingException notUtf8) {
+                    return Optional.of(Files.readString(path, StandardCharsets.ISO_8859_1));
+                }
+            } catch (IOException unreadable) {
+                return Optional.empty();
+            }
+        });
     }
 
     /** Looks in a folder that the user named for this very file, so a match of the bare name is believed. */

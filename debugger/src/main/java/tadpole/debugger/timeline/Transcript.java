@@ -2,6 +2,8 @@ package tadpole.debugger.timeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugListener;
@@ -100,6 +102,17 @@ public final class Transcript {
         return event >= entries.start() && event < entries.end()
                 ? entries.get(event).moment()
                 : null;
+    }
+
+    /** Only as far as the run now stands. */
+    public SortedMap<Integer, ScreenEvent> shownBetween(int from, int to) {
+        SortedMap<Integer, ScreenEvent> events = new TreeMap<>();
+        for (int event = Math.max(from, entries.start()); event < Math.min(to, entries.cursor); event++) {
+            if (entries.get(event).content() instanceof ScreenEvent content) {
+                events.put(event, content);
+            }
+        }
+        return events;
     }
 
     List<Object> contentsBetween(int from, int to) {

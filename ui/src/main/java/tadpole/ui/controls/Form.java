@@ -41,8 +41,12 @@ public class Form extends VBox {
     }
 
     protected final void addButtons(String confirmation, Runnable confirm, Runnable cancel) {
-        buttons.getChildren().add(Controls.button("form-cancel", "Cancel", cancel));
+        addCancelButton(cancel);
         addButton(confirmation, confirm);
+    }
+
+    protected final void addCancelButton(Runnable cancel) {
+        buttons.getChildren().add(Controls.button("form-cancel", "Cancel", cancel));
     }
 
     protected final void addButton(String confirmation, Runnable confirm) {

@@ -12,8 +12,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import tadpole.debugger.Message;
 import tadpole.ui.common.Threads;
 import tadpole.ui.controls.Controls;
+import tadpole.ui.controls.Sheets;
 import tadpole.ui.controls.ToolPane;
 import tadpole.ui.session.RunState;
 import tadpole.ui.session.SessionModel;
@@ -39,24 +41,30 @@ public final class GamePane extends ToolPane {
     private final TextField input = new TextField();
     private final ScreenView screen;
     private final GameViewModel model;
+    private final OriginViewModel origins;
     private final ScreenGestures gestures;
     private boolean focusWanted;
 
     /** A game that keeps time asks again after each timeout, and must not take the keyboard each time. */
     private boolean promptIsNew;
 
-    public GamePane(SessionModel session, Threads threads, Runnable go) {
+    public GamePane(SessionModel session, Threads threads, Runnable go, SourceActions sources, Sheets sheets) {
         super("Game");
         screen = new ScreenView(new Pictures(threads));
         model = new GameViewModel(session, threads, screen::show);
-        gestures = new ScreenGestures(screen, model, this::focusInput);
+        origins = new OriginViewModel(session, threads, sources, message -> offer(sheets, message));
+        gestures = new ScreenGestures(screen, model, origins, this::focusInput);
         gestures.install();
         setUpInput();
         setCenter(new StackPane(screen, invitation(session, go)));
-        setBottom(new VBox(new QuestionBar(model), input));
+        setBottom(new VBox(new OriginBar(origins), new QuestionBar(model), input));
         input.disableProperty().bind(session.state().map(state -> !state.live()));
         model.question().subscribe(() -> promptIsNew = true);
         session.state().subscribe(this::stateChanged);
+    }
+
+    private void offer(Sheets sheets, Message message) {
+        OverrideForm.show(sheets, message, origins::insert);
     }
 
     private void stateChanged(RunState state) {

@@ -210,10 +210,6 @@ final class GameViewModel {
         return links;
     }
 
-    void goToMomentOf(int event) {
-        session.service().ifPresent(service -> service.timeline().goToEvent(event));
-    }
-
     void recallEarlier() {
         input.set(history.move(-1, input.get()));
     }

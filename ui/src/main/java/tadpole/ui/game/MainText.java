@@ -46,6 +46,7 @@ final class MainText {
     private final VirtualizedScrollPane<?> scroller =
             new VirtualizedScrollPane<>(area, ScrollPane.ScrollBarPolicy.NEVER, ScrollPane.ScrollBarPolicy.ALWAYS);
     private List<Block> shown = List.of();
+    private boolean keepsPlace;
 
     MainText(Pictures pictures) {
         renderer = new Renderer(pictures, room);
@@ -55,7 +56,11 @@ final class MainText {
         area.setEditable(false);
         area.setWrapText(true);
         area.setUndoManager(UndoUtils.noOpUndoManager());
-        area.layoutBoundsProperty().subscribe(bounds -> showLatest());
+        area.layoutBoundsProperty().subscribe(bounds -> {
+            if (!keepsPlace) {
+                showLatest();
+            }
+        });
     }
 
     Region view() {
@@ -70,10 +75,23 @@ final class MainText {
         area.scrollYBy(pages * area.getHeight() * PAGE_SHARE);
     }
 
+    /** If earlier text is being read, it stays in view when the room changes, until there is new text. */
+    void keepPlace() {
+        keepsPlace =
+                area.allParToVisibleParIndex(area.getParagraphs().size() - 1).isEmpty();
+    }
+
     /** The text at the caret, unless it came from no event. */
     Optional<Inline> partAtCaret() {
         return Optional.<Inline>of(area.getStyleAtPosition(area.getCaretPosition()))
                 .filter(part -> part.event() >= 0);
+    }
+
+    /** Where the caret is within {@link #partAtCaret}. */
+    int caretInPart() {
+        int paragraph = area.getCurrentParagraph();
+        return area.getCaretColumn()
+                - area.getStyleRangeAtPosition(paragraph, area.getCaretColumn()).getStart();
     }
 
     /** Replaces only the paragraphs from the first that has changed. */
@@ -96,6 +114,7 @@ final class MainText {
             }
         }
         shown = blocks;
+        keepsPlace = false;
         showLatest();
     }
 
@@ -139,7 +158,9 @@ final class MainText {
     private static Node node(StyledSegment<Either<String, Supplier<Node>>, Inline.Run> segment) {
         Inline.Run run = segment.getStyle();
         return segment.getSegment()
-                .unify(text -> Renderer.text(new Inline.Run(text, run.style(), run.event())), Supplier::get);
+                .unify(
+                        text -> Renderer.text(new Inline.Run(text, run.style(), run.event(), run.pieces())),
+                        Supplier::get);
     }
 
     private static final class NodeOps extends NodeSegmentOpsBase<Supplier<Node>, Inline.Run> {

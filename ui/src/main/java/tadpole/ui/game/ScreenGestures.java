@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -11,29 +12,41 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.screen.Inline;
 import tadpole.ui.screen.Link;
 
-/** What the mouse does on the game's screen. A drag selects, a click follows a link, and travel takes a key or a menu. */
+/** What the mouse does on the game's screen. A drag selects, a click follows a link, and tracing takes a key or a menu. */
 final class ScreenGestures {
     private static final int MOST_LINKS = 25;
 
     private final ScreenView screen;
     private final GameViewModel model;
+    private final OriginViewModel origins;
+    private final OriginTip tip;
     private final Runnable focusInput;
     private final ContextMenu menu = new ContextMenu();
 
-    ScreenGestures(ScreenView screen, GameViewModel model, Runnable focusInput) {
+    ScreenGestures(ScreenView screen, GameViewModel model, OriginViewModel origins, Runnable focusInput) {
+        this.origins = origins;
+        tip = new OriginTip(screen, origins);
         this.screen = screen;
         this.model = model;
         this.focusInput = focusInput;
     }
 
     void install() {
-        screen.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        screen.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            menu.hide();
+            tip.hide();
+            screen.main().keepPlace();
+        });
+        screen.addEventFilter(MouseEvent.MOUSE_MOVED, this::pointed);
+        screen.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.hide());
+        screen.addEventFilter(ScrollEvent.SCROLL, event -> tip.hide());
         screen.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
         screen.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
     }
@@ -67,13 +80,28 @@ final class ScreenGestures {
                 : partOf(picked);
     }
 
+    /** A link has a tip of its own. */
+    private void pointed(MouseEvent event) {
+        tip.pointAt(
+                partOf(event.getPickResult().getIntersectedNode())
+                        .filter(part -> part.style().link() == null && !menu.isShowing())
+                        .map(part -> TextSpot.in(part, event.getPickResult())),
+                new Point2D(event.getScreenX(), event.getScreenY()));
+    }
+
     private void clicked(MouseEvent event) {
         if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
             return;
         }
         Optional<Inline> part = partOf(event.getPickResult().getIntersectedNode());
         if (event.isShortcutDown()) {
-            part.ifPresent(found -> model.goToMomentOf(found.event()));
+            part.map(found -> TextSpot.in(found, event.getPickResult())).ifPresent(spot -> {
+                if (origins.canTrace(spot)) {
+                    origins.openSource(spot);
+                } else {
+                    origins.goToMoment(spot);
+                }
+            });
         } else if (screen.main().selectedText().isEmpty()
                 || part.map(found -> found.style().link()).isPresent()) {
             focusInput.run();
@@ -90,13 +118,25 @@ final class ScreenGestures {
         Optional<Inline> part = event.isKeyboardTrigger()
                 ? screen.main().partAtCaret()
                 : partNear(event.getPickResult().getIntersectedNode());
+        Optional<TextSpot> spot = part.map(found -> event.isKeyboardTrigger()
+                ? TextSpot.in(found, screen.main().caretInPart())
+                : TextSpot.in(found, event.getPickResult()));
+        Optional<TextSpot> traceable = spot.filter(origins::canTrace);
         String selection = screen.main().selectedText();
         menu.getItems()
                 .setAll(List.of(
                         item(
+                                "Go to the Source of This Text",
+                                traceable.isPresent(),
+                                () -> traceable.ifPresent(origins::openSource)),
+                        item(
                                 "Go to the Moment of This Text",
-                                part.isPresent(),
-                                () -> part.ifPresent(found -> model.goToMomentOf(found.event()))),
+                                spot.isPresent(),
+                                () -> spot.ifPresent(origins::goToMoment)),
+                        item(
+                                "Override This Message…",
+                                traceable.isPresent(),
+                                () -> traceable.ifPresent(origins::override)),
                         item("Copy", !selection.isEmpty(), () -> Controls.copyToClipboard(selection))));
         part.map(found -> found.style().link()).filter(Link::isAddress).ifPresent(link -> menu.getItems()
                 .add(item("Copy Address", true, () -> Controls.copyToClipboard(link.target()))));

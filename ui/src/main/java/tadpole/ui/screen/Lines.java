@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Markup;
+import tadpole.debugger.TextOrigins;
 
 /** A window's lines, cut to a size that stays quick to lay out however much the game prints. */
 final class Lines {
@@ -12,7 +13,7 @@ final class Lines {
 
     private static final int MOST_PARTS = 300;
 
-    /** Beyond this many parts, text is joined to the part before if it can be, and so loses its own moment. */
+    /** Beyond this many parts, text is joined to the part before if it can be. */
     private static final int MOST_SEPARATE_PARTS = 60;
 
     private static final int TAB_WIDTH = 4;
@@ -28,6 +29,9 @@ final class Lines {
     private @Nullable Style pendingSpace;
 
     private boolean absorbsSpaces = true;
+
+    /** While the game's own words are being written, the number of the next letter in their event. */
+    private int letter = Inline.Piece.NO_LETTER;
 
     Lines(int capacity) {
         this.capacity = capacity;
@@ -61,6 +65,21 @@ final class Lines {
         return parts.isEmpty() && !finished.isEmpty()
                 ? finished.get(finished.size() - 1).format()
                 : format;
+    }
+
+    /** Like {@link #write}, for the game's own words, which begin at some letter of their event. */
+    void writeWords(String text, Style style, Format where, int event, int firstLetter) {
+        letter = firstLetter;
+        write(text, style, where, event);
+        letter = Inline.Piece.NO_LETTER;
+    }
+
+    static int lettersIn(String text) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            count += TextOrigins.isLetter(text.charAt(i)) ? 1 : 0;
+        }
+        return count;
     }
 
     /** Adds text in which spaces merge and the control characters of TADS have their meanings. */
@@ -124,7 +143,12 @@ final class Lines {
             }
             int end = Math.min(text.length(), start + LONGEST_LINE - column);
             end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
-            add(new Inline.Run(text.substring(start, end), style, event), where);
+            String stretch = text.substring(start, end);
+            int letters = letter == Inline.Piece.NO_LETTER ? 0 : lettersIn(stretch);
+            List<Inline.Piece> pieces =
+                    letters == 0 ? List.of() : List.of(new Inline.Piece(0, stretch.length(), event, letter));
+            letter += letters;
+            add(new Inline.Run(stretch, style, event, pieces), where);
             start = end;
         }
     }
@@ -152,7 +176,7 @@ final class Lines {
                 && part instanceof Inline.Run run
                 && before.style().equals(run.style())
                 && (before.event() == run.event() || last >= MOST_SEPARATE_PARTS)) {
-            parts.set(last, new Inline.Run(before.text() + run.text(), before.style(), before.event()));
+            parts.set(last, before.followedBy(run));
         } else {
             parts.add(part);
         }

@@ -81,7 +81,7 @@ public final class Page {
 
     /** Adds text that has been laid out already. */
     void writePlain(String text, int number) {
-        lines.write(text, Style.PLAIN.with(Style.Effect.PREFORMATTED), Format.PLAIN, number);
+        lines.writeWords(text, Style.PLAIN.with(Style.Effect.PREFORMATTED), Format.PLAIN, number, 0);
     }
 
     void writeCommand(String command, int number) {
@@ -97,14 +97,15 @@ public final class Page {
         lines.endLine();
     }
 
-    void write(Markup markup, int number) {
+    /** {@code letter} counts those that came before in the event. */
+    void write(Markup markup, int number, int letter) {
         event = number;
         if (markup instanceof Markup.Tag tag && tag.closing()) {
             closing(tag.name());
         } else if (style().has(Style.Effect.HIDDEN)) {
             return;
         } else if (markup instanceof Markup.Words words) {
-            lines.write(words.text(), style(), format(), event);
+            lines.writeWords(words.text(), style(), format(), event, letter);
         } else if (markup instanceof Markup.Illustration illustration) {
             picture(illustration.tag(), illustration.picture());
         } else if (markup instanceof Markup.Tag tag) {

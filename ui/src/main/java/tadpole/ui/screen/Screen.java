@@ -74,7 +74,11 @@ public final class Screen {
 
     void apply(int event, ScreenEvent content) {
         if (content instanceof ScreenEvent.Html html) {
-            html.markup().forEach(markup -> write(html.window(), markup, event));
+            int letter = 0;
+            for (Markup markup : html.markup()) {
+                write(html.window(), markup, event, letter);
+                letter += markup instanceof Markup.Words words ? Lines.lettersIn(words.text()) : 0;
+            }
         } else if (content instanceof ScreenEvent.Text text) {
             main.writePlain(text.text(), event);
         } else if (content instanceof ScreenEvent.Typed typed) {
@@ -112,16 +116,16 @@ public final class Screen {
                 .findFirst();
     }
 
-    private void write(int window, Markup markup, int event) {
+    private void write(int window, Markup markup, int event, int letter) {
         int destination = window == ScreenEvent.MAIN_WINDOW ? target : window;
         if (window == ScreenEvent.MAIN_WINDOW
                 && markup instanceof Markup.Tag tag
                 && tag.name().equals("banner")) {
             bannerTag(tag, event);
         } else if (destination == ScreenEvent.MAIN_WINDOW) {
-            main.write(markup, event);
+            main.write(markup, event, letter);
         } else {
-            banner(destination).ifPresent(banner -> banner.page.write(markup, event));
+            banner(destination).ifPresent(banner -> banner.page.write(markup, event, letter));
         }
     }
 
@@ -169,7 +173,7 @@ public final class Screen {
         List<Markup> line = List.of(
                 new Markup.Tag("body", false, Map.of("bgcolor", "statusbg")), new Markup.Words(statusLeft),
                 new Markup.Tag("tab", false, Map.of("align", "right")), new Markup.Words(statusRight));
-        line.forEach(markup -> write(STATUS_LINE, markup, event));
+        line.forEach(markup -> write(STATUS_LINE, markup, event, Inline.Piece.NO_LETTER));
     }
 
     private void bannerTag(Markup.Tag tag, int event) {

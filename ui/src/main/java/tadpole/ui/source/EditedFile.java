@@ -128,6 +128,11 @@ final class EditedFile {
         editor = view;
     }
 
+    /** Makes an edit that the author can undo. */
+    void edit(TextEdit edit) {
+        editor.accept(List.of(edit));
+    }
+
     Change apply(TextEdit edit) {
         int lineStart = text.lastIndexOf("\n", edit.start() - 1) + 1;
         var shift = new LineShift(

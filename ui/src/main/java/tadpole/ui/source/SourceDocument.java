@@ -1,6 +1,8 @@
 package tadpole.ui.source;
 
 import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -49,6 +51,26 @@ final class SourceDocument {
 
     Optional<EditedFile> loaded() {
         return content.get() instanceof SourceContent.Loaded loaded ? Optional.of(loaded.file()) : Optional.empty();
+    }
+
+    /** Runs an action once the file has been read, or has turned out to be unavailable. */
+    void whenSettled(Runnable action) {
+        if (content.get() instanceof SourceContent.Loading) {
+            content.addListener(new InvalidationListener() {
+                @Override
+                public void invalidated(Observable changed) {
+                    content.removeListener(this);
+                    whenSettled(action);
+                }
+            });
+        } else {
+            action.run();
+        }
+    }
+
+    /** Where edits have moved a line that the loaded game names. */
+    int lineNow(int lineOfGame) {
+        return loaded().map(edited -> edited.built().lineNow(lineOfGame)).orElse(lineOfGame);
     }
 
     boolean isUnsaved() {

@@ -349,6 +349,17 @@ public final class SourcesViewModel {
         passing.tidy();
     }
 
+    /** Like {@link #edit}, for a line that the loaded game names. */
+    public void editLineOfGame(SourceLocation location, int column, int length) {
+        SourceDocument document = opened(location.file());
+        document.show(document.lineNow(location.line()), Math.max(1, column), length, true);
+    }
+
+    SourceDocument opened(SourceFile file) {
+        open(file);
+        return documentOf(file, Optional.empty());
+    }
+
     private void retryMissing() {
         documents.stream()
                 .filter(document -> document.content().get() instanceof SourceContent.Unavailable)

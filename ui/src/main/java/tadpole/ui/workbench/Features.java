@@ -10,7 +10,7 @@ final class Features {
         ShellFeatures.install(workbench, shell);
         SourcePane editor = EditorFeatures.install(workbench, shell);
         shell.docks.setEditor(editor);
-        GameFeatures.install(workbench, shell);
+        GameFeatures.install(workbench, shell, shell.sheets);
         DebuggerFeatures.install(workbench, shell, editor);
         TurnFeatures.install(workbench, shell);
         TestFeatures.install(workbench, shell);

@@ -4,24 +4,47 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.property.SimpleBooleanProperty;
 import tadpole.debugger.Launch;
+import tadpole.debugger.Message;
+import tadpole.debugger.SourceLocation;
 import tadpole.ui.contribution.Command;
 import tadpole.ui.contribution.Contributions;
 import tadpole.ui.contribution.Dock;
 import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.contribution.PaneSpec;
 import tadpole.ui.contribution.SavedState;
+import tadpole.ui.controls.Sheets;
 import tadpole.ui.game.GamePane;
+import tadpole.ui.game.SourceActions;
 import tadpole.ui.session.RunState;
 import tadpole.ui.session.SessionModel;
+import tadpole.ui.source.CodeAdder;
 
 /** The pane in which the game is played. */
 final class GameFeatures {
     private static final Map<String, String> TEXT_ONLY = Map.of("display", "text");
 
+    private record Editing(Workbench workbench) implements SourceActions {
+        @Override
+        public void select(SourceLocation location, int column, int length) {
+            workbench.sources().editLineOfGame(location, column, length);
+        }
+
+        @Override
+        public void insert(Message.Way way) {
+            var adder = new CodeAdder(workbench.sources(), workbench.notices());
+            workbench.session().game().getValue().ifPresent(game -> adder.add(game, way.object(), way.code()));
+        }
+    }
+
     private GameFeatures() {}
 
-    static void install(Workbench workbench, Contributions window) {
-        var game = new GamePane(workbench.session(), workbench.services().threads(), workbench.runner()::go);
+    static void install(Workbench workbench, Contributions window, Sheets sheets) {
+        var game = new GamePane(
+                workbench.session(),
+                workbench.services().threads(),
+                workbench.runner()::go,
+                new Editing(workbench),
+                sheets);
         window.stylesheet(GamePane.class, "game.css");
         window.pane(PaneSpec.shown("game", "Game", Dock.RIGHT, game));
         workbench.whenAskedToPlay(() -> {

@@ -3,6 +3,7 @@ package tadpole.ui.session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import tadpole.debugger.BreakpointSpec;
@@ -25,6 +26,7 @@ import tadpole.debugger.StepKind;
 import tadpole.debugger.Stop;
 import tadpole.debugger.StopId;
 import tadpole.debugger.StopReason;
+import tadpole.debugger.TextOrigins;
 import tadpole.debugger.Timeline;
 import tadpole.debugger.Trigger;
 import tadpole.debugger.TurnDetails;
@@ -54,6 +56,8 @@ public final class FakeGame implements DebugSession {
     public List<Timeline.Turn> turns = List.of(new Timeline.Turn(1, "look", 3, false));
     public DebugListener listener;
     public Filters filters = Filters.DEFAULT;
+    public TextOrigins origins;
+    public Set<SourceFile> libraryFiles = Set.of();
 
     private final List<Slot> slots = new ArrayList<>();
     private GameInfo info;
@@ -76,7 +80,9 @@ public final class FakeGame implements DebugSession {
         }
         listener = newListener;
         info = new GameInfo(
-                launch.image(), launch.image().endsWith("release.t3") ? List.of() : List.of(THING, ACTIONS, CAVE));
+                launch.image(),
+                launch.image().endsWith("release.t3") ? List.of() : List.of(THING, ACTIONS, CAVE),
+                libraryFiles);
         breakpoints.clear();
         return this;
     }
@@ -102,6 +108,11 @@ public final class FakeGame implements DebugSession {
     public int define(int parent, String name, String value) {
         slots.add(new Slot(parent, name, value));
         return slots.size() - 1;
+    }
+
+    @Override
+    public TextOrigins textOrigins() {
+        return origins;
     }
 
     @Override

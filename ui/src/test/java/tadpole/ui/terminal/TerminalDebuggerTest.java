@@ -80,6 +80,13 @@ class TerminalDebuggerTest {
     }
 
     @Test
+    void outputIsTracedToItsString() {
+        assertThat(debug("r|>draw|origin well|origin dry well|origin"))
+                .containsPattern("well\\.t:\\d+  main")
+                .containsSubsequence("The game has not shown 'dry well'.", "origin TEXT");
+    }
+
+    @Test
     void aScriptGivesOneExactTranscript() {
         assertThat(debug("b bucket.fill if amount == 2|r|>draw|p amount|set var amount = 10|fin|c")
                         .replaceAll(" +// @\\w+", ""))

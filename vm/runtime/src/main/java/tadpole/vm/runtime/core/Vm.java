@@ -10,6 +10,7 @@ import tadpole.vm.runtime.core.data.AnonymousFunction;
 import tadpole.vm.runtime.core.data.ListLike;
 import tadpole.vm.runtime.core.data.ListObject;
 import tadpole.vm.runtime.core.data.StringObject;
+import tadpole.vm.runtime.core.data.TextFlow;
 import tadpole.vm.runtime.core.heap.Heap;
 import tadpole.vm.runtime.core.heap.HeapObject;
 import tadpole.vm.runtime.core.interpreter.DebugHook;
@@ -40,6 +41,7 @@ public final class Vm {
     private final Parts parts = new Parts();
     private final Map<Class<?>, Object> caches = new HashMap<>();
     private final Seal seal = new Seal();
+    private final TextFlow text = new TextFlow();
     private boolean trialHadEffects;
 
     public Vm(Program program, RegionCompiler compiler, VmOptions options, Host host, DebugHook debugHook) {
@@ -139,6 +141,10 @@ public final class Vm {
         return seal;
     }
 
+    public TextFlow text() {
+        return text;
+    }
+
     public VmOptions options() {
         return options;
     }
@@ -188,8 +194,8 @@ public final class Vm {
 
     // Values
 
-    public long newString(String text) {
-        return heap.add(new StringObject(text));
+    public long newString(String characters) {
+        return heap.add(new StringObject(characters));
     }
 
     /** The list takes over the array. */

@@ -95,9 +95,9 @@ public final class Conversions {
         }
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < elements.length; i++) {
-            text.append(i == 0 ? "" : ",").append(convert(vm, elements[i], depth + 1));
+            vm.text().append(text.append(i == 0 ? "" : ","), convert(vm, elements[i], depth + 1));
         }
-        return text.toString();
+        return vm.text().finish(text);
     }
 
     /** The name that the program's reflection services give a value, if it has them. */

@@ -29,6 +29,11 @@ public final class StringObject extends HeapObject {
         return newText.equals(text) ? value() : vm.newString(newText);
     }
 
+    /** Like {@link #changedTo}, for the same words in another case or markup. */
+    public long rewrittenAs(Vm vm, String newText) {
+        return changedTo(vm, vm.text().rewritten(text, newText));
+    }
+
     @Override
     public String toText(Vm vm) {
         return text;
@@ -41,7 +46,7 @@ public final class StringObject extends HeapObject {
         } else if (text.isEmpty() && Value.isString(right)) {
             return right;
         }
-        return changedTo(vm, text.concat(Conversions.toExplicitText(vm, right)));
+        return changedTo(vm, vm.text().concat(text, Conversions.toExplicitText(vm, right)));
     }
 
     @Override

@@ -257,6 +257,11 @@ public final class Heap extends ObjectTable {
         changeStamp++;
     }
 
+    /** Exceeds the {@link HeapObject#serial} of every object made so far, and of none that is to come. */
+    public long nextSerial() {
+        return (long) generations.collections << Integer.SIZE | generations.nextFree;
+    }
+
     /** How much more may be allocated before a collection is due, in the units of {@link HeapObject#weight}. */
     public long allowance() {
         return generations.allowance;

@@ -61,6 +61,11 @@ public abstract class HeapObject implements Cloneable, Operand, Storable {
         return birth;
     }
 
+    /** The same in every replay of a run, and greater for an object that was made later. Not for a constant. */
+    public final long serial() {
+        return (long) birth << Integer.SIZE | id();
+    }
+
     /** Whether the object came from the image, and so is never collected. */
     public final boolean isRoot() {
         return root;

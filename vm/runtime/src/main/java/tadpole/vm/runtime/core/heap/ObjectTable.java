@@ -1,6 +1,8 @@
 package tadpole.vm.runtime.core.heap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.image.FormatException;
@@ -18,6 +20,9 @@ public abstract class ObjectTable {
     HeapObject[] table = new HeapObject[1 << 16];
 
     private int limit = 1;
+
+    /** These have the IDs of constants beyond the pool's end. */
+    private final List<HeapObject> aliases = new ArrayList<>();
 
     ObjectTable(int constantPoolSize, LongFunction<HeapObject> constantLoader) {
         this.constants = new HeapObject[constantPoolSize / 2 + 1];
@@ -37,10 +42,36 @@ public abstract class ObjectTable {
         return object;
     }
 
+    /**
+     * Makes a string or list a constant of this heap alone. That takes no ID and no weight, so a program cannot tell it from
+     * the constant that it equals. It lasts until {@link #forgetAliases}, and no other heap can use a state that holds one.
+     */
+    public final long addAlias(HeapObject object) {
+        aliases.add(asConstant(object, ~(2 * (constants.length + aliases.size()))));
+        return object.value;
+    }
+
+    public final boolean isAlias(long reference) {
+        return aliasNumber(reference) >= 0;
+    }
+
+    private int aliasNumber(long reference) {
+        int id = Value.payload(reference);
+        return id >= 0 ? -1 : (~id >> 1) - constants.length;
+    }
+
+    public final void forgetAliases() {
+        aliases.clear();
+    }
+
     private HeapObject loadConstant(long reference) {
         int id = Value.payload(reference);
         if (id >= 0) {
             throw new FormatException("object " + id + " does not exist");
+        }
+        int alias = aliasNumber(reference);
+        if (alias >= 0 && alias < aliases.size()) {
+            return aliases.get(alias);
         }
         HeapObject constant = constantLoader.apply(reference);
         constants[~id >> 1] = constant;

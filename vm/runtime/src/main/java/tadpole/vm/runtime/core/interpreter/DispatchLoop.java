@@ -3,6 +3,7 @@ package tadpole.vm.runtime.core.interpreter;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.code.Op;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.TextTracer;
 import tadpole.vm.runtime.core.object.PropertyNumbers;
 import tadpole.vm.runtime.core.object.Shapes;
 import tadpole.vm.runtime.value.ErrorCode;
@@ -151,9 +152,21 @@ final class DispatchLoop {
         while (instruction == Op.TRAP) {
             frame.method.visits = 0;
             vm.debugHook().trapped(frame);
-            instruction = simple.run(frame, frame.method.instructions[frame.pc - 1]);
+            instruction = runTrapped(frame, frame.method.instructions[frame.pc - 1]);
         }
         execute(frame, instruction);
+    }
+
+    /** Like {@link SimpleInstructions#run}, but a tracer hears of the first instruction if that loads text. */
+    private long runTrapped(Frame frame, long instruction) {
+        TextTracer tracer = vm.text().tracer();
+        if (tracer == null || !TextLoads.includes(instruction)) {
+            return simple.run(frame, instruction);
+        } else if (Op.op(instruction) != Op.PUSH) {
+            return instruction;
+        }
+        stack.push(tracer.pushed(Op.constant(instruction)));
+        return simple.run(frame, frame.method.code[frame.pc++]);
     }
 
     /** Carries out a general instruction that the innermost frame has fetched. */

@@ -233,10 +233,13 @@ final class Invoker {
                                     + " is not a method, but got " + count);
                 } else if (Value.tag(value) == Value.SELF_PRINTING) {
                     announce(new Frame.Context(self, definer, target, Value.ofProperty(property), Value.NIL));
-                    stack.push(Value.of(Value.STRING, payload));
+                    stack.push(
+                            TextLoads.read(vm, definer, Value.ofProperty(property), Value.of(Value.STRING, payload)));
                     say(self);
                 } else {
-                    stack.result = Value.isData(value) ? value : Value.NIL;
+                    stack.result = Value.isData(value)
+                            ? TextLoads.read(vm, definer, Value.ofProperty(property), value)
+                            : Value.NIL;
                 }
             }
         }

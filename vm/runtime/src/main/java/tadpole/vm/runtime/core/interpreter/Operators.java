@@ -108,7 +108,7 @@ final class Operators {
             case Op.MULTIPLY -> left.multiply(vm, right);
             case Op.DIVIDE -> left.divide(vm, right);
             case Op.NEGATE -> left.negate(vm);
-            case Op.INDEX -> left.index(vm, right);
+            case Op.INDEX -> TextLoads.read(vm, left.value(), right, left.index(vm, right));
             case Op.SET_INDEX -> left.assignIndex(vm, right, assigned);
             default -> Value.EMPTY;
         };

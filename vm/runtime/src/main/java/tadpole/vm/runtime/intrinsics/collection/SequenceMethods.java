@@ -50,11 +50,11 @@ final class SequenceMethods {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < self.size(); i++) {
             if (i > 0) {
-                text.append(separator);
+                vm.text().append(text, separator);
             }
-            text.append(Conversions.toText(vm, self.get(i)));
+            vm.text().append(text, Conversions.toText(vm, self.get(i)));
         }
-        return vm.newString(text.toString());
+        return vm.newString(vm.text().finish(text));
     }
 
     /** The body of a method that calls its argument for each element. */

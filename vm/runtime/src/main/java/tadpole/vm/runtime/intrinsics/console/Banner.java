@@ -56,6 +56,7 @@ final class Banner {
 
     void say(Vm vm, HtmlConsole host, String text) {
         if (stream != null) {
+            stream.report(vm, text);
             host.write(handle, stream.parse(vm, text), "");
             return;
         }

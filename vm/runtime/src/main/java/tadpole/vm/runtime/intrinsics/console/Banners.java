@@ -87,9 +87,9 @@ final class Banners implements VmPart {
     static long say(Vm vm, Args args) {
         StringBuilder text = new StringBuilder();
         for (int i = 1; i < args.count(); i++) {
-            text.append(IoFunctions.displayText(vm, args.get(i)));
+            vm.text().append(text, IoFunctions.displayText(vm, args.get(i)));
         }
-        banner(vm, args).say(vm, host(vm), text.toString());
+        banner(vm, args).say(vm, host(vm), vm.text().finish(text));
         return Value.NIL;
     }
 

@@ -32,6 +32,11 @@ final class HtmlStream implements MarkupSink {
         return copy;
     }
 
+    /** Comes before {@link #parse}; see {@link VisibleText}. */
+    void report(Vm vm, String markup) {
+        VisibleText.report(vm, scanner, markup);
+    }
+
     /** A tag or entity that is unfinished waits for the next call. */
     List<HtmlConsole.Piece> parse(Vm vm, String markup) {
         pieces.clear();

@@ -34,7 +34,10 @@ final class FormatCode {
 
     String format(Vm vm, long value) {
         return switch (type) {
-            case 's' -> padded(truncated(Conversions.toText(vm, value)));
+            case 's' -> {
+                String text = Conversions.toText(vm, value);
+                yield vm.text().rewritten(text, padded(truncated(text)));
+            }
             case 'c' -> String.valueOf(character(vm, value));
             case 'r', 'R' -> roman(vm, value);
             case 'b' -> padded(integer(vm, value, 2, ""));

@@ -149,8 +149,8 @@ public final class GeneralFunctions {
     private static long concat(Vm vm, Args args) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < args.count(); i++) {
-            text.append(Conversions.toText(vm, args.get(i)));
+            vm.text().append(text, Conversions.toText(vm, args.get(i)));
         }
-        return vm.newString(text.toString());
+        return vm.newString(vm.text().finish(text));
     }
 }

@@ -26,16 +26,17 @@ final class Sprintf {
 
     private String expand(Vm vm, Args args) {
         for (int start = template.indexOf('%'); start >= 0; start = template.indexOf('%', position)) {
-            result.append(template, position, start);
+            vm.text().append(result, template, position, start);
             position = start + 1;
             FormatCode code = readCode();
             if (TYPES.indexOf(code.type) >= 0) {
-                result.append(code.format(vm, args.get(code.argument > 0 ? code.argument : nextArgument++)));
+                vm.text().append(result, code.format(vm, args.get(code.argument > 0 ? code.argument : nextArgument++)));
             } else {
                 result.append(template, start, code.type == '%' ? start + 1 : position);
             }
         }
-        return result.append(template, position, template.length()).toString();
+        vm.text().append(result, template, position, template.length());
+        return vm.text().finish(result);
     }
 
     private FormatCode readCode() {

@@ -47,7 +47,7 @@ final class FindAllTask extends NativeTask {
             if (function != Value.NIL) {
                 return vm.callback(function, argumentsFor(vm, found));
             }
-            add(vm.newString(found.text(0)));
+            add(vm.newString(found.text(vm.text(), 0)));
         }
         return vm.newList(Arrays.copyOf(results, count));
     }
@@ -62,7 +62,7 @@ final class FindAllTask extends NativeTask {
             if (i == 1) {
                 arguments[i] = Value.ofInt(found.start(0) + 1);
             } else if (found.has(group)) {
-                arguments[i] = vm.newString(found.text(group));
+                arguments[i] = vm.newString(found.text(vm.text(), group));
             }
         }
         return arguments;

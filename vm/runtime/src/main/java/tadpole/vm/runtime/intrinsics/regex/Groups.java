@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.intrinsics.regex;
 
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.core.data.TextFlow;
 import tadpole.vm.runtime.value.Value;
 
 /** Where a match and its groups lie in the subject. Group 0 is the whole match. */
@@ -61,8 +62,8 @@ final class Groups {
         return bounds[2 * group + 1];
     }
 
-    String text(int group) {
-        return subject.substring(start(group), end(group));
+    String text(TextFlow flow, int group) {
+        return flow.slice(subject, start(group), end(group));
     }
 
     /** The list of index, length and text that a program gets for a group, or nil. */
@@ -71,6 +72,8 @@ final class Groups {
             return Value.NIL;
         }
         return vm.newList(
-                Value.ofInt(start(group) + 1), Value.ofInt(end(group) - start(group)), vm.newString(text(group)));
+                Value.ofInt(start(group) + 1),
+                Value.ofInt(end(group) - start(group)),
+                vm.newString(text(vm.text(), group)));
     }
 }

@@ -137,7 +137,7 @@ final class ReplaceTask extends NativeTask {
     @Override
     public long step(Vm vm, long result) {
         if (result != Value.EMPTY && result != Value.NIL) {
-            output().append(vm.string(result));
+            vm.text().append(output(), vm.string(result));
         }
         Searches searches = Searches.of(vm);
         while (true) {
@@ -145,11 +145,16 @@ final class ReplaceTask extends NativeTask {
             if (target >= 0) {
                 Groups match = upcoming[target];
                 long replacement = replacements[target];
-                take(target, searches);
+                take(vm, target, searches);
                 if (Value.isString(replacement)) {
                     boolean followsCase = (flags & FOLLOW_CASE) != 0;
                     ReplacementText.append(
-                            output(), vm.string(replacement), match, targets[target].isPattern(), followsCase);
+                            vm.text(),
+                            output(),
+                            vm.string(replacement),
+                            match,
+                            targets[target].isPattern(),
+                            followsCase);
                 } else if (replacement != Value.NIL) {
                     return vm.callback(replacement, argumentsFor(vm, replacement, match));
                 }
@@ -174,7 +179,8 @@ final class ReplaceTask extends NativeTask {
 
     private void endPass(Vm vm) {
         if (out != null) {
-            subject = out.append(subject, copied, subject.length()).toString();
+            vm.text().append(out, subject, copied, subject.length());
+            subject = vm.text().finish(out);
             subjectValue = vm.newString(subject);
             out = null;
             copied = 0;
@@ -204,12 +210,12 @@ final class ReplaceTask extends NativeTask {
     }
 
     /** Copies the text before a target's match, and moves past the match. */
-    private void take(int target, Searches searches) {
+    private void take(Vm vm, int target, Searches searches) {
         Groups match = upcoming[target];
         if (targets[target].isPattern()) {
             searches.lastMatch.set(match);
         }
-        output().append(subject, copied, match.start(0));
+        vm.text().append(output(), subject, copied, match.start(0));
         copied = match.end(0);
         position = Math.max(copied, match.start(0) + 1);
         remaining--;
@@ -222,7 +228,7 @@ final class ReplaceTask extends NativeTask {
                     .explained("the function gets only the match, its index and the subject");
         }
         int wanted = arity.varargs() ? MOST_CALLBACK_ARGUMENTS : arity.required() + arity.optional();
-        long[] arguments = {vm.newString(match.text(0)), Value.ofInt(match.start(0) + 1), subjectValue};
+        long[] arguments = {vm.newString(match.text(vm.text(), 0)), Value.ofInt(match.start(0) + 1), subjectValue};
         return Arrays.copyOf(arguments, Math.min(wanted, MOST_CALLBACK_ARGUMENTS));
     }
 

@@ -8,6 +8,7 @@ import tadpole.vm.runtime.core.MethodTable;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.data.BigNumber;
 import tadpole.vm.runtime.core.data.StringObject;
+import tadpole.vm.runtime.core.data.TextFlow;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Value;
@@ -70,8 +71,8 @@ public final class StringSearchMethods {
     private static long split(Vm vm, StringObject self, Args args) {
         int limit = args.has(1) ? positive(secondArgument(vm, args)) : Integer.MAX_VALUE;
         List<String> pieces = !args.has(0) || Value.isInt(args.get(0))
-                ? splitByLength(self.text(), args.has(0) ? positive(args.integer(0)) : 1, limit)
-                : splitAt(Target.of(vm, args.get(0)), self.text(), limit, Searches.of(vm));
+                ? splitByLength(vm.text(), self.text(), args.has(0) ? positive(args.integer(0)) : 1, limit)
+                : splitAt(vm.text(), Target.of(vm, args.get(0)), self.text(), limit, Searches.of(vm));
         long[] values = new long[pieces.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = vm.newString(pieces.get(i));
@@ -79,18 +80,18 @@ public final class StringSearchMethods {
         return vm.newList(values);
     }
 
-    private static List<String> splitByLength(String subject, int length, int limit) {
+    private static List<String> splitByLength(TextFlow flow, String subject, int length, int limit) {
         List<String> pieces = new ArrayList<>();
         for (int start = 0; start < subject.length(); ) {
             boolean isLast = pieces.size() == limit - 1 || length >= subject.length() - start;
             int end = isLast ? subject.length() : start + length;
-            pieces.add(subject.substring(start, end));
+            pieces.add(flow.slice(subject, start, end));
             start = end;
         }
         return pieces;
     }
 
-    private static List<String> splitAt(Target delimiter, String subject, int limit, Searches searches) {
+    private static List<String> splitAt(TextFlow flow, Target delimiter, String subject, int limit, Searches searches) {
         List<String> pieces = new ArrayList<>();
         Groups found = delimiter.isPattern() ? searches.lastMatch : new Groups();
         int start = 0;
@@ -102,13 +103,13 @@ public final class StringSearchMethods {
                 // An empty delimiter at the start of a piece would never get any further.
                 from++;
             } else {
-                pieces.add(subject.substring(start, found.start(0)));
+                pieces.add(flow.slice(subject, start, found.start(0)));
                 start = found.end(0);
                 from = start;
             }
         }
         if (start < subject.length()) {
-            pieces.add(subject.substring(start));
+            pieces.add(flow.slice(subject, start, subject.length()));
         }
         return pieces;
     }

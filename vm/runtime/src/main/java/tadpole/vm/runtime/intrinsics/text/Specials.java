@@ -72,7 +72,7 @@ final class Specials {
             holder.setProperty(vm, flagsProperty, Value.ofInt(flags | (column % TAB_WIDTH) << COLUMN_SHIFT));
             holder.setProperty(vm, tagProperty, is(IN_TAG | IN_ENTITY) ? vm.newString(markup.toString()) : Value.NIL);
         }
-        return vm.newString(result.toString());
+        return vm.newString(vm.text().rewritten(text, result.toString()));
     }
 
     private void resume(Vm vm, long savedFlags, long savedMarkup) {

@@ -56,7 +56,7 @@ final class StringBufferMethods {
     private static long substr(Vm vm, StringBufferObject self, Args args) {
         int start = StringMethods.offsetOf(args.integer(0), self.contents().length());
         int end = endOf(self, start, countOrRest(args));
-        return vm.newString(self.contents().subSequence(start, end).toString());
+        return vm.newString(vm.text().slice(self.contents(), start, end));
     }
 
     private static int countOrRest(Args args) {

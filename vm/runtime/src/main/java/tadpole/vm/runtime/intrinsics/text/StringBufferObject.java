@@ -47,7 +47,7 @@ public final class StringBufferObject extends HeapObject implements Characters {
     void replace(Vm vm, int start, int end, String replacement) {
         int oldWeight = weight();
         vm.heap().willChange(this);
-        text.replace(start, end, replacement);
+        vm.text().replace(text, start, end, replacement);
         vm.heap().noteGrowth(this, oldWeight);
     }
 
@@ -58,7 +58,7 @@ public final class StringBufferObject extends HeapObject implements Characters {
 
     @Override
     public String toText(Vm vm) {
-        return text.toString();
+        return vm.text().finish(text);
     }
 
     @Override
@@ -79,7 +79,8 @@ public final class StringBufferObject extends HeapObject implements Characters {
 
     @Override
     public long index(Vm vm, long index) {
-        return vm.newString(String.valueOf(text.charAt(offsetAt(BigNumber.rounded(vm, index)))));
+        int offset = offsetAt(BigNumber.rounded(vm, index));
+        return vm.newString(vm.text().slice(text, offset, offset + 1));
     }
 
     @Override
@@ -87,7 +88,7 @@ public final class StringBufferObject extends HeapObject implements Characters {
         int offset = offsetAt(BigNumber.rounded(vm, index));
         char character = characterOf(vm, element);
         vm.heap().willChange(this);
-        text.setCharAt(offset, character);
+        vm.text().replace(text, offset, offset + 1, String.valueOf(character));
         return value();
     }
 

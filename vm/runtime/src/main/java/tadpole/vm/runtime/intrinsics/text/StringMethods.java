@@ -25,8 +25,8 @@ public final class StringMethods {
                 Arity.NONE,
                 (vm, self, args) -> Value.ofInt(self.text().length()));
         methods.add(1, "substr", Arity.between(1, 2), StringMethods::substr);
-        methods.add(2, "toUpper", Arity.NONE, (vm, self, args) -> self.changedTo(vm, Cases.upper(self.text())));
-        methods.add(3, "toLower", Arity.NONE, (vm, self, args) -> self.changedTo(vm, Cases.lower(self.text())));
+        methods.add(2, "toUpper", Arity.NONE, (vm, self, args) -> self.rewrittenAs(vm, Cases.upper(self.text())));
+        methods.add(3, "toLower", Arity.NONE, (vm, self, args) -> self.rewrittenAs(vm, Cases.lower(self.text())));
         methods.add(5, "toUnicode", Arity.between(0, 1), StringMethods::toUnicode);
         methods.add(6, "htmlify", Arity.between(0, 1), StringMethods::htmlify);
         methods.add(7, "startsWith", Arity.exactly(1), StringMethods::startsWith);
@@ -38,8 +38,8 @@ public final class StringMethods {
         methods.add(16, "urlDecode", Arity.NONE, (vm, self, args) -> vm.newString(Encodings.urlDecode(self.text())));
         methods.add(17, "sha256", Arity.NONE, (vm, self, args) -> digest(vm, self, "SHA-256"));
         methods.add(18, "digestMD5", Arity.NONE, (vm, self, args) -> digest(vm, self, "MD5"));
-        methods.add(21, "toTitleCase", Arity.NONE, (vm, self, args) -> self.changedTo(vm, Cases.title(self.text())));
-        methods.add(22, "toFoldedCase", Arity.NONE, (vm, self, args) -> self.changedTo(vm, Cases.fold(self.text())));
+        methods.add(21, "toTitleCase", Arity.NONE, (vm, self, args) -> self.rewrittenAs(vm, Cases.title(self.text())));
+        methods.add(22, "toFoldedCase", Arity.NONE, (vm, self, args) -> self.rewrittenAs(vm, Cases.fold(self.text())));
         methods.add(23, "compareTo", Arity.exactly(1), StringMethods::compareTo);
         methods.add(24, "compareIgnoreCase", Arity.exactly(1), StringMethods::compareIgnoreCase);
         StringBytes.addTo(methods);
@@ -58,7 +58,7 @@ public final class StringMethods {
         int rest = text.length() - start;
         int count = args.count() > 1 ? args.integer(1) : rest;
         int end = start + (count < 0 ? Math.max(0, rest + count) : Math.min(count, rest));
-        return self.changedTo(vm, text.substring(start, end));
+        return self.changedTo(vm, vm.text().slice(text, start, end));
     }
 
     private static long splice(Vm vm, StringObject self, Args args) {
@@ -66,7 +66,11 @@ public final class StringMethods {
         int start = offsetOf(args.integer(0), text.length());
         int end = start + Math.min(Math.max(0, args.integer(1)), text.length() - start);
         String inserted = args.has(2) ? Conversions.toExplicitText(vm, args.get(2)) : "";
-        return vm.newString(text.substring(0, start) + inserted + text.substring(end));
+        StringBuilder spliced = new StringBuilder(text.length() + inserted.length());
+        vm.text().append(spliced, text, 0, start);
+        vm.text().append(spliced, inserted);
+        vm.text().append(spliced, text, end, text.length());
+        return vm.newString(vm.text().finish(spliced));
     }
 
     private static long toUnicode(Vm vm, StringObject self, Args args) {
@@ -84,7 +88,7 @@ public final class StringMethods {
     }
 
     private static long htmlify(Vm vm, StringObject self, Args args) {
-        return self.changedTo(vm, Encodings.htmlify(self.text(), args.count() > 0 ? args.integer(0) : 0));
+        return self.rewrittenAs(vm, Encodings.htmlify(self.text(), args.count() > 0 ? args.integer(0) : 0));
     }
 
     private static long startsWith(Vm vm, StringObject self, Args args) {

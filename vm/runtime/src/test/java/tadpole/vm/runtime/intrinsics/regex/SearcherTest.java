@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tadpole.vm.runtime.core.data.TextFlow;
 import tadpole.vm.runtime.value.Halt;
 
 class SearcherTest {
@@ -20,7 +21,7 @@ class SearcherTest {
         String subject = "ab".repeat(100_000) + "c";
         assertTrue(searcher.matchAt(new Regex("(a|b)*c"), subject, 0, groups));
         assertEquals(subject.length(), groups.end(0));
-        assertEquals("b", groups.text(1));
+        assertEquals("b", groups.text(new TextFlow(), 1));
     }
 
     @Test
@@ -61,6 +62,6 @@ class SearcherTest {
 
     private String found(String pattern, String subject) {
         assertTrue(searcher.find(new Regex(pattern), subject, 0, groups));
-        return groups.text(0);
+        return groups.text(new TextFlow(), 0);
     }
 }

@@ -1,0 +1,187 @@
+package tadpole.debugger.origin;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.InputKind;
+import tadpole.debugger.ScreenEvent;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.moment.Site;
+import tadpole.debugger.replay.ReplayObserver;
+import tadpole.debugger.replay.Replayer;
+import tadpole.vm.runtime.core.heap.HeapObject;
+
+/** Traces turns, and finds the turn in which something was made or stored. It remembers what the run still bears out. */
+final class Past {
+    private static final int MOST_TRACES = 12;
+    private static final int MOST_FINDINGS = 10_000;
+
+    /** Enough to pass over a few turns that changed another element, or took a change back. */
+    private static final int MOST_WRITES = 8;
+
+    /** The turns before {@code turn} that changed a slot, latest first, as far back as they were looked for. */
+    private record Writes(int turn, List<Integer> turns) {}
+
+    private final Replayer replayer;
+    private final Map<Integer, Trace> traces = new LinkedHashMap<>();
+
+    /** By turn, the least serial of what it may have made. */
+    private final NavigableMap<Integer, Long> firstSerials = new TreeMap<>();
+
+    private final Map<Place.Slot, Writes> writes = new HashMap<>();
+
+    /** The latest trace of the latest turn, which vouches for all that is remembered. */
+    private @Nullable Trace furthest;
+
+    Past(Replayer replayer) {
+        this.replayer = replayer;
+    }
+
+    /** The trace of the turn that showed an event. Each question begins here. */
+    Trace showing(int event) {
+        if (furthest != null && !isCurrent(furthest)) {
+            furthest = null;
+            traces.values().removeIf(trace -> !isCurrent(trace));
+            firstSerials.clear();
+            writes.clear();
+        }
+        Trace found = traces.values().stream()
+                .filter(trace -> trace.printed().containsKey(event))
+                .findFirst()
+                .orElseGet(() -> {
+                    int turn = replayer.turnOf(event);
+                    Trace known = traces.get(turn);
+                    return known != null && known.lastEvent() >= event
+                            ? known
+                            : trace(turn, turn == 0 && !replayer.turns().isEmpty());
+                });
+        if (furthest == null || furthest.lastEvent() < found.lastEvent()) {
+            furthest = traces.values().stream()
+                    .max(Comparator.comparingInt(Trace::lastEvent))
+                    .orElse(found);
+        }
+        return found;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isCurrent(Trace trace) {
+        return trace.identity() != null && trace.identity() == replayer.run().identityOf(trace.lastEvent());
+    }
+
+    /** The trace of a turn that is over, with its leavings. */
+    Trace ofEarlier(int turn) {
+        Trace known = traces.get(turn);
+        return known != null && known.leavings() != null ? known : trace(turn, true);
+    }
+
+    private Trace trace(int turn, boolean withLeavings) {
+        Trace trace = Tracer.trace(replayer, turn, withLeavings);
+        traces.remove(turn);
+        traces.put(turn, trace);
+        if (traces.size() > MOST_TRACES) {
+            // The opening takes by far the longest to trace, and is needed most often.
+            traces.keySet().stream().filter(number -> number != 0).findFirst().ifPresent(traces::remove);
+        }
+        return trace;
+    }
+
+    /** The turn before {@code later} that made an object. Most text is made in the opening, or else has just been. */
+    int maker(long serial, int later) {
+        HeapObject object = replayer.tools().vm().heap().withId((int) serial);
+        if (object != null && object.isRoot()) {
+            return 0;
+        }
+        int low = 0;
+        int high = later;
+        if (high > 1 && firstSerial(1) <= serial) {
+            low = 1;
+            for (int step = 1; high - low > 1; step *= 2) {
+                int probe = Math.max(high - step, (low + high) >>> 1);
+                if (firstSerial(probe) <= serial) {
+                    low = probe;
+                } else {
+                    high = probe;
+                }
+                step = Math.min(step, later);
+            }
+        }
+        return low;
+    }
+
+    private long firstSerial(int turn) {
+        if (!firstSerials.containsKey(turn)) {
+            replayer.visit(replayer.play(turn, new ReplayObserver() {}).before());
+            firstSerials.put(turn, replayer.tools().vm().heap().nextSerial());
+        }
+        return Objects.requireNonNull(firstSerials.get(turn));
+    }
+
+    /** The last turns, after the opening and before {@code later}, that may have changed a slot. The latest comes first. */
+    List<Integer> writers(Place.Slot slot, int later) {
+        Writes known = writes.get(slot);
+        boolean helps = known != null && known.turn() <= later;
+        int floor = known != null && helps ? Math.max(known.turn(), 1) : Math.max(1, maker(slot.holder(), later));
+        List<Integer> turns = new ArrayList<>();
+        int end = later;
+        for (int length = 4; end > floor && turns.isEmpty(); length *= 4) {
+            int start = Math.max(floor, end - length);
+            WriteWatcher watcher = new WriteWatcher(slot, start);
+            replayer.play(start, end - 1, watcher);
+            turns.addAll(watcher.turns.descendingSet());
+            end = start;
+        }
+        if (known != null && helps && end <= floor) {
+            turns.addAll(known.turns());
+        }
+        if (writes.size() >= MOST_FINDINGS) {
+            writes.clear();
+        }
+        Writes found = new Writes(later, turns.stream().limit(MOST_WRITES).toList());
+        writes.put(slot, found);
+        return found.turns();
+    }
+
+    private static final class WriteWatcher implements ReplayObserver {
+        private final Place.Slot slot;
+        private final NavigableSet<Integer> turns = new TreeSet<>();
+        private int turn;
+
+        WriteWatcher(Place.Slot slot, int firstTurn) {
+            this.slot = slot;
+            turn = firstTurn;
+        }
+
+        @Override
+        public void addWatchedObjects(BitSet ids) {
+            ids.set(slot.objectId());
+        }
+
+        @Override
+        public void shown(int event, ScreenEvent content) {
+            if (content instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE) {
+                turn++;
+            }
+        }
+
+        @Override
+        public void visit(Moment now, Site site) {
+            // Undo changes an object too, but brings back only what an assignment stored.
+            boolean stores = site.kind() == Site.Kind.PROPERTY_SET
+                    ? site.property() == slot.property()
+                    : site.kind() == Site.Kind.CHANGING && slot.property() == 0;
+            if (stores && site.watchedObject() == slot.objectId()) {
+                turns.add(turn);
+            }
+        }
+    }
+}
