@@ -63,14 +63,19 @@ final class StoryProbe {
     private List<Question> questions() {
         DebugSession session = pilot.session;
         return List.of(
+                new Question("origin", turn -> session.textOrigins().at(passages.get(turn), 0)),
+                new Question("explanation", turn -> session.explanations().explain(turn)),
                 new Question("changes", turn -> session.turnDetails().changes(turn)),
                 new Question("calls", turn -> session.turnDetails().calls(turn)));
     }
 
     private void measure() {
+        // The first turns run cold, and would make every answer look quick.
+        int half = commands.size() / 2;
+        commands.subList(0, half).forEach(this::type);
         long start = System.nanoTime();
-        commands.forEach(this::type);
-        turnSeconds = (System.nanoTime() - start) / 1e9 / commands.size();
+        commands.subList(half, commands.size()).forEach(this::type);
+        turnSeconds = (System.nanoTime() - start) / 1e9 / (commands.size() - half);
         long state = pilot.session.timeline().fingerprint(prompt).join();
         List<Question> answered =
                 questions().stream().filter(this::timeOnScript).toList();
