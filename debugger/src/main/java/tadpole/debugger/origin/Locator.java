@@ -1,6 +1,7 @@
 package tadpole.debugger.origin;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,9 +109,12 @@ final class Locator {
 
     /** Another compiler's image has no lines for data. The string will do if it is written once, or once in its object. */
     private List<Hit> anywhere(Place.Slot slot, Resolver.Found found) {
-        List<Hit> hits = sources.files().stream()
+        // A template often has the same words twice on a line: for the vocabulary, and then for the name.
+        Map<SourceLocation, Hit> lastOnEachLine = new LinkedHashMap<>();
+        sources.files().stream()
                 .flatMap(file -> within(new SourceSpan(file, 1, Integer.MAX_VALUE), found).stream())
-                .toList();
+                .forEach(hit -> lastOnEachLine.put(hit.location(), hit));
+        List<Hit> hits = List.copyOf(lastOnEachLine.values());
         Names names = tools.vm().program().names();
         String name = names.find(Value.ofObject(slot.objectId()));
         if (name == null) {

@@ -40,7 +40,11 @@ final class OriginFinder {
 
     private Optional<Origin> originOf(Trace trace, Spans.@Nullable Span character) {
         Resolver.Found found = character == null ? null : resolver.resolve(trace, character);
-        return Optional.ofNullable(found).map(locator::describe);
+        if (found == null) {
+            return Optional.empty();
+        }
+        return Optional.of(locator.describe(found))
+                .filter(origin -> origin.column() > 0 || !resolver.mayBeFromBuild(found));
     }
 
     List<Origin> ofLatest(String words) {

@@ -62,6 +62,13 @@ final class Resolver {
         return null;
     }
 
+    /** Whether a string that the image has in a property may have been put there by a preinit that ran in the build. */
+    boolean mayBeFromBuild(Found found) {
+        return found.written().place() instanceof Place.Slot slot
+                && replayer.tools().vm().program().image().initializers().isEmpty()
+                && image.isAssigned(slot.property());
+    }
+
     /** What can be told from the image alone. */
     @SuppressWarnings("ReferenceEquality")
     private @Nullable Load asWritten(Load load) {
