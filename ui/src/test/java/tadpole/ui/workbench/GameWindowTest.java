@@ -2,6 +2,7 @@ package tadpole.ui.workbench;
 
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.PickResult;
 import javafx.stage.Window;
@@ -23,7 +24,9 @@ class GameWindowTest extends WindowFixture {
                 .map(ContextMenu.class::cast)
                 .toList()
                 .forEach(menu -> {
-                    menu.getItems().get(0).fire();
+                    menu.getItems().stream()
+                            .filter(item -> "Go to the Moment of This Text".equals(item.getText()))
+                            .forEach(MenuItem::fire);
                     menu.hide();
                 }));
         eventually(() -> {
