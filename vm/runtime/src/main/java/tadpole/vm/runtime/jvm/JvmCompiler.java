@@ -65,16 +65,31 @@ public final class JvmCompiler implements RegionCompiler {
 
     private synchronized Linkage linkage() {
         if (linkage == null) {
-            preloadAsm();
+            
             linkage = new Linkage(program);
         }
         return linkage;
     }
 
-    /** No class-data archive can hold ASM's old class files, so another core loads them while this one links the helpers. */
-    private static void preloadAsm() {
-        Thread loader = new Thread(new AsmLoader(), "tadpole-preload");
-        loader.setDaemon(true);
-        loader.start();
+    /**
+     * The first translation loads ASM and links the helpers, neither of which a class-data archive can hold. Another core can
+     * do that while the run warms up.
+     */
+    @Override
+    public synchronized void expect(DecodedMethod method) {
+        if (linkage == null) {
+            linkage = new Linkage(program);
+            Thread early = new Thread(() -> translateEarly(method), "tadpole-translator");
+            early.setDaemon(true);
+            early.start();
+        }
+    }
+
+    private void translateEarly(DecodedMethod method) {
+        try {
+            classFile(method, method.instructions, 0, 0);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // The VM meets the same failure, and reports it, if it ever wants this code.
+        }
     }
 }

@@ -32,6 +32,8 @@ final class DispatchLoop {
     /** The depth at which the innermost {@link #run} ends. */
     private int floor;
 
+    private boolean hasBusyMethod;
+
     DispatchLoop(Vm vm, RegionCompiler compiler, CallStack stack, Invoker invoker, Unwinder unwinder, Clock clock) {
         this.vm = vm;
         this.compiler = compiler;
@@ -133,7 +135,13 @@ final class DispatchLoop {
         Method method = frame.method;
         long ticks = clock.position();
         method.nextReview = policy.visitsNeeded(method, ticks);
-        if (!policy.isWarm(ticks) || method.visits++ < method.nextReview) {
+        if (!policy.isWarm(ticks)) {
+            if (!hasBusyMethod && method.visits >= method.nextReview) {
+                hasBusyMethod = true;
+                compiler.expect(method.decoded);
+            }
+            return false;
+        } else if (method.visits++ < method.nextReview) {
             return false;
         }
         method.visits = 0;

@@ -18,6 +18,7 @@ public final class Method {
 
     // The decoded method's, kept at hand for calls.
     final long[] instructions;
+    final DecodedMethod.Handler[] handlers;
     final int leastArguments;
     final int mostArguments;
     final int localCount;
@@ -44,6 +45,7 @@ public final class Method {
     public Method(DecodedMethod decoded) {
         this.decoded = decoded;
         instructions = decoded.instructions;
+        handlers = decoded.handlers;
         code = instructions;
         Arity arity = decoded.arity();
         leastArguments = arity.required();

@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.core.interpreter;
 
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.code.DecodedMethod;
 
 /** Turns busy code into JVM code. One serves all the VMs of a program, on any threads. */
 public interface RegionCompiler {
@@ -15,4 +16,7 @@ public interface RegionCompiler {
      */
     @Nullable
     CompiledCode compile(Method method, long[] trapped, int entry, int depth, CallFastPaths fastPaths);
+
+    /** Hears of a method that is busy already, in a run that is still too young to compile. */
+    default void expect(DecodedMethod method) {}
 }

@@ -128,7 +128,7 @@ final class Unwinder {
             return true;
         }
 
-        for (DecodedMethod.Handler handler : frame.method.decoded.handlers) {
+        for (DecodedMethod.Handler handler : frame.method.handlers) {
             if (applies(handler, frame, exception)) {
                 if (frame.depth <= START_UP_DEPTH && handler.exceptionClass() != Value.NIL && hasStandardStartUp()) {
                     errors = new Errors(errors.last(), errors.explanation(), explanationOf(exception));

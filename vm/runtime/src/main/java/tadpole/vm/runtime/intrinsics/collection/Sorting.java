@@ -1,6 +1,7 @@
 package tadpole.vm.runtime.intrinsics.collection;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.NativeTask;
@@ -13,7 +14,7 @@ import tadpole.vm.runtime.core.heap.Marker;
 import tadpole.vm.runtime.value.Value;
 
 /** The {@code sort} method. A list gives a new list. A vector is sorted in place, which its comparator can see. */
-final class Sorting extends NativeTask {
+final class Sorting extends NativeTask implements Quicksort.Swapper {
     private final long source;
     private final int direction;
     private final long comparator;
@@ -106,7 +107,7 @@ final class Sorting extends NativeTask {
     public long step(Vm vm, long result) {
         long[] list = listElements;
         if (list != null) {
-            take(vm, result, swapperOf(list));
+            take(vm, result, this);
             return sort.isDone()
                     ? vm.newList(list)
                     : vm.callback(comparator, list[sort.candidate()], list[sort.pivot()]);
@@ -116,6 +117,15 @@ final class Sorting extends NativeTask {
         return sort.isDone()
                 ? source
                 : vm.callback(comparator, vector.elementOrNil(sort.candidate()), vector.elementOrNil(sort.pivot()));
+    }
+
+    /** For a list. Its steps are too many and too short to make a swapper for each. */
+    @Override
+    public void swap(int one, int other) {
+        long[] list = Objects.requireNonNull(listElements);
+        long held = list[one];
+        list[one] = list[other];
+        list[other] = held;
     }
 
     private void take(Vm vm, long result, Quicksort.Swapper swapper) {
