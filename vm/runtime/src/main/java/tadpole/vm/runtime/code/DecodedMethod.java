@@ -21,7 +21,11 @@ public final class DecodedMethod {
             NO_ADDRESS, null, new long[] {Op.STEP_TASK}, new int[] {0}, List.of(), List.of(), List.of());
 
     /** Covers instruction indexes from {@code start} up to but not including {@code end}. */
-    public record Handler(int start, int end, long exceptionClass, int target) {}
+    public record Handler(int start, int end, long exceptionClass, int target) {
+        public boolean covers(int index) {
+            return index >= start && index < end;
+        }
+    }
 
     public final long[] instructions;
     public final Handler[] handlers;

@@ -65,7 +65,7 @@ public final class JvmCompiler implements RegionCompiler {
 
     private synchronized Linkage linkage() {
         if (linkage == null) {
-            
+
             linkage = new Linkage(program);
         }
         return linkage;

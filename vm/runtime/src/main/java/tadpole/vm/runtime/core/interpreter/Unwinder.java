@@ -112,8 +112,10 @@ final class Unwinder {
             if (frame.task != null && frame.task.ignoresExceptions()) {
                 return false;
             }
-            for (DecodedMethod.Handler handler : frame.method.decoded.handlers) {
-                if (handler.exceptionClass() != Value.NIL && applies(handler, frame, exception)) {
+            for (DecodedMethod.Handler handler : frame.method.handlers) {
+                if (handler.exceptionClass() != Value.NIL
+                        && handler.covers(frame.instruction())
+                        && catches(handler, exception)) {
                     return false;
                 }
             }
@@ -128,10 +130,11 @@ final class Unwinder {
             return true;
         }
 
+        int index = frame.instruction();
         for (DecodedMethod.Handler handler : frame.method.handlers) {
-            if (applies(handler, frame, exception)) {
-                if (frame.depth <= START_UP_DEPTH && handler.exceptionClass() != Value.NIL && hasStandardStartUp()) {
-                    errors = new Errors(errors.last(), errors.explanation(), explanationOf(exception));
+            if (handler.covers(index) && catches(handler, exception)) {
+                if (frame.depth <= START_UP_DEPTH) {
+                    noteIfFatal(handler, exception);
                 }
                 frame.pc = handler.target();
                 stack.size = frame.base + frame.method.localCount;
@@ -142,14 +145,14 @@ final class Unwinder {
         return false;
     }
 
-    private boolean hasStandardStartUp() {
-        return vm.program().export("mainRestore") != Value.NIL;
+    private void noteIfFatal(DecodedMethod.Handler handler, long exception) {
+        if (handler.exceptionClass() != Value.NIL && hasStandardStartUp()) {
+            errors = new Errors(errors.last(), errors.explanation(), explanationOf(exception));
+        }
     }
 
-    private boolean applies(DecodedMethod.Handler handler, Frame frame, long exception) {
-        return frame.instruction() >= handler.start()
-                && frame.instruction() < handler.end()
-                && catches(handler, exception);
+    private boolean hasStandardStartUp() {
+        return vm.program().export("mainRestore") != Value.NIL;
     }
 
     private boolean catches(DecodedMethod.Handler handler, long exception) {
