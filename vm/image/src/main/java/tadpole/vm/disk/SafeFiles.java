@@ -2,7 +2,6 @@ package tadpole.vm.disk;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,22 +11,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Replaces files so that a crash, a full disk or another process meets the old contents or the new, never a part. */
 public final class SafeFiles {
     /** As many as Linux follows before it reports a loop. */
     private static final int MOST_LINKS = 40;
-
-    private static final String DRAFT = ".tmp";
-
-    /** The drafts of Tadpole 0.1, which were not locked, so that only their age shows that they are abandoned. */
-    private static final String UNLOCKED_DRAFT =
-            "\\.tadpole-([0-9a-f]{13,16}|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})";
-
-    private static final long UNLOCKED_DRAFT_MILLIS = 60 * 60 * 1000;
 
     /** Copying the old file is the only way to keep all of its attributes, but takes too long for a large one. */
     private static final long LARGEST_MODEL = 1 << 20;
@@ -71,7 +59,7 @@ public final class SafeFiles {
 
     /** See {@link #replaceCached(Path, byte[])}. */
     public static void replaceCached(Path file, Contents contents) throws IOException {
-        try (Claim draft = draftFor(file.toAbsolutePath(), null)) {
+        try (Claim draft = Drafts.claimFor(file.toAbsolutePath(), null)) {
             contents.writeTo(Channels.newOutputStream(draft.channel()));
             moveOver(draft.file(), file);
         }
@@ -92,9 +80,9 @@ public final class SafeFiles {
         } else if (exists && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
-        sweep(file.resolveSibling(""));
+        Drafts.sweep(file.resolveSibling(""));
         boolean isModel = exists && Files.size(file) <= LARGEST_MODEL;
-        try (Claim draft = draftFor(file, isModel ? file : null)) {
+        try (Claim draft = Drafts.claimFor(file, isModel ? file : null)) {
             if (exists && !isModel) {
                 copyPermissions(file, draft.file());
             }
@@ -102,14 +90,6 @@ public final class SafeFiles {
             draft.channel().force(true);
             moveOver(draft.file(), file);
         }
-    }
-
-    private static Claim draftFor(Path file, @Nullable Path model) throws IOException {
-        Path folder = file.resolveSibling("");
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        return Claim.create(folder, DRAFT, model);
     }
 
     private static void copyPermissions(Path from, Path to) {
@@ -153,51 +133,5 @@ public final class SafeFiles {
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
         return target;
-    }
-
-    /** Deletes the drafts that processes left in a folder when they were killed. */
-    public static void sweep(Path folder) {
-        for (Path file : Claim.candidatesIn(folder)) {
-            if (String.valueOf(file.getFileName()).matches(UNLOCKED_DRAFT)) {
-                deleteIfOld(file);
-            } else {
-                Claim.deleteIfAbandoned(file, DRAFT, draft -> {});
-            }
-        }
-    }
-
-    private static void deleteIfOld(Path file) {
-        try {
-            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                    && System.currentTimeMillis()
-                                    - Files.getLastModifiedTime(file).toMillis()
-                            > UNLOCKED_DRAFT_MILLIS) {
-                Files.delete(file);
-            }
-        } catch (IOException notOursToDelete) {
-            // Sweeping only saves room, so it never fails the work that prompted it.
-        }
-    }
-
-    /** Deletes a link, not what it leads to. Does nothing if there is no such file. */
-    public static void deleteTree(Path root) throws IOException {
-        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> files = Files.walk(root)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            } catch (UncheckedIOException e) {
-                throw new IOException(e.getMessage(), e);
-            }
-        }
-    }
-
-    /** Whether files can be made in a folder, which may itself have to be made first. */
-    public static boolean canWriteIn(Path folder) {
-        Path existing = folder;
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.resolveSibling("");
-        }
-        return Files.isDirectory(existing) && Files.isWritable(existing);
     }
 }

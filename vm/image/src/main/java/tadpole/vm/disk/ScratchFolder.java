@@ -54,7 +54,7 @@ public final class ScratchFolder implements AutoCloseable {
                         && !Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(user)) {
                     throw new IOException("it is another user's");
                 }
-                SafeFiles.deleteTree(folder);
+                Folders.deleteTree(folder);
             });
         }
     }
@@ -80,7 +80,7 @@ public final class ScratchFolder implements AutoCloseable {
 
     private void delete() {
         try {
-            SafeFiles.deleteTree(path());
+            Folders.deleteTree(path());
             claim.close();
         } catch (IOException inUse) {
             // The claim stays, so that a later process tries again.

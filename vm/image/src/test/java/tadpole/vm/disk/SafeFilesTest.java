@@ -72,7 +72,7 @@ class SafeFilesTest {
     @Test
     void aSweepSparesThisProcessesDraft() throws IOException {
         SafeFiles.replace(folder.resolve("notes"), out -> {
-            SafeFiles.sweep(folder);
+            Drafts.sweep(folder);
             out.write(NEW);
         });
         assertThat(folder.resolve("notes")).hasContent("new");
@@ -89,7 +89,7 @@ class SafeFilesTest {
         }
         Files.createFile(folder.resolve(".tadpole-9f3a61c07be2d515"));
         kept.add(".tadpole-9f3a61c07be2d515");
-        SafeFiles.sweep(folder);
+        Drafts.sweep(folder);
 
         assertThat(names()).containsExactlyInAnyOrderElementsOf(kept);
     }
@@ -115,7 +115,7 @@ class SafeFilesTest {
     }
 
     private void sweepBothKinds() throws IOException {
-        SafeFiles.sweep(folder);
+        Drafts.sweep(folder);
         ScratchFolder.createIn(folder).close();
     }
 

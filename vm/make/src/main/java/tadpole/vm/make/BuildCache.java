@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import tadpole.vm.disk.SafeFiles;
+import tadpole.vm.disk.Folders;
 import tadpole.vm.make.incremental.Checksums;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Project;
@@ -66,7 +66,7 @@ record BuildCache(Path folder) {
             if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
                     && Files.getLastModifiedTime(folder).toInstant().isBefore(time)) {
                 for (Path built : List.of(objectFolder(), imageFolder(true), imageFolder(false), preinitFolder())) {
-                    SafeFiles.deleteTree(built);
+                    Folders.deleteTree(built);
                 }
                 if (Files.notExists(workingFolder(), LinkOption.NOFOLLOW_LINKS)) {
                     Files.delete(folder);

@@ -2,7 +2,7 @@ package tadpole.vm.make;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.disk.SafeFiles;
+import tadpole.vm.disk.Folders;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Project;
 
@@ -31,7 +31,7 @@ record Destination(
         Path own = project.image();
         BuildCache cache = BuildCache.of(project);
         boolean usesOwnImage =
-                mode == BuildMode.AS_CONFIGURED || (!isForDebugger && SafeFiles.canWriteIn(FileNames.folderOf(own)));
+                mode == BuildMode.AS_CONFIGURED || (!isForDebugger && Folders.canWriteIn(FileNames.folderOf(own)));
         Path objects = project.options().objectFolder();
         return new Destination(
                 debug,
@@ -39,8 +39,8 @@ record Destination(
                 usesOwnImage ? own : cache.imageFolder(debug).resolve(FileNames.nameOf(own)),
                 !usesOwnImage,
                 isForDebugger ? null : project.options().stringFile(),
-                objects != null && !isForDebugger && SafeFiles.canWriteIn(objects) ? objects : cache.objectFolder(),
-                SafeFiles.canWriteIn(project.folder()) ? project.folder() : cache.workingFolder(),
+                objects != null && !isForDebugger && Folders.canWriteIn(objects) ? objects : cache.objectFolder(),
+                Folders.canWriteIn(project.folder()) ? project.folder() : cache.workingFolder(),
                 isForDebugger && preinit ? cache.preinitFolder() : null);
     }
 }

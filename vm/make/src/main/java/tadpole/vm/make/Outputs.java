@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.source.SourceRange;
+import tadpole.vm.disk.Drafts;
 import tadpole.vm.disk.FileErrors;
 import tadpole.vm.disk.SafeFiles;
 import tadpole.vm.image.Image;
@@ -42,8 +43,8 @@ record Outputs(Project project, Destination destination, Diagnostics diagnostics
 
     /** Removes what a killed build left. A debugger's build keeps out of the project's folder even for this. */
     void sweep() {
-        SafeFiles.sweep(destination.objectFolder());
-        SafeFiles.sweep(FileNames.folderOf(destination.image()));
+        Drafts.sweep(destination.objectFolder());
+        Drafts.sweep(FileNames.folderOf(destination.image()));
     }
 
     /** Reports an error if not. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import tadpole.vm.disk.SafeFiles;
+import tadpole.vm.disk.Folders;
 import tadpole.vm.image.Extent;
 import tadpole.vm.runtime.host.FileStatus;
 import tadpole.vm.runtime.host.HostFiles;
@@ -28,7 +28,7 @@ public final class DivertedFiles implements HostFiles {
 
     /** Empties {@code copies}. The settings that games share are kept there too. */
     public DivertedFiles(Path folder, Path copies) throws IOException {
-        SafeFiles.deleteTree(copies);
+        Folders.deleteTree(copies);
         Files.createDirectories(copies);
         disk = new LocalFiles(copies.resolve(".settings"));
         this.folder = disk.realPath(folder);

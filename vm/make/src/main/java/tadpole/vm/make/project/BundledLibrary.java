@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import tadpole.vm.disk.Drafts;
 import tadpole.vm.disk.SafeFiles;
 
 /**
@@ -48,7 +49,7 @@ public final class BundledLibrary {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Path target = folder.resolve(file.getKey());
             if (!Files.isRegularFile(target) || !Arrays.equals(Files.readAllBytes(target), file.getValue())) {
-                SafeFiles.sweep(FileNames.folderOf(target));
+                Drafts.sweep(FileNames.folderOf(target));
                 SafeFiles.replaceCached(target, file.getValue());
             }
         }

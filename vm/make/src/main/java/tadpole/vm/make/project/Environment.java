@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import tadpole.vm.disk.SafeFiles;
+import tadpole.vm.disk.Folders;
 import tadpole.vm.disk.ScratchFolder;
 
 /**
@@ -38,7 +38,7 @@ public record Environment(
     public static Environment ofUser(List<Path> libraryFolders) {
         Path home = Path.of(System.getProperty("user.home", ""));
         Environment usual = of(System.getProperty("os.name", ""), System.getenv(), home, libraryFolders);
-        return SafeFiles.canWriteIn(usual.cacheFolder) ? usual : usual.withTemporaryCache();
+        return Folders.canWriteIn(usual.cacheFolder) ? usual : usual.withTemporaryCache();
     }
 
     /** Where this user's cache is, if it can be written. Asking makes no folder. */
