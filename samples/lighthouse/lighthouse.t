@@ -560,3 +560,28 @@ debugVerb: SystemVerb ['debug']
         "Back in the <<room.name>>, with <<carried == [] ? 'nothing' : listOf(carried)>>. ";
     }
 ;
+
+/* ---------------------------------------------------------------- For Tadpole */
+
+/* The game has no library, so this tells the map and the play-tester about it. See docs/map.md. */
+tadpoleWorld: object
+    getPlayer() { return player; }
+    getRooms() { return instancesOf(Room); }
+    getThings() { return instancesOf(Thing); }
+    getWords(thing) { return thing.words; }
+
+    getExits(room)
+    {
+        local ways = instancesOf(Direction).subset({way: room.(way.exit) != nil});
+        return ways.mapAll({way: [way.words[1], room.(way.exit), doorBetween(room, room.(way.exit))]});
+    }
+
+    doorBetween(a, b) { return [a, b] is in ([cottage, stairs], [stairs, cottage]) ? door : nil; }
+
+    getCommands()
+    {
+        local verbs = instancesOf(Verb).subset({verb: verb.takesTime && verb != goVerb});
+        return verbs.mapAll({verb: verb.words[1] + (verb.ofKind(ThingVerb) ? ' *' : '')})
+            + instancesOf(Direction).mapAll({way: way.words[1]});
+    }
+;

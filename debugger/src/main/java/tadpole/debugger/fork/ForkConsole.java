@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.DebugException;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.Launch;
 import tadpole.vm.runtime.host.HostConsole;
@@ -21,6 +22,9 @@ final class ForkConsole implements HostConsole {
     interface Owner {
         /** Whether a snapshot can go on from the present wait. */
         boolean isAtPrompt();
+
+        /** Whether the code that runs is a question put to the game, which has no screen or keyboard. */
+        boolean isOnTrial();
 
         /** The game waits for input that it will not be given. Returns the exception that leaves the VM. */
         RuntimeException stopAt(InputKind kind);
@@ -62,7 +66,9 @@ final class ForkConsole implements HostConsole {
 
     @Override
     public void print(String more) {
-        if (text.length() + (long) more.length() > MOST_TEXT) {
+        if (owner.isOnTrial()) {
+            return;
+        } else if (text.length() + (long) more.length() > MOST_TEXT) {
             throw owner.cutOff("The game printed more than " + MOST_TEXT + " characters.");
         }
         text.append(more);
@@ -79,6 +85,12 @@ final class ForkConsole implements HostConsole {
     }
 
     private Input read(InputKind kind) {
+        if (owner.isOnTrial()) {
+            if (kind == InputKind.KEY) {
+                return Input.of(" ");
+            }
+            throw new DebugException("A trial cannot ask for input.");
+        }
         boolean isAPause = !inputs.hasNext() && !owner.isAtPrompt();
         if (kind == InputKind.KEY && (pressesKeys || isAPause) && keysPressed++ < MOST_KEYS) {
             return Input.of(" ");

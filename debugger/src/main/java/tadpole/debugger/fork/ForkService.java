@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import tadpole.debugger.Attempt;
 import tadpole.debugger.DebugException;
@@ -14,6 +15,7 @@ import tadpole.debugger.Forks;
 import tadpole.debugger.Launch;
 import tadpole.debugger.Snapshot;
 import tadpole.debugger.control.SourceMap;
+import tadpole.debugger.inspect.InspectionTools;
 import tadpole.vm.runtime.LoadedGame;
 import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.host.MemoryFiles;
@@ -97,6 +99,14 @@ public final class ForkService implements Forks, AutoCloseable {
         return submit(
                 this::anyVm,
                 (spare, cancelled) -> Fingerprint.of(spare.visit(own(snapshot)).vm()));
+    }
+
+    /**
+     * Runs a reader on a spare VM that stands at a snapshot. It may call the game's methods on trial, within {@code Vm.look},
+     * and must hand back nothing that refers to the VM.
+     */
+    public <T> CompletableFuture<T> read(Snapshot snapshot, Function<InspectionTools, T> reader) {
+        return submit(this::anyVm, (spare, cancelled) -> spare.read(own(snapshot), reader, cancelled));
     }
 
     private GameState own(Snapshot snapshot) {

@@ -3,7 +3,9 @@ package tadpole.debugger.fork;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Attempt;
 import tadpole.debugger.InputKind;
@@ -84,6 +86,22 @@ final class SpareVm implements ForkConsole.Owner, DebugHook {
         return tools;
     }
 
+    /** Lets a reader look at a state, and call the game's methods on trial. */
+    <T> T read(GameState state, Function<InspectionTools, T> reader, BooleanSupplier cancelled) {
+        visit(state);
+        isCancelled = cancelled;
+        try {
+            return reader.apply(tools);
+        } finally {
+            tools.evaluator().endTrial();
+        }
+    }
+
+    @Override
+    public boolean isOnTrial() {
+        return tools.evaluator().isActive();
+    }
+
     private Attempt play(Runnable game, int objectCount, BooleanSupplier cancelled) {
         errors = new ErrorLog(tools);
         isCancelled = cancelled;
@@ -156,7 +174,12 @@ final class SpareVm implements ForkConsole.Owner, DebugHook {
 
     @Override
     public void poll() {
-        if (--pollsLeft < 0) {
+        if (isOnTrial()) {
+            if (isCancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            tools.evaluator().poll();
+        } else if (--pollsLeft < 0) {
             throw cutOff("The game ran too long without asking for input.");
         } else if (vm.heap().liveWeight() > mostWeight) {
             throw cutOff("The game used too much memory.");
@@ -167,11 +190,15 @@ final class SpareVm implements ForkConsole.Owner, DebugHook {
 
     @Override
     public void throwing(long exception) {
-        errors.throwing(exception);
+        if (!isOnTrial()) {
+            errors.throwing(exception);
+        }
     }
 
     @Override
     public void faulted(Fault fault) {
-        errors.faulted(fault);
+        if (!isOnTrial()) {
+            errors.faulted(fault);
+        }
     }
 }

@@ -3,6 +3,7 @@ package tadpole.debugger.story;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
@@ -11,51 +12,55 @@ import tadpole.debugger.SourceSpan;
 import tadpole.debugger.control.Places;
 import tadpole.debugger.inspect.InspectionTools;
 import tadpole.vm.runtime.core.Names;
+import tadpole.vm.runtime.core.NativeTask;
 import tadpole.vm.runtime.core.SingleCall;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.object.Definition;
 import tadpole.vm.runtime.core.object.TadsObject;
 import tadpole.vm.runtime.intrinsics.console.Entities;
+import tadpole.vm.runtime.value.Fault;
+import tadpole.vm.runtime.value.Thrown;
 import tadpole.vm.runtime.value.Value;
 
 /**
  * Asks a game things by name. Whatever it lacks, or fails to answer, is {@link Value#EMPTY}. Methods run on trial, so this is
  * for use within {@link Vm#look}, and the objects that they make last as long as that.
  */
-final class Game {
+public final class Game {
     private static final Pattern MARKUP = Pattern.compile("<[^<>]*>|[\\x00-\\x08\\x0e-\\x1f]");
 
     private final InspectionTools tools;
     private final Vm vm;
     private final Names names;
+    private boolean isSupposing;
 
-    Game(InspectionTools tools) {
+    public Game(InspectionTools tools) {
         this.tools = tools;
         vm = tools.vm();
         names = vm.program().names();
     }
 
-    long symbol(String name) {
+    public long symbol(String name) {
         return names.valueOf(name);
     }
 
-    boolean hasSymbol(long value) {
+    public boolean hasSymbol(long value) {
         return names.find(value) != null;
     }
 
-    static boolean holds(long value) {
+    public static boolean holds(long value) {
         return value != Value.EMPTY && Value.isTruthy(value);
     }
 
-    boolean isKind(long value, String className) {
+    public boolean isKind(long value, String className) {
         long kind = symbol(className);
         TadsObject object = objectOf(value);
         return object != null && Value.isObject(kind) && (value == kind || object.inheritsFrom(vm.heap(), kind));
     }
 
     /** Every instance of a class. */
-    List<Long> instancesOf(String className) {
+    public List<Long> instancesOf(String className) {
         List<Long> found = new ArrayList<>();
         long kind = symbol(className);
         for (int id = 1; id < vm.heap().limit(); id++) {
@@ -78,7 +83,7 @@ final class Game {
                 : null;
     }
 
-    long ask(long object, String property, long... arguments) {
+    public long ask(long object, String property, long... arguments) {
         long id = symbol(property);
         Definition found = definition(object, id);
         if (found == null) {
@@ -91,7 +96,7 @@ final class Game {
                 : onTrial(object, Value.payload(id), arguments);
     }
 
-    long call(String function, long... arguments) {
+    public long call(String function, long... arguments) {
         long pointer = symbol(function);
         return Value.tag(pointer) == Value.FUNCTION ? onTrial(pointer, 0, arguments) : Value.EMPTY;
     }
@@ -100,47 +105,122 @@ final class Game {
         if (Arrays.stream(arguments).anyMatch(argument -> argument == Value.EMPTY)) {
             return Value.EMPTY;
         }
+        SingleCall call = new SingleCall(target, property, arguments);
+        if (isSupposing) {
+            try {
+                return vm.interpreter().runAside(call, true);
+            } catch (Thrown | Fault failed) {
+                return Value.EMPTY;
+            }
+        }
         try {
-            return tools.evaluator().tryOut(new SingleCall(target, property, arguments));
+            return tools.evaluator().tryOut(call);
         } catch (DebugException unanswered) {
             return Value.EMPTY;
         }
     }
 
+    /**
+     * Runs some questions as one trial, so that each sees what those before it have changed. Null if the game ran too long
+     * or asked for input, which ends them all. One such trial cannot hold another.
+     */
+    public <T> @Nullable T suppose(Supplier<@Nullable T> questions) {
+        List<@Nullable T> answer = new ArrayList<>(1);
+        isSupposing = true;
+        try {
+            tools.evaluator().tryOut(new NativeTask() {
+                @Override
+                public long step(Vm running, long result) {
+                    answer.add(questions.get());
+                    return Value.NIL;
+                }
+            });
+            return answer.get(0);
+        } catch (DebugException cutOff) {
+            return null;
+        } finally {
+            isSupposing = false;
+        }
+    }
+
+    /** Only within {@link #suppose}, which takes it back. */
+    public void set(long object, String property, long value) {
+        if (!isSupposing) {
+            throw new IllegalStateException("Only a trial may change the game.");
+        }
+        TadsObject target = objectOf(object);
+        long id = symbol(property);
+        if (target != null && Value.tag(id) == Value.PROPERTY && value != Value.EMPTY) {
+            target.setProperty(vm, Value.payload(id), value);
+        }
+    }
+
+    /** A new instance of a class. */
+    public long make(String className, long... arguments) {
+        long kind = symbol(className);
+        return Value.isObject(kind) ? onTrial(kind, SingleCall.NEW, arguments) : Value.EMPTY;
+    }
+
+    /** What an object has, or inherits, for a property, without running it: a plain value or code. */
+    public long stored(long object, String property) {
+        Definition found = definition(object, symbol(property));
+        return found == null ? Value.EMPTY : found.value();
+    }
+
+    /** The decoded instructions of a method of the image. None for any other value. */
+    long[] instructionsOf(long code) {
+        return Value.tag(code) == Value.CODE ? vm.program().method(Value.payload(code)).instructions : new long[0];
+    }
+
+    /** Whether the definition that an object has, or inherits, is the author's. */
+    public boolean isAuthored(long object, String property) {
+        return isAuthors(placeOf(object, symbol(property)));
+    }
+
+    /** Null if the game has neither library. */
+    public @Nullable Library library() {
+        return Library.of(names);
+    }
+
+    /** An object's symbol, or else its class and number, as in {@code Room#123}. No two objects have the same. */
+    public String reference(long object) {
+        return tools.text().reference(object);
+    }
+
     /** Empty unless the value is a list or a vector. */
-    List<Long> elements(long value) {
+    public List<Long> elements(long value) {
         long[] elements = Value.isReference(value) && objectOf(value) == null ? vm.elements(value) : null;
         return elements == null ? List.of() : Arrays.stream(elements).boxed().toList();
     }
 
     /** Empty unless the value is a string. */
-    String string(long value) {
+    public String string(long value) {
         return Value.isString(value) ? vm.string(value) : "";
     }
 
     /** A string as the player would read it, on one line. */
-    String prose(long value) {
+    public String prose(long value) {
         return Entities.decode(
                         MARKUP.matcher(string(value).replaceAll("</?q>", "\"")).replaceAll(""))
                 .replaceAll("\\s+", " ")
                 .strip();
     }
 
-    long newString(String text) {
+    public long newString(String text) {
         return vm.newString(text);
     }
 
-    long newList(List<String> words) {
+    public long newList(List<String> words) {
         return vm.newList(words.stream().mapToLong(vm::newString).toArray());
     }
 
     /** The symbol of an object, or what stands for it if it has none. */
-    String name(long value) {
+    public String name(long value) {
         return Value.isObject(value) ? tools.text().identity(value) : names.of(value);
     }
 
     /** The name of the nearest class of an object that has one, or its own. */
-    String className(long value) {
+    public String className(long value) {
         TadsObject object = objectOf(value);
         if (object == null || names.find(value) != null) {
             return name(value);
@@ -153,22 +233,20 @@ final class Game {
     }
 
     /** Such as {@code kettle.checkDobjTake}, or the name of a function. */
-    String title(Frame frame) {
+    public String title(Frame frame) {
         Frame.Context context = frame.context();
         return context.targetProperty() == Value.NIL
                 ? tools.codeNames().of(frame.method().address())
                 : name(context.self()) + "." + names.of(context.targetProperty());
     }
 
-    @Nullable
-    SourceLocation placeOf(long object) {
+    public @Nullable SourceLocation placeOf(long object) {
         SourceSpan lines = Value.isObject(object) ? tools.sources().places().ofObject(Value.payload(object)) : null;
         return lines == null ? null : lines.start();
     }
 
     /** Where the definition that an object has, or inherits, is written. */
-    @Nullable
-    SourceLocation placeOf(long object, long property) {
+    public @Nullable SourceLocation placeOf(long object, long property) {
         Definition found = definition(object, property);
         if (found == null) {
             return null;
@@ -178,7 +256,7 @@ final class Game {
         return written == null ? placeOf(found.definer()) : written.lines().start();
     }
 
-    boolean isAuthors(@Nullable SourceLocation place) {
+    public boolean isAuthors(@Nullable SourceLocation place) {
         return place != null && !tools.sources().isLibrary(place.file());
     }
 }
