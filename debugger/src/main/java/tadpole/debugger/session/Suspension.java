@@ -129,7 +129,8 @@ final class Suspension {
                     view.frames(0, FRAMES_WITH_A_STOP),
                     view.depth(),
                     cause.hit(),
-                    history.isPast(now)));
+                    history.isPast(now),
+                    !isMidTurn()));
             while (stopped) {
                 serve(Mailbox.FOREVER);
             }
