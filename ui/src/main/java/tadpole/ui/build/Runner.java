@@ -138,7 +138,8 @@ public final class Runner {
                                     }
                                 },
                                 failure -> notices.show(
-                                        Notice.error("The run could not be resumed: " + Failures.describe(failure)))),
+                                        Notice.error("The run could not be resumed: " + Failures.describe(failure))
+                                                .passing())),
                         () -> then.accept(Recording.EMPTY));
     }
 

@@ -36,6 +36,6 @@ public final class Guards {
                         ask(index + 1, action);
                     }
                 },
-                failure -> notices.show(Notice.error(Failures.describe(failure))));
+                failure -> notices.show(Notice.error(Failures.describe(failure)).passing()));
     }
 }

@@ -68,6 +68,15 @@ public record Command(
         return new Command(id, title, action, group, keys, enabled, checked, Optional.of(new Tool(icon, caption)));
     }
 
+    /** The same command, which first does something else. */
+    public Command after(Runnable preparation) {
+        Runnable both = () -> {
+            preparation.run();
+            action.run();
+        };
+        return new Command(id, title, both, group, keys, enabled, checked, tool);
+    }
+
     public boolean isEnabled() {
         return Boolean.TRUE.equals(enabled.getValue());
     }

@@ -9,7 +9,7 @@ public interface Contributions {
     /** Adds a tab to a dock, with a command in the View menu that brings it back. */
     void pane(PaneSpec pane);
 
-    /** Brings a pane to the front, even if it was hidden. The keyboard stays where it is. */
+    /** Brings a pane to the front in the current layout, even if it was hidden. The keyboard stays where it is. */
     void reveal(String paneId);
 
     /** Adds a command to the palette and the keyboard, and to a menu and the toolbar if it asks for them. */

@@ -13,13 +13,13 @@ final class WeightedSplit extends SplitPane {
     /** A part, by the name under which the arrangement keeps its weight. */
     record Part(String name, Node node) {}
 
-    private final Arrangement arrangement;
+    private final Layouts layouts;
     private List<Part> parts = List.of();
     private double[] applied = {};
     private double extent;
 
-    WeightedSplit(Orientation orientation, Arrangement arrangement) {
-        this.arrangement = arrangement;
+    WeightedSplit(Orientation orientation, Layouts layouts) {
+        this.layouts = layouts;
         setOrientation(orientation);
         addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
             if (event.getTarget() instanceof Node target && isOwnDivider(target)) {
@@ -28,12 +28,17 @@ final class WeightedSplit extends SplitPane {
         });
     }
 
+    /** Gives up the parts that it is not to show next, since a part must leave one split before it joins another. */
+    void release(List<Part> next) {
+        getItems().retainAll(next.stream().map(Part::node).toList());
+    }
+
     void show(List<Part> shown) {
         if (!shown.equals(parts)) {
             parts = shown;
             List<Node> nodes = shown.stream().map(Part::node).toList();
             // Parts that stay are left in place, so that the one with the keyboard keeps it.
-            getItems().retainAll(nodes);
+            release(shown);
             for (int i = 0; i < nodes.size(); i++) {
                 if (!getItems().contains(nodes.get(i))) {
                     getItems().add(i, nodes.get(i));
@@ -67,7 +72,7 @@ final class WeightedSplit extends SplitPane {
         double total = totalWeight();
         double before = 0;
         for (int i = 0; i < positions.length; i++) {
-            before += arrangement.weight(parts.get(i).name());
+            before += layouts.arrangement().weight(parts.get(i).name());
             positions[i] = before / total;
         }
         return positions;
@@ -79,14 +84,14 @@ final class WeightedSplit extends SplitPane {
         for (int i = 0; i < parts.size(); i++) {
             double start = i == 0 ? 0 : positions[i - 1];
             double end = i == positions.length ? 1 : positions[i];
-            arrangement.resize(parts.get(i).name(), (end - start) * total);
+            layouts.arrangement().resize(parts.get(i).name(), (end - start) * total);
         }
         applied = dividers();
     }
 
     private double totalWeight() {
         return parts.stream()
-                .mapToDouble(part -> arrangement.weight(part.name()))
+                .mapToDouble(part -> layouts.arrangement().weight(part.name()))
                 .sum();
     }
 }

@@ -1,4 +1,4 @@
-/** Arranges the panes in tabbed docks around the editor, and lets the user resize, move and hide them. */
+/** Arranges the panes in tabbed docks, in a layout for each kind of work, and lets the user move, hide and resize them. */
 @NullMarked
 package tadpole.ui.layout;
 

@@ -57,7 +57,7 @@ final class LogViewModel {
             shown.setPredicate(wanted.isEmpty() ? null : entry -> matches(entry, wanted));
         });
         session.game().subscribe(game -> clear());
-        showing.subscribe(() -> unseen.set(0));
+        showing.subscribe((was, is) -> unseen.set(0));
         session.observe(new GameObserver() {
             /** The numbers of an earlier run's messages mean nothing in this one. */
             @Override

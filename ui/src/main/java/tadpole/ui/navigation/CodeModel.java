@@ -119,6 +119,7 @@ public final class CodeModel {
         threads.inBackground(
                 () -> indexer.index(indexed.scope(), texts),
                 made -> {
+                    notice.clear();
                     if (indexed.home().equals(program.home())) {
                         index.set(made);
                     }

@@ -163,7 +163,8 @@ public final class ProjectModel {
                         isMissing -> {
                             if (isMissing) {
                                 notice.show(Notice.error(library + " is not in " + folder
-                                        + ". Choose the folder that holds " + library + ".tl."));
+                                                + ". Choose the folder that holds " + library + ".tl.")
+                                        .passing());
                             } else {
                                 settings.rememberLibraryFolder(folder);
                                 changed();
@@ -187,7 +188,8 @@ public final class ProjectModel {
                 },
                 failure -> {
                     changed();
-                    notice.show(Notice.error("The project could not be changed: " + Failures.describe(failure) + "."));
+                    notice.show(Notice.error("The project could not be changed: " + Failures.describe(failure) + ".")
+                            .passing());
                 })));
     }
 

@@ -174,9 +174,10 @@ public final class SessionModel implements AutoCloseable {
                     }
                 },
                 failure -> openingNotice.show(Notice.error(
-                        failure instanceof DebugException
-                                ? Failures.describe(failure)
-                                : launch.image() + ": " + Failures.describe(failure))));
+                                failure instanceof DebugException
+                                        ? Failures.describe(failure)
+                                        : launch.image() + ": " + Failures.describe(failure))
+                        .passing()));
     }
 
     /** Starts the game, or lets it go on from a stop. */
@@ -302,7 +303,7 @@ public final class SessionModel implements AutoCloseable {
         @Override
         public void diverged(String description) {
             inPast.set(false);
-            divergenceNotice.show(Notice.warning(description));
+            divergenceNotice.show(Notice.warning(description).passing());
         }
 
         @Override

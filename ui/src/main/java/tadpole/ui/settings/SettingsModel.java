@@ -1,6 +1,5 @@
 package tadpole.ui.settings;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -15,13 +14,15 @@ import tadpole.ui.common.Threads;
 public final class SettingsModel {
     private final SettingsFile file;
     private final Threads threads;
-    private final Notices notices;
+    private final Notices.Slot unread;
+    private final Notices.Slot unsaved;
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.defaults());
 
     public SettingsModel(SettingsFile file, Threads threads, Notices notices) {
         this.file = file;
         this.threads = threads;
-        this.notices = notices;
+        unread = notices.newSlot();
+        unsaved = notices.newSlot();
     }
 
     public ObservableValue<Settings> settings() {
@@ -37,7 +38,7 @@ public final class SettingsModel {
                     next.run();
                 },
                 failure -> {
-                    report("read", failure);
+                    unread.show(warning("read", failure));
                     next.run();
                 });
     }
@@ -71,17 +72,17 @@ public final class SettingsModel {
             return;
         }
         settings.set(changed);
-        threads.background().execute(() -> {
-            try {
-                file.save(changed);
-            } catch (IOException failure) {
-                threads.ui().execute(() -> report("saved", failure));
-            }
-        });
+        threads.inBackground(
+                () -> {
+                    file.save(changed);
+                    return changed;
+                },
+                saved -> unsaved.clear(),
+                failure -> unsaved.show(warning("saved", failure)));
     }
 
-    private void report(String verb, Throwable failure) {
-        notices.show(Notice.warning(
-                "The settings in " + file.path() + " could not be " + verb + ": " + Failures.describe(failure) + "."));
+    private Notice warning(String verb, Throwable failure) {
+        return Notice.warning(
+                "The settings in " + file.path() + " could not be " + verb + ": " + Failures.describe(failure) + ".");
     }
 }

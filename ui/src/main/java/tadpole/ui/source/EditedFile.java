@@ -273,7 +273,9 @@ final class EditedFile {
                             then.run();
                         },
                         failure -> {
-                            context.notice().show(Notice.error(Failures.describe(failure)));
+                            context.notice()
+                                    .show(Notice.error(Failures.describe(failure))
+                                            .passing());
                             then.run();
                         });
     }

@@ -23,6 +23,7 @@ import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.SourceFile;
 import tadpole.debugger.SourceLocation;
+import tadpole.debugger.Stop;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
 import tadpole.ui.common.Notice.Remedy;
@@ -37,6 +38,7 @@ import tadpole.ui.settings.SettingsModel;
 /** The open source files. It follows the selected frame, and does its searching and reading in the background. */
 public final class SourcesViewModel {
     private final Notices notices;
+    private final List<Runnable> showObservers = new ArrayList<>();
     private final SourceHooks hooks = new SourceHooks();
     private final EditedFile.Context context;
     private final DocumentLoader loader;
@@ -62,8 +64,16 @@ public final class SourcesViewModel {
         context = new EditedFile.Context(threads, recovery, hooks, notices.newSlot());
         loader = new DocumentLoader(session, settings, libraryFolders, context);
         session.game().subscribe(this::gameChanged);
-        session.selectedFrame()
-                .subscribe(frame -> frame.map(FrameView::location).ifPresent(this::showLineOfGame));
+        // Someone who goes back to a prompt wants to type there, and not to read the code that asks for input.
+        session.selectedFrame().subscribe(frame -> frame.map(FrameView::location)
+                .filter(line ->
+                        session.stop().getValue().filter(Stop::isVisitToPrompt).isEmpty())
+                .ifPresent(this::showLineOfGame));
+    }
+
+    /** Tells an observer whenever a file is brought to the front for the user to see. */
+    public void whenShown(Runnable observer) {
+        showObservers.add(observer);
     }
 
     public SourceHooks hooks() {
@@ -73,7 +83,7 @@ public final class SourcesViewModel {
     public void open(SourceFile file) {
         SourceDocument document = documentOf(file, Optional.empty());
         passing.keep(document);
-        selected.set(Optional.of(document));
+        bringForward(document);
     }
 
     /** Shows a line, and leaves the keyboard where it is. */
@@ -264,7 +274,7 @@ public final class SourcesViewModel {
         for (SourceDocument document : changed) {
             all = all.thenCombine(action.apply(document.loaded().orElseThrow()), (others, done) -> {
                 if (!done) {
-                    selected.set(Optional.of(document));
+                    bringForward(document);
                 }
                 return others && done;
             });
@@ -314,8 +324,8 @@ public final class SourcesViewModel {
                         left -> {
                             left.complaints().forEach(complaint -> notices.show(Notice.warning(complaint)));
                             for (Draft draft : left.drafts()) {
-                                selected.set(Optional.of(
-                                        documentOf(new SourceFile(draft.recordedPath()), Optional.of(draft.file()))));
+                                bringForward(
+                                        documentOf(new SourceFile(draft.recordedPath()), Optional.of(draft.file())));
                             }
                         },
                         failure -> notices.show(Notice.warning("Tadpole could not look for unsaved text to recover: "
@@ -344,7 +354,7 @@ public final class SourcesViewModel {
                 .map(file -> file.built().lineNow(location.line()))
                 .orElse(location.line());
         passing.show(document);
-        selected.set(Optional.of(document));
+        bringForward(document);
         document.show(line, 1, 0, false);
         passing.tidy();
     }
@@ -358,6 +368,11 @@ public final class SourcesViewModel {
     SourceDocument opened(SourceFile file) {
         open(file);
         return documentOf(file, Optional.empty());
+    }
+
+    private void bringForward(SourceDocument document) {
+        selected.set(Optional.of(document));
+        showObservers.forEach(Runnable::run);
     }
 
     private void retryMissing() {
@@ -391,6 +406,6 @@ public final class SourcesViewModel {
     }
 
     private void report(Throwable failure) {
-        notices.show(Notice.error(Failures.describe(failure)));
+        notices.show(Notice.error(Failures.describe(failure)).passing());
     }
 }

@@ -134,7 +134,7 @@ final class CallStackViewModel {
                 },
                 failure -> {
                     if (!(failure instanceof StaleStopException)) {
-                        notices.show(Notice.error(Failures.describe(failure)));
+                        notices.show(Notice.error(Failures.describe(failure)).passing());
                     }
                 });
     }

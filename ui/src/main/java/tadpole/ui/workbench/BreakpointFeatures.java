@@ -57,7 +57,7 @@ final class BreakpointFeatures {
     private void addBreakpoints(Contributions window, FiltersModel filters) {
         window.remember("breakpoints", new SavedState(breakpoints::save, breakpoints::restore));
         var pane = new BreakpointsPane(forms, filters, workbench.sources()::show);
-        window.pane(PaneSpec.shown("breakpoints", "Breakpoints", Dock.BOTTOM_LEFT, pane));
+        window.pane(PaneSpec.debugging("breakpoints", "Breakpoints", Dock.BOTTOM_LEFT, pane));
         editor.hooks().whenLinesMove(breakpoints::linesMoved);
         editor.hooks().gutterMenu(this::breakpointItems);
         Stream.of(
@@ -135,6 +135,7 @@ final class BreakpointFeatures {
                 .whenDone(
                         game.service().setNextStatement(game.stop(), breakpoints.asBuilt(line)),
                         moved -> {},
-                        failure -> refusal.show(Notice.warning(Failures.describe(failure)))));
+                        failure -> refusal.show(
+                                Notice.warning(Failures.describe(failure)).passing())));
     }
 }

@@ -53,12 +53,12 @@ final class DebuggerFeatures {
         var filters = new FiltersModel(session);
         window.remember("filters", new SavedState(filters::save, filters::restore));
         var stack = new CallStackPane(session, threads, workbench.notices(), filters, navigate);
-        window.pane(PaneSpec.shown("stack", "Call stack", Dock.BOTTOM_LEFT, stack));
+        window.pane(PaneSpec.debugging("stack", "Call stack", Dock.BOTTOM_LEFT, stack));
 
         BreakpointFeatures.install(workbench, window, editor, filters);
         TravelFeatures.install(workbench, window);
         var log = new LogPane(session, threads, workbench.breakpoints().armed(), navigate);
-        window.pane(PaneSpec.shown("log", "Debug log", Dock.BOTTOM_RIGHT, log));
+        window.pane(PaneSpec.debugging("log", "Debug log", Dock.BOTTOM_RIGHT, log));
         window.docks.showCount("log", log.unseen());
         installValues(workbench, window, editor);
         installStepIntoChoice(workbench, window, editor);
@@ -98,10 +98,10 @@ final class DebuggerFeatures {
         var watchesPane = new WatchesPane(watches, context);
         var browser = new BrowserPane(context);
         var console = new ConsolePane(session, threads);
-        window.pane(PaneSpec.shown("variables", "Variables", Dock.BOTTOM_MIDDLE, new VariablesPane(context)));
-        window.pane(PaneSpec.shown("watches", "Watches", Dock.BOTTOM_MIDDLE, watchesPane));
-        window.pane(PaneSpec.shown("objects", "Objects", Dock.BOTTOM_MIDDLE, browser));
-        window.pane(PaneSpec.shown("console", "Console", Dock.BOTTOM_RIGHT, console));
+        window.pane(PaneSpec.debugging("variables", "Variables", Dock.BOTTOM_MIDDLE, new VariablesPane(context)));
+        window.pane(PaneSpec.debugging("watches", "Watches", Dock.BOTTOM_MIDDLE, watchesPane));
+        window.pane(PaneSpec.debugging("objects", "Objects", Dock.BOTTOM_MIDDLE, browser));
+        window.pane(PaneSpec.debugging("console", "Console", Dock.BOTTOM_RIGHT, console));
         window.command(
                 goTo(window, "watches", "Add Watch…", watchesPane::focusEntry).withKeys("Shortcut+Shift+A"));
         window.command(
@@ -145,9 +145,10 @@ final class DebuggerFeatures {
                 .in(MenuGroup.DEBUG_INSPECT);
     }
 
-    private static void installDisassembly(Workbench workbench, Contributions window) {
+    private static void installDisassembly(Workbench workbench, Shell window) {
         SessionModel session = workbench.session();
         Command step = Command.of("step-instruction", "Step One Instruction", () -> {
+                    window.layouts.beginDebugging();
                     window.reveal("disassembly");
                     workbench.runner().step(StepKind.INSTRUCTION);
                 })

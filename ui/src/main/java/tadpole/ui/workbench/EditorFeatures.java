@@ -126,7 +126,10 @@ final class EditorFeatures {
                                     code.open(program);
                                 }
                             },
-                            failure -> workbench.notices().show(Notice.error(Failures.describe(failure))));
+                            failure -> workbench
+                                    .notices()
+                                    .show(Notice.error(Failures.describe(failure))
+                                            .passing()));
         } else {
             code.open(CodeModel.Program.NONE);
         }

@@ -127,7 +127,8 @@ final class Opener {
                             workbench.runner().prepare(false);
                         },
                         failure -> {
-                            notice.show(Notice.error(file + ": " + Failures.describe(failure)));
+                            notice.show(Notice.error(file + ": " + Failures.describe(failure))
+                                    .passing());
                             welcoming.set(opened.get().isEmpty() || welcoming.get());
                         });
     }

@@ -3,6 +3,7 @@ package tadpole.ui.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -12,13 +13,17 @@ import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.contribution.PaneSpec;
 import tadpole.ui.contribution.SavedState;
 import tadpole.ui.controls.Sheets;
-import tadpole.ui.layout.Arrangement;
 import tadpole.ui.layout.DockArea;
+import tadpole.ui.layout.Layouts;
 
 /** Gathers what the features contribute. */
 final class Shell implements Contributions {
-    final Arrangement arrangement = new Arrangement();
-    final DockArea docks = new DockArea(arrangement);
+    /** These act on the editor, which another pane of its dock may be covering. */
+    private static final Set<MenuGroup> ON_THE_SOURCE =
+            Set.of(MenuGroup.EDIT_TEXT, MenuGroup.EDIT_FIND, MenuGroup.NAVIGATE_SOURCE);
+
+    final Layouts layouts = new Layouts();
+    final DockArea docks = new DockArea(layouts);
     final Sheets sheets = new Sheets();
     final Commands commands = new Commands();
     final List<String> stylesheets = new ArrayList<>();
@@ -29,7 +34,7 @@ final class Shell implements Contributions {
     Shell(Workbench workbench) {
         this.workbench = workbench;
         stylesheet(Shell.class, "workbench.css");
-        remember("layout", new SavedState(arrangement::save, arrangement::restore));
+        layouts.remember(this::remember);
     }
 
     @Override
@@ -41,12 +46,13 @@ final class Shell implements Contributions {
 
     @Override
     public void reveal(String paneId) {
-        arrangement.reveal(paneId);
+        layouts.arrangement().reveal(paneId);
     }
 
     @Override
     public void command(Command command) {
-        commands.add(command);
+        boolean needsEditor = command.group().filter(ON_THE_SOURCE::contains).isPresent();
+        commands.add(needsEditor ? command.after(() -> layouts.arrangement().uncoverEditor()) : command);
     }
 
     @Override

@@ -5,14 +5,12 @@ import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import tadpole.ui.build.BuildCommands;
 import tadpole.ui.contribution.Command;
-import tadpole.ui.contribution.Dock;
 import tadpole.ui.contribution.MenuGroup;
-import tadpole.ui.layout.DockArea;
 import tadpole.ui.problems.ProblemsPane;
 import tadpole.ui.project.ProjectFeature;
 import tadpole.ui.resume.ChangesPane;
 
-/** Opening and building projects, and arranging the window. */
+/** Opening and building projects, and finding one's way in the window. */
 final class ShellFeatures {
     private ShellFeatures() {}
 
@@ -32,7 +30,8 @@ final class ShellFeatures {
                 workbench.project().isOpen());
         RunCommands.install(workbench, shell);
         ChangesPane.install(shell, workbench.session(), workbench.notices());
-        installLayout(shell);
+        installNavigation(shell);
+        LayoutFeatures.install(workbench, shell);
     }
 
     private static void installOpening(Opener opener, ProjectFeature projects, Shell shell) {
@@ -56,7 +55,7 @@ final class ShellFeatures {
                 .enabledWhen(isOpen));
     }
 
-    private static void installLayout(Shell shell) {
+    private static void installNavigation(Shell shell) {
         shell.command(Command.of("commands", "Find a Command…", () -> Palette.show(shell.sheets, shell.commands.all()))
                 .in(MenuGroup.VIEW_COMMANDS)
                 .withKeys("Shortcut+Shift+P", "F1"));
@@ -69,17 +68,5 @@ final class ShellFeatures {
         shell.command(Command.of("go-to-problems", "Go to Problems", () -> shell.docks.focus(ProblemsPane.ID))
                 .in(MenuGroup.NAVIGATE_PANES)
                 .withKeys("Shortcut+Shift+M"));
-        shell.command(Command.of("hide-pane", "Hide This Pane", shell.docks::hideFocused)
-                .in(MenuGroup.VIEW_LAYOUT)
-                .withKeys("Shortcut+Shift+W"));
-        shell.command(Command.of("enlarge-pane", "Enlarge or Restore This Pane", shell.docks::toggleEnlarged)
-                .in(MenuGroup.VIEW_LAYOUT)
-                .withKeys("Shortcut+Shift+Enter"));
-        shell.command(Command.of("reset-layout", "Reset Layout", shell.arrangement::reset)
-                .in(MenuGroup.VIEW_LAYOUT));
-        for (Dock dock : Dock.values()) {
-            String title = "Move This Pane to " + DockArea.describe(dock);
-            shell.command(Command.of("move-to-" + dock, title, () -> shell.docks.moveFocused(dock)));
-        }
     }
 }

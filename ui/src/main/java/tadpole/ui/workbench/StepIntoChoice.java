@@ -58,7 +58,7 @@ record StepIntoChoice(SessionModel session, Threads threads, Notices notices, Sh
 
     private void report(Throwable failure) {
         if (!(failure instanceof StaleStopException)) {
-            notices.show(Notice.error(Failures.describe(failure)));
+            notices.show(Notice.error(Failures.describe(failure)).passing());
         }
     }
 }

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
 
 /** Asks with the system's file choosers. */
-record SystemDialogs(Window owner) implements Dialogs {
+record SystemDialogs(DialogOwner owner) implements Dialogs {
     @Override
     public Optional<Path> chooseGame(Optional<Path> lastGame) {
         var chooser = new FileChooser();
@@ -22,7 +21,7 @@ record SystemDialogs(Window owner) implements Dialogs {
                 .map(Path::toFile)
                 .filter(File::isDirectory)
                 .ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(owner.show(chooser::showOpenDialog)).map(File::toPath);
     }
 
     @Override
@@ -33,7 +32,7 @@ record SystemDialogs(Window owner) implements Dialogs {
         Optional.ofNullable(suggestion.toFile().getParentFile())
                 .filter(File::isDirectory)
                 .ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(owner.show(chooser::showSaveDialog)).map(File::toPath);
     }
 
     @Override
@@ -42,7 +41,7 @@ record SystemDialogs(Window owner) implements Dialogs {
         chooser.setTitle("Add Files to the Project");
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("TADS 3 sources", "*.t", "*.T"));
         Optional.of(folder.toFile()).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
-        List<File> chosen = chooser.showOpenMultipleDialog(owner);
+        List<File> chosen = owner.show(chooser::showOpenMultipleDialog);
         return chosen == null ? List.of() : chosen.stream().map(File::toPath).toList();
     }
 
@@ -54,6 +53,6 @@ record SystemDialogs(Window owner) implements Dialogs {
         Optional.of(new File(System.getProperty("user.home", "")))
                 .filter(File::isDirectory)
                 .ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(owner.show(chooser::showDialog)).map(File::toPath);
     }
 }

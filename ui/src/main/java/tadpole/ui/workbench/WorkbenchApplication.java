@@ -65,14 +65,14 @@ public final class WorkbenchApplication extends Application {
                 Debugger::open,
                 SettingsFile.ofUser(),
                 LibraryFolders::usual,
-                new SystemDialogs(stage),
+                new SystemDialogs(new DialogOwner(stage)),
                 threads(background),
                 Environment::ofUser,
                 builds));
         workbench = opened;
         Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) ->
-                        Platform.runLater(() -> opened.notices().show(Notice.error(Failures.describe(failure)))));
+                .setUncaughtExceptionHandler((thread, failure) -> Platform.runLater(() -> opened.notices()
+                        .show(Notice.error(Failures.describe(failure)).passing())));
         List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
         // The settings come first, so that the window opens in its theme.
         opened.settings().load(() -> {

@@ -1,5 +1,6 @@
 package tadpole.ui.workbench;
 
+import atlantafx.base.controls.Spacer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -7,16 +8,19 @@ import java.util.Optional;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import tadpole.ui.contribution.Command;
 import tadpole.ui.contribution.MenuGroup;
+import tadpole.ui.layout.LayoutButtons;
+import tadpole.ui.notices.NoticeLayer;
+import tadpole.ui.notices.RecentNotices;
 import tadpole.ui.welcome.WelcomePage;
 
 /** Lays out the panes and shows them. */
@@ -43,10 +47,7 @@ final class WorkbenchWindow {
             quit.run();
         });
 
-        var frame = new BorderPane(new StackPane(shell.docks, welcomePage(workbench, shell, sample)));
-        frame.setTop(new VBox(new CommandBar(shell.commands.all(), workbench), new NoticeBar(workbench.notices())));
-        frame.setBottom(new StatusBar(workbench.session(), workbench.project().isOpen(), shell.statusItems));
-        frame.setMinSize(0, 0);
+        BorderPane frame = frame(workbench, shell, sample);
         var root = new StackPane(frame, shell.sheets);
         var scene = new Scene(root);
         scene.getStylesheets().setAll(shell.stylesheets);
@@ -71,6 +72,29 @@ final class WorkbenchWindow {
         stage.show();
         // Otherwise the first text field would hold the keyboard, and keep it from the game's first prompt.
         root.requestFocus();
+    }
+
+    private static BorderPane frame(Workbench workbench, Shell shell, Path sample) {
+        var recent = new RecentNotices(workbench.notices(), shell.sheets);
+        Node bell = recent.install(shell);
+        var frame = new BorderPane(new StackPane(
+                shell.docks,
+                welcomePage(workbench, shell, sample),
+                new NoticeLayer(workbench.notices(), shell.docks, recent::show)));
+
+        var layouts = new LayoutButtons(
+                shell.layouts,
+                shell.commands.get(LayoutFeatures.SWITCH).keys().get(0).getDisplayText());
+        layouts.visibleProperty().bind(shell.docks.visibleProperty());
+        var commands = new CommandBar(shell.commands.all(), workbench);
+        commands.getChildren().addAll(new Spacer(), layouts);
+        frame.setTop(commands);
+
+        var status = new StatusBar(workbench.session(), workbench.project().isOpen(), shell.statusItems);
+        status.getChildren().add(bell);
+        frame.setBottom(status);
+        frame.setMinSize(0, 0);
+        return frame;
     }
 
     private static WelcomePage welcomePage(Workbench workbench, Shell shell, Path sample) {

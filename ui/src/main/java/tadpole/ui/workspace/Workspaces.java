@@ -19,7 +19,8 @@ import tadpole.ui.contribution.SavedState;
 public final class Workspaces {
     private final Path folder;
     private final Threads threads;
-    private final Notices notices;
+    private final Notices.Slot unread;
+    private final Notices.Slot unsaved;
     private final Map<String, SavedState> features = new LinkedHashMap<>();
     private @Nullable Workspace current;
 
@@ -45,7 +46,8 @@ public final class Workspaces {
     public Workspaces(Path folder, Threads threads, Notices notices) {
         this.folder = folder;
         this.threads = threads;
-        this.notices = notices;
+        unread = notices.newSlot();
+        unsaved = notices.newSlot();
     }
 
     public void remember(String name, SavedState state) {
@@ -68,18 +70,19 @@ public final class Workspaces {
     public void leave() {
         save();
         current = null;
+        unread.clear();
     }
 
     /** Hands each feature its part of a workspace, which is kept up to date from now on. */
     public void enter(Workspace workspace) {
-        workspace.fault.ifPresent(failure -> report(workspace, "read", failure));
+        workspace.fault.ifPresent(failure -> unread.show(warning(workspace, "read", failure)));
         boolean isSound = true;
         for (Map.Entry<String, SavedState> feature : features.entrySet()) {
             isSound &= restore(feature.getValue(), workspace.stored.getOrDefault(feature.getKey(), List.of()));
         }
         current = workspace;
         if (!isSound) {
-            Consumer<Throwable> tell = fault -> report(workspace, "read in full", fault);
+            Consumer<Throwable> tell = fault -> unread.show(warning(workspace, "read in full", fault));
             threads.<IOException>inBackground(workspace.file::setAside, tell::accept, tell);
         }
     }
@@ -101,13 +104,13 @@ public final class Workspaces {
                 state.put(name, feature.save().get().stream().map(Map::copyOf).toList()));
         if (!state.equals(workspace.stored)) {
             workspace.stored = state;
-            threads.background().execute(() -> {
-                try {
-                    workspace.file.save(state);
-                } catch (IOException failure) {
-                    threads.ui().execute(() -> report(workspace, "saved", failure));
-                }
-            });
+            threads.inBackground(
+                    () -> {
+                        workspace.file.save(state);
+                        return state;
+                    },
+                    saved -> unsaved.clear(),
+                    failure -> unsaved.show(warning(workspace, "saved", failure)));
         }
     }
 
@@ -121,8 +124,8 @@ public final class Workspaces {
         }
     }
 
-    private void report(Workspace workspace, String verb, Throwable failure) {
-        notices.show(Notice.warning("This project's open files, breakpoints and layout, in " + workspace.file.path()
-                + ", could not be " + verb + ": " + Failures.describe(failure) + "."));
+    private static Notice warning(Workspace workspace, String verb, Throwable failure) {
+        return Notice.warning("This project's open files, breakpoints and layout, in " + workspace.file.path()
+                + ", could not be " + verb + ": " + Failures.describe(failure) + ".");
     }
 }

@@ -22,7 +22,7 @@ class ArrangementTest {
         arrangement.hide("stack");
         arrangement.reveal("profiler");
         arrangement.move("breakpoints", Dock.RIGHT);
-        arrangement.resize(Arrangement.EDITOR, 70);
+        arrangement.resize(Dock.EDITOR.name(), 70);
 
         Arrangement later = usual();
         later.add("newcomer", Dock.LEFT, true);
@@ -30,7 +30,7 @@ class ArrangementTest {
         assertThat(later.shownIn(Dock.BOTTOM_LEFT)).isEmpty();
         assertThat(later.shownIn(Dock.RIGHT)).containsExactly("breakpoints", "profiler");
         assertThat(later.shownIn(Dock.LEFT)).containsExactly("newcomer");
-        assertThat(later.weight(Arrangement.EDITOR)).isEqualTo(70);
+        assertThat(later.weight(Dock.EDITOR.name())).isEqualTo(70);
 
         arrangement.reset();
         assertThat(arrangement.save()).isEqualTo(usual().save());
@@ -40,13 +40,13 @@ class ArrangementTest {
     void anEnlargedDockGivesWayToAPaneRevealedElsewhere() {
         arrangement.toggleEnlarged(Dock.BOTTOM_LEFT.name());
         arrangement.reveal("breakpoints");
-        assertThat(arrangement.isInSight(Arrangement.EDITOR)).isFalse();
+        assertThat(arrangement.isInSight(Dock.EDITOR.name())).isFalse();
         arrangement.reveal("profiler");
-        assertThat(arrangement.isInSight(Arrangement.EDITOR)).isTrue();
+        assertThat(arrangement.isInSight(Dock.EDITOR.name())).isTrue();
     }
 
     private static Arrangement usual() {
-        var arrangement = new Arrangement();
+        var arrangement = new Arrangement(Layout.DEBUGGING);
         arrangement.add("stack", Dock.BOTTOM_LEFT, true);
         arrangement.add("breakpoints", Dock.BOTTOM_LEFT, true);
         arrangement.add("profiler", Dock.RIGHT, false);

@@ -45,7 +45,9 @@ class SessionModelTest {
     void aGameThatCannotBeOpenedLeavesTheOpenOneAlone() {
         model.go();
         model.open(Path.of("broken.t3"));
-        assertThat(game.notices.shown()).containsExactly(Notice.error("broken.t3: the file is truncated"));
+        assertThat(game.notices.shown())
+                .containsExactly(
+                        Notice.error("broken.t3: the file is truncated").passing());
         assertThat(model.state().getValue()).isEqualTo(RunState.RUNNING);
         assertThat(game.commands).doesNotContain("close");
     }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 class DebuggingWindowTest extends WindowFixture {
     @Test
     void aBreakpointIsHitAndAnEditedLocalChangesWhatTheGamePrints() {
+        showDebugger();
         click("#breakpoints-tab");
         click("#project-tree .tree-cell", "jars.t");
         click(".gutter", String.valueOf(pantry.at("@take").line()));
@@ -48,6 +49,7 @@ class DebuggingWindowTest extends WindowFixture {
 
     @Test
     void anObjectStaysExpandedAcrossStepsAndItsPropertyCanBeEdited() {
+        showDebugger();
         click("#breakpoints-tab");
         breakAt("@comment");
         eventually(() -> assertRows("#breakpoints")
@@ -129,6 +131,7 @@ class DebuggingWindowTest extends WindowFixture {
 
     @Test
     void aRemovedBreakpointNoLongerStops() {
+        showDebugger();
         click("#breakpoints-tab");
         breakAt("@take");
         click("#remove-breakpoint");

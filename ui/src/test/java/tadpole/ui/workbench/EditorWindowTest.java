@@ -88,6 +88,7 @@ class EditorWindowTest extends WindowFixture {
 
     @Test
     void aRunBecomesATestThatNoticesAChange() {
+        showDebugger();
         run();
         enter("hello");
         awaitPrompt();

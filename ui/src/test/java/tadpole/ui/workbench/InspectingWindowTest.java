@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class InspectingWindowTest extends WindowFixture {
     @Test
     void watchesTheConsoleAndTheBrowserWorkAtThePrompt() {
+        showDebugger();
         run();
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
         enter("jam.name");
@@ -50,6 +51,7 @@ class InspectingWindowTest extends WindowFixture {
 
     @Test
     void breakpointsLogCountWaitForWritesAndReturnWithTheGame() {
+        showDebugger();
         goTo("@take");
         press(KeyCode.SHIFT, KeyCode.F9);
         robot.write("count == 2\t2\t", 0);

@@ -30,6 +30,7 @@ class PanesWindowTest extends WindowFixture {
     @Test
     void theLogLinksFiltersCopiesAndClears() {
         SourceLocation origin = pantry.at("@log");
+        showDebugger();
         click("#log-tab");
         run();
         click("#log .hyperlink", origin.toString());
@@ -51,6 +52,7 @@ class PanesWindowTest extends WindowFixture {
     @Test
     void aLongLogKeepsItsThumbAndNeitherItNorQuittingDrawsAComplaint() throws Exception {
         try (var log = new JavaFxLog()) {
+            showDebugger();
             click("#log-tab");
             run();
             enter("flood");

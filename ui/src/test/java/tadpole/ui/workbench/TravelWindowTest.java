@@ -59,18 +59,27 @@ class TravelWindowTest extends WindowFixture {
         eventually(() -> assertText("#notices").contains(script.toString()));
         assertThat(Files.readString(script)).isEqualTo(">sing\n>hum\n");
 
+        click("#timeline .row", "2 hum");
+        eventually(() -> {
+            assertText("#past-sign").isEqualTo("In the past: turn 1 of 2");
+            assertThat(editor().getScene().lookup("#stack-tab")).isNull();
+        });
+
+        showDebugger();
         click("#log-tab");
         click("#log .label", "Pantry opened");
         awaitStopAt("@log");
         press(KeyCode.SHORTCUT, KeyCode.F10);
         eventually(() -> assertRows("#log").isEmpty());
 
+        click("#timeline-tab");
         click("#timeline .row", "2 hum");
         eventually(() -> assertText("#past-sign").isEqualTo("In the past: turn 1 of 2"));
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
         enter("jam.name = 'honey'");
 
         Path branch = pantry.folder().resolve("branches").resolve("branch-1.cmd");
+        click("#timeline-tab");
         eventually(() -> {
             assertText("#notices").contains(branch.toString());
             assertRows("#timeline").containsExactly("1 sing");

@@ -68,6 +68,7 @@ class TutorialWindowTest extends WindowFixture {
 
     @Test
     void theWorldCanBeBrowsedAndABreakpointFollowsAnEditToItsStop() {
+        showDebugger();
         click("#objects-tab");
         choose("#browser-view", "Locations");
         find("#containment .name-cell", "cellar");

@@ -236,6 +236,11 @@ abstract class WindowFixture {
         press(KeyCode.ENTER);
     }
 
+    /** Chooses the layout that has the debugger's panes, which then stays. */
+    void showDebugger() {
+        click("#choose-debugging");
+    }
+
     void run() {
         press(KeyCode.F5);
         awaitPrompt();
