@@ -16,6 +16,7 @@ import tadpole.debugger.control.SourceMap;
 import tadpole.debugger.control.Traps;
 import tadpole.debugger.inspect.InspectionTools;
 import tadpole.debugger.moment.Site;
+import tadpole.debugger.moment.SiteHook;
 import tadpole.debugger.screen.EventConsole;
 import tadpole.debugger.timeline.Bookmark;
 import tadpole.debugger.timeline.Excerpt;
@@ -23,9 +24,6 @@ import tadpole.vm.runtime.LoadedGame;
 import tadpole.vm.runtime.core.Checkpoint;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmOptions;
-import tadpole.vm.runtime.core.heap.HeapObject;
-import tadpole.vm.runtime.core.heap.WriteListener;
-import tadpole.vm.runtime.core.interpreter.DebugHook;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.host.Input;
@@ -140,8 +138,7 @@ public final class Replayer {
     }
 
     /** Passes on to the replay in progress whatever the VM reports or asks. Between replays, only trials run. */
-    private final class Wiring
-            implements DebugHook, WriteListener, EventConsole.Terminal, ReplayHost.Owner, Traps.Source {
+    private final class Wiring implements SiteHook, EventConsole.Terminal, ReplayHost.Owner, Traps.Source {
         private Playback current() {
             if (playback == null) {
                 throw new DebugException("The expression asks for input, and was cut off.");
@@ -149,7 +146,8 @@ public final class Replayer {
             return playback;
         }
 
-        private void visit(Site site) {
+        @Override
+        public void visit(Site site) {
             if (playback != null) {
                 playback.visit(site);
             } else if (site.isPoll() && tools.evaluator().isActive()) {
@@ -187,39 +185,9 @@ public final class Replayer {
         }
 
         @Override
-        public void trapped(Frame frame) {
-            visit(Site.TRAP);
-        }
-
-        @Override
-        public void betweenInstructions() {
-            visit(Site.TICK);
-        }
-
-        @Override
-        public void poll() {
-            visit(Site.LONG_INTRINSIC);
-        }
-
-        @Override
-        public void throwing(long exception) {
-            visit(Site.of(Site.Kind.THROW, exception));
-        }
-
-        @Override
         public void faulted(Fault fault) {
             tools.evaluator().faulted(fault);
             visit(Site.of(fault));
-        }
-
-        @Override
-        public void changing(HeapObject object) {
-            visit(Site.of(Site.Kind.CHANGING, object.value()));
-        }
-
-        @Override
-        public void propertySet(HeapObject object, int property, long oldValue) {
-            visit(new Site(Site.Kind.PROPERTY_SET, object.value(), property, oldValue, null));
         }
 
         @Override
