@@ -5,7 +5,10 @@ public enum BuildMode {
     /** Just as the options say, like {@code t3make}. It fails if the project's image cannot be written. */
     AS_CONFIGURED,
 
-    /** With debug records, into the user's cache folder, so that the project's own image is left alone. */
+    /**
+     * With debug records, into the user's cache folder, so that the project's own image is left alone. A story on
+     * adv3Lite leaves preinit to start-up, unless the build may need a resource from it.
+     */
     DEBUG,
 
     /** Like {@link #DEBUG}, but even under {@code -pre} preinit is left to start-up, where a debugger can stop in it. */

@@ -141,6 +141,24 @@ class BuilderTest {
     }
 
     @Test
+    void aDebuggersBuildOfAnAdv3LiteStoryLeavesPreinitToStartUpUnlessItAwaitsAResource() {
+        workspace.write("adv3Lite.tl", "name: adv3Lite\n");
+        writeMain("""
+                main(args) { "<<clock.when>>"; }
+                clock: PreinitObject when = nil execute() { when = t3GetVMPreinitMode() ? 'build' : 'start'; };
+                """);
+        String story = "-pre -lib adv3Lite main.t -res GameInfo.txt";
+        assertThat(playedAfter(BuildMode.DEBUG, story)).startsWith("start");
+        assertThat(playedAfter(BuildMode.DEBUG, story + " map.png")).startsWith("build");
+        assertThat(playedAfter(BuildMode.DEBUG, "-pre main.t")).startsWith("build");
+        assertThat(playedAfter(BuildMode.AS_CONFIGURED, "-d " + story)).startsWith("build");
+    }
+
+    private String playedAfter(BuildMode mode, String words) {
+        return Player.play(build(mode, BuildListener.NONE, words.split(" ")));
+    }
+
+    @Test
     void anErrorInPreinitFailsTheBuildAtItsLine() {
         writeMain("main(args) {}\nPreinitObject items = [] execute() {\n return items[3];\n};");
         BuildResult result = workspace.make("-d", "-pre", "main.t");

@@ -71,6 +71,11 @@ public final class ResourceFiles {
         }
     }
 
+    /** Whether a debug image would lack a resource, unless preinit makes it in the build. */
+    public static boolean isAwaited(ResourceRequest request) {
+        return !isGameInfo(request) && FileNames.find(request.base(), request.path()) == null;
+    }
+
     private static boolean isGameInfo(ResourceRequest request) {
         return request.path().equalsIgnoreCase(GAME_INFO);
     }
