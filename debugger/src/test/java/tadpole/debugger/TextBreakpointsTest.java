@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -79,6 +80,42 @@ class TextBreakpointsTest {
             assertRefused(earlier, "@pebble", "has no code");
             assertPlaced(earlier, "@room-desc", "@room-desc");
             assertThat(earlier.typeToStop("room")).isEqualTo("@room-desc");
+        }
+    }
+
+    @Test
+    void withoutItsSourceALineOutsideAnyDefinitionGoesToTheNextCode(@TempDir Path folder) throws IOException {
+        Path built = ParlourGame.build(folder);
+        try (DebugFixture moved = ParlourGame.atPrompt(ParlourGame.withoutOutline(built))) {
+            Files.delete(folder.resolve("parlour.t"));
+            assertPlaced(moved, "@greet", "@hello");
+        }
+    }
+
+    @Test
+    void aClosureMadeAtADescriptionSurvivesASavedGame(@TempDir Path folder) throws IOException {
+        Path built = Stories.buildAlone("""
+                #include <tads.h>
+                #include <dynfunc.h>
+                room: object
+                    weight = 900
+                    kept = nil
+                    desc = "A low room. " // @desc
+                ;
+                main(args) {
+                    inputLine();
+                    room.desc;
+                    saveGame('kept.t3v');
+                    room.kept = nil;
+                    restoreGame('kept.t3v');
+                    "It weighs <<(room.kept)()>>. ";
+                    inputLine();
+                }
+                """, folder);
+        try (DebugFixture story = Stories.atPrompt(Launch.of(built))) {
+            story.runTo("look", "@desc");
+            story.console("kept = {: weight}");
+            assertThat(story.resumeToPrompt()).contains("It weighs 900.");
         }
     }
 

@@ -133,7 +133,10 @@ final class LinePlacer {
                 .orElseThrow(() -> refusal("has no code or text, and neither has the rest of its object"));
     }
 
-    /** The line may be in a definition that the image lacks or does not describe, and only the source can tell. */
+    /**
+     * The line may be in a definition that the image lacks or does not describe, and only the source can tell. Without
+     * that, nothing speaks against the next line with code.
+     */
     private SourceLocation beforeDefinition(SourceLocation line) {
         Stream<SourceLocation> texts = properties.stream()
                 .filter(property -> property.content() != Content.OTHER)
@@ -143,7 +146,9 @@ final class LinePlacer {
                 .sorted(Comparator.comparingInt(SourceLocation::line))
                 .filter(this::canStopAt)
                 .findFirst();
-        if (next.isPresent() && shape().leadsIn(line.line(), next.get().line())) {
+        if (next.isPresent()
+                && (shape().isMissing()
+                        || shape().leadsIn(line.line(), next.get().line()))) {
             return next.get();
         } else if (properties.isEmpty() && sources.nearestCode(line) == null) {
             throw new DebugException(file.fileName() + " has no code in this game");

@@ -36,6 +36,10 @@ final class SourceShape {
         }
     }
 
+    boolean isMissing() {
+        return lines.isEmpty();
+    }
+
     /** Whether the lines before {@code end} only lead up to it: blanks, comments, headings and declarations of locals. */
     boolean leadsIn(int first, int end) {
         return end <= lines.size()
