@@ -6,6 +6,11 @@ class Mentionable: object;
 class NPMatch: object;
 class Thing: Mentionable;
 class Action: object;
+class Scene: object;
+
+class Engine: object
+    start() { "It coughs.\n"; }
+;
 
 class Command: object
     action = nil

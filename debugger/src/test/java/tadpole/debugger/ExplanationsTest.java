@@ -120,6 +120,24 @@ class ExplanationsTest {
         assertThat(game.nextStop()).isEqualTo("@hot");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anAnswerIsToldWithItsCommandAndUndoWithWhatItTookBack(Library library) throws IOException {
+        start(library);
+        line(explain("undo"), "There was no turn to take back");
+        line(explain("take apple"), "The parser asked which was meant");
+        List<TurnLine> answer = explain("red");
+        line(answer, "The command became the action Take");
+        line(answer, "“apple” matched 2 objects");
+        line(answer, "The player answered “red”|greenApple was ruled out by the player's answer");
+        line(answer, "Take\\w*\\(redApple\\) was carried out");
+        line(explain("undo"), "The game went back to before “take apple”");
+
+        explain("take apple");
+        assertThat(flattened(explain("wait")))
+                .noneMatch(line -> line.text().contains("apple") || line.text().contains("Could not tell"));
+    }
+
     @Test
     void whatALibraryLacksIsSaid() throws IOException {
         Path image = Stories.buildAlone(Files.readString(Path.of("src/test/resources/stories/husk.t")), folder);
@@ -129,6 +147,8 @@ class ExplanationsTest {
 
         assertLine(lines, "The command became the action Wave", "@wave");
         line(lines, "Could not tell how the objects were ranked: this game's library has no Action.scoreObjects");
+        line(lines, "Could not tell which scenes began: this game's library has no Scene.start");
+        assertThat(flattened(lines)).noneMatch(line -> line.text().contains("agenda"));
         line(whyNot("wand"), "Could not tell whether wand is in scope");
     }
 

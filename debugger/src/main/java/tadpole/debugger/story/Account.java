@@ -3,14 +3,21 @@ package tadpole.debugger.story;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.InputKind;
+import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.TurnLine;
 import tadpole.debugger.TurnLine.Tone;
 import tadpole.debugger.inspect.InspectionTools;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.moment.Site;
+import tadpole.vm.runtime.value.Value;
 
 /** The account of one turn, which a {@link Story}'s watchers write while it is replayed. */
 class Account extends Tracer {
@@ -22,8 +29,11 @@ class Account extends Tracer {
 
     private final List<Note> outermost = new ArrayList<>();
     private final Deque<Note> open = new ArrayDeque<>();
-    private final List<TurnLine> untold = new ArrayList<>();
+    private final Set<TurnLine> untold = new LinkedHashSet<>();
     private BiConsumer<Long, Place> throwWatcher = (exception, place) -> {};
+    private boolean goesOnWithCommand;
+    private boolean hasAnswer;
+    private @Nullable Moment lastInput;
 
     Account(InspectionTools tools, Game game, Story story) {
         super(tools, game);
@@ -32,7 +42,42 @@ class Account extends Tracer {
 
     @Override
     public void began() {
-        looking(() -> story.follow(this));
+        looking(() -> {
+            goesOnWithCommand = isWithin("Action");
+            story.follow(this);
+        });
+    }
+
+    /** Whether the first line that was typed only answered a question, which a command of an earlier turn had asked. */
+    boolean goesOnWithCommand() {
+        return goesOnWithCommand;
+    }
+
+    @Override
+    public void shown(int event, ScreenEvent content) {
+        if (content instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE && lastInput != null) {
+            add(new Note("The player answered " + Note.quoted(typed.text()), Tone.PLAIN, null, lastInput));
+            hasAnswer = true;
+        }
+    }
+
+    @Override
+    public void visit(Moment now, Site site) {
+        super.visit(now, site);
+        lastInput = site.kind() == Site.Kind.INPUT ? now : lastInput;
+    }
+
+    /** Like {@link #need}, for a class that a game may well be built without. */
+    void needIfAny(String className, String method, String part, Consumer<Call> action) {
+        if (Value.isObject(game.symbol(className))) {
+            need(className, method, part, action);
+        }
+    }
+
+    void needFunction(String name, String part, Consumer<Call> action) {
+        if (!onFunction(name, action)) {
+            cannotTell(part, name);
+        }
     }
 
     /** Watches a method without which a part of the account is missing. {@code part} completes "could not tell". */
@@ -42,7 +87,7 @@ class Account extends Tracer {
         }
     }
 
-    void cannotTell(String part, String lacking) {
+    private void cannotTell(String part, String lacking) {
         untold.add(TurnLine.of("Could not tell " + part + ": this game's library has no " + lacking)
                 .withTone(Tone.MINOR));
     }
@@ -53,6 +98,10 @@ class Account extends Tracer {
 
     @Override
     protected void thrown(long exception, Place place) {
+        // adv3 leaves its question in this way when the player types another command instead.
+        if (!hasAnswer && game.isKind(exception, "ReplacementCommandStringException")) {
+            goesOnWithCommand = false;
+        }
         throwWatcher.accept(exception, place);
     }
 
@@ -121,7 +170,7 @@ class Account extends Tracer {
     }
 
     protected final List<TurnLine> untold() {
-        return untold;
+        return List.copyOf(untold);
     }
 
     List<TurnLine> lines() {

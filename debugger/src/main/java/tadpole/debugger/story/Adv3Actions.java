@@ -52,9 +52,10 @@ final class Adv3Actions extends CommonActions {
                 carryOut(call);
             }
         });
-        account.onMethod("CommandTranscript", "addReport", this::report);
-        account.onFunction("remapAction", this::remap);
-        account.onFunction("execNestedAction", call -> {
+        account.need("CommandTranscript", "addReport", "what a refusal said", this::report);
+        account.needFunction("remapAction", "which remappings applied", this::remap);
+        account.onMethod("UndoAction", "performUndo", this::undo);
+        account.needFunction("execNestedAction", "which actions took the place of others", call -> {
             if (Game.holds(call.argument(0))) {
                 causing(call, Game.holds(call.argument(1)) ? Attempt.Cause.REMAPPED : Attempt.Cause.INSTEAD);
             }

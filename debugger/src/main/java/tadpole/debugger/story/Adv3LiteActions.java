@@ -69,17 +69,18 @@ final class Adv3LiteActions extends CommonActions {
         account.need("Action", "check", "which check refused", this::checkStage);
         account.onMethods("Thing", CHECK, this::check);
         account.onMethod("Action", "doActionOnce", this::actionStage);
-        account.onMethod("OutputStream", "writeToStream", this::write);
+        account.need("OutputStream", "writeToStream", "what a refusal said", this::write);
         account.onMethod(null, "doInstead", call -> causing(call, Attempt.Cause.INSTEAD));
         account.onMethod(null, "doNested", call -> causing(call, Attempt.Cause.NESTED));
         account.onFunction(
                 "execNestedAction",
                 call -> causing(call, Game.holds(call.argument(0)) ? Attempt.Cause.INSTEAD : Attempt.Cause.NESTED));
-        account.onMethod("TravelConnector", "checkTravelBarriers", this::barriers);
+        account.needIfAny("TravelConnector", "checkTravelBarriers", "which travel barriers refused", this::barriers);
         account.onMethod("Room", "cannotGoThatWay", this::noExit);
         account.onMethod("Room", "cannotGoThatWayInDark", this::noExit);
-        account.onMethod("Scene", "start", call -> happened(call, "Scene ", " began"));
-        account.onMethod("Scene", "end", call -> happened(call, "Scene ", " ended"));
+        account.onMethod("Undo", "execAction", this::undo);
+        account.needIfAny("Scene", "start", "which scenes began", call -> happened(call, "Scene ", " began"));
+        account.needIfAny("Scene", "end", "which scenes ended", call -> happened(call, "Scene ", " ended"));
     }
 
     private void doer(Call call) {

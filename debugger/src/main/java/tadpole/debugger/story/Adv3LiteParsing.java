@@ -18,6 +18,7 @@ final class Adv3LiteParsing {
     private static final Map<String, String> ERRORS = Map.of(
             "AmbiguousError", "The parser asked which was meant",
             "EmptyNounError", "The parser asked for a missing object",
+            "UnmatchedNounError", "The parser gave up, as a noun matched nothing",
             "NotUnderstoodError", "The parser found no grammar that fits the command",
             "UnknownWordError", "The parser met a word that is not in the game's dictionary");
 
@@ -51,6 +52,7 @@ final class Adv3LiteParsing {
             readings.put(call.self(), new Reading(call.self(), action, new LinkedHashMap<>()));
         });
         account.need("NounPhrase", "matchVocab", "what the words matched", this::match);
+        account.onMethod("Command", "fetchDisambigReply", this::noteAnswer);
         account.need("Action", "scoreObjects", "how the objects were ranked", this::score);
         account.onMethod("Action", "verify", this::verify);
         account.need("Command", "exec", "which action the command became", this::execute);
@@ -79,6 +81,16 @@ final class Adv3LiteParsing {
                 Noun.Candidate candidate = account.candidate(game.ask(match, "obj"));
                 noun.candidates.add(candidate);
                 tried.byMatch().put(match, candidate);
+            }
+        });
+    }
+
+    /** The parser reads the whole command again, with the answers that it has had to its questions. */
+    private void noteAnswer(Call call) {
+        Phrase phrase = phrases.get(call.callersSelf());
+        call.then(answer -> {
+            if (phrase != null && Game.holds(answer)) {
+                phrase.noun().isSettledByAnswer = true;
             }
         });
     }

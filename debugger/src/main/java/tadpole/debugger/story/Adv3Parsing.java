@@ -29,15 +29,16 @@ final class Adv3Parsing {
     }
 
     void watch() {
-        if (!account.onFunction(
-                "executeAction", call -> account.add(CommonActions.became(game, call.argument(4), call)))) {
-            account.cannotTell("which action the command became", "executeAction");
-        }
-        account.onMethod("GlobalRemapping", "findGlobalRemapping", this::remapGlobally);
+        account.needFunction(
+                "executeAction",
+                "which action the command became",
+                call -> account.add(CommonActions.became(game, call.argument(4), call)));
+        account.needIfAny(
+                "GlobalRemapping", "findGlobalRemapping", "which global remappings applied", this::remapGlobally);
         account.need("NounPhraseWithVocab", "resolveNounsMatchName", "what the words matched", this::match);
         account.need("Action", "getSortedVerifyResults", "how the objects were ranked", this::rank);
         account.need("Action", "doAction", "which objects were chosen", this::choose);
-        account.onMethod("Actor", "notifyParseFailure", call -> {
+        account.need("Actor", "notifyParseFailure", "why the parser gave up", call -> {
             String text = "The parser gave up, with the message " + game.name(call.argument(1));
             long messages = game.ask(call.self(), "getParserMessageObj");
             account.add(new Note(text, Tone.PROBLEM, game.placeOf(messages, call.argument(1)), call.moment()));

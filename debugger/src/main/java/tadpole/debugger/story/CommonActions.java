@@ -170,18 +170,32 @@ abstract class CommonActions {
         }
     }
 
+    /** The call is of the method that takes a turn back, and returns whether it could. */
+    protected final void undo(Call call) {
+        Note note = account.add(new Note("There was no turn to take back", Tone.PROBLEM, call.place()));
+        call.then(result -> {
+            if (result != Value.NIL) {
+                String command = game.prose(game.ask(game.symbol("libGlobal"), "lastCommandForUndo"));
+                note.text =
+                        "The game went back to before " + (command.isEmpty() ? "the last turn" : Note.quoted(command));
+                note.tone = Tone.STRONG;
+            }
+        });
+    }
+
     private void watchEvents() {
         if (Value.isObject(game.symbol("eventManager"))) {
             account.need("Fuse", "executeEvent", "which fuses ran", call -> event("Fuse", call));
             account.need("Daemon", "executeEvent", "which daemons ran", call -> event("Daemon", call));
             account.onMethod("PromptDaemon", "executeEvent", call -> event("Prompt daemon", call));
         }
-        account.onMethod("AgendaItem", "invokeItem", call -> happened(call, "Agenda item ", " ran"));
-        account.onMethod("TopicEntry", "handleTopic", call -> {
+        account.needIfAny(
+                "AgendaItem", "invokeItem", "which agenda items ran", call -> happened(call, "Agenda item ", " ran"));
+        account.needIfAny("TopicEntry", "handleTopic", "which topic entries answered", call -> {
             String text = "Topic entry " + game.name(call.self()) + " answered";
             account.addAround(call, new Note(text, Tone.PLAIN, game.placeOf(call.self()), call.moment()));
         });
-        account.onMethod("Room", "roomDaemon", call -> {
+        account.needIfAny("Room", "roomDaemon", "which room daemons ran", call -> {
             if (game.isAuthors(call.place().source())) {
                 happened(call, "The room daemon of ", " ran");
             }

@@ -83,6 +83,10 @@ public final class Game {
                 : null;
     }
 
+    boolean defines(long object, String property) {
+        return definition(object, symbol(property)) != null;
+    }
+
     public long ask(long object, String property, long... arguments) {
         long id = symbol(property);
         Definition found = definition(object, id);

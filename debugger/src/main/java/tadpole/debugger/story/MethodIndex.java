@@ -12,6 +12,7 @@ import tadpole.vm.runtime.value.Value;
 /** The code of all the methods of each name. It is kept for a VM, since finding them takes longer than a turn. */
 final class MethodIndex {
     private final Map<String, List<Integer>> byName = new HashMap<>();
+    private final Map<String, List<Long>> definers = new HashMap<>();
     private final Map<String, List<Integer>> byPattern = new HashMap<>();
 
     MethodIndex(Vm vm) {
@@ -20,8 +21,11 @@ final class MethodIndex {
                 for (int property : object.properties()) {
                     long value = object.valueAt(object.slotOf(property));
                     if (Value.tag(value) == Value.CODE) {
-                        byName.computeIfAbsent(vm.program().names().ofProperty(property), name -> new ArrayList<>())
+                        String method = vm.program().names().ofProperty(property);
+                        byName.computeIfAbsent(method, name -> new ArrayList<>())
                                 .add(Value.payload(value));
+                        definers.computeIfAbsent(method, name -> new ArrayList<>())
+                                .add(object.value());
                     }
                 }
             }
@@ -30,6 +34,10 @@ final class MethodIndex {
 
     List<Integer> addressesOf(String method) {
         return byName.getOrDefault(method, List.of()).stream().distinct().toList();
+    }
+
+    List<Long> definersOf(String method) {
+        return definers.getOrDefault(method, List.of());
     }
 
     List<Integer> addressesOf(Pattern methods) {

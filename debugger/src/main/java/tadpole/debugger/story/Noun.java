@@ -61,6 +61,9 @@ final class Noun extends Note {
     /** Why the words did not match each of the things that the author asked about. */
     final Map<Long, Mismatch> mismatches = new HashMap<>();
 
+    /** Whether the parser had asked which was meant, and was told. */
+    boolean isSettledByAnswer;
+
     Noun(String phrase, List<String> words, long actor, Place place) {
         super(quoted(phrase), Tone.PLAIN, place);
         this.words = words;
@@ -95,6 +98,8 @@ final class Noun extends Note {
             fate = "was chosen";
         } else if (candidate.rank.isEmpty() && !(better.isEmpty() && chosen().isEmpty())) {
             fate = "was ruled out before the ranking, by filterResolveList or the rest of the phrase";
+        } else if (better.isEmpty() && isSettledByAnswer) {
+            fate = "was ruled out by the player's answer";
         } else if (better.isEmpty()) {
             fate = chosen().isEmpty() ? "matched" : "ranked no worse, but the parser took " + namesOf(chosen());
         } else {
@@ -123,7 +128,8 @@ final class Noun extends Note {
                 ? ""
                 : chosen.size() == candidates.size()
                         ? ", and all were taken"
-                        : ", and the parser chose " + namesOf(chosen);
+                        : (isSettledByAnswer ? ", and the player's answer chose " : ", and the parser chose ")
+                                + namesOf(chosen);
         List<TurnLine> lines = candidates.stream()
                 .sorted(Comparator.comparing((Candidate candidate) -> !candidate.isChosen)
                         .thenComparingInt(candidate -> candidate.standing))

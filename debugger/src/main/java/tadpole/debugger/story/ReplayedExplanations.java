@@ -11,6 +11,9 @@ import tadpole.vm.runtime.core.Program;
 
 /** Answers each question by a replay in which the game's library is watched. */
 public record ReplayedExplanations(Replays replays) implements Explanations {
+    /** An answer is told from its command on. But a game may ask without end, as in a menu. */
+    private static final int MOST_ANSWERS = 3;
+
     private interface Question {
         Account pose(InspectionTools tools, Game game, Story story);
     }
@@ -36,9 +39,14 @@ public record ReplayedExplanations(Replays replays) implements Explanations {
                                 : "This game was built without debugging information, so its turns cannot be explained.");
             }
             Game game = new Game(replayer.tools());
-            Account account = question.pose(replayer.tools(), game, Story.of(library, game));
-            replayer.play(turn, account);
-            return account.lines();
+            Story story = Story.of(library, game);
+            for (int first = turn; ; first--) {
+                Account account = question.pose(replayer.tools(), game, story);
+                replayer.play(first, turn, account);
+                if (!account.goesOnWithCommand() || first <= Math.max(1, turn - MOST_ANSWERS)) {
+                    return account.lines();
+                }
+            }
         });
     }
 }

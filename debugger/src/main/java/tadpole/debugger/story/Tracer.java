@@ -70,6 +70,12 @@ abstract class Tracer extends CallObserver {
             return placeOf(Objects.requireNonNullElse(vm.interpreter().stack().callerOf(frame), frame), moment);
         }
 
+        /** Only as the call begins. */
+        long callersSelf() {
+            Frame caller = vm.interpreter().stack().callerOf(frame);
+            return caller == null ? Value.NIL : caller.context().self();
+        }
+
         /** Takes the result. What was asked for last is done first. */
         void then(LongConsumer ending) {
             endings.push(ending);
@@ -94,7 +100,11 @@ abstract class Tracer extends CallObserver {
 
     /** Watches a method of a class's objects, or of any if the class is null. Returns whether the game has it. */
     boolean onMethod(@Nullable String className, String method, Consumer<Call> action) {
-        return watch(className, index().addressesOf(method), action);
+        // Another class may have a method of the same name.
+        return watch(className, index().addressesOf(method), action)
+                && (className == null
+                        || game.defines(game.symbol(className), method)
+                        || index().definersOf(method).stream().anyMatch(definer -> game.isKind(definer, className)));
     }
 
     boolean onMethods(String className, Pattern methods, Consumer<Call> action) {
@@ -127,6 +137,12 @@ abstract class Tracer extends CallObserver {
             }
         }
         return null;
+    }
+
+    /** Whether a method of one of a class's objects is in progress. */
+    boolean isWithin(String className) {
+        return vm.interpreter().stack().frames().stream()
+                .anyMatch(frame -> game.isKind(frame.context().self(), className));
     }
 
     private Place placeOf(Frame frame, Moment moment) {

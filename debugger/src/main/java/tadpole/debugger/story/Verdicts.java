@@ -10,7 +10,11 @@ final class Verdicts {
 
     /** {@code method} takes a result as its first argument. */
     Verdicts(Account account, String className, String method) {
-        account.onMethod(className, method, call -> places.put(call.argument(0), call.caller()));
+        account.need(
+                className,
+                method,
+                "which line gave a verify result",
+                call -> places.put(call.argument(0), call.caller()));
     }
 
     /** Must come before each round of verifying, since the collector gives out the IDs of old results again. */
