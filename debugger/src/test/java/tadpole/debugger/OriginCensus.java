@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tadpole.debugger.source.SourceLocator;
+import tadpole.vm.runtime.intrinsics.console.Entities;
 
 /**
  * Asks for the origin of every word that a game has shown, and checks each answer against the source file by its own means.
@@ -24,7 +25,8 @@ final class OriginCensus {
     private static final Pattern SENTENCE = Pattern.compile("[^\\n]*?(?:[.!?]+[\"”’)\\]]*(?=\\s)|(?=\\n))");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
-    private static final Pattern QUOTING = Pattern.compile(".*“[^”]*");
+    private static final Pattern ENTITY = Pattern.compile("&#?(\\w+);");
+    private static final Pattern QUOTING = Pattern.compile("“[^”]*|: [^:]*$");
 
     int sentences;
     int traced;
@@ -36,7 +38,7 @@ final class OriginCensus {
     private final SourceLocator locator;
     private final Map<SourceFile, List<String>> files = new HashMap<>();
 
-    private final Set<String> everTyped = new HashSet<>();
+    private final Set<List<String>> everTyped = new HashSet<>();
 
     private record Spot(int event, int letter) {}
 
@@ -52,11 +54,8 @@ final class OriginCensus {
                 countTurn(text.append('\n').toString(), spots, command);
                 text.setLength(0);
                 spots.clear();
-                command = WORD.matcher(typed.text().toLowerCase(Locale.ROOT))
-                        .results()
-                        .map(MatchResult::group)
-                        .toList();
-                everTyped.addAll(command);
+                command = wordsOf(typed.text());
+                everTyped.add(command);
             }
             String plain = event.getValue().plainText();
             for (int i = 0, letter = 0; i < plain.length(); i++) {
@@ -75,13 +74,8 @@ final class OriginCensus {
             for (Matcher word = WORD.matcher(text).region(sentence.start(), sentence.end()); word.find(); ) {
                 Optional<Origin> first = originAt(spots.get(word.start()));
                 Optional<Origin> last = originAt(spots.get(word.end() - 1));
-                // Undo quotes an earlier command.
-                boolean isQuoted = QUOTING.matcher(text)
-                        .region(sentence.start(), word.start())
-                        .matches();
-                if (first.isEmpty()
-                        && (isQuoted ? everTyped : command)
-                                .contains(word.group().toLowerCase(Locale.ROOT))) {
+                String own = word.group().toLowerCase(Locale.ROOT);
+                if (first.isEmpty() && (command.contains(own) || quotesACommand(text, sentence, word))) {
                     continue;
                 }
                 words++;
@@ -99,12 +93,28 @@ final class OriginCensus {
         }
     }
 
+    /** Undo repeats an earlier command, in quotes or after a colon. */
+    private boolean quotesACommand(String text, MatchResult sentence, MatchResult word) {
+        return QUOTING.matcher(text)
+                .region(sentence.start(), sentence.end())
+                .results()
+                .filter(quote -> quote.start() < word.start() && word.end() <= quote.end())
+                .anyMatch(quote -> everTyped.contains(wordsOf(quote.group())));
+    }
+
+    private static List<String> wordsOf(String text) {
+        return WORD.matcher(text.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
     /** An answer that leads only to the parameter that a word stands for counts as none. */
     private Optional<Origin> originAt(Spot spot) {
         return session.textOrigins()
                 .at(spot.event(), spot.letter())
                 .join()
-                .filter(origin -> Character.isLetter(origin.text().charAt(origin.offset())));
+                .filter(origin -> Character.isLetterOrDigit(origin.text().charAt(origin.offset())));
     }
 
     /** A word that was written in one piece must be there whole, and of one that was put together, both ends. */
@@ -119,7 +129,14 @@ final class OriginCensus {
         SourceLocation place = Objects.requireNonNull(origin.location());
         List<String> lines = files.computeIfAbsent(
                 place.file(), file -> locator.read(file).orElseThrow().lines().toList());
-        return lines.get(place.line() - 1).regionMatches(true, origin.column() - 1, letters, 0, letters.length());
+        String line = lines.get(place.line() - 1);
+        int start = ENTITY.matcher(line)
+                .results()
+                .filter(entity -> entity.start(1) == origin.column() - 1)
+                .mapToInt(MatchResult::start)
+                .findFirst()
+                .orElse(origin.column() - 1);
+        return Entities.decode(line.substring(start)).regionMatches(true, 0, letters, 0, letters.length());
     }
 
     @Override

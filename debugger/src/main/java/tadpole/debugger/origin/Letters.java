@@ -13,6 +13,7 @@ final class Letters {
     static final int NONE = -1;
 
     private static final Pattern MARKUP = Pattern.compile("<[^<>]*>|&#?\\w+;");
+    private static final Pattern ENTITY = Pattern.compile("&#?(\\w+);");
 
     private Letters() {}
 
@@ -21,6 +22,13 @@ final class Letters {
         return IntStream.range(0, text.length())
                 .filter(offset -> TextOrigins.isLetter(text.charAt(offset)))
                 .toArray();
+    }
+
+    /** What an entity shows comes from its semicolon. For that offset this gives the entity's first letter. */
+    static int startOfEntity(String text, int offset) {
+        int start = text.startsWith(";", offset) ? text.lastIndexOf('&', offset) : -1;
+        Matcher entity = ENTITY.matcher(text).region(Math.max(start, 0), Math.min(offset + 1, text.length()));
+        return start >= 0 && entity.matches() ? entity.start(1) : offset;
     }
 
     /** Like {@link #in}, without those in tags and entities. */

@@ -19,6 +19,8 @@ import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
 import tadpole.debugger.replay.ReplayObserver;
 import tadpole.debugger.replay.Replayer;
+import tadpole.debugger.timeline.Bookmark;
+import tadpole.vm.runtime.core.Checkpoint;
 import tadpole.vm.runtime.core.heap.HeapObject;
 
 /** Traces turns, and finds the turn in which something was made or stored. It remembers what the run still bears out. */
@@ -126,19 +128,20 @@ final class Past {
         return Objects.requireNonNull(firstSerials.get(turn));
     }
 
-    /** The last turns, after the opening and before {@code later}, that may have changed a slot. The latest comes first. */
-    List<Integer> writers(Place.Slot slot, int later) {
+    /** The last turns, after the opening and before a traced one, that may have changed a slot. The latest comes first. */
+    List<Integer> writers(Place.Slot slot, Trace reader) {
+        int later = reader.turn();
         Writes known = writes.get(slot);
         boolean helps = known != null && known.turn() <= later;
         int floor = known != null && helps ? Math.max(known.turn(), 1) : Math.max(1, maker(slot.holder(), later));
         List<Integer> turns = new ArrayList<>();
-        int end = later;
+        int end = untouchedSince(slot, reader.before(), later, floor);
         for (int length = 4; end > floor && turns.isEmpty(); length *= 4) {
             int start = Math.max(floor, end - length);
             WriteWatcher watcher = new WriteWatcher(slot, start);
-            replayer.play(start, end - 1, watcher);
+            Checkpoint before = replayer.play(start, end - 1, watcher).before();
             turns.addAll(watcher.turns.descendingSet());
-            end = start;
+            end = turns.isEmpty() ? untouchedSince(slot, before, start, floor) : start;
         }
         if (known != null && helps && end <= floor) {
             turns.addAll(known.turns());
@@ -149,6 +152,23 @@ final class Past {
         Writes found = new Writes(later, turns.stream().limit(MOST_WRITES).toList());
         writes.put(slot, found);
         return found.turns();
+    }
+
+    /**
+     * A turn from which on a slot's object was left alone, up to the state at the beginning of {@code turn}. The run's
+     * checkpoints tell this without a replay, and most of a library's words lie in objects that no turn changes.
+     */
+    private int untouchedSince(Place.Slot slot, Checkpoint state, int turn, int floor) {
+        int since = turn;
+        for (int back = 0, probe = turn; since > floor && probe > floor; back = 2 * back + 1) {
+            probe = Math.max(floor, turn - back);
+            Bookmark earlier = replayer.run().excerpt(probe, probe).start();
+            if (!state.sharesObjectWith(earlier.state(), slot.objectId())) {
+                break;
+            }
+            since = Math.min(probe, replayer.turnOf(earlier.events() - 1) + 1);
+        }
+        return since;
     }
 
     private static final class WriteWatcher implements ReplayObserver {

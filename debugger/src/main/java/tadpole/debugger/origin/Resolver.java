@@ -53,7 +53,7 @@ final class Resolver {
             if (earlier == null && written != null) {
                 return new Found(
                         written,
-                        lead.offset(),
+                        Letters.startOfEntity(written.text(), lead.offset()),
                         chosen.trace().turn(),
                         chosen.load().moment());
             }
@@ -116,7 +116,7 @@ final class Resolver {
         if (turn == 0) {
             return null;
         } else if (load.place() instanceof Place.Slot slot) {
-            List<Integer> turns = new ArrayList<>(past.writers(slot, turn));
+            List<Integer> turns = new ArrayList<>(past.writers(slot, lead.trace()));
             if (mayBeFromOpening) {
                 turns.add(past.maker(slot.holder(), turn));
             }
@@ -128,7 +128,8 @@ final class Resolver {
                     },
                     lead);
         } else if (load.place() instanceof Place.Buffer buffer) {
-            List<Integer> turns = new ArrayList<>(past.writers(new Place.Slot(buffer.serial(), Value.NIL), turn));
+            List<Integer> turns =
+                    new ArrayList<>(past.writers(new Place.Slot(buffer.serial(), Value.NIL), lead.trace()));
             turns.add(past.maker(buffer.serial(), turn));
             return first(turns, leavings -> leavings.spansOf(buffer.serial(), load.text()), lead);
         }
@@ -145,7 +146,7 @@ final class Resolver {
             return found;
         }
         // Restoring a game makes all its strings anew, so look for the one that was saved.
-        List<Integer> turns = new ArrayList<>(past.writers(slot, turn));
+        List<Integer> turns = new ArrayList<>(past.writers(slot, lead.trace()));
         Lead saved = first(
                 turns.isEmpty() ? List.of(0) : turns.subList(0, 1),
                 leavings -> leavings.spansIn(slot, load.text()),

@@ -37,6 +37,11 @@ public final class Checkpoint {
         return heap.survivorsTouchedSince(earlier.heap);
     }
 
+    /** True only if nothing was written to an object between the two checkpoints. False proves nothing. */
+    public boolean sharesObjectWith(Checkpoint other, int id) {
+        return heap.sharesObjectWith(other.heap, id);
+    }
+
     /** Roughly the memory that this adds to that of another checkpoint, since the two share what has not changed. */
     public long bytesBeyond(@Nullable Checkpoint other) {
         return heap.bytesBeyond(other == null ? null : other.heap);

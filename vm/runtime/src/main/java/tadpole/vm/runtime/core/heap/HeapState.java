@@ -46,6 +46,12 @@ public final class HeapState {
         return ids;
     }
 
+    /** If so, nothing changed the object between the two states, not even to put a value back. */
+    public boolean sharesObjectWith(HeapState other, int id) {
+        HeapObject object = objects.get(id);
+        return object != null && object == other.objects.get(id);
+    }
+
     /** Roughly the memory that this state holds and {@code other} does not. */
     public long bytesBeyond(@Nullable HeapState other) {
         long[] weight = {undoLog.weightBeyond(other == null ? null : other.undoLog)};
