@@ -3,7 +3,10 @@ package tadpole.ui.cli.benchmark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
@@ -27,8 +30,7 @@ final class Pilot implements DebugListener, AutoCloseable {
 
     private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
 
-    private volatile int longestPassage;
-    private volatile int itsLength;
+    private final SortedMap<Integer, ScreenEvent> reply = new ConcurrentSkipListMap<>();
 
     Pilot(Path image, @Nullable Path script) {
         Launch launch = Launch.of(image).withUnseeded(true);
@@ -56,18 +58,17 @@ final class Pilot implements DebugListener, AutoCloseable {
         }
     }
 
-    /** The screen event with the most text since this was last asked. The game must be standing still. */
-    int takeLongestPassage() {
-        itsLength = 0;
-        return longestPassage;
+    /** The screen events since the last input, by their numbers. The game must be standing still. */
+    SortedMap<Integer, ScreenEvent> reply() {
+        return new TreeMap<>(reply);
     }
 
     @Override
     public void shown(int event, ScreenEvent content) {
-        int length = content.plainText().length();
-        if (length > itsLength) {
-            itsLength = length;
-            longestPassage = event;
+        if (content instanceof ScreenEvent.Typed) {
+            reply.clear();
+        } else {
+            reply.put(event, content);
         }
     }
 
