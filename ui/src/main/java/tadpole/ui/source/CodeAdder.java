@@ -34,8 +34,7 @@ public record CodeAdder(SourcesViewModel sources, Notices notices) {
                         return;
                     }
                     file.edit(insertion.edit());
-                    SourceDocument.Reveal wording = insertion.wording();
-                    document.show(wording.line(), wording.column(), wording.length(), true);
+                    document.show(insertion.wording());
                 }));
     }
 }

@@ -12,7 +12,7 @@ record CodeInsertion(TextEdit edit, SourceDocument.Reveal wording) {
     /** What ends an object, if nothing but a comment follows it on its line. */
     private static final Pattern END_OF_OBJECT = Pattern.compile("(?m)(?:;|}[ \\t,\\])]*)[ \\t]*(?://.*|/\\*.*)?$");
 
-    private static final Pattern WORDING = Pattern.compile("(['\"])((?:\\\\.|(?!\\1)[^\\\\\\n])*+)");
+    private static final Pattern WORDING = Pattern.compile("(['\"])((?:\\\\.|(?!\\1)[^\\\\])*+)");
 
     static CodeInsertion atEnd(String text, String code) {
         String gap = text.isEmpty() || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
@@ -53,6 +53,7 @@ record CodeInsertion(TextEdit edit, SourceDocument.Reveal wording) {
                 1 + (int) before.chars().filter(character -> character == '\n').count();
         int column = before.length() - before.lastIndexOf('\n');
         int length = found ? wording.group(2).stripTrailing().length() : 0;
-        return new CodeInsertion(new TextEdit(at, at, added), new SourceDocument.Reveal(line, column, length, true));
+        return new CodeInsertion(
+                new TextEdit(at, at, added), new SourceDocument.Reveal(line, column, length, true, true));
     }
 }

@@ -18,7 +18,7 @@ final class SourceDocument {
     private final IntegerProperty caretLine = new SimpleIntegerProperty(1);
 
     /** A request to select some text, whose line and column count from 1, and perhaps to take the keyboard. */
-    record Reveal(int line, int column, int length, boolean focus) {}
+    record Reveal(int line, int column, int length, boolean focus, boolean maySpanLines) {}
 
     /** Whether the document has a tab, and for how long. */
     enum Standing {
@@ -87,7 +87,11 @@ final class SourceDocument {
     }
 
     void show(int line, int column, int length, boolean focus) {
-        caretLine.set(line);
-        reveal.set(Optional.of(new Reveal(line, column, length, focus)));
+        show(new Reveal(line, column, length, focus, false));
+    }
+
+    void show(Reveal request) {
+        caretLine.set(request.line());
+        reveal.set(Optional.of(request));
     }
 }

@@ -130,10 +130,15 @@ final class SourceEditor extends StackPane {
 
     /** The line and the column count from 1, and may lie beyond the text. */
     void goTo(int line, int column, int length) {
+        goTo(line, column, length, false);
+    }
+
+    void goTo(int line, int column, int length, boolean maySpanLines) {
         int index = Math.max(1, Math.min(line, lineCount())) - 1;
         int width = colouring.text(index).length();
         int from = Math.min(column - 1, width);
-        select(area.getAbsolutePosition(index, from), Math.min(length, width - from));
+        int start = area.getAbsolutePosition(index, from);
+        select(start, Math.min(length, maySpanLines ? area.getLength() - start : width - from));
     }
 
     /** Scrolling waits for layout, because an editor that has only just been added does not know its size. */

@@ -126,7 +126,7 @@ final class SourceTab extends Tab {
     private void reveal() {
         editor.get().ifPresent(opened -> document.reveal().get().ifPresent(request -> {
             document.reveal().set(Optional.empty());
-            opened.goTo(request.line(), request.column(), request.length());
+            opened.goTo(request.line(), request.column(), request.length(), request.maySpanLines());
             if (request.focus()) {
                 opened.focus();
             }

@@ -70,6 +70,12 @@ public final class TurnPane extends ToolPane {
                 button.setSelected(true);
                 model.ask(section, "");
             });
+            // The arrow keys select a neighbour in the group, and fire no action.
+            button.selectedProperty().subscribe((was, isSelected) -> {
+                if (isSelected && !model.section().getValue().equals(section)) {
+                    model.ask(section, "");
+                }
+            });
             model.section().subscribe(chosen -> button.setSelected(chosen.equals(section)));
             buttons.getChildren().add(button);
         }

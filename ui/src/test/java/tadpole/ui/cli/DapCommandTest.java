@@ -177,6 +177,9 @@ class DapCommandTest {
 
     private void workAtThePrompt() {
         assertThat(evaluate("changes", "repl")).startsWith(well.withLines("bucket.level: 0 → 6  (well.t:@fill)"));
+        assertThat(evaluate("origin level", "repl")).startsWith("well.t:");
+        assertThat(adapter.refusal("evaluate", "{expression: why, context: repl}"))
+                .contains("adv3");
         assertThat(adapter.refusal("evaluate", "{expression: 'changes + 1', context: repl}"))
                 .contains("changes");
         assertThat(evaluate("bucket.fill(100)", "hover")).isEqualTo("106");

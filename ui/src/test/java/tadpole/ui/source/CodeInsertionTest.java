@@ -13,13 +13,18 @@ class CodeInsertionTest {
     /** With the selection in brackets. */
     private static String applied(String text, @Nullable CodeInsertion insertion) {
         TextEdit edit = Objects.requireNonNull(insertion).edit();
-        String[] lines = (text.substring(0, edit.start()) + edit.text() + text.substring(edit.end())).split("\n", -1);
+        String edited = text.substring(0, edit.start()) + edit.text() + text.substring(edit.end());
         SourceDocument.Reveal wording = insertion.wording();
-        lines[wording.line() - 1] = new StringBuilder(lines[wording.line() - 1])
-                .insert(wording.column() - 1 + wording.length(), ']')
-                .insert(wording.column() - 1, '[')
+        int start = edited.lines()
+                        .limit(wording.line() - 1L)
+                        .mapToInt(line -> line.length() + 1)
+                        .sum()
+                + wording.column()
+                - 1;
+        return new StringBuilder(edited)
+                .insert(start + wording.length(), ']')
+                .insert(start, '[')
                 .toString();
-        return String.join("\n", lines);
     }
 
     @Test
@@ -30,6 +35,13 @@ class CodeInsertionTest {
         String oneLine = "+ Thing 'key; small' \"Old. \"; // a; b\n";
         assertThat(applied(oneLine, CodeInsertion.inObject(oneLine, 1, CODE)))
                 .isEqualTo("+ Thing 'key; small' \"Old. \"\n    msg = '[It won\\'t.] '\n; // a; b\n");
+    }
+
+    @Test
+    void aWordingOfSeveralLinesIsSelectedWhole() {
+        CodeInsertion insertion = CodeInsertion.atEnd("", "msg = 'It will\n    not. '");
+        assertThat(applied("", insertion)).isEqualTo("msg = '[It will\n    not.] '\n");
+        assertThat(insertion.wording().maySpanLines()).isTrue();
     }
 
     @Test

@@ -13,7 +13,8 @@ class TurnWindowTest extends WindowFixture {
         awaitPrompt();
 
         click("#turn-tab");
-        click("#turn-calls");
+        click("#turn-changes");
+        press(KeyCode.RIGHT);
         click("#turn-lines .turn-text", "jam.describe() → 'plum jam'");
         awaitStopAt("@name");
 
