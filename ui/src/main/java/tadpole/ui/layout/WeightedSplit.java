@@ -57,8 +57,11 @@ final class WeightedSplit extends SplitPane {
         if (now != extent || !Arrays.equals(wanted, applied)) {
             extent = now;
             applied = wanted;
-            setDividerPositions(wanted);
-            super.layoutChildren();
+            // A divider that is moved pushes its neighbours, or is held up by them, so one pass may not be enough.
+            for (int pass = 0; pass <= wanted.length; pass++) {
+                setDividerPositions(wanted);
+                super.layoutChildren();
+            }
         }
     }
 

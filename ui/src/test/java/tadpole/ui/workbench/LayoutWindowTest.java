@@ -62,6 +62,10 @@ class LayoutWindowTest extends WindowFixture {
                     .isGreaterThan(0.95 * node("#game-input").getScene().getWidth());
             assertThat(bounds(".notice-card").intersects(bounds("#game-input"))).isFalse();
         });
+        showDebugger();
+        eventually(() -> assertThat(bounds("#call-stack").getWidth()
+                        / node("#call-stack").getScene().getWidth())
+                .isCloseTo(0.25, within(0.02)));
         openGame(pantry.image());
         awaitEditor("pantry.t");
     }
