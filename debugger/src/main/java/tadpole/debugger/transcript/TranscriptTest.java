@@ -24,6 +24,8 @@ public record TranscriptTest(Path script) {
         }
         try (Stream<Path> files = Files.list(folderOf(projectFolder))) {
             return files.filter(file -> EXTENSIONS.stream().anyMatch(file.toString()::endsWith))
+                    // Emacs's locks and macOS's attribute files are named for the script that they lie beside.
+                    .filter(file -> !String.valueOf(file.getFileName()).matches("\\.[#_].*"))
                     .sorted()
                     .map(TranscriptTest::new)
                     .toList();

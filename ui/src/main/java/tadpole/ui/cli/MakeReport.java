@@ -3,6 +3,7 @@ package tadpole.ui.cli;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.DiagnosticPrinter;
 import tadpole.vm.compiler.diagnostic.Severity;
@@ -19,9 +20,16 @@ final class MakeReport implements BuildListener {
     private final Path folder;
     private final PrintStream out;
     private final PrintStream err;
+    private final Consumer<Path> inputs;
     private boolean isInLine;
 
     MakeReport(Project project, Path folder, PrintStream out, PrintStream err) {
+        this(project, folder, out, err, file -> {});
+    }
+
+    /** Passes on to {@code inputs} each file that the build depends on. */
+    MakeReport(Project project, Path folder, PrintStream out, PrintStream err, Consumer<Path> inputs) {
+        this.inputs = inputs;
         this.project = project;
         this.options = project.options();
         this.folder = folder.toAbsolutePath().normalize();
@@ -46,6 +54,11 @@ final class MakeReport implements BuildListener {
         out.writeBytes(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    @Override
+    public void consulting(Path file) {
+        inputs.accept(file);
+    }
+
     private void status(String line) {
         endLine();
         if (!options.quiet()) {
@@ -63,9 +76,7 @@ final class MakeReport implements BuildListener {
     void finish(BuildResult result) {
         endLine();
         out.flush();
-        for (Diagnostic diagnostic : result.diagnostics()) {
-            err.print(render(diagnostic));
-        }
+        err.print(diagnostics(result));
         int warnings = result.count(Severity.WARNING);
         String withWarnings = warnings == 0 ? "" : ", " + counted(warnings, "warning");
         if (!result.succeeded()) {
@@ -78,6 +89,14 @@ final class MakeReport implements BuildListener {
                     + counted(project.sources().size(), "module") + withWarnings + ".");
         }
         out.flush();
+    }
+
+    String diagnostics(BuildResult result) {
+        var text = new StringBuilder();
+        for (Diagnostic diagnostic : result.diagnostics()) {
+            text.append(render(diagnostic));
+        }
+        return text.toString();
     }
 
     /** A diagnostic starts with its file's absolute path, most of which only gets in the reader's way. */

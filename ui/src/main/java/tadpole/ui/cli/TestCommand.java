@@ -2,33 +2,17 @@ package tadpole.ui.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tadpole.debugger.DebugException;
-import tadpole.debugger.SourceFile;
-import tadpole.debugger.source.SourceLocator;
-import tadpole.debugger.transcript.Coverage;
-import tadpole.debugger.transcript.TestResult;
-import tadpole.debugger.transcript.TestRunner;
-import tadpole.debugger.transcript.TranscriptTest;
-import tadpole.vm.disk.FileErrors;
-import tadpole.vm.disk.SafeFiles;
-import tadpole.vm.make.BuildMode;
-import tadpole.vm.make.BuildResult;
-import tadpole.vm.make.Builder;
 import tadpole.vm.make.project.Environment;
-import tadpole.vm.make.project.Project;
 
 /** Runs a project's transcript tests. */
 @Command(
@@ -52,11 +36,17 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--coverage", paramLabel = "FILE", description = "Write the game's own line coverage, as LCOV.")
     private @Nullable Path coverageFile;
 
+    @Option(names = "--junit", paramLabel = "FILE", description = "Write the results as JUnit XML.")
+    private @Nullable Path junitFile;
+
     @Option(names = "--library", paramLabel = "FOLDER", description = "Look for libraries here first.")
     private List<Path> libraries = new ArrayList<>();
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Fail a test that runs longer (default: 600).")
     private int timeoutSeconds = 600;
+
+    @Option(names = "--watch", description = "Run again whenever a file is saved, until Ctrl+C.")
+    private boolean watch;
 
     @Option(
             names = {"-h", "--help"},
@@ -72,93 +62,24 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Path file;
         try {
-            Path file = ProjectFiles.within(target).toAbsolutePath();
-            List<TranscriptTest> tests = chosenTests(file.resolveSibling("").normalize());
-            Optional<TestRunner> runner = runnerFor(file);
-            return runner.isPresent() && runAll(runner.get(), tests) ? ExitCode.SUCCESS : ExitCode.FAILURE;
-        } catch (DebugException | UsageException | IOException e) {
-            err.println("tadpole test: " + e.getMessage());
+            file = ProjectFiles.within(target).toAbsolutePath();
+        } catch (UsageException | IOException e) {
+            // The report of an earlier run must not be taken for this one's.
+            var junit = new JunitReport(target);
+            TestSuite.complain(e, junit, err);
+            TestSuite.save(junit, junitFile, err);
+            return ExitCode.FAILURE;
         }
-        return ExitCode.FAILURE;
-    }
-
-    private List<TranscriptTest> chosenTests(Path folder) throws IOException, UsageException {
-        List<TranscriptTest> all;
-        try {
-            all = TranscriptTest.findAll(folder);
-        } catch (IOException e) {
-            throw new IOException("cannot read " + TranscriptTest.folderOf(folder) + ": " + FileErrors.describe(e), e);
-        }
-        if (all.isEmpty()) {
-            throw new UsageException("there are no scripts (NAME.cmd) in " + TranscriptTest.folderOf(folder));
-        }
-        for (String name : names) {
-            if (all.stream().noneMatch(test -> test.name().equals(name))) {
-                throw new UsageException("there is no " + name + ".cmd in " + TranscriptTest.folderOf(folder));
-            }
-        }
-        return all.stream()
-                .filter(test -> names.isEmpty() || names.contains(test.name()))
-                .toList();
-    }
-
-    /** Empty if the build failed, which has been reported. */
-    private Optional<TestRunner> runnerFor(Path file) {
-        if (!ProjectFiles.isProject(file)) {
-            return Optional.of(new TestRunner(file, file.resolveSibling(""), coverageFile != null));
-        }
-        Project project = Project.read(file, environments.apply(libraries));
-        var report = new MakeReport(project, Path.of(""), err, err);
-        // Preinit is left to each test, so that what it runs counts as reached.
-        BuildResult result = new Builder().build(project, BuildMode.DEBUG_WITHOUT_PREINIT, report);
-        report.finish(result);
-        return result.succeeded()
-                ? Optional.of(new TestRunner(result.image(), result.resourceFolder(), coverageFile != null))
-                : Optional.empty();
-    }
-
-    private boolean runAll(TestRunner runner, List<TranscriptTest> tests) throws IOException {
-        var report = new TestReport(out);
-        for (TranscriptTest test : tests) {
-            long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(timeoutSeconds);
-            TestResult result = runner.run(test, () -> System.nanoTime() - deadline > 0);
-            if (bless
-                    && result.outcome() != TestResult.Outcome.PASSED
-                    && result.outcome() != TestResult.Outcome.FAILED) {
-                bless(test, result.transcript());
-                report.blessed(test);
-            } else {
-                report.add(result);
-            }
-        }
-        Optional<Coverage> coverage = runner.coverage();
-        if (coverage.isPresent() && coverageFile != null) {
-            Set<SourceFile> library = runner.game().libraryFiles();
-            var locator = new SourceLocator(
-                    runner.game(),
-                    List.of(target.toAbsolutePath(), target.toAbsolutePath().resolveSibling("")));
-            write(
-                    coverageFile,
-                    coverage.get().toLcov(file -> library.contains(file) ? Optional.empty() : locator.find(file)));
-            report.coverage(coverage.get(), library);
-        }
-        return report.finish();
-    }
-
-    private static void bless(TranscriptTest test, String transcript) throws IOException {
-        try {
-            test.bless(transcript);
-        } catch (IOException e) {
-            throw new IOException(FileErrors.cannotWrite(test.blessedFile(), e), e);
-        }
-    }
-
-    private static void write(Path file, String text) throws IOException {
-        try {
-            SafeFiles.replace(file, text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new IOException(FileErrors.cannotWrite(file, e), e);
-        }
+        var suite = new TestSuite(
+                new TestSuite.Request(file, names, Duration.ofSeconds(timeoutSeconds), coverageFile, junitFile),
+                () -> environments.apply(libraries),
+                out,
+                err);
+        boolean passed = watch
+                ? new TestWatch(suite, out).run(bless)
+                : suite.run(bless, new TestSuite.Watcher(new WatchedFiles(), () -> false));
+        return passed ? ExitCode.SUCCESS : ExitCode.FAILURE;
     }
 }

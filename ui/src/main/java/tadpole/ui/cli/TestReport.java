@@ -11,6 +11,8 @@ import tadpole.debugger.transcript.TranscriptTest;
 
 /** Prints the results of transcript tests, with differences side by side. */
 final class TestReport {
+    static final String NO_TRANSCRIPT = "it has no transcript yet; --bless writes one";
+
     private static final int COLUMN = 48;
     private static final int MOST_TURNS_SHOWN = 3;
 
@@ -36,7 +38,7 @@ final class TestReport {
         }
         failed++;
         switch (result.outcome()) {
-            case NOT_BLESSED -> out.println("new      " + name + ": it has no transcript yet; --bless writes one");
+            case NOT_BLESSED -> out.println("new      " + name + ": " + NO_TRANSCRIPT);
             case FAILED -> out.println("FAILED   " + name + ": " + result.problem());
             default -> {
                 int count = result.differences().size();
@@ -46,9 +48,12 @@ final class TestReport {
         }
     }
 
+    static String turnOf(TestResult.Difference difference) {
+        return difference.turn() == 0 ? "The opening" : "Turn " + difference.turn();
+    }
+
     private void sideBySide(TestResult.Difference difference) {
-        String turn = difference.turn() == 0 ? "The opening" : "Turn " + difference.turn();
-        row(turn + ", blessed", " ", "now");
+        row(turnOf(difference) + ", blessed", " ", "now");
         row("-".repeat(COLUMN), " ", "-".repeat(COLUMN));
         List<String> left = wrapped(difference.blessed());
         List<String> right = wrapped(difference.actual());

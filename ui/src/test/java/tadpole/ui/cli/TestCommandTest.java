@@ -2,6 +2,7 @@ package tadpole.ui.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static tadpole.ui.cli.JunitReportTest.query;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -102,6 +103,26 @@ class TestCommandTest {
         assertThat(output)
                 .contains("DIFFERS  play, in 1 turn", "Turn 2, blessed")
                 .containsPattern("letter\\. +\\| The note has 1 character");
+    }
+
+    @Test
+    void theJunitReportTellsOfEachRunHoweverItEnds() throws Exception {
+        Path report = folder.resolve("reports/junit.xml");
+        assertThat(test("--bless", "--junit", report.toString())).isZero();
+        assertThat(query(Files.readString(report), "//testcase[@classname='dice'][not(failure)]/@name"))
+                .isEqualTo("play");
+
+        assertThat(test("--junit", folder.toString())).isEqualTo(1);
+        assertThat(output).contains("1 passed", folder.toString(), "it is a folder");
+
+        Files.writeString(folder.resolve("dice.t"), "main(args) { oops(; }");
+        assertThat(test("--junit", report.toString())).isEqualTo(1);
+        assertThat(query(Files.readString(report), "//testcase[@name='(build)']/error"))
+                .contains("dice.t:1:");
+        assertThat(query(Files.readString(report), "//testcase[skipped]/@name")).isEqualTo("play");
+
+        assertThat(test(folder.resolve("absent"), "--junit", report.toString())).isEqualTo(1);
+        assertThat(query(Files.readString(report), "//error/@message")).endsWith("absent: no such file");
     }
 
     @Test

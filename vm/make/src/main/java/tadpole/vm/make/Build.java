@@ -52,7 +52,7 @@ final class Build {
         options = project.options();
         destination = Destination.of(project, mode);
         progress = new Progress(listener);
-        frontEnd = new FrontEnd(project, destination.debug(), start, diagnostics);
+        frontEnd = new FrontEnd(project, destination.debug(), start, progress, diagnostics);
         modules = new Modules(project.modules(), destination.objectFolder(), frontEnd, store);
         linkRecord = new LinkRecord(destination.image(), destination.objectFolder());
         outputs = new Outputs(project, destination, diagnostics);

@@ -1,5 +1,7 @@
 package tadpole.vm.make;
 
+import java.nio.file.Path;
+
 /** Follows a build, and can cancel it. Its methods are called on any of the build's threads. */
 public interface BuildListener {
     BuildListener NONE = new BuildListener() {};
@@ -12,6 +14,9 @@ public interface BuildListener {
 
     /** The next part of what {@code -P} or {@code -Pi} asks for. */
     default void listing(String text) {}
+
+    /** The build is about to read a source or header, or to look for one that may not exist. It may say so again. */
+    default void consulting(Path file) {}
 
     /** Asked often, so it must be quick. Once it is true, the build ends soon and writes no image. */
     default boolean isCancelled() {

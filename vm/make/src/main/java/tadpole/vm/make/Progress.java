@@ -23,6 +23,11 @@ final class Progress implements Modules.Observer {
     }
 
     @Override
+    public void consulting(Path file) {
+        listener.consulting(file);
+    }
+
+    @Override
     public synchronized void parsing(Path source, int count) {
         report(Stage.PARSE, source, PARSED * parsed++ / count);
     }

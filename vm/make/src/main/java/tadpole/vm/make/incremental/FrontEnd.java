@@ -36,11 +36,12 @@ public final class FrontEnd {
     private final Options options;
     private final Preprocessor preprocessor;
 
-    public FrontEnd(Project project, boolean debug, LocalDateTime start, Diagnostics diagnostics) {
+    public FrontEnd(
+            Project project, boolean debug, LocalDateTime start, Modules.Observer observer, Diagnostics diagnostics) {
         this.debug = debug;
         options = project.options();
         Charset charset = defaultCharset(options.characterSet(), diagnostics);
-        sources = new SourceFiles(project.includeFolders(), project.sourceNames(), charset);
+        sources = new SourceFiles(project.includeFolders(), project.sourceNames(), charset, observer);
         Map<String, String> macros = PredefinedMacros.of(debug, start);
         macros.keySet().removeAll(options.undefines());
         macros.putAll(options.defines());

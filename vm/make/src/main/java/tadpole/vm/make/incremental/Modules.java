@@ -18,6 +18,9 @@ import tadpole.vm.make.project.Member;
 public final class Modules {
     /** Hears of each module that is started, on the thread that does it. It may throw CancellationException. */
     public interface Observer {
+        /** A file is about to be read, or looked for. */
+        void consulting(Path file);
+
         void parsing(Path source, int count);
 
         void compiling(Path source, int count);

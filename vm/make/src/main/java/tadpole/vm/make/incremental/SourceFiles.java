@@ -3,6 +3,7 @@ package tadpole.vm.make.incremental;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ final class SourceFiles {
     private final List<Path> includeFolders;
     private final SourceNames names;
     private final Charset defaultCharset;
+    private final Modules.Observer observer;
     private final Map<String, Contents> files = new ConcurrentHashMap<>();
 
     /** By the folder and the name. */
@@ -49,7 +51,8 @@ final class SourceFiles {
         }
     }
 
-    SourceFiles(List<Path> includeFolders, SourceNames names, Charset defaultCharset) {
+    SourceFiles(List<Path> includeFolders, SourceNames names, Charset defaultCharset, Modules.Observer observer) {
+        this.observer = observer;
         this.names = names;
         this.includeFolders = includeFolders;
         this.defaultCharset = defaultCharset;
@@ -70,6 +73,7 @@ final class SourceFiles {
             return known;
         }
         Path path = Path.of(file);
+        observer.consulting(path);
         if (path.toFile().length() > SourceDecoder.MAX_BYTES) {
             throw new IOException("it is larger than " + (SourceDecoder.MAX_BYTES >> 20) + " MB");
         }
@@ -115,6 +119,11 @@ final class SourceFiles {
         String key = folder + '\0' + name;
         String found = searches.get(key);
         if (found == null) {
+            try {
+                observer.consulting(Path.of(folder, name));
+            } catch (InvalidPathException noFileCanHaveThatName) {
+                // The search finds nothing, and the author is told so.
+            }
             Path file = FileNames.findFile(Path.of(folder), name);
             found = file == null ? NOT_FOUND : file.toString();
             searches.put(key, found);
