@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -121,6 +123,31 @@ class TextOriginsTest {
         assertThat(stored.turn()).isEqualTo(2);
         game.session.timeline().goTo(Objects.requireNonNull(stored.moment()), "Chosen");
         assertThat(game.nextStop()).isEqualTo("@written");
+    }
+
+    @Test
+    void whatOneQuestionLearntOfALongRunDoesNotMisleadTheNext() {
+        play(Launch.Display.STREAM, "store");
+        Collections.nCopies(20, "wait").forEach(game::typeToPrompt);
+        game.typeToPrompt("read");
+        int early = game.shown.lastKey();
+        game.typeToPrompt("extend");
+        Collections.nCopies(20, "wait").forEach(game::typeToPrompt);
+        game.typeToPrompt("read");
+
+        assertFrom("Remember me", "@secondNote");
+        int event = game.shown.headMap(early).entrySet().stream()
+                .filter(shown -> shown.getValue().plainText().contains("Remember"))
+                .mapToInt(Map.Entry::getKey)
+                .max()
+                .orElseThrow();
+        String text = Objects.requireNonNull(game.shown.get(event)).plainText();
+        long letter = text.substring(0, text.indexOf("Remember"))
+                .chars()
+                .filter(Character::isLetterOrDigit)
+                .count();
+        assertThat(game.session.textOrigins().at(event, (int) letter).join().map(Origin::location))
+                .contains(game.location("@firstNote"));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package tadpole.debugger.origin;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,10 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.ScreenEvent;
@@ -26,13 +24,17 @@ import tadpole.vm.runtime.core.heap.HeapObject;
 /** Traces turns, and finds the turn in which something was made or stored. It remembers what the run still bears out. */
 final class Past {
     private static final int MOST_TRACES = 12;
-    private static final int MOST_FINDINGS = 10_000;
+    private static final int MOST_FINDINGS = 1_000;
 
     /** Enough to pass over a few turns that changed another element, or took a change back. */
     private static final int MOST_WRITES = 8;
 
-    /** The turns before {@code turn} that changed a slot, latest first, as far back as they were looked for. */
-    private record Writes(int turn, List<Integer> turns) {}
+    /** The turns in which an object has been watched, and by property those that set it. Property 0 is any other change. */
+    private record Writes(BitSet searched, Map<Integer, BitSet> byProperty) {
+        BitSet of(int property) {
+            return byProperty.computeIfAbsent(property, unused -> new BitSet());
+        }
+    }
 
     private final Replayer replayer;
     private final Map<Integer, Trace> traces = new LinkedHashMap<>();
@@ -40,7 +42,8 @@ final class Past {
     /** By turn, the least serial of what it may have made. */
     private final NavigableMap<Integer, Long> firstSerials = new TreeMap<>();
 
-    private final Map<Place.Slot, Writes> writes = new HashMap<>();
+    /** By the object's serial. */
+    private final Map<Long, Writes> writes = new HashMap<>();
 
     /** The latest trace of the latest turn, which vouches for all that is remembered. */
     private @Nullable Trace furthest;
@@ -131,27 +134,31 @@ final class Past {
     /** The last turns, after the opening and before a traced one, that may have changed a slot. The latest comes first. */
     List<Integer> writers(Place.Slot slot, Trace reader) {
         int later = reader.turn();
-        Writes known = writes.get(slot);
-        boolean helps = known != null && known.turn() <= later;
-        int floor = known != null && helps ? Math.max(known.turn(), 1) : Math.max(1, maker(slot.holder(), later));
-        List<Integer> turns = new ArrayList<>();
-        int end = untouchedSince(slot, reader.before(), later, floor);
-        for (int length = 4; end > floor && turns.isEmpty(); length *= 4) {
-            int start = Math.max(floor, end - length);
-            WriteWatcher watcher = new WriteWatcher(slot, start);
-            Checkpoint before = replayer.play(start, end - 1, watcher).before();
-            turns.addAll(watcher.turns.descendingSet());
-            end = turns.isEmpty() ? untouchedSince(slot, before, start, floor) : start;
-        }
-        if (known != null && helps && end <= floor) {
-            turns.addAll(known.turns());
-        }
+        int floor = Math.max(1, maker(slot.holder(), later));
         if (writes.size() >= MOST_FINDINGS) {
             writes.clear();
         }
-        Writes found = new Writes(later, turns.stream().limit(MOST_WRITES).toList());
-        writes.put(slot, found);
-        return found.turns();
+        Writes known = writes.computeIfAbsent(slot.holder(), unused -> new Writes(new BitSet(), new HashMap<>()));
+        BitSet searched = known.searched();
+        BitSet written = known.of(slot.property());
+        Checkpoint state = reader.before();
+        for (int turn = later, length = 4; ; length = Math.min(4 * length, later)) {
+            searched.set(untouchedSince(slot, state, turn, floor), turn);
+            int end = Math.max(floor, searched.previousClearBit(later - 1) + 1);
+            if (end == floor || written.previousSetBit(later - 1) >= end) {
+                return IntStream.iterate(
+                                written.previousSetBit(later - 1),
+                                writer -> writer >= end,
+                                writer -> written.previousSetBit(writer - 1))
+                        .limit(MOST_WRITES)
+                        .boxed()
+                        .toList();
+            }
+            turn = Math.max(Math.max(floor, end - length), searched.previousSetBit(end - 1) + 1);
+            state = replayer.play(turn, end - 1, new WriteWatcher(slot.objectId(), known, turn))
+                    .before();
+            searched.set(turn, end);
+        }
     }
 
     /**
@@ -172,18 +179,19 @@ final class Past {
     }
 
     private static final class WriteWatcher implements ReplayObserver {
-        private final Place.Slot slot;
-        private final NavigableSet<Integer> turns = new TreeSet<>();
+        private final int objectId;
+        private final Writes writes;
         private int turn;
 
-        WriteWatcher(Place.Slot slot, int firstTurn) {
-            this.slot = slot;
+        WriteWatcher(int objectId, Writes writes, int firstTurn) {
+            this.objectId = objectId;
+            this.writes = writes;
             turn = firstTurn;
         }
 
         @Override
         public void addWatchedObjects(BitSet ids) {
-            ids.set(slot.objectId());
+            ids.set(objectId);
         }
 
         @Override
@@ -196,11 +204,9 @@ final class Past {
         @Override
         public void visit(Moment now, Site site) {
             // Undo changes an object too, but brings back only what an assignment stored.
-            boolean stores = site.kind() == Site.Kind.PROPERTY_SET
-                    ? site.property() == slot.property()
-                    : site.kind() == Site.Kind.CHANGING && slot.property() == 0;
-            if (stores && site.watchedObject() == slot.objectId()) {
-                turns.add(turn);
+            if (site.watchedObject() == objectId) {
+                writes.of(site.kind() == Site.Kind.PROPERTY_SET ? site.property() : 0)
+                        .set(turn);
             }
         }
     }

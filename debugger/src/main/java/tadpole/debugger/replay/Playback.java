@@ -1,6 +1,8 @@
 package tadpole.debugger.replay;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
@@ -22,6 +24,9 @@ import tadpole.vm.runtime.value.GameFailure;
 
 /** One replay of an {@link Excerpt}: runs up to its first turn unobserved, and then gives an observer its say at each site. */
 final class Playback implements Traps.Source {
+    /** A waypoint costs about a third of a turn, and spares a later replay all the turns before it. */
+    private static final int PROMPTS_BETWEEN_WAYPOINTS = 8;
+
     private final InspectionTools tools;
     private final Vm vm;
     private final ReplayHost host;
@@ -31,6 +36,8 @@ final class Playback implements Traps.Source {
     private final BooleanSupplier isCancelled;
     private final EditPerformer performer;
 
+    private final List<Bookmark> waypoints = new ArrayList<>();
+    private int promptsPassed;
     private int nextEvent;
     private int nextEdit;
     private boolean observing;
@@ -88,6 +95,11 @@ final class Playback implements Traps.Source {
     @Nullable
     Bookmark shortcut() {
         return canResumeAtOpening ? opening : null;
+    }
+
+    /** After {@link #run}: some of the prompts that it passed on its way to the first turn. */
+    List<Bookmark> waypoints() {
+        return waypoints;
     }
 
     private void begin() {
@@ -208,15 +220,12 @@ final class Playback implements Traps.Source {
         if (nextEvent >= excerpt.closing()) {
             throw finish();
         } else if (nextEvent == excerpt.opening()) {
-            Bookmark start = excerpt.start();
-            opening = new Bookmark(
-                    vm.interpreter().position(),
-                    vm.checkpoint(),
-                    start.answers() + host.answersUsed(),
-                    start.seeds() + host.seedsUsed(),
-                    nextEvent,
-                    start.edits() + nextEdit);
+            opening = bookmark();
             canResumeAtOpening = vm.interpreter().isAtPrompt();
+        } else if (!observing
+                && ++promptsPassed % PROMPTS_BETWEEN_WAYPOINTS == 0
+                && vm.interpreter().isAtPrompt()) {
+            waypoints.add(bookmark());
         }
         Input input = host.next(Input.class);
         record(new ScreenEvent.Typed(input.kind() == Input.Kind.TEXT ? kind : InputKind.TIMEOUT, input.text()));
@@ -224,6 +233,17 @@ final class Playback implements Traps.Source {
             begin();
         }
         return input;
+    }
+
+    private Bookmark bookmark() {
+        Bookmark start = excerpt.start();
+        return new Bookmark(
+                vm.interpreter().position(),
+                vm.checkpoint(),
+                start.answers() + host.answersUsed(),
+                start.seeds() + host.seedsUsed(),
+                nextEvent,
+                start.edits() + nextEdit);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package tadpole.debugger.replay;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -31,8 +32,8 @@ import tadpole.vm.runtime.value.Fault;
 
 /** A spare VM that plays turns of the author's run again. Only the thread of its {@link Replays} uses it. */
 public final class Replayer {
-    /** One question about a turn tends to bring others. */
-    private static final int MOST_SHORTCUTS = 8;
+    /** One question tends to bring others, about its turn and those around it. Each takes some 400 kB. */
+    private static final int MOST_SHORTCUTS = 64;
 
     private record Shortcut(Object identity, Bookmark prompt) {}
 
@@ -100,16 +101,31 @@ public final class Replayer {
         playback = current;
         try {
             Replayed replayed = current.run(from);
+            keep(current.waypoints(), excerpt);
             Bookmark prompt = current.shortcut();
             if (known == null && prompt != null) {
                 shortcuts.push(new Shortcut(excerpt.identity(), prompt));
             }
-            if (shortcuts.size() > MOST_SHORTCUTS) {
+            while (shortcuts.size() > MOST_SHORTCUTS) {
                 shortcuts.removeLast();
             }
             return replayed;
         } finally {
             playback = null;
+        }
+    }
+
+    private void keep(List<Bookmark> waypoints, Excerpt excerpt) {
+        List<Shortcut> found = new ArrayList<>();
+        for (Bookmark prompt : waypoints) {
+            Object identity = run.identityOf(prompt.events());
+            if (identity != null) {
+                found.add(new Shortcut(identity, prompt));
+            }
+        }
+        // After a branch during the replay, those identities would vouch for another run.
+        if (!found.isEmpty() && excerpt.identity() == run.identityOf(excerpt.opening())) {
+            found.forEach(shortcuts::push);
         }
     }
 
