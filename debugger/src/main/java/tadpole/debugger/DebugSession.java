@@ -103,6 +103,11 @@ public interface DebugSession extends AutoCloseable {
         throw new DebugException("This session has no forks.");
     }
 
+    /** Works whether or not the session has been started. */
+    default Atlas atlas() {
+        throw new DebugException("This session has no map.");
+    }
+
     default Explanations explanations() {
         throw new DebugException("This session cannot explain turns.");
     }

@@ -1,8 +1,9 @@
 package tadpole.debugger.session;
 
 import org.jspecify.annotations.Nullable;
-import tadpole.debugger.Forks;
+import tadpole.debugger.Atlas;
 import tadpole.debugger.TextOrigins;
+import tadpole.debugger.atlas.ForkedAtlas;
 import tadpole.debugger.fork.ForkService;
 import tadpole.debugger.origin.TracedOrigins;
 import tadpole.debugger.replay.Replays;
@@ -15,6 +16,7 @@ final class SpareServices {
     private @Nullable Replays replays;
     private @Nullable Replays longReplays;
     private @Nullable TextOrigins origins;
+    private @Nullable Atlas atlas;
     private boolean closed;
 
     SpareServices(Worker worker) {
@@ -22,12 +24,22 @@ final class SpareServices {
         state = worker.state;
     }
 
-    synchronized Forks forks() {
+    synchronized ForkService forks() {
         if (forks == null) {
             forks = new ForkService(state.game, state.launch, state::newOptions, state.sources);
             closeIfDue();
         }
         return forks;
+    }
+
+    synchronized Atlas atlas() {
+        if (atlas == null) {
+            atlas = new ForkedAtlas(
+                    forks(),
+                    stop -> worker.atStop(
+                            stop, (run, inspector) -> run.snapshots().takeAnywhere()));
+        }
+        return atlas;
     }
 
     synchronized Replays replays() {

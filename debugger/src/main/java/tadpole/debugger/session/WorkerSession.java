@@ -2,6 +2,7 @@ package tadpole.debugger.session;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import tadpole.debugger.Atlas;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.BreakpointStatus;
 import tadpole.debugger.Browser;
@@ -186,6 +187,11 @@ final class WorkerSession implements DebugSession {
     @Override
     public Forks forks() {
         return spares.forks();
+    }
+
+    @Override
+    public Atlas atlas() {
+        return spares.atlas();
     }
 
     @Override

@@ -38,6 +38,20 @@ final class Adv3LiteWorld extends LibraryWorld implements Travel {
     }
 
     @Override
+    public List<Item> scenes() {
+        return game.instancesOf("Scene").stream()
+                .map(scene -> new Item(scene, game.name(scene), stateOf(scene)))
+                .toList();
+    }
+
+    private String stateOf(long scene) {
+        if (Game.holds(game.ask(scene, "isHappening"))) {
+            return "happening";
+        }
+        return Game.holds(game.ask(scene, "hasHappened")) ? "over" : "not begun";
+    }
+
+    @Override
     public void standIn(long room, long direction) {
         long globals = game.symbol("libGlobal");
         long action = game.symbol("Go");

@@ -137,6 +137,11 @@ public final class DescribedWorld implements WorldReader {
         return exits;
     }
 
+    @Override
+    public List<String> commandsFor(Exit exit) {
+        return List.of(exit.word(), "go " + exit.word());
+    }
+
     private Exit.Door stateOf(long door) {
         if (door == Value.NIL) {
             return Exit.Door.NONE;

@@ -26,6 +26,7 @@ final class ExitFinder {
 
     private static final Way UNKNOWN = new Way(Value.NIL, Value.NIL, List.of(), Exit.Door.NONE, true, false, false);
     private static final Way REFUSAL = new Way(Value.NIL, Value.NIL, List.of(), Exit.Door.NONE, false, false, true);
+    private static final int MOST_HOPS = 5;
     private static final List<String> DESTINATIONS = List.of("destination", "getDestination");
 
     private final Game game;
@@ -58,6 +59,7 @@ final class ExitFinder {
             Way way = wayOf(room, direction);
             if (way != null) {
                 connectors.add(way.connector());
+                connectors.add(way.destination());
                 SourceLocation source = game.placeOf(room, game.symbol(direction.name()));
                 exits.add(exit(direction.name(), direction.word(), way.connector(), way, source));
             }
@@ -125,15 +127,18 @@ final class ExitFinder {
         return Value.isData(stored) || stored == Value.EMPTY || way.isAlias() ? way : ofMethod(room, stored, way);
     }
 
-    /** Adds what the other branches of a method name. One that names no room only speaks, as far as can be told. */
+    /** Adds what the other branches of a method name. */
     private Way ofMethod(long room, long method, Way way) {
-        List<Way> named = NamedDestinations.in(game, method, travel.travelling(), travel.moving()).stream()
+        List<Way> named = ExitMethods.destinationsOf(game, room, method, travel.travelling(), travel.moving()).stream()
                 .flatMap(connector -> Stream.ofNullable(game.suppose(() -> {
                     travel.standIn(room, Value.NIL);
                     return follow(room, connector);
                 })))
                 .filter(other -> other.destination() != Value.NIL)
                 .toList();
+        if (named.isEmpty() && way.destination() == Value.NIL && ExitMethods.onlySpeaks(game, method)) {
+            return REFUSAL;
+        }
         Way first = way.destination() == Value.NIL && named.size() == 1 ? named.get(0) : way;
         return new Way(
                 first.connector(),
@@ -153,9 +158,16 @@ final class ExitFinder {
         if (travel.isRefusal(connector)) {
             return new Way(Value.NIL, Value.NIL, List.of(), Exit.Door.NONE, false, isAlias, true);
         }
-        long destination = world.roomOf(travel.destination(room, connector));
+        // A connector may hand the player on to a door, which then counts as its own.
+        long last = connector;
+        long next = travel.destination(room, connector);
+        for (int hops = 0; hops < MOST_HOPS && isPassage(next); hops++) {
+            last = next;
+            next = travel.destination(room, last);
+        }
+        long destination = world.roomOf(next);
         List<Long> alternatives = alternativesOf(room, connector);
-        Exit.Door door = doorOf(connector);
+        Exit.Door door = doorOf(travel.isDoor(connector) ? connector : last);
         boolean isDiverted = travel.diversions().stream().anyMatch(method -> isAuthorsCode(connector, method));
         boolean isConditional = isDiverted
                 || !travel.isApparent(room, connector)
@@ -174,19 +186,23 @@ final class ExitFinder {
         if (destination == Value.NIL && alternatives.size() == 1) {
             destination = alternatives.get(0);
         }
-        return new Way(connector, destination, alternatives, door, isConditional, isAlias, false);
+        return new Way(last, destination, alternatives, door, isConditional, isAlias, false);
+    }
+
+    private boolean isPassage(long object) {
+        return Value.isObject(object) && !game.isKind(object, "Room") && travel.connectorOf(object) == object;
     }
 
     private List<Long> alternativesOf(long room, long connector) {
         Stream<Long> named = Stream.of(DESTINATIONS, travel.diversions(), List.of("travelDesc", "noteTraversal"))
                 .flatMap(List::stream)
                 .filter(method -> isAuthorsCode(connector, method))
-                .flatMap(method ->
-                        NamedDestinations.in(game, game.stored(connector, method), travel.travelling(), travel.moving())
-                                .stream());
+                .flatMap(method -> ExitMethods.destinationsOf(
+                        game, connector, game.stored(connector, method), travel.travelling(), travel.moving())
+                        .stream());
         return new ArrayList<>(Stream.concat(travel.choices(connector).stream(), named)
                 .map(other -> world.roomOf(travel.destination(room, other)))
-                .filter(other -> other != Value.NIL)
+                .filter(other -> other != Value.NIL && other != room)
                 .distinct()
                 .toList());
     }

@@ -236,6 +236,18 @@ public final class Game {
                 .orElseGet(() -> name(value));
     }
 
+    /** The name of an object's nearest class that is of some kind, past any mix-ins. */
+    String kindName(long value, String className) {
+        TadsObject object = objectOf(value);
+        return object == null
+                ? className
+                : Arrays.stream(object.ancestors(vm.heap()))
+                        .filter(ancestor -> names.find(ancestor) != null && isKind(ancestor, className))
+                        .mapToObj(names::of)
+                        .findFirst()
+                        .orElse(className);
+    }
+
     /** Such as {@code kettle.checkDobjTake}, or the name of a function. */
     public String title(Frame frame) {
         Frame.Context context = frame.context();

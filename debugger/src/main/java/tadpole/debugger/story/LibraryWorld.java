@@ -2,6 +2,8 @@ package tadpole.debugger.story;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.value.Value;
@@ -9,13 +11,17 @@ import tadpole.vm.runtime.value.Value;
 /** The parts of a world that adv3 and adv3Lite call by the same names. */
 abstract class LibraryWorld implements WorldReader {
     private static final int DEEPEST_NESTING = 100;
+    private static final Pattern ENTERING = Pattern.compile("(Enter|GoThrough|Climb|ClimbDown|GetOutOf)(Action)?");
 
     protected final Game game;
+    private final Library library;
     private final Story story;
+    private @Nullable Topics topics;
     private @Nullable ExitFinder exits;
 
     LibraryWorld(Game game, Library library) {
         this.game = game;
+        this.library = library;
         story = Story.of(library, game);
     }
 
@@ -90,6 +96,31 @@ abstract class LibraryWorld implements WorldReader {
             exits = new ExitFinder(game, this, travel());
         }
         return exits.of(room);
+    }
+
+    @Override
+    public List<String> commandsFor(Exit exit) {
+        CommandGrammar grammar = CommandGrammar.of(library, game);
+        if (!exit.direction().isEmpty()) {
+            return List.of(grammar.directions().entrySet().stream()
+                    .filter(word -> game.ask(word.getKey(), "dirProp") == game.symbol(exit.direction()))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(exit.word()));
+        }
+        String thing = label(exit.via());
+        return grammar.verbs().stream()
+                .filter(verb -> ENTERING.matcher(verb.name()).matches())
+                .map(verb -> verb.phrasings().get(0).fill(slot -> thing))
+                .toList();
+    }
+
+    @Override
+    public List<Item> topicsOf(long character) {
+        if (topics == null) {
+            topics = new Topics(game, this);
+        }
+        return topics.of(character);
     }
 
     @Override

@@ -13,6 +13,9 @@ public interface WorldReader {
     String NO_WORLD = "This game is on neither adv3 nor adv3Lite, so Tadpole cannot tell its rooms and things. "
             + "It can describe them in an object named " + DescribedWorld.HOOK + ", as the sample game does.";
 
+    /** An object in the words of an index, such as a topic or a scene. */
+    record Item(long object, String title, String detail) {}
+
     /** Null if the game has neither library and does not describe itself, or its image has no symbols. */
     static @Nullable WorldReader of(Game game) {
         Library library = game.library();
@@ -50,6 +53,18 @@ public interface WorldReader {
 
     /** This tries each exit that is code, with the player in the room, and so costs about as much as a turn. */
     List<Exit> exitsOf(long room);
+
+    /** What the player might type to take an exit, likeliest first. */
+    List<String> commandsFor(Exit exit);
+
+    /** What a character has answers for. */
+    default List<Item> topicsOf(long character) {
+        return List.of();
+    }
+
+    default List<Item> scenes() {
+        return List.of();
+    }
 
     /** Null if the game keeps none. */
     @Nullable

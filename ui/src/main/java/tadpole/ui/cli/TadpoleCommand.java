@@ -52,6 +52,7 @@ final class TadpoleCommand implements Callable<Integer> {
                 .addSubcommand("debug", listing(commandLine, "debug", DebugCommand.DESCRIPTION))
                 .addSubcommand(new DapCommand(out, err))
                 .addSubcommand(new TestCommand(new UserEnvironment(err), out, err))
+                .addSubcommand(new MapCommand(new UserEnvironment(err), out, err))
                 .addSubcommand(new BenchmarkCommand(
                         Installation.home(), () -> new UserEnvironment(err).apply(List.of()), out, err))
                 .setCaseInsensitiveEnumValuesAllowed(true)
