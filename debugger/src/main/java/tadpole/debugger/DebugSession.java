@@ -108,6 +108,11 @@ public interface DebugSession extends AutoCloseable {
         throw new DebugException("This session has no map.");
     }
 
+    /** Works whether or not the session has been started. */
+    default PlayTester playTester() {
+        throw new DebugException("This session has no play-tester.");
+    }
+
     default Explanations explanations() {
         throw new DebugException("This session cannot explain turns.");
     }

@@ -116,6 +116,25 @@ class LayeringTest {
                 .check(MAIN_CODE);
     }
 
+    /** It must not be able to reach the author's run, its recording or its breakpoints. */
+    @Test
+    void thePlayTesterSeesOnlyForksAndTheStoryLayer() {
+        String debugger = "tadpole.debugger";
+        noClasses()
+                .that()
+                .resideInAPackage(debugger + ".explore")
+                .should()
+                .dependOnClassesThat(resideInAPackage(debugger + "..")
+                        .and(resideOutsideOfPackages(
+                                debugger,
+                                debugger + ".explore",
+                                debugger + ".story",
+                                debugger + ".fork",
+                                debugger + ".inspect",
+                                debugger + ".control")))
+                .check(MAIN_CODE);
+    }
+
     @Test
     void packagesFormNoCycleOutsideTheCore() {
         slices().assignedFrom(new SliceAssignment() {

@@ -109,16 +109,39 @@ public final class ForkService implements Forks, AutoCloseable {
         return submit(this::anyVm, (spare, cancelled) -> spare.read(own(snapshot), reader, cancelled));
     }
 
-    private GameState own(Snapshot snapshot) {
+    /** Fails with a {@link DebugException} if the snapshot is of another session. */
+    public GameState own(Snapshot snapshot) {
         if (snapshot instanceof GameState state && state.checkpoint().isOf(game.program())) {
             return state;
         }
         throw new DebugException("That snapshot is of another session.");
     }
 
+    /** A VM for the caller to keep, which can go on from the session's snapshots. */
+    public Rig rig() {
+        return new Rig(newVm());
+    }
+
+    /**
+     * A VM for the caller to keep, on which the game plays as under {@code tadpole run -S}: as plain text, with no debugger,
+     * and with the standard random numbers. It shares snapshots only with others of its kind.
+     */
+    public Rig plainRig() {
+        VmOptions plain = new VmOptions(launch.image());
+        plain.workingFolder = launch.folder();
+        plain.resourceFolder = launch.resourceFolder();
+        plain.compiler = options.get().compiler;
+        plain.unseeded = true;
+        return new Rig(newVm(launch.withDisplay(Launch.Display.STREAM).withDebuggerHidden(true), plain));
+    }
+
     private SpareVm newVm() {
+        return newVm(launch, options.get());
+    }
+
+    private SpareVm newVm(Launch manner, VmOptions settings) {
         long share = Runtime.getRuntime().maxMemory() / cores / MEMORY_PER_WEIGHT;
-        return new SpareVm(game, launch, options.get(), sources, Math.min(MOST_GROWTH, share));
+        return new SpareVm(game, manner, settings, sources, Math.min(MOST_GROWTH, share));
     }
 
     private SpareVm anyVm() {

@@ -17,6 +17,8 @@ import tadpole.vm.runtime.core.Rewind;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.core.interpreter.DebugHook;
+import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.core.interpreter.Method;
 import tadpole.vm.runtime.intrinsics.console.Scripts;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.GameFailure;
@@ -39,6 +41,9 @@ final class SpareVm implements ForkConsole.Owner, DebugHook {
     private final boolean debuggerHidden;
     private final long mostGrowth;
 
+    /** Hears of the game's own code, and not of questions that are put to it on trial. */
+    private DebugHook watcher = DebugHook.NONE;
+
     private ErrorLog errors;
     private BooleanSupplier isCancelled = () -> false;
     private int pollsLeft;
@@ -56,6 +61,13 @@ final class SpareVm implements ForkConsole.Owner, DebugHook {
         vm.heap().limitOverdraft(mostGrowth);
         tools = InspectionTools.of(vm, sources);
         errors = new ErrorLog(tools);
+    }
+
+    /** Only before anything has run, so that the watcher can set traps in every method. */
+    <T extends DebugHook> T watch(Function<InspectionTools, T> maker) {
+        T made = maker.apply(tools);
+        watcher = made;
+        return made;
     }
 
     /** Whether it has been cut off or has failed, and so may hold much memory, or no objects. */
@@ -199,6 +211,33 @@ final class SpareVm implements ForkConsole.Owner, DebugHook {
     public void faulted(Fault fault) {
         if (!isOnTrial()) {
             errors.faulted(fault);
+            watcher.faulted(fault);
+        }
+    }
+
+    @Override
+    public void methodDecoded(Method method) {
+        watcher.methodDecoded(method);
+    }
+
+    @Override
+    public void trapped(Frame frame) {
+        if (!isOnTrial()) {
+            watcher.trapped(frame);
+        }
+    }
+
+    @Override
+    public void displaying(long definer, int property) {
+        if (!isOnTrial()) {
+            watcher.displaying(definer, property);
+        }
+    }
+
+    @Override
+    public void writing(String markup) {
+        if (!isOnTrial()) {
+            watcher.writing(markup);
         }
     }
 }

@@ -2,8 +2,10 @@ package tadpole.debugger.session;
 
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Atlas;
+import tadpole.debugger.PlayTester;
 import tadpole.debugger.TextOrigins;
 import tadpole.debugger.atlas.ForkedAtlas;
+import tadpole.debugger.explore.PlayTestService;
 import tadpole.debugger.fork.ForkService;
 import tadpole.debugger.origin.TracedOrigins;
 import tadpole.debugger.replay.Replays;
@@ -17,6 +19,7 @@ final class SpareServices {
     private @Nullable Replays longReplays;
     private @Nullable TextOrigins origins;
     private @Nullable Atlas atlas;
+    private @Nullable PlayTestService playTester;
     private boolean closed;
 
     SpareServices(Worker worker) {
@@ -40,6 +43,14 @@ final class SpareServices {
                             stop, (run, inspector) -> run.snapshots().takeAnywhere()));
         }
         return atlas;
+    }
+
+    synchronized PlayTester playTester() {
+        if (playTester == null) {
+            playTester = new PlayTestService(forks(), state.game.program().names(), state.sources.game());
+            closeIfDue();
+        }
+        return playTester;
     }
 
     synchronized Replays replays() {
@@ -78,6 +89,9 @@ final class SpareServices {
     private void closeIfDue() {
         if (closed && forks != null) {
             forks.close();
+        }
+        if (closed && playTester != null) {
+            playTester.close();
         }
         if (closed && replays != null) {
             replays.close();

@@ -15,6 +15,7 @@ import tadpole.debugger.Forks;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.GameInfo;
 import tadpole.debugger.Launch;
+import tadpole.debugger.PlayTester;
 import tadpole.debugger.Profiler;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
@@ -192,6 +193,11 @@ final class WorkerSession implements DebugSession {
     @Override
     public Atlas atlas() {
         return spares.atlas();
+    }
+
+    @Override
+    public PlayTester playTester() {
+        return spares.playTester();
     }
 
     @Override

@@ -12,6 +12,16 @@ final class Adv3Grammar extends CommandGrammar {
     }
 
     @Override
+    String pronounProduction() {
+        return "completeNounPhraseWithoutAll";
+    }
+
+    @Override
+    boolean isSelf(long rule) {
+        return game.isKind(rule, "MeProd");
+    }
+
+    @Override
     boolean isMeta(long action) {
         return isAnyOf(
                 action,

@@ -12,6 +12,16 @@ final class Adv3LiteGrammar extends CommandGrammar {
     }
 
     @Override
+    String pronounProduction() {
+        return "pronounPhrase";
+    }
+
+    @Override
+    boolean isSelf(long rule) {
+        return game.ask(rule, "pronoun") == game.symbol("Me");
+    }
+
+    @Override
     boolean isMeta(long action) {
         return isAnyOf(action, "SystemAction", "Purloin", "GoNear", "FiatLux", "Evaluate", "GTest");
     }

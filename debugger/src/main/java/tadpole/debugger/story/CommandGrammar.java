@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.SourceLocation;
@@ -48,6 +49,11 @@ public abstract class CommandGrammar {
 
     abstract boolean isMeta(long action);
 
+    /** The production that has the rule for "me". */
+    abstract String pronounProduction();
+
+    abstract boolean isSelf(long rule);
+
     /** Every action that can be typed. Empty if the game has no such grammar, or would not describe it. */
     public List<Verb> verbs() {
         Map<Long, List<Rule>> byAction = new LinkedHashMap<>();
@@ -72,6 +78,14 @@ public abstract class CommandGrammar {
             }
         }
         return words;
+    }
+
+    /** The word by which the player names the player's own character. */
+    Optional<String> wordForSelf() {
+        return rulesOf(game.symbol(pronounProduction()), DEEPEST_NESTING).stream()
+                .filter(rule -> isSelf(rule.match()) && rule.phrasing().slots().isEmpty())
+                .map(rule -> rule.phrasing().text())
+                .findFirst();
     }
 
     private Verb verb(long action, List<Rule> rules) {
@@ -106,7 +120,7 @@ public abstract class CommandGrammar {
     }
 
     private List<Integer> handlers(long action, String role) {
-        return Stream.of("ver", "remap", "preCond", "check", "action", "report")
+        return Stream.of("action", "report", "check", "ver", "remap", "preCond")
                 .map(stage -> game.ask(action, stage + role + "Prop"))
                 .filter(property -> Value.tag(property) == Value.PROPERTY)
                 .map(Value::payload)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.SourceLocation;
@@ -18,6 +19,7 @@ import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.interpreter.Frame;
 import tadpole.vm.runtime.core.object.Definition;
 import tadpole.vm.runtime.core.object.TadsObject;
+import tadpole.vm.runtime.intrinsics.collection.LookupTable;
 import tadpole.vm.runtime.intrinsics.console.Entities;
 import tadpole.vm.runtime.value.Fault;
 import tadpole.vm.runtime.value.Thrown;
@@ -54,7 +56,10 @@ public final class Game {
     }
 
     public boolean isKind(long value, String className) {
-        long kind = symbol(className);
+        return isKind(value, symbol(className));
+    }
+
+    public boolean isKind(long value, long kind) {
         TadsObject object = objectOf(value);
         return object != null && Value.isObject(kind) && (value == kind || object.inheritsFrom(vm.heap(), kind));
     }
@@ -197,6 +202,12 @@ public final class Game {
         return elements == null ? List.of() : Arrays.stream(elements).boxed().toList();
     }
 
+    /** Empty unless the value is a lookup table. */
+    List<Long> keysOf(long value) {
+        LookupTable table = vm.objectAs(value, LookupTable.class);
+        return table == null ? List.of() : Arrays.stream(table.keys()).boxed().toList();
+    }
+
     /** Empty unless the value is a string. */
     public String string(long value) {
         return Value.isString(value) ? vm.string(value) : "";
@@ -270,6 +281,34 @@ public final class Game {
         Places.Property written =
                 tools.sources().places().ofProperty(Value.payload(found.definer()), Value.payload(property));
         return written == null ? placeOf(found.definer()) : written.lines().start();
+    }
+
+    /** The lines of an object's first definition, if they are known. */
+    List<SourceSpan> linesOf(long object) {
+        SourceSpan lines = Value.isObject(object) ? tools.sources().places().ofObject(Value.payload(object)) : null;
+        return lines == null ? List.of() : List.of(lines);
+    }
+
+    /** The properties that the author wrote in an object and in its classes, even those that it overrides. */
+    List<Places.Property> authorsPropertiesOf(long value) {
+        TadsObject object = objectOf(value);
+        Places places = tools.sources().places();
+        List<Places.Property> found = new ArrayList<>();
+        long[] ancestors = object == null ? new long[0] : object.ancestors(vm.heap());
+        for (long layer : LongStream.concat(LongStream.of(value), Arrays.stream(ancestors))
+                .distinct()
+                .toArray()) {
+            SourceSpan lines = places.ofLayer(Value.payload(layer));
+            TadsObject definer = objectOf(layer);
+            if (lines != null && definer != null && isAuthors(lines.start())) {
+                Arrays.stream(definer.properties())
+                        .mapToObj(property -> places.ofProperty(Value.payload(layer), property))
+                        .filter(written ->
+                                written != null && isAuthors(written.lines().start()))
+                        .forEach(found::add);
+            }
+        }
+        return found;
     }
 
     public boolean isAuthors(@Nullable SourceLocation place) {

@@ -12,7 +12,8 @@ import tadpole.debugger.SourceLocation;
  * @param isAuthors whether the author defined the action
  * @param isMeta whether it speaks to the program and not to the story, as SAVE and AGAIN do, or is only for debugging
  * @param phrasings the plainest and fullest first
- * @param directHandlers the properties by which a direct object handles the action, and likewise {@code indirectHandlers}
+ * @param directHandlers the properties by which a direct object handles the action, with the one that carries it out
+ *     first, and likewise {@code indirectHandlers}
  */
 public record Verb(
         long action,

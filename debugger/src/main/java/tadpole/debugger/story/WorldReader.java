@@ -2,6 +2,7 @@ package tadpole.debugger.story;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.core.Names;
 import tadpole.vm.runtime.value.Value;
 
 /**
@@ -23,6 +24,11 @@ public interface WorldReader {
             return library == Library.ADV3 ? new Adv3World(game) : new Adv3LiteWorld(game);
         }
         return Value.isObject(game.symbol(DescribedWorld.HOOK)) ? new DescribedWorld(game) : null;
+    }
+
+    /** Whether {@link #of} has a reader for a game with these names. */
+    static boolean canRead(Names names) {
+        return Library.of(names) != null || Value.isObject(names.valueOf(DescribedWorld.HOOK));
     }
 
     long player();

@@ -53,6 +53,7 @@ final class TadpoleCommand implements Callable<Integer> {
                 .addSubcommand(new DapCommand(out, err))
                 .addSubcommand(new TestCommand(new UserEnvironment(err), out, err))
                 .addSubcommand(new MapCommand(new UserEnvironment(err), out, err))
+                .addSubcommand(new ExploreCommand(new UserEnvironment(err), out, err))
                 .addSubcommand(new BenchmarkCommand(
                         Installation.home(), () -> new UserEnvironment(err).apply(List.of()), out, err))
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         TRAVEL,
         FORKS,
         STORY,
+        EXPLORE,
         SCALING,
         BUILD
     }
@@ -50,6 +52,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
     @Option(names = "--runs", paramLabel = "N", description = "Take the median of this many runs (default: 3).")
     private int runs = 3;
+
+    @Option(names = "--explore", paramLabel = "SECONDS", description = "Play-test each game this long (default: 30).")
+    private int exploreSeconds = 30;
 
     @Option(names = "--project", paramLabel = "GAME.t3m", description = "A project to time builds of.")
     private @Nullable Path project;
@@ -85,6 +90,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         if (games.size() % 2 != 0
                 || runs < 1
                 || repeat < 1
+                || exploreSeconds < 1
                 || ((travelProbe || storyProbe || forkProbe) && games.isEmpty())) {
             err.println("tadpole benchmark: each game needs a script, and counts must be at least 1");
             return 2;
@@ -135,6 +141,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
                         new DebuggerBenchmarks(launcher, stopwatch, table),
                         image,
                         Files.writeString(scratch.resolve("script.cmd"), commands.repeat(repeat)));
+                if (wants(Part.EXPLORE)) {
+                    // In its own place, from which it can find its sources.
+                    new ExploreBenchmarks(Duration.ofSeconds(exploreSeconds), table).compare(games.get(i));
+                }
             }
             if (project != null && wants(Part.BUILD)) {
                 BuildBenchmarks builds = new BuildBenchmarks(launcher, environment.get(), stopwatch, table);

@@ -32,6 +32,9 @@ public interface DebugHook {
     /** A property that is a plain double-quoted string is about to be displayed. */
     default void displaying(long definer, int property) {}
 
+    /** The game writes to its main window. The text has its tags, and may end in the middle of one. */
+    default void writing(String markup) {}
+
     /** The innermost frame is executing a {@code throw}. */
     default void throwing(long exception) {}
 

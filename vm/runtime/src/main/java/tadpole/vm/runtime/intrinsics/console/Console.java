@@ -52,6 +52,7 @@ public final class Console {
             return;
         }
         if (!state.quiet) {
+            vm.debugHook().writing(markup);
             VisibleText.report(vm, state.screen.scanner(), markup);
             state.screen.write(markup);
             print(markup, state.screen.layout().takeSettled());

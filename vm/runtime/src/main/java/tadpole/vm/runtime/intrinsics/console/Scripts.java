@@ -59,6 +59,15 @@ public final class Scripts {
                 : script.events().stream().map(Event::text).toList();
     }
 
+    /** What a script of either kind types at prompts and dialogs, without its single keys. Fails as {@link #commandsOf} does. */
+    public static List<String> linesOf(Vm vm, Path file) {
+        return Script.parse(readReplay(vm, file), 0, true).events().stream()
+                .filter(event -> List.of(EventType.LINE, EventType.FILE, EventType.DIALOG)
+                        .contains(event.type()))
+                .map(Event::text)
+                .toList();
+    }
+
     private static String readReplay(Vm vm, Path file) {
         byte[] bytes;
         try {

@@ -1,0 +1,256 @@
+package tadpole.debugger.explore;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tadpole.debugger.Attempt;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.Finding;
+import tadpole.debugger.PlayTester;
+import tadpole.debugger.fork.GameState;
+import tadpole.debugger.fork.Rig;
+import tadpole.debugger.story.Repertoire;
+import tadpole.debugger.story.Verb;
+import tadpole.vm.runtime.intrinsics.console.Scripts;
+import tadpole.vm.runtime.value.GameFailure;
+import tadpole.vm.runtime.value.Value;
+
+/** One search. It goes in rounds: the episodes of each run side by side, and what they learn is then merged in order. */
+final class Exploration {
+    private static final int TRIES_PER_EPISODE = 40;
+
+    /** Enough that no core waits long for the last of a round. Up to half as many cores, their number changes nothing. */
+    private static final int LEAST_EPISODES = 8;
+
+    private static final int TURNS_OF_WAITING = 8;
+    private static final long MOST_BYTES = 512L << 20;
+
+    /** The search leaves a twelfth of its time, and at most this much, for the last scripts. */
+    private static final Duration MOST_RESERVE = Duration.ofSeconds(5);
+
+    private record Result(Scout scout, List<Strategy.Kept> kept) {}
+
+    private final Supplier<Rig> rigs;
+    private final PlayTester.Plan plan;
+    private final PlayTester.Listener listener;
+    private final BooleanSupplier isStopped;
+    private final BooleanSupplier isCancelled;
+    private final long began = System.nanoTime();
+    private final int cores = Runtime.getRuntime().availableProcessors();
+    private final Knowledge knowledge = new Knowledge();
+    private final List<String> notes = new ArrayList<>();
+    private final SplittableRandom random;
+    private final Groundwork groundwork;
+    private final Checks checks;
+    private long tries;
+
+    /** A search that {@code isStopped} still reports, and one that {@code isCancelled} does not. */
+    Exploration(
+            Supplier<Rig> rigs,
+            PlayTester.Plan plan,
+            PlayTester.Listener listener,
+            BooleanSupplier isStopped,
+            BooleanSupplier isCancelled) {
+        this.rigs = rigs;
+        this.plan = plan;
+        this.listener = listener;
+        this.isStopped = isStopped;
+        this.isCancelled = isCancelled;
+        random = new SplittableRandom(plan.seed());
+        groundwork = layGroundwork();
+        checks = new Checks(groundwork);
+    }
+
+    /** The opening is played twice, since the lines to trap in it are not known until it has been. */
+    private Groundwork layGroundwork() {
+        Rig rig = rigs.get();
+        Attempt opening = rig.open(plan.seed(), isCancelled);
+        if (!(opening.after() instanceof GameState state)) {
+            throw new DebugException("The game never comes to its first prompt. " + opening.explanation());
+        }
+        return rig.read(state, tools -> tools.vm().look(() -> new Groundwork(Tester.View.of(tools))));
+    }
+
+    PlayTester.Report run() {
+        try (Testers testers = new Testers(cores, this::newTester)) {
+            Tester tester = newTester();
+            Turn opening = tester.open(plan.seed());
+            knowledge.lines.or(tester.lines().reached());
+            Docket docket = new Docket(testers, opening, plan.dismissed(), this::found, this::isLate);
+            Standing start = opening.after();
+            if (start != null) {
+                search(testers, tester, opening, start, docket);
+            } else if (opening.failure() != null) {
+                docket.add(opening.failure(), Route.OPENING, List.of(), Docket.seenAgain(opening.failure(), checks));
+            } else {
+                throw new DebugException("The game never asks for a command, so there is nothing to try.");
+            }
+            List<Finding> findings = docket.findings();
+            return new PlayTester.Report(
+                    progress(),
+                    findings,
+                    docket.dismissed(),
+                    Stream.concat(groundwork.notes.stream(), notes.stream()).toList());
+        }
+    }
+
+    private Tester newTester() {
+        return new Tester(rigs, groundwork, isCancelled);
+    }
+
+    private void search(Testers testers, Tester first, Turn opening, Standing start, Docket docket) {
+        Node root = new Node(start, Route.OPENING, Set.of());
+        Roads roads = new Roads(groundwork, first, start);
+        Strategy strategy = plan.isGuided()
+                ? new Archive(root, Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4))
+                : new RandomWalks(root);
+        Scout scout = new Scout(groundwork, roads, checks, first, knowledge.draft(), this::isOver);
+        scout.note(null, Route.OPENING, opening);
+        noteRestless(scout, root);
+        merge(new Result(scout, List.of()), strategy, roads, docket);
+        List<Strategy.Episode> episodes = plan.isGuided() ? testsFrom(root, first) : List.of();
+        testers.add(first);
+        noteLimits(start);
+        while (!isOver() && tries < plan.tries()) {
+            List<CompletableFuture<Result>> round = episodes.stream()
+                    .map(episode -> begin(episode, testers, roads))
+                    .toList();
+            round.stream()
+                    .map(CompletableFuture::join)
+                    .toList()
+                    .forEach(result -> merge(result, strategy, roads, docket));
+            progressed();
+            long left = (plan.tries() - tries - 1) / TRIES_PER_EPISODE + 1;
+            episodes = Stream.generate(() -> strategy.next(random))
+                    .limit(Math.max(0, Math.min(left, Math.max(LEAST_EPISODES, 2L * cores))))
+                    .toList();
+        }
+        if (!isStopped.getAsBoolean()) {
+            Gaps gaps = new Gaps(groundwork, roads, knowledge);
+            List<Gaps.Gap> unprinted = testers.submit(tester -> tester.read(start.state(), gaps::unprintedText))
+                    .join();
+            Stream.of(gaps.unreachedRooms(), gaps.oneWayExits(), unprinted)
+                    .flatMap(List::stream)
+                    .forEachOrdered(gap -> docket.add(
+                            gap.suspect(),
+                            gap.route(),
+                            roads.shortcutTo(
+                                    gap.route().last().room(), knowledge.moves().keySet()),
+                            gap.proof()));
+        }
+    }
+
+    /** Waits a few turns to see what keeps changing by itself, so that no command is given the credit. */
+    private void noteRestless(Scout scout, Node root) {
+        for (Verb wait : plan.isGuided() ? groundwork.verbsFor(Repertoire.Purpose.WAIT) : List.<Verb>of()) {
+            Command command = new Command(wait, wait.phrasings().get(0).text(), Value.NIL, Value.NIL, null);
+            Set<Long> changed = new HashSet<>();
+            Node node = root;
+            for (int turn = 0; turn < TURNS_OF_WAITING; turn++) {
+                Scout.Outcome outcome = scout.attempt(node, command);
+                Standing after = outcome == null ? null : outcome.turn().after();
+                if (outcome == null || after == null || after.prompt() != Repertoire.Prompt.COMMAND) {
+                    return;
+                }
+                after.world().since(node.standing().world()).stream()
+                        .filter(fact -> !changed.add(fact.cell()))
+                        .forEach(fact -> scout.knowledge.noteRestless(fact.cell()));
+                node = new Node(after, outcome.route(), Set.of());
+            }
+        }
+    }
+
+    private List<Strategy.Episode> testsFrom(Node root, Tester tester) {
+        List<Strategy.Episode> tests = new ArrayList<>();
+        for (Path script : plan.tests()) {
+            try {
+                tests.add(new TestPlayer(
+                        root,
+                        tester.read(
+                                root.standing().state(),
+                                view -> Scripts.linesOf(view.tools().vm(), script))));
+            } catch (GameFailure unreadable) {
+                notes.add("A test was left out: " + unreadable.getMessage() + ".");
+            }
+        }
+        return tests;
+    }
+
+    private void noteLimits(Standing start) {
+        if (!checks.readsNouns()) {
+            notes.add("Nouns in descriptions were not checked, which takes an English game with an EXAMINE command.");
+        }
+        if (start.state().world().seed() != plan.seed()) {
+            notes.add("The game calls randomize(), so a script whose fault depends on chance may not show it again.");
+        }
+    }
+
+    private CompletableFuture<Result> begin(Strategy.Episode episode, Testers testers, Roads roads) {
+        SplittableRandom own = random.split();
+        return testers.submit(tester -> {
+            Scout scout = new Scout(groundwork, roads, checks, tester, knowledge.draft(), this::isOver);
+            return new Result(scout, episode.play(scout, own, TRIES_PER_EPISODE));
+        });
+    }
+
+    private void merge(Result result, Strategy strategy, Roads roads, Docket docket) {
+        Scout scout = result.scout();
+        tries += scout.tries();
+        knowledge.absorb(scout.knowledge);
+        scout.knowledge.moves().forEach((move, route) -> {
+            Command command = route.last().command();
+            if (command != null) {
+                roads.add(move.from(), new Roads.Way(command, move.to()));
+            }
+        });
+        result.kept().forEach(strategy::keep);
+        scout.sightings.forEach(seen -> docket.add(
+                seen.suspect(),
+                seen.route(),
+                roads.shortcutTo(seen.route().last().room(), knowledge.moves().keySet()),
+                Docket.seenAgain(seen.suspect(), checks)));
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
+
+    private boolean isOver() {
+        Duration reserve = Collections.min(List.of(plan.time().dividedBy(12), MOST_RESERVE));
+        return isStopped.getAsBoolean() || elapsed().compareTo(plan.time().minus(reserve)) > 0;
+    }
+
+    private boolean isLate() {
+        return isStopped.getAsBoolean() || elapsed().compareTo(plan.time()) > 0;
+    }
+
+    private PlayTester.Progress progress() {
+        int rooms = (int) groundwork.rooms.stream()
+                .filter(knowledge.arrivals()::containsKey)
+                .count();
+        return new PlayTester.Progress(
+                elapsed(),
+                tries,
+                rooms,
+                groundwork.rooms.size(),
+                knowledge.lines.cardinality(),
+                groundwork.code.lineCount());
+    }
+
+    private synchronized void progressed() {
+        listener.progressed(progress());
+    }
+
+    private synchronized void found(Finding finding) {
+        listener.found(finding);
+    }
+}
