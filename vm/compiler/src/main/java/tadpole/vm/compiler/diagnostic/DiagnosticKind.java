@@ -9,6 +9,8 @@ public enum DiagnosticKind {
     OTHER(0),
     /** An error that is worth showing once, however many modules have it. */
     MISSING_HEADER(0),
+    /** An error that the library's header would have prevented, had the module included it. */
+    NEEDS_HEADER(0),
     MACRO_REDEFINED(10013),
     UNKNOWN_PRAGMA(10014),
     MALFORMED_PRAGMA(10015),

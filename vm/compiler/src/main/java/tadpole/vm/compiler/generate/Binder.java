@@ -26,6 +26,7 @@ import tadpole.vm.compiler.syntax.TemplateValue;
  */
 final class Binder {
     private final Diagnostics diagnostics;
+    private final @Nullable String probe;
     private final Bindings bindings = new Bindings();
     private final Map<String, Local> visible = new HashMap<>();
     private List<Local> scope = new ArrayList<>();
@@ -35,12 +36,18 @@ final class Binder {
     private int nesting = -1;
     private boolean inClosure;
 
-    private Binder(Diagnostics diagnostics) {
+    private Binder(Diagnostics diagnostics, @Nullable String probe) {
         this.diagnostics = diagnostics;
+        this.probe = probe;
     }
 
     static Bindings bind(Body body, Diagnostics diagnostics) {
-        Binder binder = new Binder(diagnostics);
+        return bind(body, diagnostics, null);
+    }
+
+    /** Also notes the variables that are in scope where the name {@code probe} is used. */
+    static Bindings bind(Body body, Diagnostics diagnostics, @Nullable String probe) {
+        Binder binder = new Binder(diagnostics, probe);
         binder.function(body);
         return binder.bindings;
     }
@@ -272,6 +279,8 @@ final class Binder {
             local.read |= reads;
             local.assigned |= assigns;
             local.captured |= local.nesting != nesting;
+        } else if (identifier.name().equals(probe)) {
+            bindings.visibleAtProbe = List.copyOf(visible.values());
         }
     }
 

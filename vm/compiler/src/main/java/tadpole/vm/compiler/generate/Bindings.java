@@ -28,6 +28,9 @@ final class Bindings {
     /** Whether a closure uses anything but variables and literals. */
     boolean closureLooksOutward;
 
+    /** The variables in scope at the name that the binder was asked to look out for. */
+    List<Local> visibleAtProbe = List.of();
+
     /** A labeled statement, and the {@code finally} clauses and the {@code try} statements with one that surround it. */
     static final class Destination {
         final Name name;

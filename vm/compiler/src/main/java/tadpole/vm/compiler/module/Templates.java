@@ -4,12 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.Diagnostic;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Severity;
+import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.compiler.syntax.Member;
 import tadpole.vm.compiler.syntax.Name;
@@ -23,6 +29,8 @@ final class Templates {
 
     /** Each {@code inherited} multiplies templates. The largest in the standard libraries stands for a few dozen. */
     private static final int MOST_EXPANSIONS = 10_000;
+
+    private static final int MOST_LISTED = 8;
 
     private final ModuleScope scope;
     private final Diagnostics diagnostics;
@@ -65,6 +73,60 @@ final class Templates {
 
     /** The members that an object's template values stand for. Reports values that fit no template. */
     List<Member> members(List<String> superclasses, List<TemplateValue> values) {
+        List<Member> members = fit(superclasses, values);
+        if (members != null) {
+            return members;
+        }
+        String classes = superclasses.isEmpty() ? "object" : String.join(", ", superclasses);
+        List<TemplateForm> forms = forms(superclasses);
+        SourceRange range = values.get(0).range();
+        if (superclasses.stream().anyMatch(name -> scope.find(name) == null)) {
+            // The missing class has been reported, and nobody knows what templates it would have had.
+            return List.of();
+        } else if (forms.isEmpty()) {
+            String message =
+                    "no template is defined for " + classes + "; include the library's header, or name each property";
+            diagnostics.add(new Diagnostic(Severity.ERROR, range, message, DiagnosticKind.NEEDS_HEADER));
+        } else {
+            diagnostics.error(range, mismatch(classes, values, forms));
+        }
+        return List.of();
+    }
+
+    private static String mismatch(String classes, List<TemplateValue> values, List<TemplateForm> forms) {
+        String written = values.stream().map(Templates::sketch).collect(Collectors.joining(" "));
+        String listed =
+                forms.stream().limit(MOST_LISTED).map(TemplateForm::toString).collect(Collectors.joining("  or  "));
+        return "these values match no template for " + classes + ": they are written " + written + ", but it takes  "
+                + listed
+                + (forms.size() > MOST_LISTED ? "  or " + (forms.size() - MOST_LISTED) + " more" : "")
+                + (listed.contains("?") ? "  (? marks what may be left out)" : "");
+    }
+
+    private static String sketch(TemplateValue value) {
+        return switch (value.marker()) {
+            case SINGLE_QUOTED -> "'...'";
+            case DOUBLE_QUOTED -> "\"...\"";
+            case LIST -> "[...]";
+            default -> value.marker().symbol() + "...";
+        };
+    }
+
+    /** Without those that read the same as an earlier one. */
+    List<TemplateForm> forms(List<String> superclasses) {
+        Map<String, TemplateForm> forms = new LinkedHashMap<>();
+        for (List<TemplateSlot.Choice> slots : inheritedForms(superclasses)) {
+            var form = new TemplateForm(List.copyOf(slots));
+            if (!slots.isEmpty()) {
+                forms.putIfAbsent(form.toString(), form);
+            }
+        }
+        return List.copyOf(forms.values());
+    }
+
+    /** Null if the values fit no template. */
+    @Nullable
+    List<Member> fit(List<String> superclasses, List<TemplateValue> values) {
         if (values.isEmpty()) {
             return List.of();
         }
@@ -78,17 +140,7 @@ final class Templates {
         }
         Fit inherited = inheritedFit(superclasses, fits);
         Fit fit = inherited != null ? inherited : ownFit(ROOT, values);
-        if (fit != null) {
-            return fit.members();
-        }
-        String classes = superclasses.isEmpty() ? "object" : String.join(", ", superclasses);
-        diagnostics.error(
-                values.get(0).range(),
-                inheritedForms(superclasses).isEmpty()
-                        ? "no template is defined for " + classes
-                                + "; include the library's header, or name each property"
-                        : "these values match no template for " + classes + "; check their order and their quotes");
-        return List.of();
+        return fit == null ? null : fit.members();
     }
 
     private static List<List<TemplateSlot.Choice>> withEach(
