@@ -18,6 +18,9 @@ public final class VmOptions {
     /** Whether random numbers are the same in every run. */
     public boolean unseeded;
 
+    /** If not null, this takes the place of the host's seeds, and each turn gets numbers of its own; see {@link TurnSeeds}. */
+    public @Nullable Long steadySeed;
+
     /** A command script to play first. */
     public @Nullable Path replay;
 

@@ -30,6 +30,16 @@ public interface HostConsole {
         return false;
     }
 
+    /** Whether the lines of a script that is not quiet go through {@link #readScriptedLine}. The answer never changes. */
+    default boolean followsScripts() {
+        return false;
+    }
+
+    /** Like {@link #readLine}, where a script has the line ready. Any answer but {@code SCRIPTED} ends all scripts. */
+    default Input readScriptedLine(String line) {
+        return new Input(Input.Kind.SCRIPTED, line);
+    }
+
     /** Null unless the host wants the game to take it for an HTML interpreter. The answer never changes. */
     default @Nullable HtmlConsole html() {
         return null;

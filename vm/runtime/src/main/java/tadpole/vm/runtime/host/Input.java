@@ -9,7 +9,11 @@ public record Input(Kind kind, String text) {
     public enum Kind {
         TEXT,
         TIMEOUT,
-        END
+        END,
+        /** The line that {@link HostConsole#readScriptedLine} was offered. */
+        SCRIPTED,
+        /** In place of a line: the text is a script, which the VM is to play. */
+        SCRIPT
     }
 
     public static Input of(String text) {

@@ -3,6 +3,7 @@ package tadpole.vm.runtime.intrinsics.console;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.runtime.core.TurnSeeds;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
 import tadpole.vm.runtime.host.HostConsole;
@@ -50,17 +51,41 @@ final class Keyboard {
     }
 
     Event readLine(int timeoutMillis) {
-        Event event = Scripts.of(vm).next(LINES);
-        if (event == null) {
-            event = typedLine(timeoutMillis);
-        } else {
-            echo(event);
-        }
+        Event event = nextLine(timeoutMillis);
         if (event.type() == EventType.LINE) {
             state.keysPastTheEnd = 0;
+            TurnSeeds.commandRead(vm, event.text());
         }
         Scripts.of(vm).addToRecording(event);
         return event;
+    }
+
+    private Event nextLine(int timeoutMillis) {
+        Scripts scripts = Scripts.of(vm);
+        Event event = scripts.next(LINES);
+        if (event == null) {
+            return typedLine(timeoutMillis);
+        } else if (event.type() == EventType.LINE
+                && vm.host().console().followsScripts()
+                && !scripts.isPlaying(Script.QUIET)) {
+            return offered(event.text());
+        }
+        state.isWaiting = false;
+        echo(event);
+        return event;
+    }
+
+    /** The script does not move on until the host has answered, since a checkpoint may be taken meanwhile. */
+    private Event offered(String line) {
+        Scripts scripts = Scripts.of(vm);
+        scripts.putBack();
+        Input input = await(() -> vm.host().console().readScriptedLine(line));
+        if (input.kind() == Input.Kind.SCRIPTED) {
+            scripts.next(LINES);
+        } else {
+            scripts.stopAll();
+        }
+        return taken(input);
     }
 
     private void echo(Event event) {
@@ -82,10 +107,17 @@ final class Keyboard {
         if (input.kind() == Input.Kind.TIMEOUT) {
             state.interruptedLine = input.text();
             return new Event(EventType.TIMEOUT, input.text());
+        } else if (input.kind() == Input.Kind.SCRIPT) {
+            Scripts.of(vm).playForPlayer(input.text());
+            return nextLine(timeoutMillis);
         }
+        return taken(input);
+    }
+
+    private Event taken(Input input) {
         state.interruptedLine = null;
         Console.of(vm).lineTyped(input.text());
-        return new Event(input.kind() == Input.Kind.TEXT ? EventType.LINE : EventType.END_OF_FILE, input.text());
+        return new Event(input.kind() == Input.Kind.END ? EventType.END_OF_FILE : EventType.LINE, input.text());
     }
 
     /** A run that goes on from a checkpoint at a prompt comes here again, with the prompt already shown. */
@@ -127,7 +159,7 @@ final class Keyboard {
     private Event typedKey(int timeoutMillis) {
         Input input = await(() -> vm.host().console().readKey(timeoutMillis));
         return switch (input.kind()) {
-            case TEXT -> keyOrLink(input.text());
+            case TEXT, SCRIPTED, SCRIPT -> keyOrLink(input.text());
             case TIMEOUT -> new Event(EventType.TIMEOUT);
             case END -> keyPastTheEnd(timeoutMillis);
         };

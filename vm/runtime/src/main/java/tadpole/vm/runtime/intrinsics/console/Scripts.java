@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.disk.FileErrors;
 import tadpole.vm.runtime.core.Vm;
@@ -37,7 +38,7 @@ public final class Scripts {
     public static void startFromOptions(Vm vm) {
         Path replay = vm.options().replay;
         if (replay != null) {
-            of(vm).play(Script.parse(readReplay(vm, replay), Script.NONSTOP, true));
+            of(vm).playForPlayer(readReplay(vm, replay));
         }
         Path inputLog = vm.options().inputLog;
         if (inputLog != null) {
@@ -68,6 +69,11 @@ public final class Scripts {
                 .toList();
     }
 
+    /** The character set that a script's first bytes show it to be in, or else the usual one. */
+    public static Charset charsetOf(byte[] bytes, Charset usual) {
+        return Script.charsetOf(bytes, usual);
+    }
+
     private static String readReplay(Vm vm, Path file) {
         byte[] bytes;
         try {
@@ -94,6 +100,10 @@ public final class Scripts {
         String text = CharacterSets.decode(bytes, Script.charsetOf(bytes, Console.localCharset(vm)));
         int inherited = state.playing == null ? 0 : state.playing.script().flags();
         play(Script.parse(text, (flags | inherited) & (Script.QUIET | Script.NONSTOP), false));
+    }
+
+    void playForPlayer(String text) {
+        play(Script.parse(text, Script.NONSTOP, true));
     }
 
     private void play(Script script) {
@@ -145,6 +155,12 @@ public final class Scripts {
             }
         }
         return null;
+    }
+
+    /** Has {@link #next} give the event that it has just given once more. */
+    void putBack() {
+        Playback playing = Objects.requireNonNull(state.playing);
+        state.playing = new Playback(playing.script(), playing.next() - 1, playing.outer());
     }
 
     void startRecording(OutputFile file, boolean allEvents) {

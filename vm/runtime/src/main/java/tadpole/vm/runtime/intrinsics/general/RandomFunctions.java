@@ -2,8 +2,12 @@ package tadpole.vm.runtime.intrinsics.general;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
 import tadpole.vm.image.ByteReader;
 import tadpole.vm.runtime.core.Args;
+import tadpole.vm.runtime.core.TurnSeeds;
 import tadpole.vm.runtime.core.Vm;
 import tadpole.vm.runtime.core.VmPart;
 import tadpole.vm.runtime.core.data.BigNumber;
@@ -22,6 +26,9 @@ final class RandomFunctions implements VmPart {
 
     private int selected = ISAAC;
 
+    /** Under a steady seed, the generators that the game has left to chance, each with the turn's seed that it last had. */
+    private final Map<Integer, OptionalLong> steadied = new HashMap<>();
+
     private RandomFunctions() {}
 
     private static RandomFunctions of(Vm vm) {
@@ -31,7 +38,7 @@ final class RandomFunctions implements VmPart {
     /** A build has to be repeatable, so preinitialization is never seeded. */
     private static RandomFunctions create(Vm vm) {
         RandomFunctions random = new RandomFunctions();
-        if (!vm.options().unseeded && !vm.options().preinit) {
+        if ((!vm.options().unseeded || vm.options().steadySeed != null) && !vm.options().preinit) {
             random.seed(vm, ISAAC, Value.NIL);
         }
         return random;
@@ -39,7 +46,7 @@ final class RandomFunctions implements VmPart {
 
     static long rand(Vm vm, Args args) {
         RandomFunctions random = of(vm);
-        Generator generator = random.generator(random.selected);
+        Generator generator = random.current(vm);
         long first = args.get(0);
         if (args.count() == 0) {
             return Value.ofInt(generator.next());
@@ -76,6 +83,22 @@ final class RandomFunctions implements VmPart {
         return Value.NIL;
     }
 
+    private Generator current(Vm vm) {
+        Generator generator = generator(selected);
+        Long steadySeed = vm.options().steadySeed;
+        if (steadySeed != null && steadied.containsKey(selected)) {
+            OptionalLong seed = OptionalLong.of(TurnSeeds.current(vm, steadySeed));
+            if (!seed.equals(steadied.put(selected, seed))) {
+                generator.seed(bytesOf(seed.getAsLong()));
+            }
+        }
+        return generator;
+    }
+
+    private static byte[] bytesOf(long seed) {
+        return ByteBuffer.allocate(Long.BYTES).putLong(seed).array();
+    }
+
     private Generator generator(int id) {
         return generators[checked(id) - 1];
     }
@@ -94,10 +117,12 @@ final class RandomFunctions implements VmPart {
     /** Nil asks the host for a seed. */
     private void seed(Vm vm, int id, long seed) {
         Generator generator = generator(id);
-        if (seed == Value.NIL) {
-            generator.seed(ByteBuffer.allocate(Long.BYTES)
-                    .putLong(vm.host().randomSeed())
-                    .array());
+        if (seed == Value.NIL && vm.options().steadySeed != null) {
+            steadied.putIfAbsent(id, OptionalLong.empty());
+            select(id);
+            return;
+        } else if (seed == Value.NIL) {
+            generator.seed(bytesOf(vm.host().randomSeed()));
         } else if (Value.isString(seed)) {
             generator.seed(vm.string(seed).getBytes(StandardCharsets.UTF_8));
         } else if (BigNumber.isNumber(vm, seed)) {
@@ -105,11 +130,12 @@ final class RandomFunctions implements VmPart {
         } else {
             throw new Fault(ErrorCode.ARGUMENT_OF_WRONG_TYPE).explained("a seed is a number, a string or nil");
         }
+        steadied.remove(id);
         select(id);
     }
 
     private long save(Vm vm) {
-        byte[] state = generator(selected).state();
+        byte[] state = current(vm).state();
         long value = selected == LINEAR_CONGRUENTIAL
                 ? Value.ofInt(new ByteReader(state).int32())
                 : ByteArray.create(vm, state);
@@ -132,6 +158,7 @@ final class RandomFunctions implements VmPart {
             }
             generator.restore(new ByteReader(state.bytes()));
         }
+        steadied.remove(id);
         select(id);
     }
 
@@ -139,6 +166,7 @@ final class RandomFunctions implements VmPart {
     public VmPart copy() {
         RandomFunctions copy = new RandomFunctions();
         copy.selected = selected;
+        copy.steadied.putAll(steadied);
         for (int i = 0; i < generators.length; i++) {
             copy.generators[i].restore(new ByteReader(generators[i].state()));
         }
