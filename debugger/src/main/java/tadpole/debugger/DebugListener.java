@@ -62,6 +62,11 @@ public interface DebugListener {
     /** A replay did not do what the first pass did, so the run's future has been discarded. */
     default void diverged(String description) {}
 
+    /**
+     * Under {@link Launch#conditions}, a turn has begun or has come to the next prompt. Replaying the past sends none.
+     */
+    default void played(PlayedTurn turn) {}
+
     /** All the input of {@link Launch#recording} has been played, or the game ended first. */
     default void caughtUp(Recording.Comparison comparison) {}
 }

@@ -43,6 +43,14 @@ public interface DebugSession extends AutoCloseable {
     void sendInput(String text);
 
     /**
+     * Plays moves in the player's place, instead of any that are still to be played. In the past, this starts a new branch.
+     * Unless the route starts afresh, it needs a run that has not ended, and resumes it.
+     */
+    default void play(Route route) {
+        throw new DebugException("This session cannot play routes.");
+    }
+
+    /**
      * Replaces all breakpoints, at any time. One that is equal to an old one keeps its count of hits.
      *
      * @return what became of each, in order

@@ -14,6 +14,7 @@ import tadpole.vm.make.BuildResult;
  * @param recording an earlier run to play again, with its seeds, in place of the script; for the first start only
  * @param unseeded whether random numbers are the same in every run
  * @param debuggerHidden whether the game is told that there is no debugger, and so cannot ask to stop
+ * @param conditions if not null, these decide the random numbers, and each turn is reported as {@link DebugListener#played}
  */
 public record Launch(
         Path image,
@@ -24,7 +25,8 @@ public record Launch(
         @Nullable Recording recording,
         boolean unseeded,
         Display display,
-        boolean debuggerHidden) {
+        boolean debuggerHidden,
+        @Nullable Conditions conditions) {
     /** What the client can show, and so what kind of interpreter the game finds itself in. */
     public enum Display {
         /** Plain text and nothing else. */
@@ -48,7 +50,7 @@ public record Launch(
             @Nullable Recording recording,
             boolean unseeded,
             Display display) {
-        this(image, folder, resourceFolder, arguments, replay, recording, unseeded, display, false);
+        this(image, folder, resourceFolder, arguments, replay, recording, unseeded, display, false, null);
     }
 
     public static Launch of(Path image) {
@@ -70,34 +72,104 @@ public record Launch(
 
     public Launch inFolder(Path newFolder) {
         return new Launch(
-                image, newFolder, resourceFolder, arguments, replay, recording, unseeded, display, debuggerHidden);
+                image,
+                newFolder,
+                resourceFolder,
+                arguments,
+                replay,
+                recording,
+                unseeded,
+                display,
+                debuggerHidden,
+                conditions);
     }
 
     public Launch withArguments(List<String> newArguments) {
         return new Launch(
-                image, folder, resourceFolder, newArguments, replay, recording, unseeded, display, debuggerHidden);
+                image,
+                folder,
+                resourceFolder,
+                newArguments,
+                replay,
+                recording,
+                unseeded,
+                display,
+                debuggerHidden,
+                conditions);
     }
 
     public Launch withReplay(Path script) {
         return new Launch(
-                image, folder, resourceFolder, arguments, script, recording, unseeded, display, debuggerHidden);
+                image,
+                folder,
+                resourceFolder,
+                arguments,
+                script,
+                recording,
+                unseeded,
+                display,
+                debuggerHidden,
+                conditions);
     }
 
     public Launch withRecording(Recording earlier) {
-        return new Launch(image, folder, resourceFolder, arguments, replay, earlier, unseeded, display, debuggerHidden);
+        return new Launch(
+                image,
+                folder,
+                resourceFolder,
+                arguments,
+                replay,
+                earlier,
+                unseeded,
+                display,
+                debuggerHidden,
+                conditions);
     }
 
     public Launch withUnseeded(boolean newUnseeded) {
         return new Launch(
-                image, folder, resourceFolder, arguments, replay, recording, newUnseeded, display, debuggerHidden);
+                image,
+                folder,
+                resourceFolder,
+                arguments,
+                replay,
+                recording,
+                newUnseeded,
+                display,
+                debuggerHidden,
+                conditions);
     }
 
     public Launch withDisplay(Display newDisplay) {
         return new Launch(
-                image, folder, resourceFolder, arguments, replay, recording, unseeded, newDisplay, debuggerHidden);
+                image,
+                folder,
+                resourceFolder,
+                arguments,
+                replay,
+                recording,
+                unseeded,
+                newDisplay,
+                debuggerHidden,
+                conditions);
     }
 
     public Launch withDebuggerHidden(boolean hidden) {
-        return new Launch(image, folder, resourceFolder, arguments, replay, recording, unseeded, display, hidden);
+        return new Launch(
+                image, folder, resourceFolder, arguments, replay, recording, unseeded, display, hidden, conditions);
+    }
+
+    public Launch withConditions(Conditions newConditions) {
+        return new Launch(
+                image,
+                folder,
+                resourceFolder,
+                arguments,
+                replay,
+                recording,
+                unseeded,
+                display,
+                debuggerHidden,
+                newConditions);
     }
 }

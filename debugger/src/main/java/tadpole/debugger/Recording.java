@@ -1,8 +1,6 @@
 package tadpole.debugger;
 
 import java.util.List;
-import tadpole.debugger.edit.Edits;
-import tadpole.vm.runtime.host.HtmlConsole;
 
 /**
  * What the player did in a run: enough to play a rebuilt game to the same turn.
@@ -10,26 +8,13 @@ import tadpole.vm.runtime.host.HtmlConsole;
  * @param seeds the random seeds that the game asked for, in order
  * @param opening the text before the first input
  * @param midTurn whether the game was still at work on the last input, so that breakpoints apply to it
- * @param edits what the author changed along the way, which is repeated only in the image that it was done to
  */
-public record Recording(List<Long> seeds, String opening, List<Step> steps, boolean midTurn, Edits edits) {
+public record Recording(List<Long> seeds, String opening, List<Step> steps, boolean midTurn) {
     public static final Recording EMPTY = new Recording(List.of(), "", List.of(), false);
 
     public Recording {
         seeds = List.copyOf(seeds);
         steps = List.copyOf(steps);
-    }
-
-    public Recording(List<Long> seeds, String opening, List<Step> steps, boolean midTurn) {
-        this(seeds, opening, steps, midTurn, Edits.NONE);
-    }
-
-    public Recording withEdits(Edits newEdits) {
-        return new Recording(seeds, opening, steps, midTurn, newEdits);
-    }
-
-    public Recording withoutEdits() {
-        return withEdits(Edits.NONE);
     }
 
     /** One input, and the text that followed it, cut short if it was very long. */
@@ -50,31 +35,9 @@ public record Recording(List<Long> seeds, String opening, List<Step> steps, bool
         boolean events = steps.stream().anyMatch(step -> step.kind() != InputKind.LINE);
         StringBuilder script = new StringBuilder(events ? "<eventscript>\n" : "");
         for (Step step : steps) {
-            script.append(events ? eventLine(step) : ">" + step.input()).append('\n');
+            script.append(events ? step.kind().inEventScript(step.input()) : ">" + step.input())
+                    .append('\n');
         }
         return script.toString();
-    }
-
-    private static String eventLine(Step step) {
-        String input = step.input();
-        return switch (step.kind()) {
-            case LINE -> "<line>" + input;
-            case TIMEOUT -> "<timeout>";
-            case BUTTON -> "<dialog>" + input;
-            case FILE -> "<file>" + input;
-            case KEY ->
-                input.startsWith(HtmlConsole.LINK_KEY)
-                        ? "<href>" + input.substring(HtmlConsole.LINK_KEY.length(), input.length() - 1)
-                        : "<key>" + keyName(input);
-        };
-    }
-
-    private static String keyName(String key) {
-        return switch (key) {
-            case "\n" -> "[enter]";
-            case "\t" -> "[tab]";
-            case " " -> "[space]";
-            default -> key;
-        };
     }
 }

@@ -25,6 +25,7 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     final DebugSession session;
     final List<LogEntry> log = new CopyOnWriteArrayList<>();
     final List<String> printedByEdits = new CopyOnWriteArrayList<>();
+    final BlockingQueue<PlayedTurn> played = new LinkedBlockingQueue<>();
     final AtomicInteger stepsAwaitingInput = new AtomicInteger();
 
     private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
@@ -91,6 +92,11 @@ final class DebugFixture implements AutoCloseable, DebugListener {
     @Override
     public void caughtUp(Recording.Comparison comparison) {
         events.add(comparison);
+    }
+
+    @Override
+    public void played(PlayedTurn turn) {
+        played.add(turn);
     }
 
     @Override

@@ -163,7 +163,7 @@ class TimeTravelTest {
         game.typeToPrompt("take");
 
         try (var again = new DebugFixture(DebugFixture.launch("cellar.t3")
-                .withRecording(timeline.recording().join().withoutEdits()))) {
+                .withRecording(timeline.recording().join()))) {
             again.breakAt("@burn");
             again.session.start(false);
             Recording.Comparison comparison = again.next(Recording.Comparison.class);

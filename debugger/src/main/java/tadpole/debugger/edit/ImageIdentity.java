@@ -9,10 +9,10 @@ import tadpole.vm.image.ByteReader;
 import tadpole.vm.image.Image;
 
 /** Tells one build of a game from another. It is taken from the loaded image, whose file a rebuild may have replaced. */
-final class ImageIdentity {
+public final class ImageIdentity {
     private ImageIdentity() {}
 
-    static String of(Image image) {
+    public static String of(Image image) {
         MessageDigest digest = sha256();
         digest.update(image.timestamp().getBytes(StandardCharsets.UTF_8));
         image.code().pages().forEach(digest::update);

@@ -2,21 +2,21 @@ package tadpole.debugger.edit;
 
 import java.util.HexFormat;
 
-/** Reads one line of stored edits: words, numbers and quoted texts, with a space after each but the last. */
-final class Words {
+/** Reads one stored line: words, numbers and quoted texts, with a space after each but the last. */
+public final class Words {
     private static final int ESCAPE_DIGITS = 4;
 
     private final String[] words;
     private final int line;
     private int next;
 
-    Words(String text, int line) {
+    public Words(String text, int line) {
         words = text.split(" ", -1);
         this.line = line;
     }
 
     /** One word of printable ASCII, whatever the text holds, so that no encoding or change of line ends can harm it. */
-    static String quote(String text) {
+    public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char each = text.charAt(i);
@@ -29,20 +29,27 @@ final class Words {
         return quoted.append('"').toString();
     }
 
-    String word() throws DamagedEditsException {
+    public String word() throws DamagedTextException {
         if (next == words.length) {
             throw damaged("it ends too soon");
         }
         return words[next++];
     }
 
-    void expect(String wanted) throws DamagedEditsException {
+    public void expect(String wanted) throws DamagedTextException {
         if (!word().equals(wanted)) {
             throw unexpected("the word " + wanted);
         }
     }
 
-    long number(long least, long most) throws DamagedEditsException {
+    /** Passes over the next word, if it is this one. */
+    public boolean accept(String wanted) {
+        boolean found = next < words.length && words[next].equals(wanted);
+        next += found ? 1 : 0;
+        return found;
+    }
+
+    public long number(long least, long most) throws DamagedTextException {
         long number;
         try {
             number = Long.parseLong(word());
@@ -55,11 +62,11 @@ final class Words {
         return number;
     }
 
-    int atLeast(int least) throws DamagedEditsException {
+    public int atLeast(int least) throws DamagedTextException {
         return (int) number(least, Integer.MAX_VALUE);
     }
 
-    String text() throws DamagedEditsException {
+    public String text() throws DamagedTextException {
         String quoted = word();
         int end = quoted.length() - 1;
         if (!quoted.startsWith("\"") || quoted.indexOf('"', 1) != end) {
@@ -80,7 +87,7 @@ final class Words {
         return text.toString();
     }
 
-    private char escaped(String quoted, int at) throws DamagedEditsException {
+    private char escaped(String quoted, int at) throws DamagedTextException {
         String escape = quoted.substring(at, Math.min(quoted.length(), at + 2 + ESCAPE_DIGITS));
         if (!escape.matches("\\\\u\\p{XDigit}{4}")) {
             throw damaged(escape + " stands for no character");
@@ -88,19 +95,19 @@ final class Words {
         return (char) HexFormat.fromHexDigits(escape.substring(2));
     }
 
-    void expectEnd() throws DamagedEditsException {
+    public void expectEnd() throws DamagedTextException {
         if (next++ < words.length) {
             throw unexpected("the end of the line");
         }
     }
 
     /** For the word that was read last. */
-    DamagedEditsException unexpected(String wanted) {
+    public DamagedTextException unexpected(String wanted) {
         String found = words[next - 1];
         return damaged("expected " + wanted + ", not '" + found.substring(0, Math.min(found.length(), 40)) + "'");
     }
 
-    DamagedEditsException damaged(String cause) {
-        return new DamagedEditsException(line, cause);
+    public DamagedTextException damaged(String cause) {
+        return new DamagedTextException(line, cause);
     }
 }

@@ -54,7 +54,7 @@ final class Menu {
     private final Map<Long, Long> whereabouts = new HashMap<>();
 
     /** For each lead, a sum of the facts that its code may well depend on. */
-    private final Map<Lead, Long> circumstances = new IdentityHashMap<>();
+    private final IdentityHashMap<Lead, Long> circumstances = new IdentityHashMap<>();
 
     private final List<Groundwork.Prospect> prospects;
     private final Deque<Knowledge.Advance> advances;

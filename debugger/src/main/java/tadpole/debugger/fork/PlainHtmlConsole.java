@@ -8,7 +8,7 @@ import tadpole.debugger.InputKind;
 import tadpole.vm.runtime.host.HtmlConsole;
 
 /** Lets a game believe in banners and dialogs, and passes on only the plain text of its main window. */
-record PlainHtmlConsole(Consumer<String> screen, Function<InputKind, String> player) implements HtmlConsole {
+public record PlainHtmlConsole(Consumer<String> screen, Function<InputKind, String> player) implements HtmlConsole {
     @Override
     public void write(int window, List<Piece> pieces, String plainText) {
         screen.accept(plainText);

@@ -133,17 +133,17 @@ public final class Inspector {
                 : rows.showOrigin(origin, frame);
     }
 
-    /** In the past, the value of an expression that changes nothing, which then need not cost the future. Else EMPTY. */
+    /** The value of an expression that changes nothing, which then costs neither the future nor a new branch. Else EMPTY. */
     private long harmlessly(String expression, @Nullable Frame frame) {
-        if (!editor.isInPast()) {
-            return Value.EMPTY;
-        }
         evaluator.compile(expression, frame);
         try {
             long value = evaluator.watch(expression, frame);
             return evaluator.watchHadEffects() ? Value.EMPTY : value;
         } catch (Evaluator.Failure failure) {
-            throw failure;
+            if (editor.isInPast() || !evaluator.watchHadEffects()) {
+                throw failure;
+            }
+            return Value.EMPTY;
         } catch (DebugException needsTheOutsideWorld) {
             return Value.EMPTY;
         }

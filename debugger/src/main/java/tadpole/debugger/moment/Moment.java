@@ -31,6 +31,11 @@ public record Moment(long ticks, int depth, int instruction, int events, Site.Ki
         return new Moment(ticks, Integer.MAX_VALUE, 0, 0, Site.Kind.TICK, NO_METHOD, 0);
     }
 
+    /** The same place, so many ticks and events later. */
+    public Moment shifted(long moreTicks, int moreEvents) {
+        return new Moment(ticks + moreTicks, depth, instruction, events + moreEvents, kind, method, watchedObject);
+    }
+
     public boolean isBefore(Moment other) {
         return compareTo(other) < 0;
     }

@@ -228,7 +228,7 @@ final class Playback implements Traps.Source {
             waypoints.add(bookmark());
         }
         Input input = host.next(Input.class);
-        record(new ScreenEvent.Typed(input.kind() == Input.Kind.TEXT ? kind : InputKind.TIMEOUT, input.text()));
+        record(new ScreenEvent.Typed(input.kind() == Input.Kind.TIMEOUT ? InputKind.TIMEOUT : kind, input.text()));
         if (nextEvent == excerpt.opening() + 1) {
             begin();
         }

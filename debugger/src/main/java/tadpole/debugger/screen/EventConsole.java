@@ -16,6 +16,11 @@ public final class EventConsole implements HostConsole {
 
         Input read(InputKind kind, int timeoutMillis);
 
+        /** A script of the game's has this line ready. */
+        default Input readScripted(String line) {
+            return read(InputKind.LINE, NO_TIMEOUT);
+        }
+
         void delay(int millis);
     }
 
@@ -77,6 +82,16 @@ public final class EventConsole implements HostConsole {
     @Override
     public Input readLine(int timeoutMillis) {
         return terminal.read(InputKind.LINE, timeoutMillis);
+    }
+
+    @Override
+    public boolean followsScripts() {
+        return true;
+    }
+
+    @Override
+    public Input readScriptedLine(String line) {
+        return terminal.readScripted(line);
     }
 
     @Override

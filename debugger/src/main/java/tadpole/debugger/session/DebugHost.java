@@ -3,10 +3,14 @@ package tadpole.debugger.session;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import tadpole.debugger.fork.World;
 import tadpole.debugger.screen.EventConsole;
+import tadpole.debugger.timeline.Autopilot;
 import tadpole.debugger.timeline.RecordedFiles;
 import tadpole.debugger.timeline.Recorder;
 import tadpole.vm.runtime.host.Host;
@@ -19,7 +23,8 @@ final class DebugHost implements Host {
     private final EventConsole console;
     private final Supplier<GameOutput> output;
     private final LongSupplier stoppedNanos;
-    private final LongSupplier seeds;
+    private final Autopilot autopilot;
+    private final Consumer<ZonedDateTime> dateRead;
     private final RecordedFiles recordedFiles;
     private final HostFiles files;
     private final long startNanos = System.nanoTime();
@@ -29,12 +34,14 @@ final class DebugHost implements Host {
             EventConsole console,
             Supplier<GameOutput> output,
             LongSupplier stoppedNanos,
-            LongSupplier seeds) {
+            Autopilot autopilot,
+            Consumer<ZonedDateTime> dateRead) {
         this.recorder = recorder;
         this.console = console;
         this.output = output;
         this.stoppedNanos = stoppedNanos;
-        this.seeds = seeds;
+        this.autopilot = autopilot;
+        this.dateRead = dateRead;
         recordedFiles = new RecordedFiles(recorder);
         files = recordedFiles.asHostFiles();
     }
@@ -51,12 +58,18 @@ final class DebugHost implements Host {
 
     @Override
     public Instant now() {
-        return recorder.value("the time", Instant.class, Instant::now);
+        return recorder.value("the time", Instant.class, () -> {
+            ZonedDateTime date = autopilot.now().truncatedTo(ChronoUnit.MILLIS);
+            if (!recorder.isSealed()) {
+                dateRead.accept(date);
+            }
+            return date.toInstant();
+        });
     }
 
     @Override
     public ZoneId timeZone() {
-        return recorder.value("the time zone", ZoneId.class, ZoneId::systemDefault);
+        return recorder.value("the time zone", ZoneId.class, autopilot::timeZone);
     }
 
     @Override
@@ -66,7 +79,7 @@ final class DebugHost implements Host {
 
     @Override
     public long randomSeed() {
-        return recorder.seed(seeds);
+        return recorder.seed(autopilot::nextSeed);
     }
 
     @Override

@@ -20,6 +20,7 @@ final class GameRun {
     private final Traveller traveller;
     private final Autopilot autopilot;
     private final StopCauses causes;
+    private final TurnReporter turns;
     private final Runnable closeFiles;
 
     GameRun(
@@ -31,6 +32,7 @@ final class GameRun {
             Traveller traveller,
             Autopilot autopilot,
             StopCauses causes,
+            TurnReporter turns,
             Runnable closeFiles) {
         this.session = session;
         this.vm = vm;
@@ -40,6 +42,7 @@ final class GameRun {
         this.traveller = traveller;
         this.autopilot = autopilot;
         this.causes = causes;
+        this.turns = turns;
         this.closeFiles = closeFiles;
     }
 
@@ -107,9 +110,11 @@ final class GameRun {
         causes.clearGoals();
         history.transcript().publish();
         autopilot.reportIfCaughtUp(true);
+        autopilot.cancel();
         session.typed.clear();
-        session.listener.ended(ending);
         Moment end = history.momentOfEnd();
+        turns.ended(end, ending);
+        session.listener.ended(ending);
         history.isPast(end);
         controls.suspension().linger(end);
     }

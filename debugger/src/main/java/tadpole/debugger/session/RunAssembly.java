@@ -1,5 +1,6 @@
 package tadpole.debugger.session;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import tadpole.debugger.breakpoints.Breakpoints;
 import tadpole.debugger.control.Stepper;
@@ -8,7 +9,9 @@ import tadpole.debugger.inspect.EditPerformer;
 import tadpole.debugger.inspect.InspectionTools;
 import tadpole.debugger.profile.CallTree;
 import tadpole.debugger.screen.EventConsole;
+import tadpole.debugger.story.StoryGauge;
 import tadpole.debugger.timeline.Autopilot;
+import tadpole.debugger.timeline.EditCarrier;
 import tadpole.debugger.timeline.EditTape;
 import tadpole.debugger.timeline.History;
 import tadpole.debugger.timeline.Traveller;
@@ -24,6 +27,7 @@ final class RunAssembly {
     private final Autopilot autopilot;
     private final Traveller traveller;
     private final EditTape edits;
+    private final TurnReporter turns;
     private final Suspension suspension;
     private final Doorway doorway;
     private final GameOutput output;
@@ -35,7 +39,7 @@ final class RunAssembly {
         autopilot = new Autopilot(history, session.listener::caughtUp);
         EventConsole console = new EventConsole(session.launch.display(), new RunTerminal(this::output, this::input));
         DebugHost host =
-                new DebugHost(history.recorder(), console, this::output, this::stoppedNanos, autopilot::nextSeed);
+                new DebugHost(history.recorder(), console, this::output, this::stoppedNanos, autopilot, this::dateRead);
         RunHook hook = new RunHook(this::doorway, !session.launch.debuggerHidden());
         vm = session.game.newVm(session.newOptions(), host, hook);
 
@@ -48,7 +52,10 @@ final class RunAssembly {
         Breakpoints breakpoints =
                 new Breakpoints(vm, session.sources, tools.evaluator(), tools.text(), log::breakpointSaid);
         traveller = new Traveller(history, traps, session.listener::searching);
-        edits = new EditTape(history, new EditPerformer(vm, tools.evaluator()), log::note);
+        EditCarrier carrier = new EditCarrier(tools);
+        edits = new EditTape(history, new EditPerformer(vm, tools.evaluator()), carrier, traps, log::note);
+        StoryGauge gauge = session.launch.conditions() == null ? null : new StoryGauge(tools);
+        turns = new TurnReporter(history, carrier, gauge, session.listener::played);
         suspension = new Suspension(session.mailbox, session.listener, tools, history, edits);
         CallTree profile = new CallTree(tools.codeNames(), session.sources, suspension::runningNanos);
         // Those that trap every statement come first, since a method can share its copy of that.
@@ -59,22 +66,31 @@ final class RunAssembly {
         StopCauses causes =
                 new StopCauses(stack, stepper, breakpoints, pause, autopilot, history.recorder(), session::filters);
         SiteVisitor visitor =
-                new SiteVisitor(history, edits, traveller, autopilot, causes, instruments, pause, suspension);
+                new SiteVisitor(history, edits, traveller, autopilot, causes, instruments, pause, turns, suspension);
         doorway = new Doorway(vm.seal(), tools.evaluator(), traps, visitor);
         output = new GameOutput(doorway, history, traveller, log);
-        Player player =
-                new Player(autopilot, session.typed, session.listener, suspension, pause, visitor, traveller, stepper);
-        input = new GameInput(doorway, history.recorder(), player, output);
+        Player player = new Player(
+                autopilot, edits, session.typed, session.listener, suspension, pause, visitor, traveller, stepper);
+        input = new GameInput(doorway, history.recorder(), player, output, turns);
 
         RunControls controls = new RunControls(
                 new StepCommands(stack, session.sources, stepper, traveller, edits, pause, suspension),
-                new TimelineCommands(tools, session::filters, history, traveller, causes, suspension),
+                new TimelineCommands(tools, session::filters, history, traveller, autopilot, causes, suspension),
                 instruments,
                 new PromptSnapshots(tools, host, history, suspension),
                 suspension);
         Opening opening = new Opening(session, vm, autopilot, edits, stepper, instruments);
         run = new GameRun(
-                session, vm, controls, opening, history, traveller, autopilot, causes, () -> host.closeFiles(log));
+                session,
+                vm,
+                controls,
+                opening,
+                history,
+                traveller,
+                autopilot,
+                causes,
+                turns,
+                () -> host.closeFiles(log));
     }
 
     static GameRun newRun(SessionState session) {
@@ -101,9 +117,14 @@ final class RunAssembly {
         return suspension.stoppedNanos();
     }
 
+    private void dateRead(ZonedDateTime date) {
+        turns.dateRead(date);
+    }
+
     private void futureDiscarded() {
         autopilot.cancel();
         edits.expectNothing();
+        turns.futureDiscarded();
         traveller.abandon();
     }
 }

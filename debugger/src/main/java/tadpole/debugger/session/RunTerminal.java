@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.screen.EventConsole;
+import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.Input;
 
 /** The screen and keyboard of the author's run. Both come later, since the VM is made with its console. */
@@ -15,7 +16,12 @@ record RunTerminal(Supplier<GameOutput> output, Supplier<GameInput> input) imple
 
     @Override
     public Input read(InputKind kind, int timeoutMillis) {
-        return input.get().read(kind, timeoutMillis);
+        return input.get().read(kind, timeoutMillis, null);
+    }
+
+    @Override
+    public Input readScripted(String line) {
+        return input.get().read(InputKind.LINE, HostConsole.NO_TIMEOUT, line);
     }
 
     @Override

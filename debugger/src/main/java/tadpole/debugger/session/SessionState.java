@@ -3,10 +3,13 @@ package tadpole.debugger.session;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
+import tadpole.debugger.Conditions;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.Filters;
 import tadpole.debugger.Launch;
+import tadpole.debugger.Route;
 import tadpole.debugger.control.SourceMap;
 import tadpole.debugger.inspect.Symbols;
 import tadpole.vm.image.Image;
@@ -32,6 +35,10 @@ final class SessionState {
     boolean profiling;
     int runsStarted;
 
+    /** What the next run is to play. */
+    @Nullable
+    Route route;
+
     SessionState(Image image, Launch launch, DebugListener listener) {
         this.image = image;
         game = new LoadedGame(image);
@@ -51,7 +58,9 @@ final class SessionState {
         options.resourceFolder = launch.resourceFolder();
         options.compiler = new OnDemandCompiler();
         options.arguments = launch.arguments();
-        options.unseeded = launch.unseeded();
+        Conditions conditions = launch.conditions();
+        options.unseeded = launch.unseeded() || conditions != null;
+        options.steadySeed = conditions == null ? null : conditions.steadySeed();
         return options;
     }
 }

@@ -10,6 +10,7 @@ import tadpole.debugger.timeline.EditTape;
 import tadpole.debugger.timeline.History;
 import tadpole.debugger.timeline.Traveller;
 import tadpole.vm.runtime.core.interpreter.Frame;
+import tadpole.vm.runtime.value.Fault;
 
 /** Gives every part of the debugger its say at a {@link Site}, and stops if one wants to. The VM must be sealed. */
 final class SiteVisitor {
@@ -20,6 +21,7 @@ final class SiteVisitor {
     private final StopCauses causes;
     private final Instruments instruments;
     private final PauseRequest pause;
+    private final TurnReporter turns;
     private final Suspension suspension;
     private Moment lastMoment;
 
@@ -34,6 +36,7 @@ final class SiteVisitor {
             StopCauses causes,
             Instruments instruments,
             PauseRequest pause,
+            TurnReporter turns,
             Suspension suspension) {
         this.history = history;
         this.edits = edits;
@@ -42,6 +45,7 @@ final class SiteVisitor {
         this.causes = causes;
         this.instruments = instruments;
         this.pause = pause;
+        this.turns = turns;
         this.suspension = suspension;
         lastMoment = history.present();
     }
@@ -59,6 +63,10 @@ final class SiteVisitor {
         }
         Moment now = history.momentAt(site);
         lastMoment = now;
+        Fault fault = site.fault();
+        if (fault != null) {
+            turns.faulted(now, fault);
+        }
         edits.repeat(now, false);
         if (traveller.isUnderWay()) {
             Cause arrival = traveller.visit(now, site);
@@ -121,6 +129,10 @@ final class SiteVisitor {
         if (pause.isPending()) {
             stop(now, new Cause(StopReason.PAUSE, description));
         }
+    }
+
+    void stopAtPrompt(Moment now, String description) {
+        stop(now, new Cause(StopReason.TRAVEL, description));
     }
 
     void frameExited(Frame caller, boolean byException) {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Filters;
 import tadpole.debugger.Recording;
+import tadpole.debugger.Route;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopReason;
 import tadpole.debugger.Timeline;
@@ -16,6 +17,7 @@ import tadpole.debugger.inspect.Inspector;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
 import tadpole.debugger.story.Bookkeeping;
+import tadpole.debugger.timeline.Autopilot;
 import tadpole.debugger.timeline.Excerpt;
 import tadpole.debugger.timeline.Excerpts;
 import tadpole.debugger.timeline.History;
@@ -32,6 +34,7 @@ record TimelineCommands(
         Supplier<Filters> filters,
         History history,
         Traveller traveller,
+        Autopilot autopilot,
         StopCauses causes,
         Suspension suspension) {
 
@@ -53,8 +56,15 @@ record TimelineCommands(
         Moment now = suspension.moment();
         if (now != null && suspension.isStopped() && history.isPast(now)) {
             history.branchAt(now);
+            autopilot.typeOver(now);
             suspension.resume();
         }
+    }
+
+    void play(Route route) {
+        branchHere();
+        autopilot.play(route);
+        suspension.resume();
     }
 
     void branchHere() {

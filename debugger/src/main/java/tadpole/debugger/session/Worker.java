@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.DebugException;
+import tadpole.debugger.Route;
 import tadpole.debugger.StaleStopException;
 import tadpole.debugger.StopId;
 import tadpole.debugger.inspect.Inspector;
@@ -54,9 +55,19 @@ final class Worker {
 
     /** Ends the run, and then starts another unless {@code stopOnEntry} is null. */
     void endRun(@Nullable Boolean stopOnEntry, boolean close) {
+        replaceRun(stopOnEntry, close, null);
+    }
+
+    void startWith(Route route) {
+        replaceRun(
+                route.stops() == Route.Stops.BEFORE_LAST_MOVE && route.moves().size() == 1, false, route);
+    }
+
+    private void replaceRun(@Nullable Boolean stopOnEntry, boolean close, @Nullable Route route) {
         state.mailbox.post(() -> {
             closing |= close;
             pendingStart = stopOnEntry;
+            state.route = route;
             if (run != null) {
                 state.typed.clear();
                 run.suspension().terminate();

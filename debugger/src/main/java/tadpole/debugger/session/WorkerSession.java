@@ -17,6 +17,7 @@ import tadpole.debugger.GameInfo;
 import tadpole.debugger.Launch;
 import tadpole.debugger.PlayTester;
 import tadpole.debugger.Profiler;
+import tadpole.debugger.Route;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopDetails;
@@ -106,6 +107,15 @@ final class WorkerSession implements DebugSession {
     @Override
     public void sendInput(String text) {
         worker.change(() -> state.typed.add(text), run -> run.timeline().inputTyped());
+    }
+
+    @Override
+    public void play(Route route) {
+        if (route.startsAfresh()) {
+            worker.startWith(route);
+        } else {
+            worker.tellRun(run -> run.timeline().play(route));
+        }
     }
 
     @Override

@@ -1,132 +1,176 @@
 package tadpole.debugger.timeline;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.InputKind;
+import tadpole.debugger.Move;
 import tadpole.debugger.Recording;
-import tadpole.debugger.Timeline;
+import tadpole.debugger.Route;
+import tadpole.debugger.moment.Moment;
+import tadpole.debugger.script.Prompter;
 
-/** Plays a script or an earlier run in the player's place, and compares the outcome with the earlier run's. */
+/** Plays a route, a script or an earlier run in the player's place. */
 public final class Autopilot {
     private final History history;
     private final Consumer<Recording.Comparison> onCaughtUp;
-    private final Deque<Recording.Step> steps = new ArrayDeque<>();
+    private final Prompter prompter = new Prompter();
     private final Deque<Long> seeds = new ArrayDeque<>();
 
-    /** The run that is being caught up with. */
-    private @Nullable Recording earlier;
+    /** Null once the player has been asked for input. */
+    private @Nullable Route route;
+
+    private @Nullable CatchUp catchUp;
+    private @Nullable Moment typedOver;
+    private int routesGiven;
+    private boolean pressesKeys;
+    private boolean hasStoppedBeforeLast;
+
+    /** The date of the move that is being played, and how far from the real one it was when the game first asked. */
+    private @Nullable ZonedDateTime date;
+
+    private @Nullable Duration dateOffset;
 
     public Autopilot(History history, Consumer<Recording.Comparison> onCaughtUp) {
         this.history = history;
         this.onCaughtUp = onCaughtUp;
     }
 
+    public void play(Route newRoute) {
+        route = newRoute;
+        routesGiven++;
+        catchUp = null;
+        pressesKeys = true;
+        hasStoppedBeforeLast = false;
+        prompter.queue(newRoute.moves());
+    }
+
+    /** As an interpreter plays a command script, which leaves the keys to the player. */
     public void playLines(List<String> lines) {
-        lines.forEach(line -> steps.add(new Recording.Step(InputKind.LINE, line, "")));
+        play(Route.of(lines.stream().map(Move::of).toList()));
+        pressesKeys = false;
     }
 
     public void catchUpWith(Recording recording) {
-        earlier = recording;
-        steps.addAll(recording.steps());
+        CatchUp earlier = new CatchUp(recording);
+        play(earlier.route());
+        catchUp = earlier;
         seeds.addAll(recording.seeds());
     }
 
+    /** Changes with each new route. */
+    public int routesGiven() {
+        return routesGiven;
+    }
+
+    /** The author has gone back to a prompt to give another command there, which no script may take from them. */
+    public void typeOver(Moment prompt) {
+        typedOver = prompt;
+    }
+
+    public boolean isTypedOver(Moment prompt) {
+        return prompt.equals(typedOver);
+    }
+
     public boolean hasInput() {
-        return !steps.isEmpty();
+        return !prompter.isEmpty();
     }
 
     public void cancel() {
-        steps.clear();
-        earlier = null;
+        prompter.clear();
+        route = null;
+        catchUp = null;
+        date = null;
     }
 
     public long nextSeed() {
         return seeds.isEmpty() ? ThreadLocalRandom.current().nextLong() : seeds.remove();
     }
 
-    /** Whether the earlier run let this wait run out. Its timeouts are passed over if the wait now has no limit. */
+    public ZonedDateTime now() {
+        if (date == null) {
+            return ZonedDateTime.now(ZoneId.systemDefault());
+        }
+        Instant real = Instant.now();
+        if (dateOffset == null) {
+            dateOffset = Duration.between(real, date);
+        }
+        return real.plus(dateOffset).atZone(date.getZone());
+    }
+
+    public ZoneId timeZone() {
+        return date == null ? ZoneId.systemDefault() : date.getZone();
+    }
+
     public boolean timesOut(boolean timed) {
-        while (!steps.isEmpty() && steps.element().kind() == InputKind.TIMEOUT) {
-            steps.remove();
-            if (timed) {
-                return true;
-            }
-        }
-        return false;
+        return prompter.timesOut(timed);
     }
 
-    /** Null if the player must answer. A rebuilt game may want a key or dialog that the earlier run did not, or no longer. */
-    public @Nullable String nextInput(InputKind kind) {
-        while (kind == InputKind.LINE && !steps.isEmpty() && steps.element().kind() != InputKind.LINE) {
-            steps.remove();
+    /** Null if the move in progress has no answer to give. */
+    public @Nullable String answer(InputKind kind) {
+        String answer = prompter.answer(kind);
+        if (answer != null || kind == InputKind.LINE || !hasInput()) {
+            return answer;
+        } else if (kind == InputKind.KEY) {
+            return pressesKeys ? " " : null;
         }
-        if (steps.isEmpty()) {
-            return null;
-        } else if (steps.element().kind() == kind || (earlier == null && kind != InputKind.KEY)) {
-            // A script answers a dialog with its next line, as it does in a terminal.
-            return steps.remove().input();
-        }
-        return earlier == null ? null : kind == InputKind.KEY ? " " : "";
+        return catchUp != null ? "" : null;
     }
 
-    /** Breakpoints wait for the turn that the earlier run was stopped in. */
+    /** Whether the script that the game is playing gives the next line. An earlier run has that script's lines already. */
+    public boolean yieldsToScript() {
+        Move next = prompter.peek();
+        return next == null ? route == null || !route.endsScript() : !next.scripted() && catchUp == null;
+    }
+
+    /** Whether the game should stop at this prompt, which is asked once for each route. */
+    public boolean stopsHere() {
+        boolean stops = route != null
+                && route.stops() == Route.Stops.BEFORE_LAST_MOVE
+                && prompter.movesLeft() == 1
+                && !hasStoppedBeforeLast;
+        hasStoppedBeforeLast |= stops;
+        return stops;
+    }
+
+    /** Null if there is none. */
+    public @Nullable Move nextMove() {
+        Move move = prompter.movesLeft() == 0 ? null : prompter.next();
+        date = move == null ? null : move.date();
+        dateOffset = null;
+        return move;
+    }
+
     public boolean suspendsBreakpoints() {
-        return earlier != null && !(steps.isEmpty() && earlier.midTurn());
+        return route != null
+                && switch (route.stops()) {
+                    case AT_BREAKPOINTS -> false;
+                    case NOWHERE -> true;
+                    case IN_LAST_MOVE -> catchUp != null ? hasInput() : prompter.movesLeft() > 0;
+                    case BEFORE_LAST_MOVE -> prompter.movesLeft() > 0;
+                };
     }
 
-    /** Once all the earlier run's input is played, or the game has ended, says how the two compare. */
+    /** Once all the input is played, or the game has ended, the route is over. An earlier run is then compared with this one. */
     public void reportIfCaughtUp(boolean gameEnded) {
-        Recording before = earlier;
-        if (before != null && (steps.isEmpty() || gameEnded)) {
-            earlier = null;
-            onCaughtUp.accept(compareWith(before));
+        CatchUp earlier = catchUp;
+        if (earlier != null && (!hasInput() || gameEnded)) {
+            catchUp = null;
+            route = null;
+            onCaughtUp.accept(earlier.compareWith(history));
         }
     }
 
-    private Recording.Comparison compareWith(Recording before) {
-        List<String> oldTexts = textsByTurn(before);
-        List<String> newTexts = textsByTurn(history.recording(false));
-        List<Timeline.Turn> turns = history.transcript().turns();
-        for (int turn = 0; turn < oldTexts.size(); turn++) {
-            String now = turn < newTexts.size() ? newTexts.get(turn) : "";
-            boolean unfinished = before.midTurn() && turn == oldTexts.size() - 1;
-            if (!agree(words(oldTexts.get(turn)), words(now), unfinished)) {
-                int number = turn;
-                Timeline.Turn at = turns.stream()
-                        .filter(each -> each.number() == number)
-                        .findFirst()
-                        .orElse(null);
-                return new Recording.Comparison(
-                        turn, at == null ? 0 : at.event(), at == null ? "" : at.command(), oldTexts.get(turn), now);
-            }
-        }
-        return Recording.Comparison.SAME;
-    }
-
-    private static boolean agree(String before, String after, boolean unfinished) {
-        return unfinished ? before.startsWith(after) || after.startsWith(before) : Objects.equals(before, after);
-    }
-
-    private static String words(String text) {
-        return text.strip().replaceAll("\\s+", " ");
-    }
-
-    /** The opening, and then what each line of input brought, along with any keys after it. */
-    private static List<String> textsByTurn(Recording recording) {
-        List<String> texts = new ArrayList<>(List.of(recording.opening()));
-        for (Recording.Step step : recording.steps()) {
-            if (step.kind() == InputKind.LINE) {
-                texts.add(step.response());
-            } else {
-                texts.set(texts.size() - 1, texts.get(texts.size() - 1) + step.response());
-            }
-        }
-        return texts;
+    /** The game has come to ask the player. */
+    public void handOver() {
+        reportIfCaughtUp(false);
+        route = hasInput() ? route : null;
     }
 }

@@ -1,11 +1,11 @@
 package tadpole.debugger.timeline;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.Recording;
 import tadpole.debugger.edit.Edit;
-import tadpole.debugger.edit.Edits;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
 import tadpole.vm.runtime.core.Vm;
@@ -36,7 +36,7 @@ public final class History {
     private final Transcript transcript;
     private final Runnable onBranch;
 
-    /** Never forgotten, since a {@link Recording} starts from the beginning. */
+    /** So few that none is ever forgotten. */
     final Tape<Edit> edits = new Tape<>();
 
     /** The rest of the JVM's memory is for the game itself, the tapes and the window. */
@@ -64,6 +64,11 @@ public final class History {
 
     public Transcript transcript() {
         return transcript;
+    }
+
+    /** Up to where the run stands. */
+    public List<Edit> editsMade() {
+        return List.copyOf(edits.between(0, edits.cursor));
     }
 
     private long ticks() {
@@ -151,7 +156,7 @@ public final class History {
     /** Makes a moment the present. If that discards any input, the client gets the run as it was. */
     public void branchAt(Moment now) {
         if (isPast(now)) {
-            Recording whole = recordingUpTo(transcript.entries.end(), recorder.seeds.end(), edits.end(), false);
+            Recording whole = recordingUpTo(transcript.entries.end(), recorder.seeds.end(), false);
             dropFuture(now);
             listener.branched(whole);
         }
@@ -174,13 +179,11 @@ public final class History {
 
     /** The run up to where it stands. */
     public Recording recording(boolean midTurn) {
-        return recordingUpTo(transcript.nextEvent(), recorder.seeds.cursor, edits.cursor, midTurn);
+        return recordingUpTo(transcript.nextEvent(), recorder.seeds.cursor, midTurn);
     }
 
-    private Recording recordingUpTo(int event, int seed, int edit, boolean midTurn) {
-        return transcript
-                .recordingUpTo(event, recorder.seeds.between(0, seed), midTurn)
-                .withEdits(Edits.of(vm.get().program().image(), edits.between(0, edit)));
+    private Recording recordingUpTo(int event, int seed, boolean midTurn) {
+        return transcript.recordingUpTo(event, recorder.seeds.between(0, seed), midTurn);
     }
 
     /** The run is being ended. What it does as it shuts down is no replay of anything, and concerns no one. */

@@ -115,6 +115,19 @@ public final class Transcript {
         return events;
     }
 
+    /** False for an event of a very long run that has been let go. */
+    public boolean remembers(int event) {
+        return event >= entries.start();
+    }
+
+    /** Without what the author's edits showed. */
+    public List<ScreenEvent> shownByGame(int from, int to) {
+        return entries.between(from, to).stream()
+                .filter(entry -> !entry.isOfEdit() && entry.content() instanceof ScreenEvent)
+                .map(entry -> (ScreenEvent) entry.content())
+                .toList();
+    }
+
     List<Object> contentsBetween(int from, int to) {
         return entries.between(from, to).stream().map(Entry::content).toList();
     }

@@ -1,43 +1,47 @@
 package tadpole.debugger.transcript;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.runtime.host.Host;
 import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.HostFiles;
-import tadpole.vm.runtime.host.Input;
-import tadpole.vm.runtime.host.LocalFiles;
-import tadpole.vm.runtime.value.GameFailure;
-import tadpole.vm.runtime.value.Halt;
 
-/** A world that is the same for every test run. The test is over when the game wants a line that its script lacks. */
-final class FixedHost implements Host, HostConsole {
-    private static final Instant START = Instant.parse("2000-01-01T12:00:00Z");
-    private static final int MOST_TEXT = 20_000_000;
-
-    /** Enough for any run of "press a key" pauses, and an end to a menu that the script cannot leave. */
-    private static final int MOST_KEYS = 1000;
-
-    private final HostFiles files;
-    private final StringBuilder screen = new StringBuilder();
-    private long micros;
-    private int keys;
-    private @Nullable String writeFailure;
-
-    FixedHost(Path settingsFolder) {
-        files = new LocalFiles(settingsFolder);
+/** A world that is the same for every test run. */
+final class FixedHost implements Host {
+    /** The date stands still until a move gives another. */
+    record Clock(ZonedDateTime date, long micros) {
+        static final Clock START = new Clock(ZonedDateTime.parse("2000-01-01T12:00:00Z"), 0);
     }
 
-    String transcript() {
-        return screen.toString().strip() + "\n";
+    private final HostConsole console;
+    private final HostFiles files;
+    private ZonedDateTime date = Clock.START.date();
+    private long micros;
+    private @Nullable String writeFailure;
+
+    FixedHost(HostConsole console, HostFiles files) {
+        this.console = console;
+        this.files = files;
+    }
+
+    Clock clock() {
+        return new Clock(date, micros);
+    }
+
+    void setClock(Clock clock) {
+        date = clock.date();
+        micros = clock.micros();
+    }
+
+    void pass(int millis) {
+        micros += millis * 1000L;
     }
 
     @Override
     public HostConsole console() {
-        return this;
+        return console;
     }
 
     @Override
@@ -47,12 +51,12 @@ final class FixedHost implements Host, HostConsole {
 
     @Override
     public Instant now() {
-        return START;
+        return date.toInstant();
     }
 
     @Override
     public ZoneId timeZone() {
-        return ZoneOffset.UTC;
+        return date.getZone();
     }
 
     /** It creeps, so that a game which waits for it ends, and one which gives itself 250 ms has time enough. */
@@ -77,41 +81,5 @@ final class FixedHost implements Host, HostConsole {
     @Nullable
     String writeFailure() {
         return writeFailure;
-    }
-
-    @Override
-    public void print(String text) {
-        if (screen.append(text).length() > MOST_TEXT) {
-            throw new GameFailure("it printed more than " + MOST_TEXT + " characters");
-        }
-    }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void clearScreen() {}
-
-    @Override
-    public int width() {
-        return 0;
-    }
-
-    @Override
-    public Input readLine(int timeoutMillis) {
-        throw new Halt();
-    }
-
-    @Override
-    public Input readKey(int timeoutMillis) {
-        if (++keys > MOST_KEYS) {
-            throw new Halt();
-        }
-        return Input.of(" ");
-    }
-
-    @Override
-    public void delay(int delayMillis) {
-        micros += delayMillis * 1000L;
     }
 }

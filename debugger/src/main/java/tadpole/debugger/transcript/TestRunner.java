@@ -6,46 +6,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Conditions;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.GameInfo;
-import tadpole.debugger.control.SourceMap;
+import tadpole.debugger.Move;
+import tadpole.debugger.Reply;
 import tadpole.vm.disk.FileErrors;
 import tadpole.vm.disk.ScratchFolder;
-import tadpole.vm.image.Image;
-import tadpole.vm.image.ImageException;
-import tadpole.vm.image.ImageFiles;
-import tadpole.vm.make.OnDemandCompiler;
-import tadpole.vm.runtime.LoadedGame;
+import tadpole.vm.runtime.core.TurnSeeds;
 import tadpole.vm.runtime.core.VmOptions;
-import tadpole.vm.runtime.core.interpreter.DebugHook;
-import tadpole.vm.runtime.core.interpreter.Frame;
-import tadpole.vm.runtime.core.interpreter.Method;
+import tadpole.vm.runtime.host.LocalFiles;
 import tadpole.vm.runtime.value.GameFailure;
-import tadpole.vm.runtime.value.Value;
 
 /** Runs transcript tests on one image, on the calling thread. Each has fixed seeds, a fixed clock and an empty folder. */
 public final class TestRunner {
-    private final Path imageFile;
-    private final Path resourceFolder;
-    private final Image image;
-    private final SourceMap sources;
+    private final TestedGame game;
     private final @Nullable Coverage coverage;
 
     /** Fails with a {@link DebugException} if the image cannot be read. Measuring coverage is several times slower. */
     public TestRunner(Path imageFile, Path resourceFolder, boolean measuresCoverage) {
-        this.imageFile = imageFile;
-        this.resourceFolder = resourceFolder;
-        try {
-            image = ImageFiles.read(imageFile);
-        } catch (ImageException e) {
-            throw new DebugException(String.valueOf(e.getMessage()));
-        }
-        sources = new SourceMap(image, imageFile);
-        coverage = measuresCoverage ? new Coverage(sources, image.debug()) : null;
+        game = TestedGame.load(imageFile, resourceFolder);
+        coverage = measuresCoverage
+                ? new Coverage(game.sources(), game.loaded().program().image().debug())
+                : null;
     }
 
     public GameInfo game() {
-        return sources.game();
+        return game.sources().game();
     }
 
     /** What all the tests so far have reached, if that is being measured. */
@@ -59,6 +46,8 @@ public final class TestRunner {
             return runIn(scratch.path(), test, givesUp);
         } catch (IOException e) {
             return failed(test, "", FileErrors.cannotWrite(ScratchFolder.parent(), e));
+        } catch (DebugException unreadable) {
+            return failed(test, "", String.valueOf(unreadable.getMessage()));
         }
     }
 
@@ -67,69 +56,43 @@ public final class TestRunner {
     }
 
     private TestResult runIn(Path scratch, TranscriptTest test, BooleanSupplier givesUp) {
-        FixedHost host = new FixedHost(scratch);
-        // The game gets its own name as an argument, and the real path would differ from one machine to the next.
-        VmOptions options = new VmOptions(imageFile.getFileName());
-        options.compiler = new OnDemandCompiler();
-        options.replay = test.script();
-        options.unseeded = true;
-        options.workingFolder = scratch;
-        options.resourceFolder = resourceFolder;
+        TestFiles files = test.read();
+        Conditions conditions = files.conditions();
+        VmOptions options = game.options(conditions, scratch);
+        boolean isPlain = files.script().conditions() == null;
+        options.replay = isPlain ? test.script() : null;
+        MovePlayer player = new MovePlayer(game, conditions, options, new LocalFiles(scratch), coverage);
+        Screen screen = new Screen(new StringBuilder(), givesUp);
+        String failure;
         try {
-            new LoadedGame(image)
-                    .newVm(options, host, new Hook(givesUp, coverage))
-                    .run();
-        } catch (GameFailure failure) {
-            return failed(test, host.transcript(), String.valueOf(failure.getMessage()));
+            failure = player.play(
+                    null, isPlain ? List.of(Move.OPENING) : files.script().moves(), screen);
         } finally {
             coverage().ifPresent(Coverage::endRun);
         }
-        String lost = host.writeFailure();
-        return lost != null ? failed(test, host.transcript(), lost) : judge(test, host.transcript());
+        String text = screen.text().toString();
+        String problem = failure != null ? failure : player.host.writeFailure();
+        if (problem != null) {
+            return failed(test, text.strip() + "\n", problem);
+        }
+        String transcript = files.transcriptOf(text, TurnSeeds.wereUsed(player.vm));
+        String blessed = files.blessed();
+        return blessed == null
+                ? new TestResult(test, TestResult.Outcome.NOT_BLESSED, transcript, List.of(), "")
+                : TestResult.comparing(test, blessed, text, transcript);
     }
 
-    private static TestResult judge(TranscriptTest test, String transcript) {
-        try {
-            return test.blessed()
-                    .map(blessed -> TestResult.comparing(test, blessed, transcript))
-                    .orElseGet(() -> new TestResult(test, TestResult.Outcome.NOT_BLESSED, transcript, List.of(), ""));
-        } catch (IOException e) {
-            return failed(test, transcript, "cannot read " + test.blessedFile() + ": " + FileErrors.describe(e));
-        }
-    }
-
-    private record Hook(BooleanSupplier givesUp, @Nullable Coverage coverage) implements DebugHook {
-        @Override
-        public void methodDecoded(Method method) {
-            if (coverage != null) {
-                method.trapStatements();
-            }
-        }
-
-        @Override
-        public void trapped(Frame frame) {
-            if (coverage != null) {
-                coverage.reached(frame);
-            }
-        }
-
-        @Override
-        public void displaying(long definer, int property) {
-            if (coverage != null) {
-                coverage.displayed(Value.payload(definer), property);
-            }
-        }
-
-        @Override
-        public void betweenInstructions() {
-            poll();
-        }
-
+    private record Screen(StringBuilder text, BooleanSupplier givesUp) implements MovePlayer.Watcher {
         @Override
         public void poll() {
             if (givesUp.getAsBoolean()) {
                 throw new GameFailure("it was stopped before its end");
             }
+        }
+
+        @Override
+        public void turnEnded(String more, Reply.Sequel sequel, String problem) {
+            text.append(more);
         }
     }
 }

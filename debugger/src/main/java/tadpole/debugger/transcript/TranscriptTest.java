@@ -5,13 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import tadpole.debugger.Conditions;
+import tadpole.debugger.DebugException;
+import tadpole.debugger.script.Notes;
+import tadpole.debugger.script.Script;
+import tadpole.debugger.script.ScriptReader;
+import tadpole.vm.disk.FileErrors;
 import tadpole.vm.disk.SafeFiles;
 
 /** A script, {@code tests/NAME.cmd} in a project's folder, and its blessed transcript {@code tests/NAME.txt}. */
 public record TranscriptTest(Path script) {
-    private static final List<String> EXTENSIONS = List.of(".cmd", ".commands");
 
     public static Path folderOf(Path projectFolder) {
         return projectFolder.resolve("tests");
@@ -19,17 +22,9 @@ public record TranscriptTest(Path script) {
 
     /** By name. */
     public static List<TranscriptTest> findAll(Path projectFolder) throws IOException {
-        if (!Files.isDirectory(folderOf(projectFolder))) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folderOf(projectFolder))) {
-            return files.filter(file -> EXTENSIONS.stream().anyMatch(file.toString()::endsWith))
-                    // Emacs's locks and macOS's attribute files are named for the script that they lie beside.
-                    .filter(file -> !String.valueOf(file.getFileName()).matches("\\.[#_].*"))
-                    .sorted()
-                    .map(TranscriptTest::new)
-                    .toList();
-        }
+        return ScriptReader.scriptsIn(folderOf(projectFolder)).stream()
+                .map(TranscriptTest::new)
+                .toList();
     }
 
     public String name() {
@@ -41,11 +36,22 @@ public record TranscriptTest(Path script) {
         return script.resolveSibling(name() + ".txt");
     }
 
-    Optional<String> blessed() throws IOException {
+    /** Fails with a {@link DebugException} that names the file and the cause. */
+    public TestFiles read() {
+        Script moves = ScriptReader.read(script);
         if (!Files.exists(blessedFile())) {
-            return Optional.empty();
+            return new TestFiles(moves, null, null);
         }
-        return Optional.of(new String(Files.readAllBytes(blessedFile()), StandardCharsets.UTF_8).replace("\uFEFF", ""));
+        try {
+            String text = new String(Files.readAllBytes(blessedFile()), StandardCharsets.UTF_8).replace("\uFEFF", "");
+            String first = text.lines().findFirst().orElse("");
+            Conditions heading = Notes.conditionsIn(first);
+            return new TestFiles(moves, heading == null ? text : text.substring(first.length()), heading);
+        } catch (IOException e) {
+            throw new DebugException("cannot read " + blessedFile() + ": " + FileErrors.describe(e));
+        } catch (DebugException e) {
+            throw new DebugException("cannot read " + blessedFile() + ": " + e.getMessage());
+        }
     }
 
     public void bless(String transcript) throws IOException {

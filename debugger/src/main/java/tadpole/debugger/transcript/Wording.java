@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
  * The part of a turn's text that a test compares. What is Tadpole's rather than the game's is left out, so that a
  * transcript outlives the version that blessed it.
  */
-final class Wording {
+public final class Wording {
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     /** The end of a stack trace's line for a call in the system library, whose folder and lines change with it. */
@@ -21,7 +21,16 @@ final class Wording {
 
     private Wording() {}
 
-    static String of(String turn) {
+    public static boolean agree(String blessed, String actual) {
+        if (blessed.equals(actual)) {
+            return true;
+        }
+        String oldWords = of(blessed);
+        String newWords = of(actual);
+        return oldWords.equals(newWords) || MachinePaths.aloneDiffer(oldWords, newWords);
+    }
+
+    private static String of(String turn) {
         String compared = turn.lines().map(Wording::ofLine).collect(Collectors.joining(" "));
         return SPACE.matcher(compared).replaceAll(" ").strip();
     }

@@ -118,7 +118,7 @@ public final class Runner {
 
     /** The sources alone decide what a rebuilt game does, even if they gave the same image again. */
     private static Launch resuming(Launch launch, Recording recording) {
-        return recording.equals(Recording.EMPTY) ? launch : launch.withRecording(recording.withoutEdits());
+        return recording.equals(Recording.EMPTY) ? launch : launch.withRecording(recording);
     }
 
     private void startResumed(DebugSession opened) {

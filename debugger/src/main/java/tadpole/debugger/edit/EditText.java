@@ -1,45 +1,38 @@
 package tadpole.debugger.edit;
 
-import java.util.ArrayList;
 import java.util.List;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.moment.Site;
 import tadpole.vm.runtime.value.Value;
 
-/** The stored form of {@link Edits}, which docs/file-formats.md describes. */
-public final class EditsText {
-    private static final String FORMAT = "tadpole-edits";
-    private static final int VERSION = 1;
-    private static final String END = "end";
+/** The stored form of a {@link CarriedEdit}, which docs/file-formats.md describes. */
+public final class EditText {
 
     /** Far more than anyone expands by hand, and little enough for Java's stack. */
     private static final int DEEPEST_LIST = 500;
 
-    private EditsText() {}
+    private EditText() {}
 
-    public static String write(Edits edits) {
-        StringBuilder text = new StringBuilder(line(FORMAT, VERSION, Words.quote(edits.image())));
-        for (Edit edit : edits.all()) {
-            Moment at = edit.moment();
-            text.append(line(
-                    "at",
-                    at.ticks(),
-                    at.depth(),
-                    at.instruction(),
-                    at.events(),
-                    nameOf(at.kind()),
-                    at.method(),
-                    at.watchedObject(),
-                    "frame",
-                    edit.frame(),
-                    wordsOf(edit.target()),
-                    Words.quote(edit.expression())));
-        }
-        return text.append(line(END)).toString();
-    }
-
-    private static String line(Object... words) {
-        return joined(words) + "\n";
+    public static String write(CarriedEdit carried) {
+        Edit edit = carried.edit();
+        Moment at = edit.moment();
+        return joined(
+                "at",
+                at.ticks(),
+                at.depth(),
+                at.instruction(),
+                at.events(),
+                nameOf(at.kind()),
+                at.method(),
+                at.watchedObject(),
+                "frame",
+                edit.frame(),
+                wordsOf(edit.target()),
+                Words.quote(edit.expression()),
+                "in",
+                Words.quote(carried.image()),
+                Words.quote(carried.method()),
+                Words.quote(carried.statement()));
     }
 
     private static String joined(Object... words) {
@@ -85,31 +78,7 @@ public final class EditsText {
         throw new IllegalArgumentException("no words for " + target);
     }
 
-    public static Edits read(String text) throws DamagedEditsException {
-        List<String> lines = text.lines().toList();
-        String image = imageIn(new Words(lines.isEmpty() ? "" : lines.get(0), 1));
-        if (!lines.get(lines.size() - 1).equals(END)) {
-            throw new DamagedEditsException(lines.size(), "the last line is not '" + END + "', so some may be missing");
-        }
-        List<Edit> edits = new ArrayList<>();
-        for (int index = 1; index < lines.size() - 1; index++) {
-            edits.add(editIn(new Words(lines.get(index), index + 1)));
-        }
-        return new Edits(image, edits);
-    }
-
-    private static String imageIn(Words heading) throws DamagedEditsException {
-        heading.expect(FORMAT);
-        int version = heading.atLeast(1);
-        if (version != VERSION) {
-            throw heading.damaged("they are in format " + version + ", which needs a later Tadpole");
-        }
-        String image = heading.text();
-        heading.expectEnd();
-        return image;
-    }
-
-    private static Edit editIn(Words words) throws DamagedEditsException {
+    public static CarriedEdit read(Words words) throws DamagedTextException {
         words.expect("at");
         Moment moment = new Moment(
                 words.number(0, Long.MAX_VALUE),
@@ -121,11 +90,11 @@ public final class EditsText {
                 words.atLeast(0));
         words.expect("frame");
         Edit edit = new Edit(moment, words.atLeast(0), targetIn(words, 0), words.text());
-        words.expectEnd();
-        return edit;
+        words.expect("in");
+        return new CarriedEdit(edit, words.text(), words.text(), words.text());
     }
 
-    private static Site.Kind kindIn(Words words) throws DamagedEditsException {
+    private static Site.Kind kindIn(Words words) throws DamagedTextException {
         String name = words.word();
         for (Site.Kind kind : Site.Kind.values()) {
             if (nameOf(kind).equals(name)) {
@@ -135,7 +104,7 @@ public final class EditsText {
         throw words.unexpected("a kind of moment");
     }
 
-    private static Target targetIn(Words words, int depth) throws DamagedEditsException {
+    private static Target targetIn(Words words, int depth) throws DamagedTextException {
         if (depth > DEEPEST_LIST) {
             throw words.damaged("its lists are nested too deeply");
         }
