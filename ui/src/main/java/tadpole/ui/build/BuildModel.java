@@ -1,8 +1,5 @@
 package tadpole.ui.build;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +13,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Launch;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Guards;
 import tadpole.ui.common.Notice;
@@ -25,6 +23,7 @@ import tadpole.ui.problems.Problem;
 import tadpole.ui.problems.ProblemsModel;
 import tadpole.ui.project.ProjectModel;
 import tadpole.ui.project.ProjectView;
+import tadpole.ui.session.BuildStamp;
 import tadpole.vm.make.BuildListener;
 import tadpole.vm.make.BuildMode;
 import tadpole.vm.make.BuildProgress;
@@ -41,15 +40,20 @@ public final class BuildModel {
     private final List<Job> jobs = new ArrayList<>();
     private final List<Runnable> failureObservers = new ArrayList<>();
     private final ObjectProperty<Optional<String>> activity = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<GameImage>> latest = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty fraction = new SimpleDoubleProperty();
     private Builder builder = new Builder();
 
     /**
      * A finished build.
      *
-     * @param written when the image was, which tells it from the one before; empty if the build made none
+     * @param stamp the {@link BuildStamp} of its image; empty if it made none
      */
-    record Built(ProjectView project, BuildResult result, Optional<FileTime> written) {}
+    record Built(ProjectView project, BuildResult result, String stamp) {
+        GameImage image() {
+            return new GameImage(Launch.of(result), stamp);
+        }
+    }
 
     public BuildModel(
             ProjectModel project,
@@ -67,6 +71,7 @@ public final class BuildModel {
             cancel();
             notice.clear();
             builder = new Builder();
+            latest.set(Optional.empty());
             problems.replace(List.of());
         });
     }
@@ -78,6 +83,11 @@ public final class BuildModel {
 
     public ObservableValue<Number> fraction() {
         return fraction;
+    }
+
+    /** What the latest debug build gave. Empty if it failed. */
+    public ObservableValue<Optional<GameImage>> latest() {
+        return latest;
     }
 
     /** Tells an observer when a build fails that was more than a {@link #check}. */
@@ -142,6 +152,9 @@ public final class BuildModel {
                     built -> {
                         if (finish(job)) {
                             report(built);
+                            if (job.mode == BuildMode.DEBUG) {
+                                latest.set(built.result().succeeded() ? Optional.of(built.image()) : Optional.empty());
+                            }
                             finished.accept(built);
                         }
                     },
@@ -182,15 +195,12 @@ public final class BuildModel {
             this.fromScratch = fromScratch;
         }
 
-        Built run(Builder with, Supplier<ProjectView> reader) throws IOException {
+        Built run(Builder with, Supplier<ProjectView> reader) {
             started = true;
             ProjectView read = reader.get();
             BuildResult result =
                     fromScratch ? with.rebuild(read.project(), mode, this) : with.build(read.project(), mode, this);
-            return new Built(
-                    read,
-                    result,
-                    result.succeeded() ? Optional.of(Files.getLastModifiedTime(result.image())) : Optional.empty());
+            return new Built(read, result, result.succeeded() ? BuildStamp.of(result.image()) : "");
         }
 
         @Override
@@ -206,10 +216,10 @@ public final class BuildModel {
         }
 
         private void showProgress() {
-            BuildProgress latest = unshown.getAndSet(null);
-            if (latest != null && jobs.indexOf(this) == 0) {
-                fraction.set(latest.fraction());
-                activity.set(Optional.of(latest.description()));
+            BuildProgress progress = unshown.getAndSet(null);
+            if (progress != null && jobs.indexOf(this) == 0) {
+                fraction.set(progress.fraction());
+                activity.set(Optional.of(progress.description()));
             }
         }
     }

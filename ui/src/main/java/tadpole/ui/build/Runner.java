@@ -1,22 +1,22 @@
 package tadpole.ui.build;
 
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import tadpole.debugger.DebugSession;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import tadpole.debugger.Conditions;
+import tadpole.debugger.GameInfo;
+import tadpole.debugger.InputKind;
 import tadpole.debugger.Launch;
-import tadpole.debugger.Recording;
+import tadpole.debugger.Move;
+import tadpole.debugger.Route;
 import tadpole.debugger.StepKind;
-import tadpole.ui.build.BuildModel.Built;
-import tadpole.ui.common.Failures;
 import tadpole.ui.common.Guards;
-import tadpole.ui.common.Notice;
-import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
 import tadpole.ui.project.ProjectModel;
+import tadpole.ui.session.BuildStamp;
 import tadpole.ui.session.RunState;
 import tadpole.ui.session.SessionModel;
 import tadpole.vm.make.BuildMode;
@@ -31,29 +31,20 @@ public final class Runner {
     private final SessionModel session;
     private final Guards saving;
     private final Threads threads;
-    private final Notices notices;
     private final List<Runnable> playObservers = new ArrayList<>();
-    private Optional<FileTime> loaded = Optional.empty();
 
     /** Counts requests, so that a later one takes the place of one that still waits for its build. */
     private int latest;
 
-    public Runner(
-            ProjectModel project,
-            BuildModel builds,
-            SessionModel session,
-            Guards saving,
-            Threads threads,
-            Notices notices) {
+    public Runner(ProjectModel project, BuildModel builds, SessionModel session, Guards saving, Threads threads) {
         this.project = project;
         this.builds = builds;
         this.session = session;
         this.saving = saving;
         this.threads = threads;
-        this.notices = notices;
+
         project.file().subscribe(file -> latest++);
         project.whenChanged(() -> prepare(false));
-        session.game().subscribe(game -> loaded = Optional.empty());
     }
 
     /** Tells an observer whenever the user starts the game or lets it go on. */
@@ -71,8 +62,10 @@ public final class Runner {
         int request = latest;
         builds.build(BuildMode.DEBUG, fromScratch, built -> {
             RunState state = session.state().getValue();
-            if (request == latest && (state == RunState.NO_GAME || state == RunState.READY) && !isLoaded(built)) {
-                load(built, Launch.of(built.result()), opened -> {});
+            if (request == latest
+                    && (state == RunState.NO_GAME || state == RunState.READY)
+                    && !session.build().equals(built.stamp())) {
+                session.open(built.image().launch(), () -> {}, opened -> {});
             }
         });
     }
@@ -103,88 +96,69 @@ public final class Runner {
         }
     }
 
-    /** Builds, or reads a bare image anew, and plays the new game up to where the run stands. */
-    public void rebuildAndResume() {
+    /** Plays a route from the start of the game. {@code starting} is run just before. */
+    public void play(Conditions conditions, Route route, Runnable starting) {
+        withGame(() -> conditions, displayFor(conditions, route.moves()), () -> {
+            starting.run();
+            session.service().ifPresent(service -> service.play(route));
+            announcePlay();
+        });
+    }
+
+    /** A plain interpreter takes a dialog's answer only from a script, which the debugger's autopilot is not. */
+    private static Launch.Display displayFor(Conditions conditions, List<Move> moves) {
+        boolean hasDialogs = moves.stream()
+                .flatMap(move -> move.answers().stream())
+                .anyMatch(answer -> answer.kind() == InputKind.BUTTON || answer.kind() == InputKind.FILE);
+        return conditions.player() == Conditions.Player.HTML || hasDialogs ? Launch.Display.HTML : Launch.Display.TEXT;
+    }
+
+    /** Saves and builds, or looks at a bare image anew. Nothing is handed on if that fails. */
+    public void withImage(Consumer<GameImage> then) {
         if (project.isOpen().getValue()) {
-            afterBuilding(built -> withRecording(
-                    recording -> load(built, resuming(Launch.of(built.result()), recording), this::startResumed)));
+            saving.ifAllAgree(() -> builds.build(BuildMode.DEBUG, false, built -> then.accept(built.image())));
         } else {
             session.game()
                     .getValue()
-                    .ifPresent(game -> withRecording(recording ->
-                            session.open(resuming(Launch.of(game.image()), recording), () -> {}, this::startResumed)));
+                    .map(GameInfo::image)
+                    .ifPresent(file -> threads.inBackground(
+                            () -> new GameImage(Launch.of(file), BuildStamp.of(file)), then, failure -> {}));
         }
     }
 
-    /** The sources alone decide what a rebuilt game does, even if they gave the same image again. */
-    private static Launch resuming(Launch launch, Recording recording) {
-        return recording.equals(Recording.EMPTY) ? launch : launch.withRecording(recording);
-    }
-
-    private void startResumed(DebugSession opened) {
-        opened.start(false);
-        announcePlay();
-    }
-
-    private void withRecording(Consumer<Recording> then) {
-        int request = latest;
-        session.service()
-                .ifPresentOrElse(
-                        old -> threads.whenDone(
-                                recordingOf(old),
-                                recording -> {
-                                    if (request == latest) {
-                                        then.accept(recording);
-                                    }
-                                },
-                                failure -> notices.show(
-                                        Notice.error("The run could not be resumed: " + Failures.describe(failure))
-                                                .passing())),
-                        () -> then.accept(Recording.EMPTY));
-    }
-
-    /** The new game has only the turns up to here, so any later ones are kept as a branch. */
-    private static CompletableFuture<Recording> recordingOf(DebugSession old) {
-        old.timeline().branchHere();
-        return old.timeline().recording();
+    /** What the latest debug build gave, or the bare image that is open. */
+    public ObservableValue<Optional<GameImage>> latestImage() {
+        return project.isOpen()
+                .flatMap(isProject -> isProject
+                        ? builds.latest()
+                        : session.game()
+                                .map(game ->
+                                        game.map(open -> new GameImage(Launch.of(open.image()), session.build()))));
     }
 
     private void withCurrentGame(Runnable start) {
-        if (!project.isOpen().getValue()) {
-            start.run();
-            return;
-        }
-        afterBuilding(built -> {
-            if (isLoaded(built)) {
+        withGame(session::usualConditions, displayFor(session.usualConditions(), List.of()), start);
+    }
+
+    private void withGame(Supplier<Conditions> conditions, Launch.Display display, Runnable start) {
+        int request = ++latest;
+        withImage(image -> {
+            if (request != latest) {
+                return;
+            }
+            Launch launch = image.launch().withDisplay(display).withConditions(conditions.get());
+            // A bare image that has been deleted can still be played.
+            boolean isSameBuild = image.stamp().isEmpty() || session.build().equals(image.stamp());
+            if (isSameBuild && session.launch().equals(Optional.of(launch))) {
                 start.run();
             } else {
-                load(built, Launch.of(built.result()), opened -> start.run());
+                session.open(launch, () -> {}, opened -> start.run());
             }
         });
     }
 
-    private void afterBuilding(Consumer<Built> then) {
-        int request = ++latest;
-        saving.ifAllAgree(() -> builds.build(BuildMode.DEBUG, false, built -> {
-            if (request == latest) {
-                then.accept(built);
-            }
-        }));
-    }
-
-    private boolean isLoaded(Built built) {
-        return loaded.equals(built.written());
-    }
-
-    private void load(Built built, Launch launch, Consumer<DebugSession> then) {
-        session.open(launch, () -> {}, opened -> {
-            // A game that was given a recording plays it at its first start only, so it serves for restarts too.
-            loaded = built.written();
-            then.accept(opened);
-        });
-    }
-
-    private void announcePlay() {
+    /** For a game that someone else has let go on. */
+    public void announcePlay() {
         playObservers.forEach(Runnable::run);
     }
 }

@@ -1,6 +1,7 @@
 package tadpole.ui.controls;
 
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.Ikon;
 import tadpole.ui.contribution.Command;
 
@@ -15,5 +16,12 @@ public final class PaneButtons {
         Button button = Controls.iconButton(command.id() + "-button", icon, command.title() + key, command.action());
         button.disableProperty().bind(command.enabled().map(on -> !on).orElse(true));
         return button;
+    }
+
+    public static MenuItem menuItem(Command command) {
+        var item = new MenuItem(command.title());
+        item.disableProperty().bind(command.enabled().map(on -> !on));
+        item.setOnAction(event -> command.action().run());
+        return item;
     }
 }

@@ -2,10 +2,13 @@ package tadpole.ui.game;
 
 import atlantafx.base.theme.Styles;
 import java.util.Map;
+import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.IndexRange;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -38,7 +41,20 @@ public final class GamePane extends ToolPane {
             Map.entry(KeyCode.BACK_SPACE, "[bksp]"),
             Map.entry(KeyCode.ESCAPE, "[esc]"));
 
-    private final TextField input = new TextField();
+    private final TextField input = new TextField() {
+        /** A text field would glue the lines together. */
+        @Override
+        public void paste() {
+            String pasted =
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            IndexRange selection = getSelection();
+            if (pasted.strip().lines().count() > 1) {
+                model.submitLines(getText(0, selection.getStart()) + pasted + getText(selection.getEnd(), getLength()));
+            } else {
+                super.paste();
+            }
+        }
+    };
     private final ScreenView screen;
     private final GameViewModel model;
     private final OriginViewModel origins;

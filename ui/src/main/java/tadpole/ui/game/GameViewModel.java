@@ -98,14 +98,32 @@ final class GameViewModel {
         } else if (asked instanceof ScreenEvent.Question buttons) {
             pressButton(line.isBlank() ? buttons.defaultButton() : buttonFor(buttons, line.strip()));
         } else if (session.state().getValue().live()) {
-            input.set("");
-            history.add(line);
-            typedAhead.add(line);
-            if (isStoppedInPast()) {
-                session.sendInput(typedAhead.remove());
-            }
-            answerPrompt();
+            queue(List.of(line));
         }
+    }
+
+    /** Sends a line at each prompt. If some begin as a script's or a transcript's commands do, only those are commands. */
+    void submitLines(String text) {
+        List<String> lines =
+                text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> marked = lines.stream()
+                .filter(line -> line.startsWith(">"))
+                .map(line -> line.substring(1).strip())
+                .filter(line -> !line.isEmpty())
+                .toList();
+        if (session.state().getValue().live() && !lines.isEmpty()) {
+            queue(marked.isEmpty() ? lines : marked);
+        }
+    }
+
+    private void queue(List<String> lines) {
+        input.set("");
+        lines.forEach(history::add);
+        typedAhead.addAll(lines);
+        if (isStoppedInPast()) {
+            session.sendInput(typedAhead.remove());
+        }
+        answerPrompt();
     }
 
     private void submitFileName(ScreenEvent.FileQuestion file, String name) {

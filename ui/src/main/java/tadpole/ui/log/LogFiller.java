@@ -11,7 +11,6 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.LogEntry;
-import tadpole.debugger.Recording;
 import tadpole.debugger.moment.Moment;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Threads;
@@ -48,7 +47,7 @@ final class LogFiller {
 
             /** Breakpoints are silent while a rebuilt game catches up. */
             @Override
-            public void caughtUp(Recording.Comparison comparison) {
+            public void caughtUp() {
                 logging.forEach(LogFiller.this::ask);
             }
         });

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,8 @@ record ProjectEntry(
         PROJECT_FILE,
         SOURCE,
         HEADER,
+        SCRIPT,
+        FOLDER,
         LIBRARY,
         MISSING_LIBRARY
     }
@@ -42,8 +45,8 @@ record ProjectEntry(
     private static final Comparator<ProjectEntry> BY_LABEL =
             Comparator.comparing(ProjectEntry::label, String.CASE_INSENSITIVE_ORDER);
 
-    /** The project file, the author's sources in the order of linking and their headers, and then the libraries. */
-    static List<ProjectEntry> of(ProjectView view) {
+    /** The project file, the author's sources in the order of linking and their headers, scripts, and then the libraries. */
+    static List<ProjectEntry> of(ProjectView view, List<Path> scripts) {
         Set<Path> unlisted = new HashSet<>(view.headers());
         List<ProjectEntry> libraries = new ArrayList<>();
         List<ProjectEntry> entries = new ArrayList<>(List.of(leaf(Kind.PROJECT_FILE, view.file())));
@@ -70,6 +73,7 @@ record ProjectEntry(
                 (isOwn ? entries : system).add(leaf(Kind.HEADER, header));
             }
         }
+        entries.addAll(ofScripts(scripts, view.folder()));
         entries.addAll(libraries);
         view.project()
                 .missingLibraries()
@@ -81,22 +85,38 @@ record ProjectEntry(
     }
 
     /** For an image without its project: the game's own sources, and then the libraries' by folder. */
-    static List<ProjectEntry> of(GameInfo game) {
+    static List<ProjectEntry> of(GameInfo game, List<Path> scripts) {
         Set<SourceFile> ofLibraries = game.libraryFiles();
         Map<String, List<ProjectEntry>> byFolder = game.sources().stream()
                 .collect(Collectors.groupingBy(
                         file -> ofLibraries.contains(file) ? folderName(file) : "",
                         TreeMap::new,
                         Collectors.mapping(ProjectEntry::leaf, Collectors.toList())));
-        return byFolder.entrySet().stream()
-                .flatMap(folder -> {
-                    List<ProjectEntry> files =
-                            folder.getValue().stream().sorted(BY_LABEL).toList();
-                    return folder.getKey().isEmpty()
-                            ? files.stream()
-                            : Stream.of(group(Kind.LIBRARY, folder.getKey(), files));
-                })
+        Stream<ProjectEntry> sources = byFolder.entrySet().stream().flatMap(folder -> {
+            List<ProjectEntry> files =
+                    folder.getValue().stream().sorted(BY_LABEL).toList();
+            return folder.getKey().isEmpty() ? files.stream() : Stream.of(group(Kind.LIBRARY, folder.getKey(), files));
+        });
+        return Stream.concat(sources, ofScripts(scripts, FileNames.folderOf(game.image())).stream())
                 .toList();
+    }
+
+    /** By the folders that they are in. */
+    private static List<ProjectEntry> ofScripts(List<Path> scripts, Path home) {
+        Map<String, List<ProjectEntry>> byFolder = new LinkedHashMap<>();
+        for (Path script : scripts) {
+            Path folder = FileNames.folderOf(script);
+            byFolder.computeIfAbsent(
+                            folder.equals(home) ? "scripts" : FileNames.nameOf(folder), unused -> new ArrayList<>())
+                    .add(leaf(Kind.SCRIPT, script));
+        }
+        return byFolder.entrySet().stream()
+                .map(folder -> group(Kind.FOLDER, folder.getKey(), folder.getValue()))
+                .toList();
+    }
+
+    Optional<Path> script() {
+        return file.filter(any -> kind == Kind.SCRIPT).map(source -> Path.of(source.recordedPath()));
     }
 
     private static ProjectEntry library(Member.Library library, ProjectView view, Set<Path> unlisted) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import tadpole.debugger.SourceFile;
@@ -15,6 +16,7 @@ import tadpole.ui.contribution.Contributions;
 import tadpole.ui.contribution.Dock;
 import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.contribution.PaneSpec;
+import tadpole.ui.controls.PaneButtons;
 import tadpole.ui.controls.Sheets;
 import tadpole.ui.session.SessionModel;
 import tadpole.ui.settings.SettingsModel;
@@ -23,18 +25,26 @@ import tadpole.ui.settings.SettingsModel;
 public record ProjectFeature(
         ProjectModel project, SettingsModel settings, Sheets sheets, ProjectDialogs dialogs, Threads threads) {
 
+    /** The project's tests and scripts, and how one is played. */
+    public record Scripts(ObservableValue<List<Path>> files, Consumer<Path> play) {}
+
     /** Asks for a new project, makes it, and hands its file to {@code open}. */
     public void newProject(Consumer<Path> open) {
         var form = new NewProjectForm(sheets, threads, dialogs::chooseFolder, open);
         sheets.show(form, form.firstField());
     }
 
-    public void install(Contributions window, SessionModel session, Notices notices, Consumer<SourceFile> edit) {
-        var pane = new ProjectPane(project, session, edit, this::editLibraryFolders);
+    public void install(
+            Contributions window, SessionModel session, Notices notices, Consumer<SourceFile> edit, Scripts scripts) {
+        var pane = new ProjectPane(project, session, scripts, edit, this::editLibraryFolders);
         window.stylesheet(ProjectFeature.class, "project.css");
         window.pane(PaneSpec.shown("project", "Project", Dock.LEFT, pane));
 
         List<Command> commands = List.of(
+                Command.of("play-script", "Play Selected Script", () -> pane.selectedScript()
+                                .getValue()
+                                .ifPresent(scripts.play()))
+                        .enabledWhen(pane.selectedScript().map(Optional::isPresent)),
                 Command.of("new-file", "New File…", () -> newFile(edit))
                         .withKeys("Shortcut+N")
                         .enabledWhen(project.isOpen()),
@@ -45,7 +55,8 @@ public record ProjectFeature(
                         .enabledWhen(pane.selectedMember().map(Optional::isPresent)),
                 Command.of("library-folders", "Library Folders…", this::editLibraryFolders));
         commands.forEach(command -> window.command(command.in(MenuGroup.PROJECT_FILES)));
-        pane.setMenu(new ContextMenu(commands.stream().map(ProjectFeature::item).toArray(MenuItem[]::new)));
+        pane.setMenu(
+                new ContextMenu(commands.stream().map(PaneButtons::menuItem).toArray(MenuItem[]::new)));
 
         Notices.Slot missing = notices.newSlot();
         project.current()
@@ -83,12 +94,5 @@ public record ProjectFeature(
                 .map(view -> dialogs.chooseSources(view.folder()))
                 .filter(chosen -> !chosen.isEmpty())
                 .ifPresent(project::addSources);
-    }
-
-    private static MenuItem item(Command command) {
-        var item = new MenuItem(command.title());
-        item.disableProperty().bind(command.enabled().map(on -> !on));
-        item.setOnAction(event -> command.action().run());
-        return item;
     }
 }

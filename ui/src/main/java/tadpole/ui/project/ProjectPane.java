@@ -1,6 +1,7 @@
 package tadpole.ui.project;
 
 import atlantafx.base.theme.Tweaks;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import tadpole.debugger.SourceFile;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.ToolPane;
@@ -36,12 +38,19 @@ final class ProjectPane extends ToolPane {
     private final TreeItem<ProjectEntry> root = new TreeItem<>();
     private final TreeView<ProjectEntry> tree = new TreeView<>(root);
     private final Consumer<SourceFile> open;
+    private final Consumer<Path> play;
     private final Runnable findLibrary;
     private List<ProjectEntry> shown = List.of();
 
-    ProjectPane(ProjectModel project, SessionModel session, Consumer<SourceFile> open, Runnable findLibrary) {
+    ProjectPane(
+            ProjectModel project,
+            SessionModel session,
+            ProjectFeature.Scripts scripts,
+            Consumer<SourceFile> open,
+            Runnable findLibrary) {
         super("Project");
         this.open = open;
+        play = scripts.play();
         this.findLibrary = findLibrary;
         tree.setId("project-tree");
         tree.setAccessibleText("Project files");
@@ -63,11 +72,14 @@ final class ProjectPane extends ToolPane {
 
         Runnable update = () -> show(project.current()
                 .getValue()
-                .map(ProjectEntry::of)
-                .or(() -> session.game().getValue().map(ProjectEntry::of))
+                .map(view -> ProjectEntry.of(view, scripts.files().getValue()))
+                .or(() -> session.game()
+                        .getValue()
+                        .map(game -> ProjectEntry.of(game, scripts.files().getValue())))
                 .orElse(List.of()));
         project.current().subscribe(view -> update.run());
         session.game().subscribe(game -> update.run());
+        scripts.files().subscribe(files -> update.run());
     }
 
     /** The selected source, if it is one that can be taken out of the project. */
@@ -76,6 +88,14 @@ final class ProjectPane extends ToolPane {
                 .selectedItemProperty()
                 .map(TreeItem::getValue)
                 .map(ProjectEntry::member)
+                .orElse(Optional.empty());
+    }
+
+    ObservableValue<Optional<Path>> selectedScript() {
+        return tree.getSelectionModel()
+                .selectedItemProperty()
+                .map(TreeItem::getValue)
+                .map(ProjectEntry::script)
                 .orElse(Optional.empty());
     }
 
@@ -106,7 +126,7 @@ final class ProjectPane extends ToolPane {
 
     private void activate(TreeItem<ProjectEntry> item) {
         switch (item.getValue().kind()) {
-            case LIBRARY -> item.setExpanded(!item.isExpanded());
+            case LIBRARY, FOLDER -> item.setExpanded(!item.isExpanded());
             case MISSING_LIBRARY -> findLibrary.run();
             default -> item.getValue().file().ifPresent(open);
         }
@@ -117,6 +137,8 @@ final class ProjectPane extends ToolPane {
             case PROJECT_FILE -> MaterialDesignC.COG_OUTLINE;
             case SOURCE -> MaterialDesignF.FILE_DOCUMENT_OUTLINE;
             case HEADER -> MaterialDesignF.FILE_CODE_OUTLINE;
+            case SCRIPT -> MaterialDesignS.SCRIPT_TEXT_OUTLINE;
+            case FOLDER -> MaterialDesignF.FOLDER_OUTLINE;
             case LIBRARY -> MaterialDesignB.BOOKSHELF;
             case MISSING_LIBRARY -> MaterialDesignA.ALERT_OUTLINE;
         };
@@ -136,6 +158,8 @@ final class ProjectPane extends ToolPane {
                         && getDisclosureNode().getBoundsInParent().contains(event.getX(), event.getY());
                 if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1 && !isEmpty() && !onArrow) {
                     activate(getTreeItem());
+                } else if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2 && !isEmpty()) {
+                    getItem().script().ifPresent(play);
                 }
             });
         }
@@ -148,7 +172,10 @@ final class ProjectPane extends ToolPane {
             setTooltip(entry == null || entry.file().isEmpty() ? null : path);
             if (entry != null) {
                 icon.setIconCode(icon(entry.kind()));
-                entry.file().map(SourceFile::recordedPath).ifPresent(path::setText);
+                entry.file()
+                        .map(file ->
+                                file.recordedPath() + (entry.script().isPresent() ? "\nDouble-click to play it." : ""))
+                        .ifPresent(path::setText);
             }
         }
     }

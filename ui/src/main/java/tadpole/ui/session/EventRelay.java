@@ -8,6 +8,7 @@ import tadpole.debugger.DebugListener;
 import tadpole.debugger.Ending;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.PlayedTurn;
 import tadpole.debugger.Recording;
 import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.Stop;
@@ -109,8 +110,9 @@ final class EventRelay implements DebugListener {
     }
 
     @Override
-    public void caughtUp(Recording.Comparison comparison) {
-        pass(() -> observer.caughtUp(comparison));
+    public synchronized void played(PlayedTurn turn) {
+        batch().add(turn);
+        schedule();
     }
 
     @Override

@@ -3,6 +3,7 @@ package tadpole.ui.session;
 import java.util.List;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.PlayedTurn;
 import tadpole.debugger.Recording;
 import tadpole.debugger.moment.Moment;
 
@@ -30,5 +31,9 @@ public interface GameObserver {
 
     default void branched(Recording abandoned) {}
 
-    default void caughtUp(Recording.Comparison comparison) {}
+    /** The game has been played to some turn with its breakpoints silent. */
+    default void caughtUp() {}
+
+    /** None is missing, even in a flood. */
+    default void played(List<PlayedTurn> turns) {}
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import tadpole.debugger.BannerEvent;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.PlayedTurn;
 import tadpole.debugger.ScreenEvent;
 
 /** Screen events and log entries that came with no other event between them. A flood loses its older part. */
@@ -22,6 +23,7 @@ final class OutputBatch {
 
     private final Deque<LogEntry> entries = new ArrayDeque<>();
     private final StringBuilder printedByEdit = new StringBuilder();
+    private final List<PlayedTurn> turns = new ArrayList<>();
     private List<Shown> events = new ArrayList<>();
 
     /** The characters added since the last time that any were dropped. */
@@ -32,6 +34,10 @@ final class OutputBatch {
             entries.removeFirst();
         }
         entries.addLast(entry);
+    }
+
+    void add(PlayedTurn turn) {
+        turns.add(turn);
     }
 
     void add(Shown event) {
@@ -57,6 +63,9 @@ final class OutputBatch {
         }
         if (!entries.isEmpty()) {
             observer.logged(List.copyOf(entries));
+        }
+        if (!turns.isEmpty()) {
+            observer.played(turns);
         }
     }
 

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Conditions;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugListener;
 import tadpole.debugger.DebugSession;
@@ -22,6 +23,7 @@ import tadpole.debugger.GameInfo;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.Launch;
 import tadpole.debugger.LogEntry;
+import tadpole.debugger.PlayedTurn;
 import tadpole.debugger.Recording;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.StepKind;
@@ -55,9 +57,12 @@ public final class SessionModel implements AutoCloseable {
 
     private @Nullable Connection connection;
     private int latestOpening;
+    private InputKind awaited = InputKind.LINE;
     private Launch.Display display = Launch.Display.HTML;
 
-    private record Connection(DebugSession session, EventRelay relay) {
+    private long seed = Conditions.FIRST_SEED;
+
+    private record Connection(String build, DebugSession session, EventRelay relay, Launch launch) {
         void close() {
             relay.disconnect();
             session.close();
@@ -121,6 +126,11 @@ public final class SessionModel implements AutoCloseable {
         return status;
     }
 
+    /** What the game last asked for. */
+    public InputKind awaited() {
+        return awaited;
+    }
+
     public Optional<DebugSession> service() {
         return Optional.ofNullable(connection).map(Connection::session);
     }
@@ -146,6 +156,26 @@ public final class SessionModel implements AutoCloseable {
         display = newDisplay;
     }
 
+    /** Likewise, says which random numbers they get. */
+    public void setSeed(long newSeed) {
+        seed = newSeed;
+    }
+
+    /** Those of a game that is opened without any. */
+    public Conditions usualConditions() {
+        return Conditions.of(display == Launch.Display.HTML ? Conditions.Player.HTML : Conditions.Player.TEXT, seed);
+    }
+
+    /** How the open game was opened. */
+    public Optional<Launch> launch() {
+        return Optional.ofNullable(connection).map(Connection::launch);
+    }
+
+    /** The {@link BuildStamp} of the open game's image, as it was when that was read. */
+    public String build() {
+        return connection == null ? "" : connection.build();
+    }
+
     /** Loads a game in the background. If that fails, a notice says why and the open game stays as it is. */
     public void open(Path image) {
         open(Launch.of(image), () -> {}, session -> {});
@@ -155,13 +185,15 @@ public final class SessionModel implements AutoCloseable {
     public void open(Launch launch, Runnable beforeReplacing, Consumer<DebugSession> then) {
         int opening = ++latestOpening;
         var relay = new EventRelay(threads.paced(), new StateChanges(), new Broadcast());
-        Launch onScreen = launch.withDisplay(display);
+        Launch onScreen = launch.conditions() != null
+                ? launch
+                : launch.withDisplay(display).withConditions(usualConditions());
         threads.inBackground(
-                () -> new Connection(factory.open(onScreen, relay), relay),
+                () -> new Connection(BuildStamp.of(launch.image()), factory.open(onScreen, relay), relay, onScreen),
                 opened -> {
                     if (opening == latestOpening) {
                         beforeReplacing.run();
-                        if (display == onScreen.display()) {
+                        if (launch.conditions() != null || display == onScreen.display()) {
                             connect(opened);
                             then.accept(opened.session());
                         } else {
@@ -196,6 +228,11 @@ public final class SessionModel implements AutoCloseable {
         } else if (!state.get().live()) {
             service().ifPresent(session -> session.start(true));
         }
+    }
+
+    /** Tells the observers that the game has been played to some turn with its breakpoints silent. */
+    public void caughtUp() {
+        observers.forEach(GameObserver::caughtUp);
     }
 
     public void pause() {
@@ -275,6 +312,7 @@ public final class SessionModel implements AutoCloseable {
 
         @Override
         public void inputRequested(InputKind kind) {
+            awaited = kind;
             enter(RunState.WAITING, kind == InputKind.KEY ? "The game waits for a key." : "The game waits for input.");
             observers.forEach(observer -> observer.inputRequested(kind));
         }
@@ -363,8 +401,8 @@ public final class SessionModel implements AutoCloseable {
         }
 
         @Override
-        public void caughtUp(Recording.Comparison comparison) {
-            observers.forEach(observer -> observer.caughtUp(comparison));
+        public void played(List<PlayedTurn> turns) {
+            observers.forEach(observer -> observer.played(turns));
         }
 
         @Override

@@ -5,6 +5,8 @@ import static tadpole.debugger.client.Answers.await;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Conditions;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceLocation;
@@ -70,14 +72,19 @@ record MoveCommands(
     }
 
     private void start(boolean stopOnEntry) {
-        if (target.reload()) {
+        reload(null);
+        target.session().start(stopOnEntry);
+    }
+
+    /** Gets the game ready to start, with the random numbers that a script names if it does. */
+    void reload(@Nullable Conditions conditions) {
+        if (target.reload(conditions)) {
             reporter.forget();
             breakpoints
                     .arm()
                     .forEach((number, problem) ->
                             screen.say("Breakpoint " + number + " cannot be hit: " + problem + "."));
         }
-        target.session().start(stopOnEntry);
     }
 
     private void resume() {

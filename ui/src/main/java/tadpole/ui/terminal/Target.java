@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tadpole.debugger.Conditions;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Filters;
@@ -53,7 +55,7 @@ final class Target {
         this.loader = loader;
         this.options = options;
         this.screen = screen;
-        loaded = load(prepare(List.of()));
+        loaded = load(prepare(List.of()), null);
     }
 
     /** Shows the build's diagnostics, except those that are {@code known}. */
@@ -77,9 +79,11 @@ final class Target {
         }
     }
 
-    private Loaded load(Prepared prepared) {
+    private Loaded load(Prepared prepared, @Nullable Conditions conditions) {
+        Launch launch = options.apply(prepared.launch());
         var tracker = new RunTracker(new Observer());
-        DebugSession session = new WorkerSessionProvider().open(options.apply(prepared.launch()), tracker);
+        DebugSession session = new WorkerSessionProvider()
+                .open(conditions == null ? launch : launch.withConditions(conditions), tracker);
         return new Loaded(session, tracker, loader.sourcesOf(session.game(), program), prepared);
     }
 
@@ -88,13 +92,15 @@ final class Target {
      *
      * @return false if the session could be kept, since it has not run yet and its game is unchanged
      */
-    boolean reload() {
+    boolean reload(@Nullable Conditions conditions) {
         boolean isUnstarted = position() instanceof Position.Unstarted;
         Prepared prepared = prepare(isUnstarted ? loaded.prepared().diagnostics() : List.of());
-        if (isUnstarted && prepared.version().equals(loaded.prepared().version())) {
+        if (isUnstarted
+                && conditions == null
+                && prepared.version().equals(loaded.prepared().version())) {
             return false;
         }
-        Loaded next = load(prepared);
+        Loaded next = load(prepared, conditions);
         session().terminate();
         settle();
         session().close();

@@ -47,7 +47,9 @@ public final class TerminalDebugger implements AutoCloseable {
         var breakpoints = new BreakpointList(target);
         var data = new DataCommands(target, screen);
         reporter = new Reporter(target, screen, listing, breakpoints, data);
-        new MoveCommands(target, screen, locations, breakpoints, reporter).addTo(commands);
+        var moves = new MoveCommands(target, screen, locations, breakpoints, reporter);
+        moves.addTo(commands);
+        new TurnCommands(target, screen, moves).addTo(commands);
         commands.add("play", "", "Types every line into the game, until it stops or you press Ctrl-C.", none -> play());
         new BreakpointCommands(target, screen, locations, breakpoints).addTo(commands);
         new StackCommands(target, screen, listing, locations).addTo(commands);

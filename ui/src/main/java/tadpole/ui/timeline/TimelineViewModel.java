@@ -3,13 +3,13 @@ package tadpole.ui.timeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Recording;
 import tadpole.debugger.StepKind;
@@ -24,7 +24,7 @@ import tadpole.ui.session.SessionModel;
 public final class TimelineViewModel {
     private final SessionModel session;
     private final Threads threads;
-    private final ObservableList<Timeline.Turn> turns = FXCollections.observableArrayList();
+    private final IntegerProperty currentTurn = new SimpleIntegerProperty();
     private final StringProperty position = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Double>> search = new SimpleObjectProperty<>(Optional.empty());
 
@@ -32,6 +32,7 @@ public final class TimelineViewModel {
     private boolean leftAtPrompt;
 
     private boolean returning;
+    private List<Timeline.Turn> turns = List.of();
 
     public TimelineViewModel(SessionModel session, Threads threads) {
         this.session = session;
@@ -41,7 +42,7 @@ public final class TimelineViewModel {
         session.observe(new GameObserver() {
             @Override
             public void started() {
-                turns.clear();
+                show(List.of());
             }
 
             @Override
@@ -57,8 +58,9 @@ public final class TimelineViewModel {
         });
     }
 
-    ObservableList<Timeline.Turn> turns() {
-        return turns;
+    /** The number of the turn that the game is in or has just finished, as of its last stop or prompt. */
+    public ObservableValue<Number> currentTurn() {
+        return currentTurn;
     }
 
     /** Such as {@code turn 3 of 7}. */
@@ -85,8 +87,12 @@ public final class TimelineViewModel {
         travel(Timeline::goToPresent);
     }
 
-    void goTo(Timeline.Turn turn) {
-        travel(timeline -> timeline.goToEvent(turn.event()));
+    /** To the prompt before a turn's command. Returns false if the run has no such turn, or cannot travel. */
+    public boolean goToTurn(int number) {
+        Optional<Timeline.Turn> wanted =
+                turns.stream().filter(turn -> turn.number() == number).findFirst();
+        wanted.ifPresent(turn -> travel(timeline -> timeline.goToEvent(turn.event())));
+        return wanted.isPresent() && session.canTravel().getValue();
     }
 
     private void travel(Consumer<Timeline> move) {
@@ -125,15 +131,14 @@ public final class TimelineViewModel {
                             }
                         },
                         closedMeanwhile -> {}),
-                turns::clear);
+                () -> show(List.of()));
     }
 
     private void show(List<Timeline.Turn> latest) {
-        if (!turns.equals(latest)) {
-            turns.setAll(latest);
-        }
+        turns = latest;
         int last = latest.isEmpty() ? 0 : latest.get(latest.size() - 1).number();
         int current = Timeline.currentOf(latest);
+        currentTurn.set(current);
         position.set(current == 0 ? "before the first turn" : "turn " + current + " of " + last);
     }
 }

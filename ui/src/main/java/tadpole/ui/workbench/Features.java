@@ -12,7 +12,7 @@ final class Features {
         shell.docks.setEditor(editor);
         GameFeatures.install(workbench, shell, shell.sheets);
         DebuggerFeatures.install(workbench, shell, editor);
+        PlaythroughFeatures.install(workbench, shell);
         TurnFeatures.install(workbench, shell);
-        TestFeatures.install(workbench, shell);
     }
 }

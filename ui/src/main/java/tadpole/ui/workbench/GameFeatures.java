@@ -16,7 +16,6 @@ import tadpole.ui.controls.Sheets;
 import tadpole.ui.game.GamePane;
 import tadpole.ui.game.SourceActions;
 import tadpole.ui.session.RunState;
-import tadpole.ui.session.SessionModel;
 import tadpole.ui.source.CodeAdder;
 
 /** The pane in which the game is played. */
@@ -86,11 +85,8 @@ final class GameFeatures {
 
     /** A game asks what kind of interpreter it has only as it starts. */
     private static void reopen(Workbench workbench) {
-        SessionModel session = workbench.session();
-        if (session.state().getValue().live()) {
-            workbench.runner().rebuildAndResume();
-        } else {
-            session.game().getValue().ifPresent(game -> session.open(game.image()));
+        if (workbench.session().state().getValue().live()) {
+            workbench.playthroughs().resumeOnUsualScreen();
         }
     }
 }

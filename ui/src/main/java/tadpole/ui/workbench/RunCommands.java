@@ -48,7 +48,7 @@ final class RunCommands {
                 .withKeys("Shortcut+Shift+F5")
                 .enabledWhen(canStart)
                 .onToolbar(MaterialDesignR.RESTART));
-        window.command(Command.of("resume", "Rebuild and Resume", runner::rebuildAndResume)
+        window.command(Command.of("resume", "Rebuild and Resume", workbench.playthroughs()::rebuildAndResume)
                 .in(MenuGroup.DEBUG_RUN)
                 .withKeys("Shortcut+F5")
                 .enabledWhen(canStart)

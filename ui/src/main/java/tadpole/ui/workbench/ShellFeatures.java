@@ -8,7 +8,6 @@ import tadpole.ui.contribution.Command;
 import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.problems.ProblemsPane;
 import tadpole.ui.project.ProjectFeature;
-import tadpole.ui.resume.ChangesPane;
 
 /** Opening and building projects, and finding one's way in the window. */
 final class ShellFeatures {
@@ -19,7 +18,13 @@ final class ShellFeatures {
         var projects = new ProjectFeature(
                 workbench.project(), workbench.settings(), shell.sheets, services.dialogs(), services.threads());
         installOpening(workbench.opener(), projects, shell);
-        projects.install(shell, workbench.session(), workbench.notices(), workbench.sources()::edit);
+        projects.install(
+                shell,
+                workbench.session(),
+                workbench.notices(),
+                workbench.sources()::edit,
+                new ProjectFeature.Scripts(
+                        workbench.playthroughs().scriptFiles(), workbench.playthroughs()::playScript));
         ProblemsPane.install(shell, workbench.problems(), problem -> workbench
                 .sources()
                 .edit(problem.location(), problem.column(), problem.length()));
@@ -29,7 +34,7 @@ final class ShellFeatures {
                 workbench.runner(),
                 workbench.project().isOpen());
         RunCommands.install(workbench, shell);
-        ChangesPane.install(shell, workbench.session(), workbench.notices());
+
         installNavigation(shell);
         LayoutFeatures.install(workbench, shell);
     }

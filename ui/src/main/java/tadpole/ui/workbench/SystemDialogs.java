@@ -25,9 +25,22 @@ record SystemDialogs(DialogOwner owner) implements Dialogs {
     }
 
     @Override
+    public Optional<Path> chooseScriptToOpen(Path folder) {
+        var chooser = new FileChooser();
+        chooser.setTitle("Open a Script or Transcript");
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter(
+                                "Scripts and transcripts", "*.cmd", "*.commands", "*.txt", "*.log", "*.CMD", "*.TXT"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        Optional.of(folder.toFile()).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        return Optional.ofNullable(owner.show(chooser::showOpenDialog)).map(File::toPath);
+    }
+
+    @Override
     public Optional<Path> chooseScriptToSave(Path suggestion) {
         var chooser = new FileChooser();
-        chooser.setTitle("Save Run as Script");
+        chooser.setTitle("Save This Path as a Script");
         chooser.setInitialFileName(suggestion.toFile().getName());
         Optional.ofNullable(suggestion.toFile().getParentFile())
                 .filter(File::isDirectory)

@@ -1,5 +1,6 @@
 package tadpole.ui.workbench;
 
+import java.util.Optional;
 import tadpole.ui.breakpoints.BreakpointsViewModel;
 import tadpole.ui.build.BuildModel;
 import tadpole.ui.build.Runner;
@@ -7,11 +8,13 @@ import tadpole.ui.common.Guards;
 import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
 import tadpole.ui.document.RecoveryFolder;
+import tadpole.ui.playthroughs.Playthroughs;
 import tadpole.ui.problems.ProblemsModel;
 import tadpole.ui.project.ProjectModel;
 import tadpole.ui.session.SessionModel;
 import tadpole.ui.settings.SettingsModel;
 import tadpole.ui.source.SourcesViewModel;
+import tadpole.ui.timeline.TimelineViewModel;
 import tadpole.ui.workspace.Workspaces;
 
 /** The view-models that the panes share. It needs no window. */
@@ -30,6 +33,8 @@ final class Workbench implements AutoCloseable {
     private final BuildModel builds;
     private final Runner runner;
     private final Opener opener;
+    private final TimelineViewModel timeline;
+    private final Playthroughs playthroughs;
 
     Workbench(Services services) {
         this.services = services;
@@ -42,11 +47,16 @@ final class Workbench implements AutoCloseable {
         project = new ProjectModel(settings, services.environments(), saving, threads, notices);
         workspaces.remember("libraryFolders", project.savedLibraryFolders());
         builds = new BuildModel(project, problems, saving, threads, services.buildThread(), notices);
-        runner = new Runner(project, builds, session, saving, threads, notices);
+        runner = new Runner(project, builds, session, saving, threads);
         breakpoints = new BreakpointsViewModel(session, notices);
         var recovery = new RecoveryFolder(services.settings().path().resolveSibling("recovery"));
         sources = new SourcesViewModel(session, settings, services.libraryFolders(), recovery, threads, notices);
         opener = new Opener(this, notices);
+        timeline = new TimelineViewModel(session, threads);
+        playthroughs = new Playthroughs(
+                services.settings().path().resolveSibling("playthroughs"),
+                new Playthroughs.Surroundings(session, runner, timeline, threads, notices));
+        opener.opened().subscribe(playthroughs::open);
     }
 
     Services services() {
@@ -107,6 +117,14 @@ final class Workbench implements AutoCloseable {
         return opener;
     }
 
+    TimelineViewModel timeline() {
+        return timeline;
+    }
+
+    Playthroughs playthroughs() {
+        return playthroughs;
+    }
+
     /** Tells an observer whenever the user starts the game or lets it go on. */
     void whenAskedToPlay(Runnable observer) {
         runner.whenAskedToPlay(observer);
@@ -116,6 +134,7 @@ final class Workbench implements AutoCloseable {
     public void close() {
         workspaces.leave();
         builds.cancel();
+        playthroughs.open(Optional.empty());
         session.close();
     }
 }

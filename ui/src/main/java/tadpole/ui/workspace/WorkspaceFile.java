@@ -15,7 +15,7 @@ import tadpole.ui.settings.VersionedFile;
 import tadpole.vm.make.project.FileNames;
 
 /** One project's workspace on the disk: each feature's rows, under keys of the form {@code feature.row.field}. */
-final class WorkspaceFile {
+public final class WorkspaceFile {
     private static final String VERSION = "1";
     private static final String PROJECT_KEY = "project";
 
@@ -24,10 +24,13 @@ final class WorkspaceFile {
 
     WorkspaceFile(Path folder, Path project) {
         this.project = project;
-        // The digest of the path tells apart projects of one name.
+        file = new VersionedFile(folder.resolve(nameFor(project) + ".properties"), VERSION);
+    }
+
+    /** For what is kept of a project in the user's own folders. The digest of the path tells apart projects of one name. */
+    public static String nameFor(Path project) {
         UUID digest = UUID.nameUUIDFromBytes(project.toString().getBytes(UTF_8));
-        String name = FileNames.stemOf(project) + "-" + Long.toHexString(digest.getMostSignificantBits());
-        file = new VersionedFile(folder.resolve(name + ".properties"), VERSION);
+        return FileNames.stemOf(project) + "-" + Long.toHexString(digest.getMostSignificantBits());
     }
 
     Path path() {

@@ -46,7 +46,7 @@ class NewProjectTest {
     void theTreeHasOwnFilesAndThenLibraries() throws IOException {
         Path file = create("Cave", Starter.ADV3LITE);
         new NewFile("macros.h").addTo(read(file));
-        assertThat(ProjectEntry.of(read(file)))
+        assertThat(ProjectEntry.of(read(file), List.of()))
                 .extracting(ProjectEntry::label)
                 .containsExactly("cave.t3m", "cave.t", "macros.h", "adv3Lite (not found)", "system");
     }

@@ -68,6 +68,23 @@ class TerminalDebuggerTest {
     }
 
     @Test
+    void aScriptIsReplayedWithBreakpointsLiveAndItsTurnsAreListed(@TempDir Path folder) throws IOException {
+        Path script = Files.writeString(folder.resolve("two draws.cmd"), "Twice.\n>draw\n>draw\n");
+        expect(
+                "info turns|replay " + script + "|b draw|rep " + script
+                        + "|i t|c|c|rc|rc|info turns|replay none.cmd|rev",
+                "No command has been typed.",
+                "Breakpoint 1, draw()",
+                "    2  draw",
+                "*   3  draw",
+                "Breakpoint 1, draw()",
+                "*   3  draw",
+                "    4  draw  (still to come)",
+                "cannot read none.cmd",
+                "Ambiguous command 'rev'");
+    }
+
+    @Test
     void aTurnsChangesAreListedWithTheirWrites() {
         expect(
                 "changes|r|>draw|>draw|changes|ch 1|changes 0|changes 3|changes soon",

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -18,9 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tadpole.debugger.DebugSession;
 import tadpole.debugger.Debugger;
-import tadpole.debugger.Recording;
+import tadpole.ui.common.Notice;
 import tadpole.ui.common.Threads;
-import tadpole.ui.session.GameObserver;
 import tadpole.ui.session.RunState;
 import tadpole.ui.settings.SettingsFile;
 import tadpole.vm.make.project.Environment;
@@ -33,7 +31,6 @@ class BuildingTest {
             """;
 
     private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
-    private final List<Recording.Comparison> comparisons = new ArrayList<>();
 
     @TempDir
     Path disk;
@@ -54,12 +51,6 @@ class BuildingTest {
                 new Threads(tasks::add, tasks::add, tasks::add),
                 folders -> Environment.isolated(disk.resolve("cache"), folders),
                 tasks::add));
-        workbench.session().observe(new GameObserver() {
-            @Override
-            public void caughtUp(Recording.Comparison comparison) {
-                comparisons.add(comparison);
-            }
-        });
     }
 
     @AfterEach
@@ -75,21 +66,18 @@ class BuildingTest {
         DebugSession first = service();
 
         Files.writeString(source, ECHO.replace("inputLine", "inputLime"));
-        workbench.runner().rebuildAndResume();
+        workbench.playthroughs().rebuildAndResume();
         await(() -> !workbench.problems().all().isEmpty());
         assertThat(service()).isSameAs(first);
         assertThat(state()).isEqualTo(RunState.WAITING);
 
         Files.writeString(source, ECHO.replace("bee", "wasp"));
-        workbench.runner().rebuildAndResume();
-        await(() -> !comparisons.isEmpty() && state() == RunState.WAITING);
-        assertThat(comparisons).singleElement().satisfies(changed -> {
-            assertThat(changed.turn()).isEqualTo(2);
-            assertThat(changed.before()).contains("bee");
-            assertThat(changed.after()).contains("wasp");
-        });
+        workbench.playthroughs().rebuildAndResume();
+        await(() -> !service().equals(first) && state() == RunState.WAITING);
         assertThat(service().timeline().turns().get()).hasSize(3);
-        assertThat(workbench.notices().shown()).isEmpty();
+        assertThat(workbench.notices().shown())
+                .extracting(Notice::text)
+                .containsExactly("Resumed. The text has changed in 1 turn, first at turn 2, “b”.");
     }
 
     @Test

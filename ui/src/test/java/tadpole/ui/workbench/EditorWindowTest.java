@@ -93,10 +93,9 @@ class EditorWindowTest extends WindowFixture {
         enter("hello");
         awaitPrompt();
         press(KeyCode.F1);
-        enter("save this run");
+        enter("bless this path");
         enter("greeting");
-        click("#bless-test");
-        find("#tests .row", "greeting passed");
+        find("#path .chip", "greeting.cmd");
 
         goToLine(4);
         press(KeyCode.END);
@@ -105,10 +104,10 @@ class EditorWindowTest extends WindowFixture {
         }
         robot.write(" Twice.", 0);
         find(".outdated-flag", "This file is newer");
-        click("#measure-coverage");
-        click("#run-all-tests");
-        find("#tests .row", "greeting 1 turn differs");
-        find("#test-result .turn", "Turn 1");
+        click("#replay-all-button");
+        find("#changes .label", "Reworded in turn 1");
+        press(KeyCode.F1);
+        enter("mark the lines");
         find(".gutter.unreached-mark", "13");
     }
 

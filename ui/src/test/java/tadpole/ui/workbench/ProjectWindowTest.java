@@ -31,8 +31,8 @@ class ProjectWindowTest extends WindowFixture {
 
         replaceInSource("'Hello'", "'Welcome'");
         press(KeyCode.SHORTCUT, KeyCode.F5);
-        find("#changed-turn", "First change: turn 1");
-        find("#changes .before", "Before");
+        eventually(() -> assertText("#notices").contains("first at turn 1"));
+        eventually(() -> assertText("#path").contains("Hail,", "Welcome,"));
         eventually(() -> assertText("#game-text").contains("Welcome, Ann!"));
 
         command("dark theme");

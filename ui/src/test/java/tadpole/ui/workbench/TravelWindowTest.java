@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import tadpole.ui.controls.Controls;
 
 /** Going back in time, and coming forward again. */
 class TravelWindowTest extends WindowFixture {
@@ -34,37 +36,37 @@ class TravelWindowTest extends WindowFixture {
     }
 
     @Test
-    void aTimelineThatIsOpenedByKeyboardShowsTheLatestTurn() {
+    void pastedLinesAreTurnsAndTheLatestIsInSight() {
         run();
-        for (int turn = 0; turn < 20; turn++) {
-            press(KeyCode.ENTER);
-            awaitPrompt();
-        }
-        press(KeyCode.F1);
-        enter("show timeline");
-        eventually(() -> assertRows("#timeline").last().asString().startsWith("20 "));
+        robot.interact(() -> {
+            Controls.copyToClipboard("A walkthrough\r\n" + "> wait\r\n".repeat(19) + ">sing\r\n>");
+            ((TextInputControl) node("#game-input")).paste();
+        });
+
+        eventually(() -> assertRows("#path").last().asString().startsWith("20 > sing"));
+        eventually(() -> assertRows("#tree").containsExactly("Opening", "19 turns…", "20 sing"));
     }
 
     @Test
-    void theLogAndTheTimelineTravelAndAnAbandonedBranchIsKept() throws IOException {
-        click("#timeline-tab");
+    void theLogAndTheTreeTravelAndAnAbandonedBranchIsKept() throws IOException {
         run();
         enter("sing");
         enter("hum");
-        eventually(() -> assertRows("#timeline").containsExactly("1 sing", "2 hum"));
+        eventually(() -> assertRows("#tree").containsExactly("Opening", "1 sing", "2 hum"));
         awaitPrompt();
+
         Path script = disk.resolve("saved.cmd");
         choices.add(script);
-        click("#save-script-button");
+        press(KeyCode.F1);
+        enter("save this path");
         eventually(() -> assertText("#notices").contains(script.toString()));
-        assertThat(Files.readString(script)).isEqualTo(">sing\n>hum\n");
+        assertThat(Files.readString(script)).isEqualTo("#tadpole 1 player html seed 1\n>sing\n>hum\n");
 
-        click("#timeline .row", "2 hum");
+        click("#debug-turn-link");
         eventually(() -> {
             assertText("#past-sign").isEqualTo("In the past: turn 1 of 2");
             assertThat(editor().getScene().lookup("#stack-tab")).isNull();
         });
-
         showDebugger();
         click("#log-tab");
         click("#log .label", "Pantry opened");
@@ -72,18 +74,18 @@ class TravelWindowTest extends WindowFixture {
         press(KeyCode.SHORTCUT, KeyCode.F10);
         eventually(() -> assertRows("#log").isEmpty());
 
-        click("#timeline-tab");
-        click("#timeline .row", "2 hum");
+        click("#playthroughs-tab");
+        click("#tree .row", "2 hum");
+        click("#debug-turn-link");
         eventually(() -> assertText("#past-sign").isEqualTo("In the past: turn 1 of 2"));
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
         enter("jam.name = 'honey'");
-
-        Path branch = pantry.folder().resolve("branches").resolve("branch-1.cmd");
-        click("#timeline-tab");
+        run();
+        enter("hum");
+        click("#playthroughs-tab");
         eventually(() -> {
-            assertText("#notices").contains(branch.toString());
-            assertRows("#timeline").containsExactly("1 sing");
+            assertRows("#tree").containsExactly("Opening", "1 sing", "2 hum", "2 hum");
+            assertText("#path").contains("after your edit jam.name = 'honey'");
         });
-        assertThat(Files.readString(branch)).isEqualTo(">sing\n>hum\n");
     }
 }

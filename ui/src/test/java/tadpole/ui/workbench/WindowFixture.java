@@ -28,6 +28,7 @@ import javafx.scene.control.TreeTableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.ListAssert;
@@ -103,6 +104,11 @@ abstract class WindowFixture {
         Dialogs dialogs = new Dialogs() {
             @Override
             public Optional<Path> chooseGame(Optional<Path> lastGame) {
+                return Optional.of(choices.remove());
+            }
+
+            @Override
+            public Optional<Path> chooseScriptToOpen(Path folder) {
                 return Optional.of(choices.remove());
             }
 
@@ -348,6 +354,11 @@ abstract class WindowFixture {
     private String text(Node node) {
         if (node instanceof GenericStyledArea<?, ?, ?> area) {
             return area.getText();
+        }
+        if (node instanceof TextFlow
+                && node.getParent() != null
+                && node.getParent().getStyleClass().contains("turn-row")) {
+            return paragraphText(node);
         }
         if (node instanceof TextInputControl input) {
             return input.getText();
