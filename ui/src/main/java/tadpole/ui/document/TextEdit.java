@@ -15,4 +15,9 @@ public record TextEdit(int start, int end, String text) {
         }
         return new TextEdit(start, position, merged.toString());
     }
+
+    /** Where the character at an offset goes. One that is replaced goes to the end of what replaces it. */
+    public int follow(int offset) {
+        return offset < start ? offset : Math.max(offset, end) - end + start + text.length();
+    }
 }

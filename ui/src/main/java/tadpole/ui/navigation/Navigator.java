@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.util.Duration;
 import tadpole.debugger.SourceLocation;
+import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
 import tadpole.ui.contribution.Command;
 import tadpole.ui.contribution.Contributions;
@@ -54,18 +55,12 @@ public final class Navigator {
         lookup = new SymbolLookup(code);
     }
 
-    public void install(Contributions window, Threads threads) {
-        var search = new SearchPane(new SearchModel(code, threads), this::go);
+    public void install(Contributions window, Threads threads, Notices notices) {
+        var search = new SearchModel(code, threads);
         window.stylesheet(Navigator.class, "navigation.css");
         window.pane(
                 PaneSpec.shown("outline", "Outline", Dock.LEFT, new OutlinePane(code, sources.caretLine(), this::go)));
-        window.pane(PaneSpec.hidden("search", "Search", Dock.LEFT, search));
-        window.command(Command.of("search-files", "Search All Files…", () -> {
-                    window.reveal("search");
-                    search.begin(editor.caret().map(SourcePoint::selection).orElse(""));
-                })
-                .in(MenuGroup.EDIT_FIND)
-                .withKeys("Shortcut+Shift+F"));
+        new SearchCommands(search, sources, window, notices, this::go).install(editor);
         window.command(navigation("go-to-file", "Go to File…", this::pickFile, "Shortcut+P"));
         window.command(navigation("go-to-symbol", "Go to Symbol…", this::pickSymbol, "Shortcut+T"));
         window.command(navigation(
@@ -77,16 +72,19 @@ public final class Navigator {
         boolean onMac = System.getProperty("os.name", "").startsWith("Mac");
         window.command(navigation("go-back", "Go Back", this::goBack, onMac ? "Shortcut+Open Bracket" : "Alt+Left")
                 .enabledWhen(Bindings.isNotEmpty(visited)));
-        hookInto(sources.hooks());
+        hookInto(sources.hooks(), search);
     }
 
     private static Command navigation(String id, String title, Runnable action, String keys) {
         return Command.of(id, title, action).in(MenuGroup.NAVIGATE_SOURCE).withKeys(keys);
     }
 
-    private void hookInto(SourceHooks hooks) {
+    private void hookInto(SourceHooks hooks, SearchModel search) {
         var pause = new PauseTransition(PAUSE);
-        pause.setOnFinished(event -> code.refresh());
+        pause.setOnFinished(event -> {
+            code.refresh();
+            search.refresh();
+        });
         hooks.whenTextChanges(pause::playFromStart);
         hooks.whenFollowed(this::goToDefinition);
         hooks.completions(lookup::completions);
@@ -150,7 +148,7 @@ public final class Navigator {
 
     private void go(Destination destination) {
         remember();
-        sources.edit(
+        sources.select(
                 new SourceLocation(code.sourceOf(destination.file()), destination.line()),
                 destination.column(),
                 destination.length());

@@ -3,8 +3,10 @@ package tadpole.ui.source;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -12,6 +14,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
 import tadpole.debugger.SourceFile;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
@@ -33,6 +36,9 @@ final class EditedFile {
     /** No count of outside changes equals this, so a draft of some other version of the file is in conflict. */
     private static final int UNKNOWN_VERSION = -1;
 
+    /** An editor takes a few milliseconds over each edit, so more than these are made as one. */
+    private static final int MOST_SEPARATE_EDITS = 200;
+
     private final SourceFile file;
     private final DiskFile disk;
     private final Context context;
@@ -43,7 +49,9 @@ final class EditedFile {
     private final BuiltVersion built = new BuiltVersion();
     private final WriteLock lock = new WriteLock();
     private final List<LineShift> sinceSave = new ArrayList<>();
-    private Consumer<List<TextEdit>> editor = this::applyAll;
+    private final List<Consumer<Change>> views = new ArrayList<>();
+    private final EditHistory history = new EditHistory();
+    private boolean isOpen = true;
     private Optional<Prompt> saveFailure = Optional.empty();
     private boolean recovered;
     private boolean draftIsStale;
@@ -57,7 +65,7 @@ final class EditedFile {
     record Context(Threads threads, RecoveryFolder recovery, SourceHooks hooks, Notices.Slot notice) {}
 
     /** What an edit did: the lines from {@code shift.line()} on that it touched now read {@code lines}. */
-    record Change(LineShift shift, List<String> lines) {}
+    record Change(TextEdit edit, LineShift shift, List<String> lines) {}
 
     EditedFile(SourceFile file, DiskFile disk, Snapshot read, Optional<Draft> draft, Context context) {
         this.file = file;
@@ -123,23 +131,83 @@ final class EditedFile {
         built.compare(text);
     }
 
-    /** Has edits that do not come from typing go through an editor, which must hand each to {@link #apply}. */
-    void editThrough(Consumer<List<TextEdit>> view) {
-        editor = view;
+    /** Whether a tab still has it. */
+    boolean isOpen() {
+        return isOpen;
     }
 
-    /** Makes an edit that the author can undo. */
+    void close() {
+        isOpen = false;
+    }
+
+    /** Tells an editor of each edit, its own included. */
+    Subscription showIn(Consumer<Change> view) {
+        views.add(view);
+        return () -> views.remove(view);
+    }
+
+    /** Makes an edit that Undo may take back along with its neighbours. */
+    void type(TextEdit edit) {
+        if (changesText(edit)) {
+            history.addTyped(edit, apply(edit));
+        }
+    }
+
+    /** Makes an edit as a step that the author can undo. */
     void edit(TextEdit edit) {
-        editor.accept(List.of(edit));
+        edit(List.of(edit));
     }
 
-    Change apply(TextEdit edit) {
+    /** Makes edits, which are in order, as one step. */
+    void edit(List<TextEdit> edits) {
+        edit(edits, Optional.empty());
+    }
+
+    /** Returns whether anything changed. */
+    boolean edit(List<TextEdit> edits, Optional<JointEdit> joint) {
+        List<TextEdit> made =
+                new ArrayList<>(edits.size() > MOST_SEPARATE_EDITS ? List.of(TextEdit.merge(edits, text())) : edits);
+        made.removeIf(edit -> !changesText(edit));
+        Collections.reverse(made);
+        if (!made.isEmpty()) {
+            history.add(new EditHistory.Step(applyAll(made), joint));
+        }
+        return !made.isEmpty();
+    }
+
+    private boolean changesText(TextEdit edit) {
+        return !text.substring(edit.start(), edit.end()).equals(edit.text());
+    }
+
+    /** Undoes or redoes a step, in every file that it changed. Gives a place for the caret, if that was done. */
+    OptionalInt move(EditHistory.Direction direction) {
+        EditHistory.Step step = history.next(direction).orElse(null);
+        if (step == null) {
+            return OptionalInt.empty();
+        }
+        String before = text();
+        jointStep(direction).ifPresentOrElse(joint -> joint.move(direction), () -> moveAlone(direction));
+        TextEdit last = step.edits().get(step.edits().size() - 1);
+        return before.contentEquals(text) ? OptionalInt.empty() : OptionalInt.of(last.follow(last.end()));
+    }
+
+    Optional<JointEdit> jointStep(EditHistory.Direction direction) {
+        return history.next(direction).flatMap(EditHistory.Step::joint).filter(joint -> joint.includes(this));
+    }
+
+    void moveAlone(EditHistory.Direction direction) {
+        history.move(direction, this::applyAll);
+    }
+
+    /** Returns the edit that reverses it. */
+    private TextEdit apply(TextEdit edit) {
         int lineStart = text.lastIndexOf("\n", edit.start() - 1) + 1;
-        var shift = new LineShift(
+        String old = text.substring(edit.start(), edit.end());
+        LineShift shift = LineShift.of(
                 1 + lineEnds(text, 0, lineStart),
                 text.substring(lineStart, edit.start()).isBlank(),
-                lineEnds(text, edit.start(), edit.end()),
-                lineEnds(edit.text(), 0, edit.text().length()));
+                old,
+                edit.text());
         text.replace(edit.start(), edit.end(), edit.text());
         int lineEnd = text.indexOf("\n", edit.start() + edit.text().length());
         List<String> lines = List.of(
@@ -151,8 +219,10 @@ final class EditedFile {
         }
         draftIsStale = true;
         update();
+        var change = new Change(edit, shift, lines);
+        views.forEach(view -> view.accept(change));
         context.hooks().textChanged();
-        return new Change(shift, lines);
+        return new TextEdit(edit.start(), edit.follow(edit.end()), old);
     }
 
     private static int lineEnds(CharSequence characters, int from, int to) {
@@ -163,10 +233,10 @@ final class EditedFile {
         return count;
     }
 
-    private void applyAll(List<TextEdit> edits) {
-        for (int i = edits.size() - 1; i >= 0; i--) {
-            apply(edits.get(i));
-        }
+    private List<TextEdit> applyAll(List<TextEdit> oneAfterAnother) {
+        List<TextEdit> reversal = new ArrayList<>();
+        oneAfterAnother.forEach(edit -> reversal.add(0, apply(edit)));
+        return reversal;
     }
 
     /** Saves, and tells those who want to know. If that gives false, the {@link #prompt} says why. */
@@ -218,7 +288,7 @@ final class EditedFile {
         String sentence = "Not saved: " + Failures.describe(failure) + ".";
         if (failure instanceof UnwritableCharacter) {
             return new Prompt(sentence, List.of(new Remedy("Save as UTF-8", () -> {
-                editor.accept(List.of(TextFile.declareUtf8(text())));
+                edit(TextFile.declareUtf8(text()));
                 var unused = save();
             })));
         }
@@ -265,7 +335,7 @@ final class EditedFile {
                         edits -> {
                             // What was typed meanwhile is not given up.
                             if (before.contentEquals(text)) {
-                                editor.accept(edits);
+                                edit(edits);
                                 sinceSave.clear();
                                 accept(version);
                                 keepDraft();

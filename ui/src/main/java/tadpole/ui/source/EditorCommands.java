@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -53,6 +54,7 @@ public final class EditorCommands {
         commands.installFile();
         commands.installEditing();
         commands.installFinding();
+        commands.installViews();
     }
 
     private void installFile() {
@@ -60,7 +62,9 @@ public final class EditorCommands {
                 "save",
                 "Save",
                 MenuGroup.FILE_SAVE,
-                model::saveSelected,
+                on(editor -> {
+                    var unused = editor.file.save();
+                }),
                 when(editor -> editor.area.editableProperty()),
                 "Shortcut+S");
         add(
@@ -76,7 +80,7 @@ public final class EditorCommands {
                 "close-tab",
                 "Close Tab",
                 MenuGroup.FILE_CLOSE,
-                () -> model.selected().get().ifPresent(model::close),
+                pane::closeEditor,
                 model.selected().map(Optional::isPresent),
                 "Shortcut+W");
     }
@@ -94,11 +98,46 @@ public final class EditorCommands {
         add(
                 "toggle-comment",
                 "Comment or Uncomment Lines",
-                MenuGroup.EDIT_TEXT,
-                on(editor -> editor.typing.toggleComment()),
+                MenuGroup.EDIT_LINES,
+                on(editor -> editor.lines.toggleComment()),
                 typing,
                 "Shortcut+Slash",
                 "Shortcut+Divide");
+        add(
+                "move-lines-up",
+                "Move Lines Up",
+                MenuGroup.EDIT_LINES,
+                onLines(lines -> lines.move(false)),
+                typing,
+                "Alt+Up");
+        add(
+                "move-lines-down",
+                "Move Lines Down",
+                MenuGroup.EDIT_LINES,
+                onLines(lines -> lines.move(true)),
+                typing,
+                "Alt+Down");
+        add(
+                "duplicate-lines",
+                "Duplicate Lines",
+                MenuGroup.EDIT_LINES,
+                onLines(LineEdits::duplicate),
+                typing,
+                "Shortcut+D");
+        add(
+                "delete-lines",
+                "Delete Lines",
+                MenuGroup.EDIT_LINES,
+                onLines(LineEdits::delete),
+                typing,
+                "Shortcut+Shift+K");
+        add(
+                "reflow",
+                "Reflow String or Comment",
+                MenuGroup.EDIT_LINES,
+                onLines(LineEdits::reflow),
+                typing,
+                Typing.ON_MAC ? "Ctrl+Alt+Q" : "Alt+Q");
         add(
                 "complete",
                 "Complete Word",
@@ -152,6 +191,42 @@ public final class EditorCommands {
                 on(SourceEditor::goToPartnerBracket),
                 editing,
                 "Shortcut+Shift+Back Slash");
+    }
+
+    private void installViews() {
+        ObservableValue<Boolean> editing = pane.hasEditor();
+        add("fold", "Fold", MenuGroup.VIEW_FOLDS, onFolds(Folds::foldAround), editing, "Shortcut+Shift+Open Bracket");
+        add("unfold", "Unfold", MenuGroup.VIEW_FOLDS, onFolds(Folds::unfold), editing, "Shortcut+Shift+Close Bracket");
+        add("fold-all", "Fold All", MenuGroup.VIEW_FOLDS, onFolds((folds, line) -> folds.foldAll()), editing);
+        add("unfold-all", "Unfold All", MenuGroup.VIEW_FOLDS, onFolds((folds, line) -> folds.unfoldAll()), editing);
+        add(
+                "open-to-side",
+                "Open This File at the Side",
+                MenuGroup.VIEW_OPTIONS,
+                on(editor -> {
+                    model.keep(editor.file.file());
+                    pane.side.open(editor);
+                }),
+                editing,
+                "Shortcut+Back Slash");
+        add(
+                "other-editor",
+                "Go to Other Editor",
+                MenuGroup.NAVIGATE_PANES,
+                pane::goToOtherEditor,
+                pane.side.editor().map(Optional::isPresent),
+                "Shortcut+2");
+    }
+
+    private Runnable onFolds(ObjIntConsumer<Folds> change) {
+        return on(editor -> editor.changeFolds(folds -> change.accept(folds, editor.area.getCurrentParagraph())));
+    }
+
+    private Runnable onLines(Consumer<LineEdits> change) {
+        return on(editor -> {
+            change.accept(editor.lines);
+            editor.area.requestFollowCaret();
+        });
     }
 
     private static void openInstead(EditorBar wanted, EditorBar other) {

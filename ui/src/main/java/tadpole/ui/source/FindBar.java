@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.regex.MatchResult;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import tadpole.ui.controls.Controls;
+import tadpole.ui.document.TextSearch;
 
 /** Finds a phrase in the file on show, as it is typed. */
 final class FindBar extends EditorBar {
-    private final QueryControls options = new QueryControls(field);
+    private final QueryControls options = new QueryControls(field, false);
 
     FindBar(ObservableValue<Optional<SourceEditor>> editor) {
         super("find", "Find", editor);
@@ -64,9 +66,10 @@ final class FindBar extends EditorBar {
             choose.apply(search, shown.area.getSelection().getStart())
                     .ifPresentOrElse(
                             index -> {
-                                shown.select(search.starts().get(index), search.length());
+                                MatchResult match = search.matches().get(index);
+                                shown.select(match.start(), match.end() - match.start());
                                 result.setText(
-                                        (index + 1) + " of " + search.starts().size());
+                                        (index + 1) + " of " + search.matches().size());
                             },
                             () -> result.setText(field.getText().isEmpty() ? "" : "Not found"));
         });

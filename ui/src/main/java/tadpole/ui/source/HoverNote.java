@@ -103,6 +103,13 @@ final class HoverNote {
         editor.place(box, anchor);
     }
 
+    /** Answers a command at the caret, until the next key. */
+    void say(String text) {
+        hide();
+        anchor = editor.area.getCaretPosition();
+        fill(List.of(Note.of(text)));
+    }
+
     void show(int offset) {
         hide();
         int asked = request;

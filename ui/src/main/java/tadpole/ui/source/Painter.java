@@ -22,6 +22,7 @@ import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.model.StyledSegment;
 import org.jspecify.annotations.Nullable;
 import tadpole.ui.syntax.Colouring;
+import tadpole.ui.syntax.Indentation;
 import tadpole.ui.syntax.Token;
 import tadpole.ui.syntax.TokenKind;
 
@@ -32,6 +33,9 @@ import tadpole.ui.syntax.TokenKind;
 final class Painter {
     /** No line is lower than this many pixels, which bounds how many are on show. */
     private static final double LEAST_LINE_HEIGHT = 10;
+
+    /** A text flow cannot hang its first line out, so a wrapped line's indentation shrinks and its gutter grows. */
+    private static final String HANGING = "hanging";
 
     private static final Collection<String> NONE = List.of();
     private static final List<Collection<String>> STYLES = Stream.of(TokenKind.values())
@@ -48,6 +52,7 @@ final class Painter {
     private final TreeSet<Integer> wanted = new TreeSet<>();
     private Map<Integer, List<Accent>> accents = Map.of();
     private int lastShown;
+    private int wrapColumn;
 
     /** A style for some characters of a line, over their colour. */
     record Accent(int line, int from, int to, String styleClass) {}
@@ -95,6 +100,22 @@ final class Painter {
         want(Math.max(first, lastShown - reach), lastShown + reach);
     }
 
+    /** Lines that reach beyond this column keep their indentation as they wrap. At 0, none does. */
+    void wrapAt(int column) {
+        if (column != wrapColumn) {
+            wrapColumn = column;
+            int reach = (int) (area.getHeight() / LEAST_LINE_HEIGHT);
+            want(Math.max(0, lastShown - reach), lastShown + reach);
+        }
+    }
+
+    /** The columns that the gutter must make up for. */
+    int hangOf(int line) {
+        StyledSegment<String, Collection<String>> first =
+                area.getParagraph(line).getStyledSegments().get(0);
+        return first.getStyle().contains(HANGING) ? Indentation.width(first.getSegment()) : 0;
+    }
+
     void setAccents(List<Accent> all) {
         accents.keySet().forEach(line -> want(line, line));
         accents = all.stream().collect(Collectors.groupingBy(Accent::line));
@@ -134,7 +155,13 @@ final class Painter {
     }
 
     private Painted current(int line) {
-        return new Painted(colouring.tokens(line), accents.getOrDefault(line, List.of()));
+        List<Accent> all = new ArrayList<>(accents.getOrDefault(line, List.of()));
+        String text = colouring.text(line);
+        int indent = Indentation.width(text);
+        if (indent < wrapColumn / 2 && indent + text.strip().length() > wrapColumn) {
+            all.add(new Accent(line, 0, Indentation.of(text).length(), HANGING));
+        }
+        return new Painted(colouring.tokens(line), all);
     }
 
     private boolean isStale(int line) {

@@ -3,6 +3,9 @@ package tadpole.ui.source;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.IndexRange;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.document.TextEdit;
 
@@ -22,8 +25,20 @@ final class ReplaceBar extends EditorBar {
                                 Controls.button(
                                         "replace-all", "All", () -> editable().ifPresent(this::replaceAll))));
         field.setOnAction(event -> editable().ifPresent(this::replaceOne));
+        find.field.addEventFilter(
+                KeyEvent.KEY_PRESSED, event -> tabTo(field, event, isVisible() && !event.isShiftDown()));
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> tabTo(find.field, event, event.isShiftDown()));
         find.visibleProperty().subscribe((before, shown) -> setVisible(isVisible() && shown));
         visibleProperty().subscribe((before, shown) -> find.setVisible(shown));
+    }
+
+    /** The switches lie between the two fields, but whoever presses Tab there means to type. */
+    private static void tabTo(TextField other, KeyEvent event, boolean applies) {
+        if (applies && event.getCode() == KeyCode.TAB) {
+            event.consume();
+            other.requestFocus();
+            other.selectAll();
+        }
     }
 
     @Override
@@ -44,17 +59,18 @@ final class ReplaceBar extends EditorBar {
 
     private void replaceOne(SourceEditor shown) {
         IndexRange selection = shown.area.getSelection();
-        TextSearch search = find.searchIn(shown);
-        if (selection.getLength() == search.length() && search.starts().contains(selection.getStart())) {
-            shown.replace(List.of(new TextEdit(selection.getStart(), selection.getEnd(), field.getText())));
-            shown.select(selection.getStart() + field.getText().length(), 0);
-        }
+        find.searchIn(shown).replacedBy(field.getText()).stream()
+                .filter(edit -> edit.start() == selection.getStart() && edit.end() == selection.getEnd())
+                .forEach(edit -> {
+                    shown.file.edit(edit);
+                    shown.select(edit.follow(edit.end()), 0);
+                });
         find.next();
     }
 
     private void replaceAll(SourceEditor shown) {
         List<TextEdit> edits = find.searchIn(shown).replacedBy(field.getText());
-        shown.replace(edits);
+        shown.file.edit(edits);
         find.result.setText("");
         result.setText(edits.size() + " replaced");
     }

@@ -31,6 +31,11 @@ final class SourceDocument {
 
     SourceDocument(SourceFile file) {
         this.file = file;
+        content.subscribe((before, now) -> {
+            if (before instanceof SourceContent.Loaded replaced) {
+                replaced.file().close();
+            }
+        });
     }
 
     SourceFile file() {

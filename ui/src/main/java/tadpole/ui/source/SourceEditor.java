@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
@@ -12,34 +13,34 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
+import javafx.util.Subscription;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.model.TwoDimensional;
 import tadpole.debugger.SourceLocation;
-import tadpole.ui.document.TextEdit;
 import tadpole.ui.syntax.Brackets;
 import tadpole.ui.syntax.Colouring;
 import tadpole.ui.syntax.Position;
-import tadpole.vm.compiler.source.SourceDecoder;
 
 /** The text of one file, with its gutter, and the lists and notes that float over it. */
 final class SourceEditor extends StackPane {
     /** A line nearer than this to the edge is brought to the middle, so that its surroundings can be read. */
     private static final int MARGIN_LINES = 2;
 
-    /** The area takes a few milliseconds over each edit, so more than these are made as one. */
-    private static final int MOST_SEPARATE_EDITS = 200;
+    /** A little more than the gutter and the scroll bar take. */
+    private static final int GUTTER_COLUMNS = 12;
 
     final EditedFile file;
-    final CodeArea area;
+    final SourceArea area;
+    final Folds folds;
+    final LineEdits lines;
     final Colouring colouring;
     final Painter painter;
     final Gutter gutter;
@@ -49,6 +50,8 @@ final class SourceEditor extends StackPane {
     private final StopOverlay overlay;
 
     private final SourceHooks hooks;
+    private final Subscription showing;
+    private final Text letter = new Text("m");
     private final VirtualizedScrollPane<CodeArea> scroller;
     private final ContextMenu menu = new ContextMenu();
     private final Map<Region, Integer> unplaced = new HashMap<>();
@@ -61,31 +64,35 @@ final class SourceEditor extends StackPane {
         this.file = file;
         this.hooks = hooks;
         colouring = prepared.colouring();
-        area = new CodeArea(prepared.document()) {
-            @Override
-            public void paste() {
-                String pasted = Clipboard.getSystemClipboard().getString();
-                if (pasted != null) {
-                    replaceSelection(SourceDecoder.normalizeLineEnds(pasted));
-                }
-            }
-        };
+        area = new SourceArea(file, prepared);
+        folds = new Folds(colouring);
         area.setAccessibleText("Source of " + file.file().fileName());
         area.editableProperty().bind(file.lock().state().map(WriteLock.State.OPEN::equals));
         area.setShowCaret(Caret.CaretVisibility.ON);
         painter = new Painter(area, colouring);
         gutter = new Gutter(this, file, marks, hooks);
+        lines = new LineEdits(this);
         typing = new Typing(this);
+        FoldKeys.install(area, folds);
         completions = new CompletionList(this, hooks);
         note = new HoverNote(this, hooks);
         overlay = new StopOverlay(this, marks.glance());
         scroller = new VirtualizedScrollPane<>(area);
         completions.list.setManaged(false);
         note.box.setManaged(false);
-        getChildren().addAll(scroller, overlay, note.box, completions.list);
+        letter.getStyleClass().add("code-letter");
+        letter.setVisible(false);
+        area.wrapTextProperty().subscribe((before, wraps) -> {
+            if (wraps && getWidth() > 0) {
+                gutter.measureAgain();
+                area.scrollXToPixel(0);
+            }
+            caretNeedsShowing = getWidth() > 0;
+            requestLayout();
+        });
+        getChildren().addAll(letter, scroller, overlay, note.box, completions.list);
 
-        file.editThrough(this::replace);
-        area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));
+        showing = file.showIn(this::edited);
         area.caretPositionProperty().subscribe(position -> refreshSoon());
         area.setOnContextMenuRequested(this::showTextMenu);
         area.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
@@ -125,6 +132,9 @@ final class SourceEditor extends StackPane {
     }
 
     void dispose() {
+        showing.unsubscribe();
+        area.editableProperty().unbind();
+        area.wrapTextProperty().unbind();
         area.dispose();
     }
 
@@ -144,6 +154,10 @@ final class SourceEditor extends StackPane {
     /** Scrolling waits for layout, because an editor that has only just been added does not know its size. */
     void select(int start, int length) {
         area.selectRange(start, start + length);
+        boolean startWasHidden = folds.reveal(positionOf(start).line());
+        if (folds.reveal(area.getCurrentParagraph()) || startWasHidden) {
+            changeFolds(unchanged -> {});
+        }
         caretNeedsShowing = true;
         requestLayout();
     }
@@ -152,20 +166,17 @@ final class SourceEditor extends StackPane {
         brackets().stream().skip(1).forEach(partner -> goTo(partner.line() + 1, partner.column() + 1, 0));
     }
 
-    /** Makes edits, which are in order, as one step that can be undone. */
-    void replace(List<TextEdit> edits) {
-        if (edits.isEmpty()) {
-            return;
+    /** Folds or unfolds lines. A caret that would be hidden goes to the line that stands for its own. */
+    void changeFolds(Consumer<Folds> change) {
+        change.accept(folds);
+        int line = folds.shownFor(area.getCurrentParagraph());
+        if (line != area.getCurrentParagraph()) {
+            area.moveTo(line, colouring.text(line).length());
+            caretNeedsShowing = true;
         }
-        List<TextEdit> made = edits.size() > MOST_SEPARATE_EDITS ? List.of(TextEdit.merge(edits, file.text())) : edits;
-        var change = area.createMultiChange(made.size());
-        for (int i = made.size() - 1; i >= 0; i--) {
-            change.replaceTextAbsolutely(
-                    made.get(i).start(), made.get(i).end(), made.get(i).text());
-        }
-        area.getUndoManager().preventMerge();
-        change.commit();
-        area.getUndoManager().preventMerge();
+        linesHaveMoved = true;
+        overlayIsStale = true;
+        refresh();
     }
 
     void refreshMarks() {
@@ -178,12 +189,15 @@ final class SourceEditor extends StackPane {
         refreshSoon();
     }
 
-    private void edited(PlainTextChange change) {
-        EditedFile.Change applied =
-                file.apply(new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted()));
-        painter.edited(applied);
+    private void edited(EditedFile.Change change) {
+        painter.edited(change);
         overlayIsStale = true;
-        linesHaveMoved |= applied.shift().movesLines();
+        linesHaveMoved |= change.lines().size() > 1
+                || change.shift().movesLines()
+                || !folds.all().isEmpty();
+        folds.edited(change.shift());
+        typing.pairs.edited(change.edit());
+        area.show(change.edit());
         refreshSoon();
     }
 
@@ -197,6 +211,9 @@ final class SourceEditor extends StackPane {
 
     private void refresh() {
         refreshIsDue = false;
+        linesHaveMoved |= folds.reveal(area.getCurrentParagraph());
+        typing.pairs.caretMoved(area.getCaretPosition());
+        gutter.refreshSigns();
         if (linesHaveMoved) {
             linesHaveMoved = false;
             gutter.refresh();
@@ -264,6 +281,8 @@ final class SourceEditor extends StackPane {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
+        painter.wrapAt(
+                area.isWrapText() ? (int) (getWidth() / letter.getLayoutBounds().getWidth()) - GUTTER_COLUMNS : 0);
         if (caretNeedsShowing && getHeight() > 0) {
             caretNeedsShowing = false;
             scroller.layout();
@@ -306,8 +325,15 @@ final class SourceEditor extends StackPane {
         int visible = area.getVisibleParagraphs().size();
         int first = visible == 0 ? 0 : area.firstVisibleParToAllParIndex();
         int caret = area.getCurrentParagraph();
-        if (caret < first + MARGIN_LINES || caret >= first + visible - MARGIN_LINES) {
-            area.showParagraphAtTop(Math.max(0, caret - visible / 3));
+        boolean seesEnd = first + visible == lineCount() && caret >= first + MARGIN_LINES;
+        if (!seesEnd && (caret < first + MARGIN_LINES || caret >= first + visible - MARGIN_LINES)) {
+            int top = caret;
+            for (double room = getHeight() / 3;
+                    room > 0 && top > 0;
+                    room -= letter.getLayoutBounds().getHeight()) {
+                top = folds.shownFor(top - 1);
+            }
+            area.showParagraphAtTop(top);
             scroller.layout();
         }
         if (area.getCaretColumn() == 0) {

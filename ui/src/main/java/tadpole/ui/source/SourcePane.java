@@ -8,12 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -39,13 +44,18 @@ public final class SourcePane extends BorderPane {
     private final TabPane tabs = new TabPane();
     private final Map<SourceDocument, SourceTab> tabsByDocument = new HashMap<>();
 
-    final ObservableValue<Optional<SourceEditor>> editor = tabs.getSelectionModel()
+    private final ObservableValue<Optional<SourceEditor>> front = tabs.getSelectionModel()
             .selectedItemProperty()
             .flatMap(tab -> ((SourceTab) tab).editor())
             .orElse(Optional.empty());
+
+    /** The one that commands act on: the front tab's, unless the one at the side had the keyboard last. */
+    final ObjectProperty<Optional<SourceEditor>> editor = new SimpleObjectProperty<>(Optional.empty());
+
     final FindBar findBar = new FindBar(editor);
     final ReplaceBar replaceBar = new ReplaceBar(findBar);
     final GoToLineBar goToLineBar = new GoToLineBar(editor);
+    final SidePane side;
 
     /** Calls {@code chooseFolder} with a title to ask the user for a folder. */
     public SourcePane(
@@ -62,7 +72,10 @@ public final class SourcePane extends BorderPane {
         tabs.setId("source-tabs");
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
-        setCenter(new StackPane(tabs, placeholder(session)));
+        side = new SidePane(around);
+        var split = new SplitPane(tabs);
+        setCenter(new StackPane(split, placeholder(session)));
+        followKeyboard(split);
         setBottom(new VBox(findBar, replaceBar, goToLineBar));
         setMinSize(200, 100);
 
@@ -75,7 +88,7 @@ public final class SourcePane extends BorderPane {
             }
         });
         // Editors that are out of sight catch up when they come to the front.
-        editor.subscribe(shown -> refreshMarks());
+        front.subscribe(shown -> refreshMarks());
         session.stop().subscribe(stop -> refreshMarks());
         session.selectedFrame().subscribe(frame -> refreshMarks());
         breakpoints.breakpoints().subscribe(this::refreshMarks);
@@ -83,14 +96,55 @@ public final class SourcePane extends BorderPane {
         followStops(session, glances);
     }
 
+    private void followKeyboard(SplitPane split) {
+        tabs.setMinWidth(0);
+        front.subscribe(shown -> {
+            side.editor().getValue().filter(beside -> !beside.file.isOpen()).ifPresent(stale -> side.close());
+            editor.set(side.isFocusWithin() ? side.editor().getValue() : shown);
+        });
+        side.editor().subscribe((before, beside) -> {
+            if (beside.isEmpty()) {
+                split.getItems().remove(side);
+                editor.set(front.getValue());
+                front.getValue().filter(shown -> shown.file.isOpen()).ifPresent(SourceEditor::focus);
+            } else if (before.isEmpty()) {
+                split.getItems().add(side);
+            }
+        });
+        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> {
+            if (Controls.isWithin(owner, tabs)) {
+                editor.set(front.getValue());
+            } else if (Controls.isWithin(owner, side)) {
+                editor.set(side.editor().getValue());
+            }
+        });
+    }
+
+    private Stream<SourceEditor> inSight() {
+        return Stream.concat(front.getValue().stream(), side.editor().getValue().stream());
+    }
+
+    void goToOtherEditor() {
+        inSight().filter(shown -> !editor.get().equals(Optional.of(shown))).forEach(SourceEditor::focus);
+    }
+
+    /** Closes the editor at the side if that is in use, and otherwise the front tab. */
+    void closeEditor() {
+        if (editor.get().isPresent() && editor.get().equals(side.editor().getValue())) {
+            side.close();
+        } else {
+            model.selected().get().ifPresent(model::close);
+        }
+    }
+
     private void followStops(SessionModel session, GlanceModel glances) {
         var settling = new PauseTransition(WAIT_BEFORE_GLANCE);
         settling.setOnFinished(event -> glances.refresh());
         session.inspection().subscribe(() -> settling.playFromStart());
-        Runnable redraw = () -> editor.getValue().ifPresent(SourceEditor::refreshOverlay);
+        Runnable redraw = () -> inSight().forEach(SourceEditor::refreshOverlay);
         glances.glance().subscribe(now -> redraw.run());
         editor.subscribe(shown -> redraw.run());
-        session.state().subscribe(state -> editor.getValue().ifPresent(shown -> shown.note.hide()));
+        session.state().subscribe(state -> inSight().forEach(shown -> shown.note.hide()));
     }
 
     public SourceHooks hooks() {
@@ -129,7 +183,7 @@ public final class SourcePane extends BorderPane {
     }
 
     private void refreshMarks() {
-        editor.getValue().ifPresent(SourceEditor::refreshMarks);
+        inSight().forEach(SourceEditor::refreshMarks);
     }
 
     private Node placeholder(SessionModel session) {
@@ -175,6 +229,10 @@ public final class SourcePane extends BorderPane {
     }
 
     private void removeTab(SourceDocument document) {
+        side.editor()
+                .getValue()
+                .filter(beside -> beside.file.file().equals(document.file()))
+                .ifPresent(beside -> side.close());
         SourceTab tab = tabsByDocument.remove(document);
         if (tab != null) {
             tabs.getTabs().remove(tab);

@@ -2,6 +2,8 @@ package tadpole.ui.source;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -29,7 +31,28 @@ final class SourceTab extends Tab {
     private final ObjectProperty<Optional<SourceEditor>> editor = new SimpleObjectProperty<>(Optional.empty());
 
     /** What all tabs share. */
-    record Surroundings(LineMarks marks, SourceHooks hooks, ObservableValue<Boolean> wrapping, Threads threads) {}
+    record Surroundings(LineMarks marks, SourceHooks hooks, ObservableValue<Boolean> wrapping, Threads threads) {
+        /** Colours the text in the background. */
+        void makeEditor(
+                EditedFile file, BooleanSupplier isWanted, Consumer<Throwable> failure, Consumer<SourceEditor> then) {
+            String text = file.text();
+            threads.inBackground(
+                    () -> Painter.Prepared.of(text),
+                    prepared -> {
+                        if (!isWanted.getAsBoolean()) {
+                            return;
+                        }
+                        if (text.equals(file.text())) {
+                            var editor = new SourceEditor(file, prepared, marks, hooks);
+                            editor.area.wrapTextProperty().bind(wrapping);
+                            then.accept(editor);
+                        } else {
+                            makeEditor(file, isWanted, failure, then);
+                        }
+                    },
+                    failure);
+        }
+    }
 
     SourceTab(SourceDocument document, Surroundings around, Runnable locate) {
         super(document.file().fileName());
@@ -61,21 +84,11 @@ final class SourceTab extends Tab {
     }
 
     private void prepare(EditedFile file) {
-        String text = file.text();
-        around.threads()
-                .inBackground(
-                        () -> Painter.Prepared.of(text),
-                        prepared -> {
-                            if (!document.loaded().equals(Optional.of(file))) {
-                                return;
-                            }
-                            if (text.equals(file.text())) {
-                                showEditor(new SourceEditor(file, prepared, around.marks(), around.hooks()));
-                            } else {
-                                prepare(file);
-                            }
-                        },
-                        failure -> showRequest(Failures.describe(failure)));
+        around.makeEditor(
+                file,
+                () -> document.loaded().equals(Optional.of(file)),
+                failure -> showRequest(Failures.describe(failure)),
+                this::showEditor);
     }
 
     private void showEditor(SourceEditor opened) {
@@ -86,7 +99,6 @@ final class SourceTab extends Tab {
                 .bind(opened.area
                         .editableProperty()
                         .map(editable -> editable ? null : new FontIcon(MaterialDesignL.LOCK_OUTLINE)));
-        opened.area.wrapTextProperty().bind(around.wrapping());
         opened.area.currentParagraphProperty().subscribe((before, line) -> document.caretLine()
                 .set(line + 1));
         var page = new BorderPane(opened);

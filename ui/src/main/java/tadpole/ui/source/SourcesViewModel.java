@@ -42,6 +42,7 @@ public final class SourcesViewModel {
     private final SourceHooks hooks = new SourceHooks();
     private final EditedFile.Context context;
     private final DocumentLoader loader;
+    private final Notices.Slot jointNotice;
     private final ObservableList<SourceDocument> documents = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<SourceDocument>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Question>> question = new SimpleObjectProperty<>(Optional.empty());
@@ -62,6 +63,7 @@ public final class SourcesViewModel {
             Notices notices) {
         this.notices = notices;
         context = new EditedFile.Context(threads, recovery, hooks, notices.newSlot());
+        jointNotice = notices.newSlot();
         loader = new DocumentLoader(session, settings, libraryFolders, context);
         session.game().subscribe(this::gameChanged);
         // Someone who goes back to a prompt wants to type there, and not to read the code that asks for input.
@@ -98,6 +100,12 @@ public final class SourcesViewModel {
         documentOf(location.file(), Optional.empty()).show(location.line(), Math.max(1, column), length, true);
     }
 
+    /** Like {@link #edit}, for text that may go on over several lines. */
+    public void select(SourceLocation location, int column, int length) {
+        opened(location.file())
+                .show(new SourceDocument.Reveal(location.line(), Math.max(1, column), length, true, true));
+    }
+
     /** Gives a file the keyboard, with the caret on the line where it was. */
     public void edit(SourceFile file) {
         edit(
@@ -123,6 +131,30 @@ public final class SourcesViewModel {
     public Map<Path, String> unsavedTexts() {
         return loaded().filter(EditedFile::isUnsaved)
                 .collect(Collectors.toMap(EditedFile::path, EditedFile::text, (first, other) -> first));
+    }
+
+    /**
+     * Changes files as one step that can be undone, or else says why not. Those that were not open get tabs, and none
+     * is saved, so each is written as the editor writes any file.
+     */
+    public void change(List<FileEdits> changes, Consumer<JointEdit> then) {
+        List<SourceDocument> changed = changes.stream()
+                .map(change -> documentOf(change.file(), Optional.empty()))
+                .toList();
+        changed.forEach(passing::keep);
+        whenSettled(changed, () -> {
+            var joint = new JointEdit(jointNotice);
+            if (joint.make(changed, changes)) {
+                then.accept(joint);
+            }
+        });
+    }
+
+    private static void whenSettled(List<SourceDocument> awaited, Runnable action) {
+        awaited.stream()
+                .filter(document -> document.content().get() instanceof SourceContent.Loading)
+                .findFirst()
+                .ifPresentOrElse(loading -> loading.whenSettled(() -> whenSettled(awaited, action)), action);
     }
 
     /** Sets the character set of files that name none, as a project's {@code -cs} does. */
@@ -153,12 +185,6 @@ public final class SourcesViewModel {
         loaded().forEach(file -> {
             file.keepDraft();
             file.checkDisk();
-        });
-    }
-
-    public void saveSelected() {
-        selected.get().flatMap(SourceDocument::loaded).ifPresent(file -> {
-            var unused = file.save();
         });
     }
 
@@ -220,12 +246,18 @@ public final class SourcesViewModel {
                         this::report);
     }
 
+    /** Gives a file that the game brought up a tab of its own. */
+    void keep(SourceFile file) {
+        passing.keep(documentOf(file, Optional.empty()));
+    }
+
     void locate(SourceDocument document, Path folder) {
         loader.loadFrom(folder, document, this::retryMissing);
     }
 
     private void remove(SourceDocument document) {
         document.loaded().ifPresent(EditedFile::keepDraft);
+        document.loaded().ifPresent(EditedFile::close);
         passing.forget(document);
         if (selected.get().equals(Optional.of(document))) {
             List<SourceDocument> tabs = withTabs();

@@ -119,7 +119,7 @@ final class StopOverlay extends Pane {
     }
 
     private Optional<Bounds> rowOf(int line) {
-        return line < editor.lineCount()
+        return line < editor.lineCount() && !editor.folds.hides(line)
                 ? editor.area.getParagraphBoundsOnScreen(line).map(this::screenToLocal)
                 : Optional.empty();
     }

@@ -1,8 +1,6 @@
 package tadpole.ui.source;
 
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
@@ -11,9 +9,11 @@ import tadpole.ui.syntax.Colouring;
 import tadpole.ui.syntax.Indentation;
 import tadpole.ui.syntax.Position;
 
-/** The keys that do more than type: Enter, Tab, Home, closing brackets, and the commands that change whole lines. */
+/** The keys that do more than type: Enter, Tab, Home, quotes and brackets. */
 final class Typing {
     static final boolean ON_MAC = System.getProperty("os.name", "").startsWith("Mac");
+
+    final Pairs pairs;
 
     private final SourceEditor editor;
     private final CodeArea area;
@@ -23,6 +23,7 @@ final class Typing {
         this.editor = editor;
         area = editor.area;
         text = editor.colouring;
+        pairs = new Pairs(text);
         area.addEventFilter(KeyEvent.ANY, event -> {
             if (!area.isEditable() && wouldEdit(event)) {
                 editor.file.lock().refuse();
@@ -33,6 +34,8 @@ final class Typing {
             // Elsewhere Alt alone makes commands, not characters.
             if (!ON_MAC && event.isAltDown() && !event.isControlDown()) {
                 event.consume();
+            } else {
+                pair(event);
             }
         });
         area.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
@@ -53,9 +56,22 @@ final class Typing {
                 };
     }
 
-    void toggleComment() {
-        String marker = editor.file.file().fileName().matches("(?i).*\\.(t3m|tl)") ? "#" : "//";
-        changeLines(lines -> Indentation.toggleComment(lines, marker));
+    private void pair(KeyEvent event) {
+        if (!area.isEditable() || !wouldEdit(event) || event.getCharacter().length() != 1) {
+            return;
+        }
+        int caret = area.getCaretPosition();
+        pairs.caretMoved(caret);
+        if (area.getSelection().getLength() == 0) {
+            pairs.typed(event.getCharacter().charAt(0), caret, editor.positionOf(caret))
+                    .ifPresent(outcome -> {
+                        event.consume();
+                        editor.file.type(outcome.edit());
+                        area.moveTo(outcome.caret());
+                        pairs.made(outcome);
+                        area.requestFollowCaret();
+                    });
+        }
     }
 
     private void pressed(KeyEvent event) {
@@ -68,11 +84,20 @@ final class Typing {
             breakLine();
         } else if (event.getCode() == KeyCode.TAB && area.isEditable()) {
             tab(event.isShiftDown());
+        } else if (event.getCode() == KeyCode.BACK_SPACE && emptyPair().isPresent()) {
+            emptyPair().ifPresent(pair -> area.deleteText(pair.start(), pair.end()));
         } else {
             return;
         }
         event.consume();
         area.requestFollowCaret();
+    }
+
+    private Optional<TextEdit> emptyPair() {
+        int caret = area.getCaretPosition();
+        return area.isEditable() && area.getSelection().getLength() == 0
+                ? pairs.emptyPairAt(caret, editor.positionOf(caret))
+                : Optional.empty();
     }
 
     private void home(boolean selects) {
@@ -83,6 +108,17 @@ final class Typing {
     }
 
     private void breakLine() {
+        int row = area.getCurrentParagraph();
+        if (editor.folds.isFolded(row)
+                && area.getSelection().getLength() == 0
+                && area.getCaretColumn() == text.text(row).length()) {
+            // What looks like the end of the fold is taken for that.
+            int last = editor.folds.lastOf(row);
+            int end = area.getAbsolutePosition(last, text.text(last).length());
+            area.insertText(end, "\n" + Indentation.of(text.text(row)));
+            editor.changeFolds(folds -> folds.foldAround(row));
+            return;
+        }
         Position at = editor.positionOf(area.getSelection().getStart());
         String line = text.text(at.line());
         String indent = Indentation.afterBreak(text, at);
@@ -96,7 +132,7 @@ final class Typing {
 
     private void tab(boolean backwards) {
         if (backwards || area.getSelectedText().contains("\n")) {
-            changeLines(backwards ? Indentation::shallower : Indentation::deeper);
+            editor.lines.change(backwards ? Indentation::shallower : Indentation::deeper);
         } else {
             area.replaceSelection(Indentation.tab(text.text(area.getCurrentParagraph()), area.getCaretColumn()));
         }
@@ -108,26 +144,6 @@ final class Typing {
             Indentation.forCloser(text, line)
                     .ifPresent(indent ->
                             area.replaceText(line, 0, line, text.text(line).length(), indent + event.getCharacter()));
-        }
-    }
-
-    private void changeLines(UnaryOperator<List<String>> change) {
-        boolean selects = area.getSelection().getLength() > 0;
-        int first = editor.positionOf(area.getSelection().getStart()).line();
-        int last = editor.positionOf(area.getSelection().getEnd() - (selects ? 1 : 0))
-                .line();
-        int start = area.getAbsolutePosition(first, 0);
-        int end = area.getAbsolutePosition(last, text.text(last).length());
-        int fromEnd = end - area.getCaretPosition();
-        String changed = String.join(
-                "\n",
-                change.apply(
-                        IntStream.rangeClosed(first, last).mapToObj(text::text).toList()));
-        editor.replace(List.of(new TextEdit(start, end, changed)));
-        if (selects) {
-            area.selectRange(start, start + changed.length());
-        } else {
-            area.moveTo(start + Math.max(0, changed.length() - fromEnd));
         }
     }
 }

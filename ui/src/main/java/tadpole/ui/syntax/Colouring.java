@@ -80,4 +80,17 @@ public final class Colouring {
         tokens(line);
         return lines.get(line).after.equals(LineState.START);
     }
+
+    public Context contextAt(Position at) {
+        return new Highlighter(text(at.line()).substring(0, at.column()), stateBefore(at.line())).scanBeginning();
+    }
+
+    boolean beginsInComment(int line) {
+        return stateBefore(line).inComment();
+    }
+
+    private LineState stateBefore(int line) {
+        tokens(line);
+        return line == 0 ? LineState.START : lines.get(line - 1).after;
+    }
 }

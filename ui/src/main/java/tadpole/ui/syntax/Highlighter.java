@@ -29,6 +29,7 @@ final class Highlighter {
     private boolean atLineStart;
     private boolean inDirective;
     private boolean inComment;
+    private boolean inLineComment;
     private int disabledDepth;
     private boolean awaitsPhrase;
 
@@ -46,6 +47,30 @@ final class Highlighter {
 
     /** Returns what is open at the end of the line. */
     LineState scan() {
+        scanText();
+        if (inDirective && !inComment && !text.endsWith("\\")) {
+            // A stray quote, as in "#error don't", reaches no further than its directive.
+            inDirective = false;
+            awaitsPhrase = false;
+            strings.clear();
+        }
+        return new LineState(List.copyOf(strings), inDirective, inComment, disabledDepth, awaitsPhrase);
+    }
+
+    /** For a text that is the beginning of a line: what would come next. */
+    Context scanBeginning() {
+        scanText();
+        OpenString string = strings.peek();
+        Context.Kind kind = Context.Kind.CODE;
+        if (inComment || inLineComment || disabledDepth > 0) {
+            kind = Context.Kind.COMMENT;
+        } else if (string != null && !string.embedding()) {
+            kind = string.regex() ? Context.Kind.REGEX : Context.Kind.STRING;
+        }
+        return new Context(kind, strings.size(), string == null ? ' ' : string.quote(), inDirective);
+    }
+
+    private void scanText() {
         if (disabledDepth > 0) {
             scanDisabledLine();
         } else if (inComment) {
@@ -61,13 +86,6 @@ final class Highlighter {
                 scanCode(string);
             }
         }
-        if (inDirective && !inComment && !text.endsWith("\\")) {
-            // A stray quote, as in "#error don't", reaches no further than its directive.
-            inDirective = false;
-            awaitsPhrase = false;
-            strings.clear();
-        }
-        return new LineState(List.copyOf(strings), inDirective, inComment, disabledDepth, awaitsPhrase);
     }
 
     private void scanComment(int from) {
@@ -97,6 +115,7 @@ final class Highlighter {
         if (next == '#' && first) {
             scanDirective();
         } else if (at("//")) {
+            inLineComment = true;
             takeUntil(text.length(), TokenKind.COMMENT);
         } else if (at("/*")) {
             scanComment(position + 2);

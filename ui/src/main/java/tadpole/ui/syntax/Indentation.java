@@ -18,6 +18,11 @@ public final class Indentation {
         return line.substring(0, line.length() - line.stripLeading().length());
     }
 
+    /** How many columns a line is indented by. */
+    public static int width(String line) {
+        return of(line).chars().reduce(0, (column, each) -> column + (each == '\t' ? WIDTH - column % WIDTH : 1));
+    }
+
     /** For the line that Enter begins. */
     public static String afterBreak(Colouring text, Position caret) {
         String line = text.text(caret.line());

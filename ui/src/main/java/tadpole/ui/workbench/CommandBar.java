@@ -49,6 +49,8 @@ final class CommandBar extends HBox {
         List<MenuItem> added = members.stream().map(CommandBar::menuItem).toList();
         if (group == MenuGroup.VIEW_PANES) {
             items.add(new Menu("Panes", null, added.toArray(MenuItem[]::new)));
+        } else if (group == MenuGroup.VIEW_FOLDS) {
+            items.add(new Menu("Folding", null, added.toArray(MenuItem[]::new)));
         } else {
             items.addAll(added);
         }

@@ -61,7 +61,8 @@ final class EditorFeatures {
         workbench.project().current().subscribe(project -> follow(workbench, code));
         workbench.session().game().subscribe(game -> follow(workbench, code));
         workbench.settings().settings().map(Settings::sourceFolders).subscribe(folders -> follow(workbench, code));
-        new Navigator(code, sources, editor, shell.sheets).install(shell, withOwnThread(threads, "tadpole-search"));
+        new Navigator(code, sources, editor, shell.sheets)
+                .install(shell, withOwnThread(threads, "tadpole-search"), workbench.notices());
         return editor;
     }
 

@@ -8,15 +8,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.common.Notices;
+import tadpole.ui.document.TextEdit;
+import tadpole.ui.document.TextSearch;
 import tadpole.ui.project.ProjectView;
 import tadpole.ui.session.FakeGame;
 import tadpole.ui.source.SourcePoint;
-import tadpole.ui.source.TextSearch;
 import tadpole.vm.make.project.Environment;
 
 class CodeModelTest {
@@ -55,11 +57,31 @@ class CodeModelTest {
     void searchSeesUnsavedTextAndCanLeaveOutLibraries() {
         unsaved.put(source, "\n\n  // inputLine\n");
         var search = new SearchModel(code, FakeGame.ONE_THREAD);
-        var query = new TextSearch.Query("inputline", false, true);
-        search.search(query, false);
-        assertThat(search.matches()).containsExactly(new Destination(source, 3, 6, 9, "// inputLine"));
-        search.search(query, true);
-        assertThat(search.matches()).anyMatch(match -> match.file().endsWith("tadsio.h"));
+        var query = new TextSearch.Query("inputline", false, true, false);
+        search.search(new SearchModel.Request(query, false, Optional.empty()));
+        assertThat(search.findings().getValue()).singleElement().satisfies(file -> assertThat(file.children())
+                .extracting(Finding::place)
+                .containsExactly(new Destination(source, 3, 6, 9, "// inputLine")));
+        search.search(new SearchModel.Request(query, true, Optional.of("read")));
+        assertThat(search.findings().getValue())
+                .anyMatch(file -> file.place().file().endsWith("tadsio.h"));
+        assertThat(search.summary().getValue()).endsWith("those in libraries are not replaced");
+        assertThat(search.replacements()).singleElement().satisfies(change -> assertThat(change.edits())
+                .containsExactly(new TextEdit(7, 16, "read")));
+    }
+
+    @Test
+    void aMatchThatIsTakenOffTheListIsNotReplaced() {
+        var search = new SearchModel(code, FakeGame.ONE_THREAD);
+        search.search(
+                new SearchModel.Request(new TextSearch.Query("w(ick)", true, false, true), false, Optional.of("st$1")));
+        search.leaveOut(search.findings().getValue().get(0).children().get(0));
+        search.refresh();
+        int last = String.join("\n", LINES).lastIndexOf("wick");
+        assertThat(search.replacements().get(0).edits()).containsExactly(new TextEdit(last, last + 4, "stick"));
+        search.search(new SearchModel.Request(new TextSearch.Query("w(", true, false, true), false, Optional.of("")));
+        assertThat(search.summary().getValue()).startsWith("That is not a regular expression");
+        assertThat(search.canReplace().getValue()).isFalse();
     }
 
     private List<String> definitions(int line, String word) {

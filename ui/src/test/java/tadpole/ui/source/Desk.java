@@ -30,7 +30,7 @@ final class Desk {
     /** Types into a file without saving, says so, and waits to be killed. */
     public static void main(String[] arguments) throws IOException {
         var desk = new Desk(Path.of(arguments[0]));
-        desk.open(Path.of(arguments[1])).apply(new TextEdit(0, 0, "a night's work ✎\n"));
+        desk.open(Path.of(arguments[1])).type(new TextEdit(0, 0, "a night's work ✎\n"));
         desk.model.tick();
         System.out.println("typed");
         System.exit(System.in.read());

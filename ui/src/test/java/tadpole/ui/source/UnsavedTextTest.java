@@ -86,7 +86,7 @@ class UnsavedTextTest {
 
     @Test
     void aConflictStopsTheBuildUntilTheAuthorDecides() throws IOException {
-        desk.open(path).apply(new TextEdit(0, 3, "mine"));
+        desk.open(path).type(new TextEdit(0, 3, "mine"));
         Files.writeString(path, "theirs\n");
         assertThat(desk.model.saveForBuild()).isCompletedWithValue(false);
         assertThat(path).hasContent("theirs\n");
@@ -109,7 +109,7 @@ class UnsavedTextTest {
     @Test
     void aCharacterThatDoesNotFitCanConvertTheFile() throws IOException {
         Files.write(path, "café\n".getBytes(ISO_8859_1));
-        desk.open(path).apply(new TextEdit(0, 0, "Ω "));
+        desk.open(path).type(new TextEdit(0, 0, "Ω "));
         assertThat(desk.model.saveAll()).isCompletedWithValue(false);
         answer("Save as UTF-8");
         assertThat(path).content(UTF_8).isEqualTo("#charset \"utf-8\"\nΩ café\n");
@@ -117,7 +117,7 @@ class UnsavedTextTest {
 
     @Test
     void closingAsksAndDiscardingLeavesNoTrace() {
-        desk.open(path).apply(new TextEdit(0, 0, "x"));
+        desk.open(path).type(new TextEdit(0, 0, "x"));
         CompletableFuture<Boolean> cancelled = desk.model.mayClose();
         desk.model.question().getValue().orElseThrow().cancel().run();
         assertThat(cancelled).isCompletedWithValue(false);
@@ -138,11 +138,11 @@ class UnsavedTextTest {
                         source -> List.of(new LineMark(2, 0, "", "two"), new LineMark(3, 0, "", "three")),
                         new SimpleBooleanProperty());
         EditedFile file = desk.open(path);
-        file.apply(new TextEdit(7, 7, "\n"));
+        file.type(new TextEdit(7, 7, "\n"));
         assertThat(file.marks()).extracting(LineMark::line).containsExactly(2, 4);
-        file.apply(new TextEdit(4, 4, "\n"));
+        file.type(new TextEdit(4, 4, "\n"));
         assertThat(file.marks()).extracting(LineMark::line).containsExactly(3, 5);
-        file.apply(new TextEdit(0, 5, ""));
+        file.type(new TextEdit(0, 5, ""));
         assertThat(file.marks()).extracting(LineMark::line).containsExactly(1, 3);
     }
 
@@ -152,10 +152,10 @@ class UnsavedTextTest {
         Instant saved = Files.getLastModifiedTime(path).toInstant();
         file.imageWritten(Optional.of(saved.plusSeconds(5)));
         assertThat(file.built().outdated().getValue()).isFalse();
-        file.apply(new TextEdit(0, 0, "\n"));
+        file.type(new TextEdit(0, 0, "\n"));
         assertThat(file.built().outdated().getValue()).isTrue();
         assertThat(file.built().lineNow(2)).isEqualTo(3);
-        file.apply(new TextEdit(0, 1, ""));
+        file.type(new TextEdit(0, 1, ""));
         assertThat(file.built().outdated().getValue()).isFalse();
         file.imageWritten(Optional.of(saved.minusSeconds(60)));
         assertThat(file.built().outdated().getValue()).isTrue();

@@ -56,7 +56,7 @@ class EditorWindowTest extends WindowFixture {
 
         press(KeyCode.CONTROL, KeyCode.H);
         robot.write("mispelt", 0);
-        click("#replace");
+        press(KeyCode.TAB);
         robot.write("'hello'", 0);
         click("#replace-all");
         press(KeyCode.ESCAPE);
@@ -69,11 +69,37 @@ class EditorWindowTest extends WindowFixture {
     }
 
     @Test
+    void twoEditorsShareATextAndEachHasItsFolds() {
+        goToLine(13);
+        press(KeyCode.SHORTCUT, KeyCode.A);
+        press(KeyCode.SHORTCUT, KeyCode.C);
+        press(KeyCode.SHORTCUT, KeyCode.V);
+        eventually(() -> assertThat(editor().getStyleOfChar(7, 5)).containsExactly("token-keyword"));
+        goToLine(13);
+        press(KeyCode.F9);
+        press(KeyCode.ALT, KeyCode.DOWN);
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.OPEN_BRACKET);
+        eventually(() -> assertThat(
+                        node(".gutter .breakpoint").getParent().getParent().lookup(".folded-sign"))
+                .isNotNull());
+        press(KeyCode.DOWN);
+        find("#caret-status", "Line 15,");
+
+        press(KeyCode.SHORTCUT, KeyCode.BACK_SLASH);
+        eventually(() -> assertThat(node("#side-editor .code-area").isFocused()).isTrue());
+        press(KeyCode.SHORTCUT, KeyCode.Z);
+        eventually(() -> assertText("#source-tabs .code-area").isEqualTo(GAME));
+        press(KeyCode.SHORTCUT, KeyCode.W);
+        eventually(
+                () -> assertThat(editor().getParagraph(12).getParagraphStyle()).isEmpty());
+    }
+
+    @Test
     void searchLeadsToAWordAndTheWordToItsDefinition() {
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.F);
         robot.write("repeatBack(l", 0);
-        eventually(() -> assertRows("#search").containsExactly("repeatBack(line); echo.t:14"));
-        click("#search .list-cell", "repeatBack");
+        eventually(() -> assertRows("#search").containsExactly("echo.t 1", "14 repeatBack(l ine);"));
+        click("#search .tree-cell", "14");
         press(KeyCode.LEFT);
         press(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
         eventually(() -> assertText(".hover-note").endsWith("Tells the player what they said."));
