@@ -48,7 +48,7 @@ fall() { me.moveIntoForTravel(cellar); }
 vault: Room 'Vault' west = vaultDoor;
 + vaultDoor: Door ->oakDoor 'oak door' 'oak door';
 garden: OutdoorRoom 'Garden' east = hall;
-attic: Room 'Attic' down = hall;
+attic: Room 'Attic' down = hall up : FakeConnector { "The roof is too steep. " };
 cellar: Room 'Cellar';
 closet: Room 'Closet' out = hall;
 limbo: Room 'Limbo' north = hall;

@@ -50,7 +50,7 @@ fall() { me.moveInto(cellar); }
 vault: Room 'Vault' west : TravelConnector { destination = vaultDoor };
 + vaultDoor: Door 'oak door' otherSide = oakDoor lockability = indirectLockable;
 garden: Room 'Garden' east = hall;
-attic: Room 'Attic' down = hall;
+attic: Room 'Attic' down = hall up : TravelConnector { travelDesc = "The roof is too steep. " };
 cellar: Room 'Cellar';
 closet: Room 'Closet' out = hall;
 limbo: Room 'Limbo' north = hall;

@@ -58,6 +58,7 @@ class LibraryAtlasTest {
                             "northwest null conditional",
                             "southeast null message",
                             "down cellar conditional");
+            assertThat(exits(map, "attic")).containsExactlyInAnyOrder("down hall plain", "up null message");
             assertThat(exits(map, "vault")).singleElement().asString().startsWith("west hall plain ");
             assertThat(map.room("study").orElseThrow())
                     .returns("Study & Den", WorldMap.Room::name)

@@ -17,7 +17,9 @@ import tadpole.debugger.fork.ForkService;
 /** Reads the world on a session's forks. */
 public final class ForkedAtlas implements Atlas {
     /** What is the same in every state of a game. */
-    private record Beginning(Snapshot state, @Nullable String room, Optional<WorldEntry> actions) {}
+    private record Beginning(Snapshot state, @Nullable String room, Optional<WorldEntry> actions, List<String> gaps) {}
+
+    private static final String NO_PROMPT = "The game does not reach its first prompt. ";
 
     private final ForkService forks;
     private final Function<StopId, CompletableFuture<Snapshot>> snapshots;
@@ -30,26 +32,32 @@ public final class ForkedAtlas implements Atlas {
 
     private synchronized CompletableFuture<Beginning> beginning() {
         if (beginning == null) {
-            beginning = forks.opening()
-                    .thenApply(ForkedAtlas::stateAfter)
-                    .thenCompose(state -> read(
-                            state,
-                            reading -> reading.look(() -> new Beginning(
-                                    state, reading.world().playerRoom(), new ActionIndex(reading).section()))));
+            beginning = forks.opening().thenCompose(this::beginningAfter);
         }
         return beginning;
     }
 
-    private static Snapshot stateAfter(Attempt opening) {
+    /** A game that an error ends as it opens still has most of its map, if it has rooms at all. */
+    private CompletableFuture<Beginning> beginningAfter(Attempt opening) {
         Snapshot state = opening.after();
         if (state == null) {
-            throw new DebugException("The game does not reach its first prompt. " + opening.explanation());
-        } else if (opening.outcome() == Attempt.Outcome.ENDED
-                && !opening.errors().isEmpty()) {
-            throw new DebugException("The game does not reach its first prompt. "
-                    + opening.errors().get(opening.errors().size() - 1).message());
+            throw new DebugException(NO_PROMPT + opening.explanation());
         }
-        return state;
+        List<Attempt.GameError> errors = opening.outcome() == Attempt.Outcome.ENDED ? opening.errors() : List.of();
+        Optional<String> failure = errors.stream().findFirst().map(error -> NO_PROMPT + error.message());
+        return read(
+                state,
+                reading -> reading.look(() -> {
+                    if (failure.isPresent() && reading.world().rooms().isEmpty()) {
+                        throw new DebugException(failure.get());
+                    }
+                    return new Beginning(
+                            state,
+                            reading.world().playerRoom(),
+                            new ActionIndex(reading).section(),
+                            failure.map(cause -> "The map may be incomplete. " + cause).stream()
+                                    .toList());
+                }));
     }
 
     private <T> CompletableFuture<T> read(Snapshot state, Function<Reading, T> reader) {
@@ -70,7 +78,7 @@ public final class ForkedAtlas implements Atlas {
     public CompletableFuture<Survey> survey(Snapshot state) {
         return beginning()
                 .thenCompose(first -> read(state, reading -> {
-                    WorldMap map = new MapReader(reading).read(first.room());
+                    WorldMap map = new MapReader(reading).read(first.room(), first.gaps());
                     return new Survey(map, reading.look(() -> new IndexReader(reading, map).sections(first.actions())));
                 }));
     }

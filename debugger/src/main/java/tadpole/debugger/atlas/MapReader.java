@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.SourceLocation;
 import tadpole.debugger.WorldMap;
@@ -31,13 +32,17 @@ final class MapReader {
         rooms = new HashSet<>(reading.look(world::rooms));
     }
 
-    WorldMap read(@Nullable String start) {
+    WorldMap read(@Nullable String start, List<String> earlierGaps) {
         Map<Long, List<String>> characters = reading.look(this::charactersByRoom);
         List<WorldMap.Room> read = reading.look(world::rooms).stream()
                 .map(room -> reading.look(() -> room(room, characters.getOrDefault(room, List.of()))))
                 .sorted(Comparator.comparing(WorldMap.Room::source, SOURCE_ORDER))
                 .toList();
-        return reading.look(() -> new WorldMap(read, start, world.playerRoom(), world.gaps()));
+        return reading.look(() -> new WorldMap(
+                read,
+                start,
+                world.playerRoom(),
+                Stream.concat(earlierGaps.stream(), world.gaps().stream()).toList()));
     }
 
     private Map<Long, List<String>> charactersByRoom() {

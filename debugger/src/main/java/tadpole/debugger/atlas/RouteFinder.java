@@ -79,7 +79,7 @@ final class RouteFinder {
 
     private Map<String, Integer> distancesToGoal(Reading reading) {
         Map<String, List<String>> waysIn = new HashMap<>();
-        for (var room : new MapReader(reading).read(null).rooms()) {
+        for (var room : new MapReader(reading).read(null, List.of()).rooms()) {
             room.exits().stream().flatMap(exit -> exit.destinations()).forEach(to -> waysIn.computeIfAbsent(
                             to, first -> new ArrayList<>())
                     .add(room.id()));

@@ -45,8 +45,8 @@ final class ExitDrawing {
         Area from = boxes.get(link.from());
         Area to = boxes.get(link.to());
         Link.End back = link.back();
-        Port start = port(from, link.out().heading(), to);
-        Port end = port(to, back == null ? arrivalOf(link) : back.heading(), from);
+        Port start = port(from, headingOf(link.from(), link.out(), link.to(), back), to);
+        Port end = port(to, headingOf(link.to(), back, link.from(), link.out()), from);
         List<Point> path = new ArrayList<>(List.of(start.edge()));
         // Lines that go round the same corner keep apart.
         path.addAll(Detour.between(start.clear(), end.clear(), boxes, STUB + index % 4 * 4));
@@ -70,18 +70,19 @@ final class ExitDrawing {
                 door));
     }
 
-    /** A one-way line comes in straight if it can, and if that would not look like one of the far room's own exits. */
-    private @Nullable Cell arrivalOf(Link link) {
-        Cell heading = link.out().heading();
-        if (heading == null) {
-            return null;
+    /** An end with no heading of its own meets the other straight, unless it would then look like another of the room's exits. */
+    private @Nullable Cell headingOf(int room, Link.@Nullable End end, int farRoom, Link.@Nullable End farEnd) {
+        Cell own = end == null ? null : end.heading();
+        Cell far = farEnd == null ? null : farEnd.heading();
+        if (own != null || far == null) {
+            return own;
         }
-        Point from = boxes.get(link.from()).centre();
-        Point to = boxes.get(link.to()).centre();
-        boolean isAhead = (to.x() - from.x()) * heading.column() + (to.y() - from.y()) * heading.row() > 0;
-        boolean isFree = map.rooms().get(link.to()).exits().stream()
-                .noneMatch(exit -> heading.reversed().equals(Cell.ofDirection(exit.direction())));
-        return isAhead && isFree ? heading.reversed() : null;
+        Point from = boxes.get(farRoom).centre();
+        Point to = boxes.get(room).centre();
+        boolean isAhead = (to.x() - from.x()) * far.column() + (to.y() - from.y()) * far.row() > 0;
+        boolean isFree = map.rooms().get(room).exits().stream()
+                .noneMatch(exit -> far.reversed().equals(Cell.ofDirection(exit.direction())));
+        return isAhead && isFree ? far.reversed() : null;
     }
 
     /** With no heading, it faces the other room, and is off centre so that it is not taken for a point of the compass. */

@@ -186,7 +186,12 @@ final class ExitFinder {
         if (destination == Value.NIL && alternatives.size() == 1) {
             destination = alternatives.get(0);
         }
-        return new Way(last, destination, alternatives, door, isConditional, isAlias, false);
+        boolean onlySpeaks = destination == Value.NIL
+                && alternatives.isEmpty()
+                && !isConditional
+                && door == Exit.Door.NONE
+                && (game.isAuthored(connector, "travelDesc") || game.isKind(connector, "Script"));
+        return new Way(last, destination, alternatives, door, isConditional, isAlias, onlySpeaks);
     }
 
     private boolean isPassage(long object) {

@@ -61,7 +61,7 @@ final class Topics {
 
     private String subjectOf(long topic) {
         String objects = listed(game.ask(topic, "matchObj")).stream()
-                .filter(match -> game.isAuthors(game.placeOf(match)) || game.isKind(match, "Action"))
+                .filter(match -> game.isAuthors(game.placeOf(match)) || game.isKind(topic, "CommandTopic"))
                 .map(match -> world.label(match).isEmpty() ? game.name(match) : world.label(match))
                 .collect(Collectors.joining(", "));
         return Stream.of(objects, world.label(topic), game.string(game.ask(topic, "matchPattern")))

@@ -65,11 +65,21 @@ class MapCommandTest {
     }
 
     @Test
-    void aGameThatFailsAsItOpensHasNoMap() throws IOException {
+    void aGameThatFailsAsItOpensIsToldWhy() throws IOException {
         assertThat(map(project("main(args) { return args[9]; } tadpoleWorld: object;")))
                 .isEqualTo(1);
         assertThat(err.toString(UTF_8)).contains("does not reach its first prompt", "index out of range");
         assertThat(out.size()).isZero();
+    }
+
+    @Test
+    void theRoomsOfSuchAGameAreStillDrawnWithAWarning() throws IOException {
+        String source =
+                "main(args) { return args[9]; } den: object name = 'Den'; tadpoleWorld: object getRooms = [den];";
+
+        assertThat(map(project(source))).isZero();
+        assertThat(err.toString(UTF_8)).contains("warning: The map may be incomplete", "index out of range");
+        assertThat(out.toString(UTF_8)).contains(">Den</text>");
     }
 
     @Test
