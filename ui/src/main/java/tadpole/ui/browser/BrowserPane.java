@@ -38,8 +38,6 @@ public final class BrowserPane extends ToolPane {
                 "No object matches.");
         search.textProperty().subscribe((was, text) -> objects.reload());
         className.textProperty().subscribe((was, text) -> objects.reload());
-        ValueTree places = addTree(
-                "containment", "Locations", ObjectSources.containment(), "No object of this game has a location.");
         addTable("symbols", "Symbols", Browser::symbols);
         addTable("macros", "Macros", Browser::macros);
 
@@ -47,7 +45,6 @@ public final class BrowserPane extends ToolPane {
         choice.setAccessibleText("What to list");
         choice.setMinWidth(USE_PREF_SIZE);
         choice.getSelectionModel().selectFirst();
-        Controls.showWhile(search, places.visibleProperty().not());
         Controls.showWhile(className, objects.visibleProperty());
         addTools(choice, search, className);
         views.setMinSize(0, 0);
@@ -55,7 +52,7 @@ public final class BrowserPane extends ToolPane {
     }
 
     public void focusSearch() {
-        (search.isVisible() ? search : choice).requestFocus();
+        search.requestFocus();
     }
 
     private ValueTree addTree(String id, String title, RowSource source, String ifEmpty) {

@@ -1,15 +1,10 @@
 package tadpole.ui.browser;
 
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import javafx.beans.value.ObservableValue;
-import tadpole.debugger.VariableView;
 import tadpole.ui.session.Inspection;
-import tadpole.ui.variables.Row;
-import tadpole.ui.variables.RowLoader;
 import tadpole.ui.variables.RowSource;
 
-/** The two ways to list a game's objects. */
+/** Lists a game's objects. */
 final class ObjectSources {
     private ObjectSources() {}
 
@@ -21,22 +16,6 @@ final class ObjectSources {
                     .browser()
                     .findObjects(game.stop(), text.getValue(), className.getValue(), 0, loader.wanted())
                     .thenCompose(loader::roots);
-        };
-    }
-
-    /** The outermost objects, each expanding to the things inside it. */
-    static RowSource containment() {
-        return new RowSource() {
-            @Override
-            public CompletableFuture<List<Row>> roots(RowLoader loader) {
-                Inspection game = loader.game();
-                return game.service().browser().contents(game.stop(), null).thenCompose(loader::roots);
-            }
-
-            @Override
-            public CompletableFuture<List<VariableView>> children(Inspection game, VariableView parent, int count) {
-                return game.service().browser().contents(game.stop(), parent.handle());
-            }
         };
     }
 }

@@ -23,12 +23,10 @@ public final class RowLoader {
     private static final Pattern CHAIN = Pattern.compile("[\\w.\\[\\]]+");
 
     private final Inspection game;
-    private final RowSource source;
     private final TreeState state;
 
-    RowLoader(Inspection game, RowSource source, TreeState state) {
+    RowLoader(Inspection game, TreeState state) {
         this.game = game;
-        this.source = source;
         this.state = state;
     }
 
@@ -80,11 +78,14 @@ public final class RowLoader {
                 .thenApply(found -> found.stream().flatMap(Optional::stream).toList());
     }
 
+    private CompletableFuture<List<VariableView>> children(VariableView parent, int count) {
+        return game.service().children(game.stop(), parent.handle(), 0, count);
+    }
+
     /** A row with the matches inside it, or else the row as it would be without a filter, if it is a match itself. */
     private CompletableFuture<Optional<Row>> search(List<String> path, VariableView variable, String expression) {
         CompletableFuture<List<Row>> inside = isSearched(path, variable)
-                ? source.children(game, variable, MOST_SEARCHED)
-                        .thenCompose(children -> rows(path, expression, children, true))
+                ? children(variable, MOST_SEARCHED).thenCompose(children -> rows(path, expression, children, true))
                 : CompletableFuture.completedFuture(List.of());
         return inside.thenCompose(found -> {
             if (!found.isEmpty()) {
@@ -130,7 +131,7 @@ public final class RowLoader {
             return CompletableFuture.completedFuture(new Row.Value(path, variable, expression, List.of()));
         }
         int remaining = variable.childCount() - count;
-        return source.children(game, variable, count)
+        return children(variable, count)
                 .thenCompose(children ->
                         rows(path, expression, children.stream().limit(count).toList(), false))
                 .thenApply(rows -> remaining > 0 ? plus(rows, new Row.More(path, remaining)) : rows)

@@ -142,7 +142,7 @@ public final class ValueTreeModel {
 
     private void load(Inspection game, int request) {
         threads.whenDone(
-                source.roots(new RowLoader(game, source, new TreeState(expanded, called, filter, closed))),
+                source.roots(new RowLoader(game, new TreeState(expanded, called, filter, closed))),
                 loaded -> {
                     if (request == latestRequest) {
                         rows.set(loaded);

@@ -11,6 +11,7 @@ final class Features {
         SourcePane editor = EditorFeatures.install(workbench, shell);
         shell.docks.setEditor(editor);
         GameFeatures.install(workbench, shell, shell.sheets);
+        MapFeatures.install(workbench, shell);
         DebuggerFeatures.install(workbench, shell, editor);
         PlaythroughFeatures.install(workbench, shell);
         TurnFeatures.install(workbench, shell);

@@ -70,8 +70,6 @@ class TutorialWindowTest extends WindowFixture {
     void theWorldCanBeBrowsedAndABreakpointFollowsAnEditToItsStop() {
         showDebugger();
         click("#objects-tab");
-        choose("#browser-view", "Locations");
-        find("#containment .name-cell", "cellar");
         choose("#browser-view", "Macros");
         click("#browser-search");
         robot.write("T3DebugLog", 0);
