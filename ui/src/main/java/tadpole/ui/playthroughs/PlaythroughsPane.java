@@ -218,7 +218,8 @@ public final class PlaythroughsPane extends ToolPane {
         if (view.showsChanges.get()) {
             changes.follow(scrolls);
         } else {
-            picture.follow(branching -> branching.row().turns().contains(chosen), scrolls);
+            picture.follow(
+                    branching -> chosen != null && branching.row().turns().contains(chosen), scrolls);
             transcript.follow(TreeViewModel.Turn::isChosen, scrolls);
         }
     }
