@@ -35,7 +35,8 @@ final class RunAssembly {
     private final GameRun run;
 
     private RunAssembly(SessionState session) {
-        History history = new History(this::vm, session.listener, this::futureDiscarded);
+        History history =
+                new History(this::vm, session.listener, this::futureDiscarded, session.launch.conditions() != null);
         autopilot = new Autopilot(history, session.listener::caughtUp);
         EventConsole console = new EventConsole(session.launch.display(), new RunTerminal(this::output, this::input));
         DebugHost host =

@@ -14,7 +14,7 @@ final class Checkpoints {
     /** With fewer than this, a jump in a long run would replay for too long, whatever memory they take. */
     private static final int FEWEST = 6;
 
-    private static final int MOST = 160;
+    private static final int MOST = 400;
 
     /** Beyond this share of the run from the focus, checkpoints are spread evenly instead of thinning further. */
     private static final int EVEN_BEYOND = 16;

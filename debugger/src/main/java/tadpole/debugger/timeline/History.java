@@ -27,6 +27,9 @@ public final class History {
     /** At a player's pace there is time for more, which keeps the first step back short. */
     private static final long NANOS_BETWEEN_CHECKPOINTS = 2_000_000_000;
 
+    /** A question about a turn replays from the checkpoint before it, so an author who plays a path gets one this often. */
+    private static final int TURNS_BETWEEN_CHECKPOINTS = 6;
+
     /** Beyond this much recorded input and text, the older half of the run can no longer be visited. */
     private static final long MOST_TAPE_BYTES = 64L << 20;
 
@@ -35,6 +38,7 @@ public final class History {
     private final Recorder recorder;
     private final Transcript transcript;
     private final Runnable onBranch;
+    private final boolean isExplored;
 
     /** So few that none is ever forgotten. */
     final Tape<Edit> edits = new Tape<>();
@@ -46,10 +50,15 @@ public final class History {
     private Moment present = Moment.startOfTick(0);
     private long nextCheckpoint;
     private long lastAllowance;
+    private int turnOfLastAttempt;
     private long lastAttemptNanos = System.nanoTime();
 
-    /** {@code onBranch} is told whenever the future is discarded. */
-    public History(Supplier<Vm> vm, DebugListener listener, Runnable onBranch) {
+    /**
+     * {@code onBranch} is told whenever the future is discarded. A run that {@code isExplored} gives up a little speed for quick
+     * answers about any of its turns.
+     */
+    public History(Supplier<Vm> vm, DebugListener listener, Runnable onBranch, boolean isExplored) {
+        this.isExplored = isExplored;
         this.vm = vm;
         this.listener = listener;
         this.onBranch = onBranch;
@@ -106,7 +115,12 @@ public final class History {
         boolean justCollected = vm.get().heap().allowance() > lastAllowance;
         lastAllowance = vm.get().heap().allowance();
         long nanos = System.nanoTime();
-        if (nanos - lastAttemptNanos > (justCollected ? FEWEST_NANOS_BETWEEN_CHECKPOINTS : NANOS_BETWEEN_CHECKPOINTS)) {
+        int turns = isExplored ? Math.abs(transcript.currentTurn() - turnOfLastAttempt) : 0;
+        if (turns >= (justCollected ? 1 : 2) * TURNS_BETWEEN_CHECKPOINTS) {
+            turnOfLastAttempt = transcript.currentTurn();
+            checkpointUnlessWithin(FEWEST_TICKS_BETWEEN_CHECKPOINTS / 10);
+        } else if (nanos - lastAttemptNanos
+                > (justCollected ? FEWEST_NANOS_BETWEEN_CHECKPOINTS : NANOS_BETWEEN_CHECKPOINTS)) {
             lastAttemptNanos = nanos;
             checkpointUnlessWithin(FEWEST_TICKS_BETWEEN_CHECKPOINTS);
         } else if (ticks() >= nextCheckpoint) {

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.jspecify.annotations.Nullable;
 import tadpole.debugger.BreakpointSpec;
 import tadpole.debugger.DebugException;
 import tadpole.debugger.DebugListener;
@@ -32,9 +31,12 @@ final class Pilot implements DebugListener, AutoCloseable {
 
     private final SortedMap<Integer, ScreenEvent> reply = new ConcurrentSkipListMap<>();
 
-    Pilot(Path image, @Nullable Path script) {
-        Launch launch = Launch.of(image).withUnseeded(true);
-        session = Debugger.open(script == null ? launch : launch.withReplay(script), this);
+    Pilot(Path image, Path script) {
+        this(Launch.of(image).withUnseeded(true).withReplay(script));
+    }
+
+    Pilot(Launch launch) {
+        session = Debugger.open(launch, this);
         session.setFilters(new Filters(false, Set.of()));
     }
 

@@ -15,7 +15,9 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tadpole.debugger.Conditions;
 import tadpole.debugger.DebugException;
+import tadpole.debugger.Launch;
 import tadpole.debugger.ScreenEvent;
 import tadpole.debugger.StopId;
 import tadpole.debugger.TextOrigins;
@@ -69,7 +71,10 @@ final class StoryProbe {
         if (commands.isEmpty()) {
             throw new DebugException(script + ": the script has no commands");
         }
-        try (Pilot pilot = new Pilot(image, null)) {
+        // As the workbench launches it.
+        try (Pilot pilot = new Pilot(Launch.of(image)
+                .withDisplay(Launch.Display.HTML)
+                .withConditions(Conditions.of(Conditions.Player.HTML, Conditions.FIRST_SEED)))) {
             new StoryProbe(pilot, commands, table).measure();
         }
     }

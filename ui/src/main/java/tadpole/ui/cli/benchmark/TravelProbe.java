@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import tadpole.debugger.Launch;
 import tadpole.debugger.StepKind;
 import tadpole.debugger.StopId;
 import tadpole.debugger.Timeline;
@@ -23,7 +24,7 @@ final class TravelProbe {
                 .toList();
         Random random = new Random(1);
         int[] destinations = random.ints(SEEKS, 0, commands.size()).toArray();
-        try (Pilot pilot = new Pilot(image, null)) {
+        try (Pilot pilot = new Pilot(Launch.of(image).withUnseeded(true))) {
             Timeline timeline = pilot.session.timeline();
             long[] fingerprints = new long[commands.size()];
             double playing = 0;
