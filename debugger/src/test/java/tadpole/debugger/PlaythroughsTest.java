@@ -191,6 +191,18 @@ class PlaythroughsTest {
     }
 
     @Test
+    void aWaitThatRanOutMovesTheGamesClockOnAtOnce() {
+        TurnNode nap = inn.tree.path(
+                Inn.TYPED, List.of(Move.OPENING, Move.of("nap").withAnswer(new Move.Answer(InputKind.TIMEOUT, ""))));
+        inn.replayAll();
+
+        assertThat(nap.text()).contains("for 1 hour");
+        try (var run = inn.playTo(nap)) {
+            assertThat(run.game.screen()).contains("for 1 hour");
+        }
+    }
+
+    @Test
     void aCommandThatNeverFinishesIsKept() {
         try (var run = inn.start(Inn.TYPED)) {
             run.game.runTo("tip", "@tip");

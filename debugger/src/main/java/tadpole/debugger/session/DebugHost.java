@@ -88,7 +88,7 @@ final class DebugHost implements Host {
     }
 
     private long runningMillis() {
-        return (System.nanoTime() - startNanos - stoppedNanos.getAsLong()) / 1_000_000;
+        return (System.nanoTime() - startNanos - stoppedNanos.getAsLong()) / 1_000_000 + autopilot.skippedMillis();
     }
 
     /** The world as it now is, for forks to go on in. Nothing is recorded. */

@@ -33,7 +33,7 @@ record Player(
     /** {@code scripted} is the line that a script of the game's has ready, if any. */
     Input await(InputKind kind, Moment now, int timeoutMillis, @Nullable String scripted) {
         boolean timed = timeoutMillis != HostConsole.NO_TIMEOUT;
-        if (autopilot.timesOut(timed)) {
+        if (autopilot.timesOut(timeoutMillis)) {
             return Input.TIMEOUT;
         } else if (scripted != null && !autopilot.isTypedOver(now) && autopilot.yieldsToScript()) {
             return new Input(Input.Kind.SCRIPTED, scripted);

@@ -16,6 +16,7 @@ import tadpole.debugger.Recording;
 import tadpole.debugger.Route;
 import tadpole.debugger.moment.Moment;
 import tadpole.debugger.script.Prompter;
+import tadpole.vm.runtime.host.HostConsole;
 
 /** Plays a route, a script or an earlier run in the player's place. */
 public final class Autopilot {
@@ -30,6 +31,7 @@ public final class Autopilot {
     private @Nullable CatchUp catchUp;
     private @Nullable Moment typedOver;
     private int routesGiven;
+    private long skippedMillis;
     private boolean pressesKeys;
     private boolean hasStoppedBeforeLast;
 
@@ -109,8 +111,15 @@ public final class Autopilot {
         return date == null ? ZoneId.systemDefault() : date.getZone();
     }
 
-    public boolean timesOut(boolean timed) {
-        return prompter.timesOut(timed);
+    /** Whether the move let this wait run out. That takes no time now, but the game's clock must not show it. */
+    public boolean timesOut(int timeoutMillis) {
+        boolean timesOut = prompter.timesOut(timeoutMillis != HostConsole.NO_TIMEOUT);
+        skippedMillis += timesOut ? timeoutMillis : 0;
+        return timesOut;
+    }
+
+    public long skippedMillis() {
+        return skippedMillis;
     }
 
     /** Null if the move in progress has no answer to give. */

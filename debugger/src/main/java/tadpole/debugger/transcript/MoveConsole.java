@@ -92,9 +92,18 @@ final class MoveConsole implements HostConsole {
         return Objects.requireNonNull(move.command());
     }
 
+    /** The clock moves on as it did, so that what the game was waiting for falls due. */
+    private boolean timesOut(int timeoutMillis) {
+        boolean timesOut = prompter.timesOut(timeoutMillis != NO_TIMEOUT);
+        if (timesOut) {
+            owner.delay(timeoutMillis);
+        }
+        return timesOut;
+    }
+
     @Override
     public Input readLine(int timeoutMillis) {
-        if (prompter.timesOut(timeoutMillis != NO_TIMEOUT)) {
+        if (timesOut(timeoutMillis)) {
             return Input.TIMEOUT;
         } else if (!isScript) {
             return Input.of(type(InputKind.LINE));
@@ -124,7 +133,7 @@ final class MoveConsole implements HostConsole {
 
     @Override
     public Input readKey(int timeoutMillis) {
-        if (prompter.timesOut(timeoutMillis != NO_TIMEOUT)) {
+        if (timesOut(timeoutMillis)) {
             return Input.TIMEOUT;
         }
         String key = prompter.answer(InputKind.KEY);
