@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -59,6 +60,15 @@ public final class Controls {
         button.setAccessibleText(description);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** For the rows of a long list: a tooltip takes far longer to make than its label, and few are ever seen. */
+    public static void explainOnHover(Control control, String explanation) {
+        control.hoverProperty().subscribe(() -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(explanation));
+            }
+        });
     }
 
     public static TextField searchField(String id, String prompt) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -45,7 +44,7 @@ final class TurnRows {
                         ? " A later turn has " + (row.beyond() == Status.ERROR ? "an error." : "changed.")
                         : "");
         box.setAccessibleText(words.getText() + ". " + hint);
-        words.setTooltip(new Tooltip(hint));
+        Controls.explainOnHover(words, hint);
         return box;
     }
 
@@ -65,8 +64,10 @@ final class TurnRows {
                 Captions.of(turn.status()) + (turn.isCurrent() ? "" : ", earlier build"),
                 "status-word",
                 Captions.styleOf(turn.status()));
-        status.setTooltip(new Tooltip(Captions.explain(turn.status())
-                + (turn.isCurrent() ? "" : " Replay All shows what your sources give now.")));
+        Controls.explainOnHover(
+                status,
+                Captions.explain(turn.status())
+                        + (turn.isCurrent() ? "" : " Replay All shows what your sources give now."));
         List<Region> after = new ArrayList<>();
         if (turn.isHere()) {
             after.add(hereSign());
@@ -102,7 +103,7 @@ final class TurnRows {
         Label headline = Controls.label(
                 listed.headline(), "change-" + listed.change().kind().name().toLowerCase(Locale.ROOT));
         Label detail = Controls.label(listed.detail(), "dim");
-        detail.setTooltip(new Tooltip(listed.headline() + "\n" + listed.detail()));
+        Controls.explainOnHover(detail, listed.headline() + "\n" + listed.detail());
         var box = new VBox(headline, detail);
         box.getStyleClass().add("change-row");
         return box;
@@ -121,14 +122,14 @@ final class TurnRows {
             return List.of();
         }
         Label chip = Controls.label(names.get(0) + (names.size() > 1 ? " +" + (names.size() - 1) : ""), "chip");
-        chip.setTooltip(new Tooltip(String.join("\n", names)));
+        Controls.explainOnHover(chip, String.join("\n", names));
         return List.of(chip);
     }
 
     private static Label hereSign() {
         Label sign = Controls.label("", "here-sign");
         sign.setGraphic(new FontIcon(MaterialDesignP.PLAY));
-        sign.setTooltip(new Tooltip("The game is here."));
+        Controls.explainOnHover(sign, "The game is here.");
         sign.setAccessibleText("The game is here");
         return sign;
     }

@@ -34,6 +34,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         TRAVEL,
         FORKS,
         STORY,
+        TREE,
         EXPLORE,
         SCALING,
         BUILD
@@ -71,6 +72,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--story-probe", hidden = true)
     private boolean storyProbe;
 
+    @Option(names = "--tree-probe", hidden = true)
+    private boolean treeProbe;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -91,13 +95,16 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 || runs < 1
                 || repeat < 1
                 || exploreSeconds < 1
-                || ((travelProbe || storyProbe || forkProbe) && games.isEmpty())) {
+                || ((travelProbe || treeProbe || storyProbe || forkProbe) && games.isEmpty())) {
             err.println("tadpole benchmark: each game needs a script, and counts must be at least 1");
             return 2;
         }
         try {
             if (forkProbe) {
                 ForkProbe.measure(games.get(0), games.get(1), new Table(out));
+                return 0;
+            } else if (treeProbe) {
+                TreeBenchmarks.probe(games.get(0), games.get(1), out);
                 return 0;
             } else if (storyProbe) {
                 StoryProbe.measure(games.get(0), games.get(1), new Table(out));
@@ -141,6 +148,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
                         new DebuggerBenchmarks(launcher, stopwatch, table),
                         image,
                         Files.writeString(scratch.resolve("script.cmd"), commands.repeat(repeat)));
+                if (wants(Part.TREE)) {
+                    new TreeBenchmarks(launcher, stopwatch, table).replayAll(image, games.get(i + 1));
+                }
                 if (wants(Part.EXPLORE)) {
                     // In its own place, from which it can find its sources.
                     new ExploreBenchmarks(Duration.ofSeconds(exploreSeconds), table).compare(games.get(i));

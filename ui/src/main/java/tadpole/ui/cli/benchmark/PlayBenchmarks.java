@@ -13,7 +13,7 @@ import tadpole.ui.cli.benchmark.Stopwatch.Timing;
 record PlayBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
     private static final int SCALE = 10;
 
-    private Job frob(Object... arguments) {
+    static Job frob(Object... arguments) {
         return player(Stream.of("frob"), arguments);
     }
 
