@@ -35,7 +35,7 @@ final class Checks {
         if (after != null && after.prompt() == Repertoire.Prompt.COMMAND) {
             Command command = step.command();
             if (before != null && before.prompt() == Repertoire.Prompt.COMMAND && command != null) {
-                silence(command, turn).ifPresent(suspects::add);
+                silence(command, before.room(), turn).ifPresent(suspects::add);
                 defaultDescription(tester, command, after).ifPresent(suspects::add);
             }
             if (nouns != null) {
@@ -46,7 +46,7 @@ final class Checks {
     }
 
     /** A library that has its own words for a command that says nothing may mean them, unless the author's handler ran. */
-    private Optional<Suspect> silence(Command command, Turn turn) {
+    private Optional<Suspect> silence(Command command, long room, Turn turn) {
         boolean isBlank = turn.reply().isBlank();
         if (!isBlank && !Wording.oneLine(turn.reply()).equals(groundwork.replyToSilence)) {
             return Optional.empty();
@@ -57,9 +57,11 @@ final class Checks {
         }
         String message = Wording.quoted(command.text()) + " prints nothing"
                 + (isBlank ? "." : ", so the library says " + Wording.quoted(groundwork.replyToSilence));
-        String cause = handler != null
-                ? groundwork.sourceLines.fingerprint(handler)
-                : command.verb().name();
+        if (groundwork.purposeOf(command.verb()) == Repertoire.Purpose.TRAVEL) {
+String direction = command.text().substring(command.text().lastIndexOf(' ') + 1);
+return Optional.of(new Suspect(Finding.Kind.NO_REPLY, message, groundwork.about(room).source(), direction));
+}
+String cause = handler != null ? groundwork.sourceLines.fingerprint(handler) : command.verb().name();
         return Optional.of(new Suspect(Finding.Kind.NO_REPLY, message, groundwork.sourceOf(command), cause));
     }
 

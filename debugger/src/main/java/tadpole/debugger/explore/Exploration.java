@@ -213,11 +213,20 @@ final class Exploration {
             }
         });
         result.kept().forEach(strategy::keep);
-        scout.sightings.forEach(seen -> docket.add(
+        scout.sightings.stream().filter(this::hasItsOwnCause).forEachOrdered(seen -> docket.add(
                 seen.suspect(),
                 seen.route(),
                 roads.shortcutTo(seen.route().last().room(), knowledge.moves().keySet()),
                 Docket.seenAgain(seen.suspect(), checks)));
+    }
+
+    /** Several descriptions in a room may have the same missing word, which one new thing would mend. */
+    private boolean hasItsOwnCause(Scout.Sighting seen) {
+        boolean isNew = seen.suspect().kind() != Finding.Kind.UNKNOWN_NOUN;
+        for (String command : seen.suspect().sequel()) {
+            isNew |= knowledge.mark(Keys.of(Keys.of(command), seen.room()));
+        }
+        return isNew;
     }
 
     private Duration elapsed() {

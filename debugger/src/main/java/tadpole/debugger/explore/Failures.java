@@ -3,12 +3,14 @@ package tadpole.debugger.explore;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.Attempt;
 import tadpole.debugger.Finding;
 import tadpole.debugger.FrameView;
 import tadpole.debugger.SourceLocation;
+import tadpole.vm.runtime.value.Value;
 
 /** Words a turn's run-time error or hang, and finds its cause. */
 final class Failures {
@@ -21,11 +23,14 @@ final class Failures {
     private final Groundwork groundwork;
     private final TurnWatcher watcher;
     private final @Nullable Command command;
+    private final boolean isNowhere;
 
-    Failures(Groundwork groundwork, TurnWatcher watcher, @Nullable Command command) {
+    /** {@code step} is null for the opening. */
+    Failures(Groundwork groundwork, TurnWatcher watcher, Route.@Nullable Step step) {
         this.groundwork = groundwork;
         this.watcher = watcher;
-        this.command = command;
+        command = step == null ? null : step.command();
+isNowhere = step != null && step.room() == Value.NIL;
     }
 
     /** Only the first error counts, since the others tend to follow from it. */
@@ -39,8 +44,7 @@ final class Failures {
             boolean isShown =
                     caught == null || Passages.lettersOf(attempt.text()).contains(Passages.lettersOf(caught.text()));
             if (caught == null || isShown || !caught.mayBeMeant() || attempt.outcome() == Attempt.Outcome.FAILED) {
-                return error(
-                        errors.get(index),
+                return error(errors.get(index), caught == null ? List.of() : caught.selves(),
                         isFatal ? " It ends the game." : isShown ? "" : " It is caught, and the player is not told.");
             }
         }
@@ -51,7 +55,7 @@ final class Failures {
         return attempt.outcome() == Attempt.Outcome.CUT_OFF ? hang(attempt) : null;
     }
 
-    private Suspect error(Attempt.GameError error, String consequence) {
+    private Suspect error(Attempt.GameError error, List<Long> selves, String consequence) {
         List<FrameView> frames =
                 error.stack().stream().filter(frame -> frame.location() != null).toList();
         Stream<FrameView> authors = frames.stream().filter(frame -> groundwork.isAuthors(frame.location()));
@@ -61,14 +65,33 @@ final class Failures {
                 .orElse(null);
         FrameView top =
                 frames.isEmpty() ? null : error.stack().size() >= OVERFLOWN ? circleOf(frames, own) : frames.get(0);
-        FrameView culprit = own != null && (own.equals(top) || frames.indexOf(own) < NEAR_CALL) ? own : top;
+        boolean isOwn = own != null && (own.equals(top) || leadsTo(frames, own));
+        FrameView culprit = isOwn ? own : top;
         String where = top == null ? "" : ", in " + top.name() + (top.equals(own) ? "" : " (" + top.location() + ")");
-        SourceLocation source = own != null ? own.location() : groundwork.sourceOf(command);
+        SourceLocation source = own != null ? own.location() : blame(selves);
+        String cause = culprit == null ? error.message() : groundwork.sourceLines.fingerprint(culprit.location());
+        // Much of a library fails for a player who is in no room, and the cause is whatever put the player there.
+        boolean isFromNowhere = isNowhere && !isOwn;
         return new Suspect(
                 Finding.Kind.ERROR,
-                Wording.oneLine(error.message()) + where + "." + consequence,
+                Wording.oneLine(error.message()) + where + "." + (isFromNowhere ? " The player is in no room." : "") + consequence,
                 source != null || top == null ? source : top.location(),
-                culprit == null ? error.message() : groundwork.sourceLines.fingerprint(culprit.location()));
+                isFromNowhere ? "nowhere" : cause);
+    }
+
+    /** Whether a call of the author's is near the error, and does more than hand on to what it inherits. */
+    private static boolean leadsTo(List<FrameView> frames, FrameView own) {
+        int distance = frames.indexOf(own);
+        return distance < NEAR_CALL && !frames.get(distance - 1).name().startsWith("inherited ");
+    }
+
+    /** When none of the author's code was running: the author's object that the library was working on. */
+    private @Nullable SourceLocation blame(List<Long> selves) {
+        return selves.stream()
+                .map(self -> groundwork.about(self).source())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(groundwork.sourceOf(command));
     }
 
     /** One call to stand for all that call each other without end. */

@@ -185,6 +185,10 @@ final class Groundwork {
     /** The line of the author's handler or verb for a command, however the command was arrived at. The narrowest wins. */
     @Nullable
     SourceLocation handlerOf(Command command) {
+if (purposeOf(command.verb()) == Repertoire.Purpose.TRAVEL) {
+// What the author wrote for going one way says nothing of another.
+return null;
+}
         return Stream.concat(
                         Stream.ofNullable(command.lead()),
                         Stream.of(command.direct(), command.indirect(), Value.NIL)

@@ -54,7 +54,7 @@ final class NounCheck {
         Map<Description, List<Passages.Passage>> shown = new LinkedHashMap<>();
         for (Passages.Shown printed : turn.passages()) {
             AuthorsCode.Literal literal = printed.passage().literal();
-            if (groundwork.descriptionProperties.contains(literal.property())) {
+            if (groundwork.descriptionProperties.contains(literal.property()) && literal.object() != after.player()) {
                 shown.computeIfAbsent(
                                 new Description(literal.object(), literal.property()), unused -> new ArrayList<>())
                         .add(printed.passage());

@@ -9,8 +9,8 @@ import tadpole.vm.runtime.value.Value;
 
 /** Plays the turns of one episode, and notes what they reach and what seems wrong with them. */
 final class Scout {
-    /** A suspect, with the route whose last step showed it. */
-    record Sighting(Suspect suspect, Route route) {}
+    /** A suspect, with the route whose last step showed it, and the room in which that ended. */
+    record Sighting(Suspect suspect, Route route, long room) {}
 
     /**
      * A turn, with the route that it ends.
@@ -99,7 +99,7 @@ final class Scout {
         }
         for (Suspect suspect : checks.of(tester, before, route.last(), turn, knowledge::mark)) {
             if (knowledge.mark(Keys.of(suspect.identity()))) {
-                sightings.add(new Sighting(suspect, route));
+                sightings.add(new Sighting(suspect, route, after == null ? Value.NIL : after.room()));
             }
         }
         // A check may have played on, and what that reaches is not this route's.

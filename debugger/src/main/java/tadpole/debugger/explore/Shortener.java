@@ -52,7 +52,7 @@ final class Shortener {
         states.add(start.state());
         steps = route;
         List<Route.Step> last = route.subList(route.size() - 1, route.size());
-        if (!adopt(last, 0)) {
+        if (route.size() > 1 && !adopt(last, 0)) {
             adopt(Stream.concat(shortcut.stream(), last.stream()).toList(), 0);
         }
         int length;
@@ -97,7 +97,7 @@ final class Shortener {
 
     /** {@code shared} steps are as in the best script. */
     private boolean adopt(List<Route.Step> candidate, int shared) {
-        if (candidate.size() >= steps.size()
+        if (candidate.size() > steps.size()
                 || turnsLeft <= 0
                 || isLate.getAsBoolean()
                 || test(candidate, shared, Tester.BRIEF) == null) {

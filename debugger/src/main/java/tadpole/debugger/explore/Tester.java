@@ -64,7 +64,7 @@ final class Tester {
 
     Turn play(GameState from, Route.Step step, int patience) {
         watcher.begin(patience);
-        return turnOf(rig.play(from, step.lines(), this::givesUp), step.command());
+        return turnOf(rig.play(from, step.lines(), this::givesUp), step);
     }
 
     /** Plays some lines without looking at what they do. Null unless the game then waits for another. */
@@ -87,11 +87,11 @@ final class Tester {
         return attempt.after() instanceof GameState state && state.awaits() == InputKind.LINE ? state : null;
     }
 
-    private Turn turnOf(Attempt attempt, @Nullable Command command) {
+    private Turn turnOf(Attempt attempt, Route.@Nullable Step step) {
         GameState state = promptAfter(attempt);
         String text = attempt.text();
         String reply = state == null ? text : text.substring(0, text.lastIndexOf('\n') + 1);
-        Suspect failure = new Failures(groundwork, watcher, command).of(attempt);
+        Suspect failure = new Failures(groundwork, watcher, step).of(attempt);
         String markup = watcher.markup();
         recoverFrom(attempt);
         boolean isRunaway = attempt.outcome() == Attempt.Outcome.CUT_OFF;

@@ -20,8 +20,8 @@ final class TurnWatcher implements DebugHook {
     private static final int MOST_MARKUP = 100_000;
     private static final int MOST_ERRORS = 10;
 
-    /** A {@code catch} of the author's that is further off than this is a safety net, and not a test that may fail. */
-    private static final int NEAR_CATCH = 3;
+    /** In calls. A {@code catch} that is further from an error than this is a safety net, and not a test that may fail. */
+    private static final int NEAR = 3;
 
     /** More than an ordinary turn takes, and fewer than it takes to run out of memory. */
     private static final int POLLS_BEFORE_SAMPLING = 3_000;
@@ -34,8 +34,9 @@ final class TurnWatcher implements DebugHook {
      *
      * @param text as the game would show it
      * @param mayBeMeant whether it is caught by code that could well expect it
+     * @param selves the objects whose methods were the innermost few
      */
-    record Caught(String text, boolean mayBeMeant) {}
+    record Caught(String text, boolean mayBeMeant, List<Long> selves) {}
 
     /** A call that was in progress, outermost first in a list. */
     record Call(Method method, int offset) {}
@@ -144,7 +145,8 @@ final class TurnWatcher implements DebugHook {
     @Override
     public void faulted(Fault fault) {
         if (errors.size() < MOST_ERRORS) {
-            errors.add(new Caught(fault.text(), mayBeMeant()));
+            List<Long> selves = tools.vm().interpreter().stack().frames().stream().limit(NEAR).map(frame -> frame.context().self()).toList();
+errors.add(new Caught(fault.text(), mayBeMeant(), selves));
         }
     }
 
@@ -163,7 +165,7 @@ final class TurnWatcher implements DebugHook {
                         && caught != Value.NIL
                         && handler.covers(frame.instruction())
                         && (caught == errorClass || error.inheritsFrom(vm.heap(), caught))) {
-                    return isAuthors ? distance < NEAR_CATCH : !passedAuthors;
+                    return isAuthors ? distance < NEAR : !passedAuthors;
                 }
             }
             passedAuthors |= isAuthors;
