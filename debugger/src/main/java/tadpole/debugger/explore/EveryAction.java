@@ -46,7 +46,8 @@ final class EveryAction {
         Game game = view.game();
         return new Scope(view)
                 .all().stream()
-                        .sorted(Comparator.comparing(item -> !game.isAuthors(game.placeOf(item.thing()))))
+                        .sorted(Comparator.comparing((Scope.Item item) -> !game.isAuthors(game.placeOf(item.thing())))
+.thenComparing(item -> view.world().label(item.thing()), String.CASE_INSENSITIVE_ORDER))
                         .map(item -> {
                             String label = view.world().label(item.thing());
                             return new PlayTester.Subject(

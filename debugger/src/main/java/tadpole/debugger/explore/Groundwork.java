@@ -108,7 +108,7 @@ final class Groundwork {
         String label = view.world().label(thing);
         String title = label.isEmpty()
                 ? game.name(thing)
-                : Wording.quoted(label) + (game.hasSymbol(thing) ? " (" + game.name(thing) + ")" : "");
+                : Wording.quoted(label) + (game.hasSymbol(thing) && !game.name(thing).equalsIgnoreCase(label) ? " (" + game.name(thing) + ")" : "");
         AuthorsCode.Contents contents = code.within(lines != null && isAuthors ? List.of(lines) : List.of());
         return new Known(
                 title,

@@ -15,5 +15,6 @@ final class Features {
         DebuggerFeatures.install(workbench, shell, editor);
         PlaythroughFeatures.install(workbench, shell);
         TurnFeatures.install(workbench, shell);
+        PlayTestFeatures.install(workbench, shell);
     }
 }
