@@ -58,10 +58,13 @@ final class Checks {
         String message = Wording.quoted(command.text()) + " prints nothing"
                 + (isBlank ? "." : ", so the library says " + Wording.quoted(groundwork.replyToSilence));
         if (groundwork.purposeOf(command.verb()) == Repertoire.Purpose.TRAVEL) {
-String direction = command.text().substring(command.text().lastIndexOf(' ') + 1);
-return Optional.of(new Suspect(Finding.Kind.NO_REPLY, message, groundwork.about(room).source(), direction));
-}
-String cause = handler != null ? groundwork.sourceLines.fingerprint(handler) : command.verb().name();
+            String direction = command.text().substring(command.text().lastIndexOf(' ') + 1);
+            return Optional.of(new Suspect(
+                    Finding.Kind.NO_REPLY, message, groundwork.about(room).source(), direction));
+        }
+        String cause = handler != null
+                ? groundwork.sourceLines.fingerprint(handler)
+                : command.verb().name();
         return Optional.of(new Suspect(Finding.Kind.NO_REPLY, message, groundwork.sourceOf(command), cause));
     }
 

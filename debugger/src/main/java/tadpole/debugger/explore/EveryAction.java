@@ -47,7 +47,7 @@ final class EveryAction {
         return new Scope(view)
                 .all().stream()
                         .sorted(Comparator.comparing((Scope.Item item) -> !game.isAuthors(game.placeOf(item.thing())))
-.thenComparing(item -> view.world().label(item.thing()), String.CASE_INSENSITIVE_ORDER))
+                                .thenComparing(item -> view.world().label(item.thing()), String.CASE_INSENSITIVE_ORDER))
                         .map(item -> {
                             String label = view.world().label(item.thing());
                             return new PlayTester.Subject(

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -18,11 +17,8 @@ import tadpole.debugger.Finding;
 import tadpole.debugger.PlayTester;
 import tadpole.debugger.fork.GameState;
 import tadpole.debugger.fork.Rig;
-import tadpole.debugger.story.Repertoire;
-import tadpole.debugger.story.Verb;
 import tadpole.vm.runtime.intrinsics.console.Scripts;
 import tadpole.vm.runtime.value.GameFailure;
-import tadpole.vm.runtime.value.Value;
 
 /** One search. It goes in rounds: the episodes of each run side by side, and what they learn is then merged in order. */
 final class Exploration {
@@ -31,7 +27,6 @@ final class Exploration {
     /** Enough that no core waits long for the last of a round. Up to half as many cores, their number changes nothing. */
     private static final int LEAST_EPISODES = 8;
 
-    private static final int TURNS_OF_WAITING = 8;
     private static final long MOST_BYTES = 512L << 20;
 
     /** The search leaves a twelfth of its time, and at most this much, for the last scripts. */
@@ -115,7 +110,7 @@ final class Exploration {
                 : new RandomWalks(root);
         Scout scout = new Scout(groundwork, roads, checks, first, knowledge.draft(), this::isOver);
         scout.note(null, Route.OPENING, opening);
-        noteRestless(scout, root);
+
         merge(new Result(scout, List.of()), strategy, roads, docket);
         List<Strategy.Episode> episodes = plan.isGuided() ? testsFrom(root, first) : List.of();
         testers.add(first);
@@ -146,26 +141,6 @@ final class Exploration {
                             roads.shortcutTo(
                                     gap.route().last().room(), knowledge.moves().keySet()),
                             gap.proof()));
-        }
-    }
-
-    /** Waits a few turns to see what keeps changing by itself, so that no command is given the credit. */
-    private void noteRestless(Scout scout, Node root) {
-        for (Verb wait : plan.isGuided() ? groundwork.verbsFor(Repertoire.Purpose.WAIT) : List.<Verb>of()) {
-            Command command = new Command(wait, wait.phrasings().get(0).text(), Value.NIL, Value.NIL, null);
-            Set<Long> changed = new HashSet<>();
-            Node node = root;
-            for (int turn = 0; turn < TURNS_OF_WAITING; turn++) {
-                Scout.Outcome outcome = scout.attempt(node, command);
-                Standing after = outcome == null ? null : outcome.turn().after();
-                if (outcome == null || after == null || after.prompt() != Repertoire.Prompt.COMMAND) {
-                    return;
-                }
-                after.world().since(node.standing().world()).stream()
-                        .filter(fact -> !changed.add(fact.cell()))
-                        .forEach(fact -> scout.knowledge.noteRestless(fact.cell()));
-                node = new Node(after, outcome.route(), Set.of());
-            }
         }
     }
 
@@ -213,11 +188,14 @@ final class Exploration {
             }
         });
         result.kept().forEach(strategy::keep);
-        scout.sightings.stream().filter(this::hasItsOwnCause).forEachOrdered(seen -> docket.add(
-                seen.suspect(),
-                seen.route(),
-                roads.shortcutTo(seen.route().last().room(), knowledge.moves().keySet()),
-                Docket.seenAgain(seen.suspect(), checks)));
+        scout.sightings.stream()
+                .filter(this::hasItsOwnCause)
+                .forEachOrdered(seen -> docket.add(
+                        seen.suspect(),
+                        seen.route(),
+                        roads.shortcutTo(
+                                seen.route().last().room(), knowledge.moves().keySet()),
+                        Docket.seenAgain(seen.suspect(), checks)));
     }
 
     /** Several descriptions in a room may have the same missing word, which one new thing would mend. */

@@ -30,7 +30,7 @@ final class Failures {
         this.groundwork = groundwork;
         this.watcher = watcher;
         command = step == null ? null : step.command();
-isNowhere = step != null && step.room() == Value.NIL;
+        isNowhere = step != null && step.room() == Value.NIL;
     }
 
     /** Only the first error counts, since the others tend to follow from it. */
@@ -44,7 +44,9 @@ isNowhere = step != null && step.room() == Value.NIL;
             boolean isShown =
                     caught == null || Passages.lettersOf(attempt.text()).contains(Passages.lettersOf(caught.text()));
             if (caught == null || isShown || !caught.mayBeMeant() || attempt.outcome() == Attempt.Outcome.FAILED) {
-                return error(errors.get(index), caught == null ? List.of() : caught.selves(),
+                return error(
+                        errors.get(index),
+                        caught == null ? List.of() : caught.selves(),
                         isFatal ? " It ends the game." : isShown ? "" : " It is caught, and the player is not told.");
             }
         }
@@ -74,7 +76,8 @@ isNowhere = step != null && step.room() == Value.NIL;
         boolean isFromNowhere = isNowhere && !isOwn;
         return new Suspect(
                 Finding.Kind.ERROR,
-                Wording.oneLine(error.message()) + where + "." + (isFromNowhere ? " The player is in no room." : "") + consequence,
+                Wording.oneLine(error.message()) + where + "." + (isFromNowhere ? " The player is in no room." : "")
+                        + consequence,
                 source != null || top == null ? source : top.location(),
                 isFromNowhere ? "nowhere" : cause);
     }

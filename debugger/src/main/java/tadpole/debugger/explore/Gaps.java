@@ -83,8 +83,10 @@ final class Gaps {
     List<Gap> unreachedRooms() {
         Set<Long> left = groundwork.rooms.stream()
                 // One with no name only stands in for a place, as the far side of a door that never opens.
-.filter(room -> !groundwork.about(room).label().isEmpty() || !groundwork.about(room).title().contains("#"))
-.filter(room -> !reached.contains(room) && groundwork.about(room).source() != null)
+                .filter(room -> !groundwork.about(room).label().isEmpty()
+                        || !groundwork.about(room).title().contains("#"))
+                .filter(room ->
+                        !reached.contains(room) && groundwork.about(room).source() != null)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Gap> gaps = new ArrayList<>();
         knowledge.arrivals().forEach((room, route) -> {

@@ -108,7 +108,10 @@ final class Groundwork {
         String label = view.world().label(thing);
         String title = label.isEmpty()
                 ? game.name(thing)
-                : Wording.quoted(label) + (game.hasSymbol(thing) && !game.name(thing).equalsIgnoreCase(label) ? " (" + game.name(thing) + ")" : "");
+                : Wording.quoted(label)
+                        + (game.hasSymbol(thing) && !game.name(thing).equalsIgnoreCase(label)
+                                ? " (" + game.name(thing) + ")"
+                                : "");
         AuthorsCode.Contents contents = code.within(lines != null && isAuthors ? List.of(lines) : List.of());
         return new Known(
                 title,
@@ -185,10 +188,10 @@ final class Groundwork {
     /** The line of the author's handler or verb for a command, however the command was arrived at. The narrowest wins. */
     @Nullable
     SourceLocation handlerOf(Command command) {
-if (purposeOf(command.verb()) == Repertoire.Purpose.TRAVEL) {
-// What the author wrote for going one way says nothing of another.
-return null;
-}
+        if (purposeOf(command.verb()) == Repertoire.Purpose.TRAVEL) {
+            // What the author wrote for going one way says nothing of another.
+            return null;
+        }
         return Stream.concat(
                         Stream.ofNullable(command.lead()),
                         Stream.of(command.direct(), command.indirect(), Value.NIL)

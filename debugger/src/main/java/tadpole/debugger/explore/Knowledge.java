@@ -91,9 +91,13 @@ final class Knowledge {
         return !isMarked(key) && marks.add(key);
     }
 
+    boolean hasFact(WorldState.Fact fact) {
+        return facts.contains(fact) || (base != null && base.hasFact(fact));
+    }
+
     /** Returns whether it has never been so before. */
     boolean noteFact(WorldState.Fact fact) {
-        return (base == null || !base.facts.contains(fact)) && facts.add(fact);
+        return !hasFact(fact) && facts.add(fact);
     }
 
     void noteCause(long cell, long command) {

@@ -145,8 +145,11 @@ final class TurnWatcher implements DebugHook {
     @Override
     public void faulted(Fault fault) {
         if (errors.size() < MOST_ERRORS) {
-            List<Long> selves = tools.vm().interpreter().stack().frames().stream().limit(NEAR).map(frame -> frame.context().self()).toList();
-errors.add(new Caught(fault.text(), mayBeMeant(), selves));
+            List<Long> selves = tools.vm().interpreter().stack().frames().stream()
+                    .limit(NEAR)
+                    .map(frame -> frame.context().self())
+                    .toList();
+            errors.add(new Caught(fault.text(), mayBeMeant(), selves));
         }
     }
 
