@@ -6,14 +6,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tadpole.vm.language.answer.Call;
+import tadpole.vm.language.answer.CallHelp;
+import tadpole.vm.language.answer.Completions;
 import tadpole.vm.language.answer.Declared;
 import tadpole.vm.language.answer.OutlineItem;
 import tadpole.vm.language.answer.Position;
+import tadpole.vm.language.answer.Problem;
+import tadpole.vm.language.answer.Renaming;
 import tadpole.vm.language.answer.Usage;
+import tadpole.vm.language.complete.CallHelper;
+import tadpole.vm.language.complete.Completer;
+import tadpole.vm.language.index.Document;
 import tadpole.vm.language.index.ProgramIndex;
 import tadpole.vm.language.index.ProgramScope;
 import tadpole.vm.language.navigate.Definitions;
 import tadpole.vm.language.navigate.Outline;
+import tadpole.vm.language.navigate.Renamer;
 import tadpole.vm.language.navigate.Usages;
 
 /**
@@ -22,12 +30,41 @@ import tadpole.vm.language.navigate.Usages;
  */
 public final class Analysis {
     public static final Analysis EMPTY =
-            new Analysis(new ProgramIndex(ProgramScope.ofFiles(List.of(), Set.of()), List.of()));
+            new Analysis(new ProgramIndex(ProgramScope.ofFiles(List.of(), Set.of()), List.of()), List.of());
 
     private final ProgramIndex program;
+    private final List<Problem> problems;
 
-    Analysis(ProgramIndex program) {
+    Analysis(ProgramIndex program, List<Problem> problems) {
         this.program = program;
+        this.problems = problems;
+    }
+
+    /** What the compiler and the checks say of the project and the author's files, by file and line. Loose files have none. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** What could be typed at a place in {@code text}, which is the file's newest, and may be ahead of this analysis. */
+    public Completions completions(Position position, String text) {
+        var document = new Document(position.file(), text);
+        return Completer.complete(program, document, document.offset(position));
+    }
+
+    /** The parameters or templates for a place in {@code text}, which is the file's newest, and may be ahead of this analysis. */
+    public Optional<CallHelp> callHelp(Position position, String text) {
+        var document = new Document(position.file(), text);
+        return new CallHelper(program).at(document, document.offset(position));
+    }
+
+    /** Whether the name at a place may be renamed. If so, the answer has the name and its span, and no edits. */
+    public Renaming prepareRename(Position position) {
+        return Renamer.rename(program, position, null);
+    }
+
+    /** The edits that rename what is at a place. It parses the edited files to make sure of them, and changes nothing. */
+    public Renaming rename(Position position, String newName) {
+        return Renamer.rename(program, position, newName);
     }
 
     /** The modules, and every file that they include. */

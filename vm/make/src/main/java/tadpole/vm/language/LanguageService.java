@@ -3,6 +3,7 @@ package tadpole.vm.language;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import tadpole.vm.language.check.Checker;
 import tadpole.vm.language.index.Indexer;
 import tadpole.vm.language.index.ProgramIndex;
 import tadpole.vm.language.index.ProgramScope;
@@ -13,6 +14,7 @@ import tadpole.vm.language.index.ProgramScope;
  */
 public final class LanguageService {
     private final Indexer indexer = new Indexer();
+    private final Checker checker = new Checker();
 
     /**
      * Blocks until it is done.
@@ -23,6 +25,6 @@ public final class LanguageService {
      */
     public synchronized Analysis analyze(ProgramScope scope, Map<Path, String> unsaved, BooleanSupplier cancelled) {
         ProgramIndex program = indexer.index(scope, unsaved, cancelled);
-        return new Analysis(program);
+        return new Analysis(program, checker.check(program, cancelled));
     }
 }

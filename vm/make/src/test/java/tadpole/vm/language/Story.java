@@ -34,8 +34,10 @@ final class Story {
             #define iobjFor(verb) objFor(Iobj, verb)
             #define asDobjFor(verb) { verify() { verifyDobj##verb; } action() { actionDobj##verb; } }
             #define DefineIAction(name) name: Action baseActionClass = name
-            #define DefineTAction(name) DefineIAction(name) stages = [&verifyDobj##name, &actionDobj##name]
+            #define DefineTAction(name) DefineIAction(name) stages = [&preCondDobj##name, &verifyDobj##name, &actionDobj##name]
             #define gMessageParams(variable) tell(#@variable, variable)
+            #define VerbRule(tag) grammar predicate(tag):
+            #define multiDobj 'it'
             #define gPlayerChar (world.player)
             """;
 
@@ -53,7 +55,7 @@ final class Story {
                 moveInto(place) { location = place; }
                 examine() { if (isLit && vocab.length() > 0) desc; show(&smellDesc); }
                 show(prop) { if (propType(prop) == TypeSString) tadsSay(self.(prop)); else self.(prop); }
-                dobjFor(Take) { verify() { tadsSay(cannotTakeMsg); } action() { moveInto(gPlayerChar); } }
+                dobjFor(Take) { verify() { tell(cannotTakeMsg, nil); } action() { moveInto(gPlayerChar); } }
             ;
             class TravelConnector: object destination = nil go() { return destination; };
             class Room: TravelConnector, Thing roomTitle = nil north = nil west = nil title() { return roomTitle; };
@@ -62,6 +64,8 @@ final class Story {
             northDir: Direction dirProp = &north;
             westDir: Direction dirProp = &west;
             class Action: object;
+            class VerbProduction: object all = [action, verbPhrase, missingQ] action = nil verbPhrase = nil missingQ = nil;
+            touchObj: object;
             DefineTAction(Take);
             DefineIAction(Look);
             world: object player = nil;

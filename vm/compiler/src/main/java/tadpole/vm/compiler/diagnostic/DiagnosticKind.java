@@ -1,7 +1,7 @@
 package tadpole.vm.compiler.diagnostic;
 
 /**
- * What a diagnostic is about, where a build must know. A warning has one of t3make's numbers only if t3make gives that
+ * What a diagnostic is about, where a build or an editor must know. A warning has one of t3make's numbers only if t3make gives that
  * warning in the same situation: projects silence warnings by number, and {@code -we} must not fail one that t3make builds.
  */
 public enum DiagnosticKind {
@@ -11,6 +11,13 @@ public enum DiagnosticKind {
     MISSING_HEADER(0),
     /** An error that the library's header would have prevented, had the module included it. */
     NEEDS_HEADER(0),
+    /** The error that stands for all of those. */
+    HEADER_FORGOTTEN(0),
+    STRAY_APOSTROPHE(0),
+    /** An error that a semicolon before its place would mend. */
+    SEMICOLON_BEFORE(0),
+    /** An error that a semicolon at the end of the file would mend. */
+    SEMICOLON_AFTER(0),
     MACRO_REDEFINED(10013),
     UNKNOWN_PRAGMA(10014),
     MALFORMED_PRAGMA(10015),

@@ -1,16 +1,31 @@
 package tadpole.vm.compiler.diagnostic;
 
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the name that an author most likely meant. */
 public final class Spelling {
-    private static final int MOST_EDITS = 3;
+    public static final int MOST_EDITS = 3;
 
     private Spelling() {}
 
     /** The end of a message, such as {@code ; did you mean 'lamp'?}, or nothing if no candidate is close. */
     public static String suggestion(String written, Collection<String> candidates) {
-        int allowed = Math.min(MOST_EDITS, written.length() / 3);
+        return didYouMean(nearest(written, candidates));
+    }
+
+    /** The end of a message that suggests a name, if there is one. */
+    public static String didYouMean(@Nullable String name) {
+        return name == null ? "" : "; did you mean '" + name + "'?";
+    }
+
+    /** Null if no candidate is close. */
+    public static @Nullable String nearest(String written, Collection<String> candidates) {
+        return nearest(written, candidates, MOST_EDITS);
+    }
+
+    public static @Nullable String nearest(String written, Collection<String> candidates, int mostEdits) {
+        int allowed = Math.min(mostEdits, written.length() / 3);
         String best = null;
         for (String candidate : candidates) {
             if (Math.abs(candidate.length() - written.length()) > allowed || candidate.equals(written)) {
@@ -22,7 +37,7 @@ public final class Spelling {
                 allowed = edits;
             }
         }
-        return best == null ? "" : "; did you mean '" + best + "'?";
+        return best;
     }
 
     /** How many insertions, deletions, replacements and swaps of neighbors it takes. Case does not count. */

@@ -33,6 +33,7 @@ final class Binder {
     private List<Statement> surroundings = new ArrayList<>();
     private Map<String, Bindings.Destination> labels = new HashMap<>();
     private int labelCount;
+    private int declared;
     private int nesting = -1;
     private boolean inClosure;
 
@@ -108,6 +109,7 @@ final class Binder {
 
     private Local declare(String name, SourceRange range) {
         Local local = new Local(name, range, nesting);
+        local.ordinal = declared++;
         local.hidden = visible.put(name, local);
         if (local.hidden != null && scope.contains(local.hidden)) {
             diagnostics.error(range, "local variable '" + name + "' is already defined in this block");

@@ -284,7 +284,7 @@ final class Calls {
 
     Result create(Expression.New creation) {
         Arguments arguments = Arguments.push(routine, creation.arguments());
-        Symbol symbol = environment.require(creation.className());
+        Symbol symbol = environment.requireClass(creation.className());
         int classIndex = 0;
         if (symbol instanceof Symbol.IntrinsicClass intrinsic) {
             classIndex = intrinsic.classIndex();
@@ -314,7 +314,7 @@ final class Calls {
 
     /** The class or object that a name must mean. After an error, the name stands for itself. */
     Constant requireObject(Name name) {
-        Symbol symbol = environment.require(name);
+        Symbol symbol = environment.requireClass(name);
         if (symbol != null && symbol.value() instanceof Constant.ObjectRef object) {
             return object;
         } else if (symbol != null) {

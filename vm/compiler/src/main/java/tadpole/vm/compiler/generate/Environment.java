@@ -44,6 +44,28 @@ record Environment(
         return symbol;
     }
 
+    /** As {@link #require}, but suggests only classes. */
+    @Nullable
+    Symbol requireClass(Name name) {
+        Symbol symbol = globals.find(name.text());
+        if (symbol == null) {
+            String suggestion = Spelling.suggestion(
+                    name.text(),
+                    globals.names().stream()
+                            .filter(other ->
+                                    Math.abs(other.length() - name.text().length()) <= Spelling.MOST_EDITS
+                                            && looksLikeClass(other))
+                            .toList());
+            diagnostics.error(name.range(), undefined(name.text()) + suggestion);
+        }
+        return symbol;
+    }
+
+    private boolean looksLikeClass(String name) {
+        Symbol symbol = globals.find(name);
+        return symbol != null && symbol.looksLikeClass();
+    }
+
     /** A name that can only be a property's. */
     Constant property(Name name) {
         Symbol symbol = globals.find(name.text());

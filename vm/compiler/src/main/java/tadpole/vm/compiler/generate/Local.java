@@ -17,6 +17,9 @@ final class Local {
     @Nullable
     Local hidden;
 
+    /** How many variables the binder had met before it. */
+    int ordinal;
+
     boolean read;
     boolean assigned;
 

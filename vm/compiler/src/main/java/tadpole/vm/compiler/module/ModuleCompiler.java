@@ -84,7 +84,7 @@ public final class ModuleCompiler {
         Constant value = new Constant.ObjectRef(type.text());
         Symbol symbol = scope.find(type.text());
         if (symbol == null || !symbol.value().equals(value)) {
-            scope.reportWrongKind(type, "a class");
+            scope.reportNotAClass(type);
         }
         return value;
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
@@ -92,12 +93,25 @@ final class ModuleScope implements GlobalScope {
 
     /** Reports a name that is undefined, or is not {@code expected}, such as "a class". */
     void reportWrongKind(Name name, String expected) {
+        reportWrongKind(name, expected, symbol -> true);
+    }
+
+    void reportNotAClass(Name name) {
+        reportWrongKind(name, "a class", Symbol::looksLikeClass);
+    }
+
+    private void reportWrongKind(Name name, String expected, Predicate<Symbol> couldBeMeant) {
         Symbol symbol = find(name.text());
         diagnostics.error(
                 name.range(),
                 symbol == null
                         ? "undefined symbol '" + name.text() + "' where " + expected + " is needed"
-                                + Spelling.suggestion(name.text(), names())
+                                + Spelling.suggestion(
+                                        name.text(),
+                                        symbols.all().stream()
+                                                .filter(couldBeMeant)
+                                                .map(Symbol::name)
+                                                .toList())
                         : "'" + name.text() + "' is " + symbol.description() + ", but " + expected + " is needed here");
     }
 

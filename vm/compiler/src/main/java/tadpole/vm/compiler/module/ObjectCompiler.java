@@ -217,7 +217,7 @@ final class ObjectCompiler implements ObjectServices {
     private List<String> superclasses(ObjectBody body) {
         for (Name name : body.superclasses()) {
             if (!GlobalSymbols.isPlainOrClass(scope.find(name.text()))) {
-                scope.reportWrongKind(name, "a class");
+                scope.reportNotAClass(name);
             }
         }
         List<String> names = Names.texts(body.superclasses());

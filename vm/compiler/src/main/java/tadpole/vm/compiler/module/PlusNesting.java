@@ -3,7 +3,10 @@ package tadpole.vm.compiler.module;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tadpole.vm.compiler.diagnostic.Diagnostic;
+import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.symbol.Constant;
 
@@ -40,9 +43,11 @@ final class PlusNesting {
         if (depth == 0) {
             return List.of();
         } else if (property == null) {
-            diagnostics.error(
+            diagnostics.add(new Diagnostic(
+                    Severity.ERROR,
                     range,
-                    "'+' needs an earlier '+ property location;' statement, which the library's header usually has");
+                    "'+' needs an earlier '+ property location;' statement, which the library's header usually has",
+                    DiagnosticKind.NEEDS_HEADER));
             return List.of();
         }
         return List.of(new CompiledObject.Slot(property, new Constant.ObjectRef(latest.get(depth - 1))));

@@ -55,8 +55,7 @@ final class ObjectParser {
                     || DefinitionParser.onlyAtTopLevel(tokens.kind())
                     || atContainedObject()
                     || !member(members, PropertySet.NONE, true)) {
-                tokens.error(
-                        (tokens.atEnd() ? tokens.peek(-1) : tokens.peek()).range(),
+                tokens.missingSemicolon(
                         "the object that begins on line " + first.range().line() + " has no ';' at its end; add one "
                                 + (tokens.atEnd() ? "after this" : "before this"));
                 break;
@@ -183,6 +182,13 @@ final class ObjectParser {
                 return null;
             }
             tokens.error(first.range(), "'replace' can mark a property only inside 'modify'");
+        }
+        TemplateMarker quotes = TemplateParser.marker(tokens.kind());
+        if (quotes == TemplateMarker.SINGLE_QUOTED || quotes == TemplateMarker.DOUBLE_QUOTED) {
+            String example = quotes == TemplateMarker.SINGLE_QUOTED ? "name = '...'" : "desc = \"...\"";
+            throw tokens.fail(
+                    "this string belongs to no property, since each takes just one value; give it its own, as in "
+                            + example + ", or move it up to follow the class's name, where a template takes it");
         }
         boolean isOperator = tokens.at(TokenKind.OPERATOR);
         if (isOperator && !set.equals(PropertySet.NONE)) {

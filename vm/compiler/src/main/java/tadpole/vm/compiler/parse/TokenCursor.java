@@ -2,8 +2,10 @@ package tadpole.vm.compiler.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.DiagnosticKind;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.source.SourceRange;
 import tadpole.vm.compiler.syntax.Name;
 import tadpole.vm.compiler.token.Token;
@@ -119,10 +121,11 @@ final class TokenCursor {
         if (at(TokenKind.RIGHT_PAREN) || at(TokenKind.RIGHT_BRACKET)) {
             throw fail("this " + peek().describe() + " closes nothing; remove it, or add the one that opens it");
         }
-        SyntaxError error = expected("';' " + purpose + lineOf(peek(-1)));
+        String wanted = "';' " + purpose + lineOf(peek(-1));
         if (!startsLine() && !at(TokenKind.RIGHT_BRACE)) {
-            throw error;
+            throw expected(wanted);
         }
+        missingSemicolon("expected " + wanted + ", but found " + peek().describe());
     }
 
     Name name(String what) {
@@ -173,8 +176,20 @@ final class TokenCursor {
 
     /** Reports an error, unless the parser has not moved on since the last: that would be an echo of it. */
     void error(SourceRange range, String message) {
+        error(DiagnosticKind.OTHER, range, message);
+    }
+
+    /** Reports a semicolon that belongs just before the current token. */
+    void missingSemicolon(String message) {
+        error(
+                atEnd() ? DiagnosticKind.SEMICOLON_AFTER : DiagnosticKind.SEMICOLON_BEFORE,
+                (atEnd() ? peek(-1) : peek()).range(),
+                message);
+    }
+
+    private void error(DiagnosticKind kind, SourceRange range, String message) {
         if (position > lastErrorPosition) {
-            diagnostics.error(range, message);
+            diagnostics.add(new Diagnostic(Severity.ERROR, range, message, kind));
             lastErrorPosition = position;
         }
     }

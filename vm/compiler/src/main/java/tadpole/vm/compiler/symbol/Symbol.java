@@ -14,6 +14,15 @@ public sealed interface Symbol {
     /** What kind of thing it is, with its article, for messages. */
     String description();
 
+    /** Whether it is worth suggesting for a class that is missing. An object can serve as one, but seldom does. */
+    default boolean looksLikeClass() {
+        return this instanceof IntrinsicClass
+                || (this instanceof StaticObject object
+                        && (object.kind() == StaticObject.Kind.CLASS
+                                || (object.kind() == StaticObject.Kind.PLAIN
+                                        && Character.isUpperCase(name().charAt(0)))));
+    }
+
     /**
      * A function with byte code.
      *

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** Finds the comment that stands above a line. */
 final class DocComments {
     private static final Pattern DECORATION = Pattern.compile("\\*+/$|^(?:/\\*+|//+|\\*+)\\.?");
-    private static final Pattern RULE = Pattern.compile("[-=*\\s]*");
+    private static final Pattern RULE = Pattern.compile("[-=*\\s]*|tadpole:\\s*ignore.*");
 
     private DocComments() {}
 

@@ -48,6 +48,15 @@ public final class Document {
         return source.text();
     }
 
+    public String text(Span span) {
+        return text().substring(offset(span.start()), offset(span.endLine(), span.endColumn()));
+    }
+
+    /** As plain paragraphs; empty if there is none. */
+    public String commentAbove(int line) {
+        return DocComments.above(this, line);
+    }
+
     public List<Skim.Piece> pieces() {
         List<Skim.Piece> known = pieces;
         if (known == null) {

@@ -164,7 +164,7 @@ public final class Entity {
     }
 
     public String comment() {
-        return DocComments.above(document, start.line());
+        return document.commentAbove(start.line());
     }
 
     @Override

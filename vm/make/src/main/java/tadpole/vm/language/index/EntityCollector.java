@@ -46,6 +46,10 @@ final class EntityCollector {
         return List.copyOf(files.values());
     }
 
+    boolean redeclaresVariable() {
+        return code.redeclaresVariable();
+    }
+
     long constants() {
         return code.constants();
     }

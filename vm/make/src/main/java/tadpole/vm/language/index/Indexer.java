@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.preprocess.Preprocessor;
 import tadpole.vm.make.incremental.Workers;
-import tadpole.vm.make.project.Project;
 
 /** Indexes a program again and again, parsing only the modules whose files have changed. For one thread at a time. */
 public final class Indexer {
@@ -75,13 +74,11 @@ public final class Indexer {
                 })
                 .toList();
         var preprocessor = new Preprocessor(documents, scope.macros());
-        Project project = scope.project();
-        boolean pedantic = project != null && project.options().warningLevel() > 1;
         Workers.forEach(stale, file -> {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            modules.put(file, ModuleIndex.of(file, documents, preprocessor, isChecked.test(file), pedantic));
+            modules.put(file, ModuleIndex.of(file, documents, preprocessor, isChecked.test(file), scope.project()));
         });
         return new ProgramIndex(
                 scope,

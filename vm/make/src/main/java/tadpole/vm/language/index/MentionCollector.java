@@ -29,6 +29,7 @@ final class MentionCollector {
     private final BiFunction<Expression.InlineObject, Entity, Entity> inlineObjects;
     private final List<LocalVariables.Variable> visibleAtProbe = new ArrayList<>();
     private long constants;
+    private boolean redeclaresVariable;
 
     /** @param inlineObjects declares an inline object that is met within an entity */
     MentionCollector(
@@ -38,6 +39,10 @@ final class MentionCollector {
         this.files = files;
         this.probe = probe;
         this.inlineObjects = inlineObjects;
+    }
+
+    boolean redeclaresVariable() {
+        return redeclaresVariable;
     }
 
     long constants() {
@@ -80,6 +85,7 @@ final class MentionCollector {
     }
 
     private Walk begin(LocalVariables locals, Entity within) {
+        redeclaresVariable |= locals.hasClash();
         visibleAtProbe.addAll(locals.visibleAtProbe());
         for (LocalVariables.Variable local : locals.all()) {
             add(new Name(local.name(), local.declaration()), Mention.Access.DECLARE, local, within, Mention.SELF, 0);
@@ -367,7 +373,8 @@ final class MentionCollector {
                 if (argument.value() instanceof Expression.AddressOf pointer) {
                     add(pointer.name(), Mention.Access.POINTER, null, within, callee, -1);
                 } else {
-                    read(argument.value());
+                    // What say is given is displayed either way, like an embedding.
+                    expression(argument.value(), callee.equals("say") ? Mention.Access.RELAY : Mention.Access.READ);
                 }
             }
         }

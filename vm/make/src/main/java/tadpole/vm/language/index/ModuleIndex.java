@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
+import tadpole.vm.compiler.diagnostic.Severity;
 import tadpole.vm.compiler.module.Declarations;
 import tadpole.vm.compiler.parse.Parser;
 import tadpole.vm.compiler.preprocess.PreprocessedModule;
@@ -17,7 +18,9 @@ import tadpole.vm.compiler.source.SourceText;
 import tadpole.vm.compiler.syntax.CompilationUnit;
 import tadpole.vm.compiler.syntax.Definition;
 import tadpole.vm.image.Macro;
+import tadpole.vm.make.incremental.LikelyCauses;
 import tadpole.vm.make.project.MissingLibraries;
+import tadpole.vm.make.project.Project;
 
 /**
  * One module, parsed and indexed.
@@ -33,20 +36,30 @@ public record ModuleIndex(
         Declarations declarations,
         List<Definition.Template> templates,
         Map<String, Macro> macros,
-        @Nullable CompilationUnit tree,
+        @Nullable Tree tree,
         List<Diagnostic> diagnostics,
         long constants,
+        boolean redeclaresVariable,
         List<Search> missingHeaders) {
 
     /** What an {@code #include} looked for. */
     public record Search(String name, List<SourceText> includers) {}
 
+    /** What the compiler goes on from. */
+    public record Tree(PreprocessedModule read, CompilationUnit unit) {}
+
+    /** If so, the parser may have skipped any part of it. */
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
+    }
+
     public Document document() {
         return files.get(0).document;
     }
 
-    static ModuleIndex of(Path module, Documents documents, Preprocessor shared, boolean keepsTree, boolean pedantic) {
-        var diagnostics = new Diagnostics(pedantic);
+    static ModuleIndex of(
+            Path module, Documents documents, Preprocessor shared, boolean keepsTree, @Nullable Project project) {
+        var diagnostics = new Diagnostics(project != null && project.options().warningLevel() > 1);
         Document document = documents.get(module);
         String failure = document.text().isEmpty() ? documents.whyUnreadable(module) : null;
         if (failure != null) {
@@ -83,9 +96,10 @@ public record ModuleIndex(
                 Declarations.of(unit),
                 templates,
                 read.macros(),
-                keepsTree ? unit : null,
-                diagnostics.all(),
+                keepsTree ? new Tree(read, unit) : null,
+                project == null ? diagnostics.all() : LikelyCauses.explain(diagnostics.all(), read, project),
                 collector.constants(),
+                collector.redeclaresVariable(),
                 missing);
     }
 

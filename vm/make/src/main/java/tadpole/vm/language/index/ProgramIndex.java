@@ -9,16 +9,21 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Diagnostics;
 import tadpole.vm.compiler.module.GlobalSymbols;
 import tadpole.vm.compiler.module.TemplateLookup;
+import tadpole.vm.compiler.syntax.Expression;
 import tadpole.vm.compiler.syntax.Member;
 import tadpole.vm.image.Macro;
 import tadpole.vm.language.answer.Declared;
+import tadpole.vm.make.project.StoryLibrary;
 
 /** What all of a program's modules declare and use. Immutable and thread-safe. */
 public final class ProgramIndex {
@@ -92,6 +97,19 @@ public final class ProgramIndex {
         return clashes.all();
     }
 
+    public Optional<StoryLibrary> library() {
+        return StoryLibrary.among(files.keySet());
+    }
+
+    /** The properties that hold a room's exits. In both libraries, each direction points to its own. */
+    public Set<String> directions() {
+        return named("dirProp").stream()
+                .flatMap(pointer -> pointer.value instanceof Expression.AddressOf exit
+                        ? Stream.of(exit.name().text())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
+    }
+
     public Classes classes() {
         return classes;
     }
@@ -114,19 +132,20 @@ public final class ProgramIndex {
 
     /** For a file that is not in the program yet, those of the last module, which is most like it. */
     public Map<String, Macro> macrosIn(Path file) {
-        return modules.isEmpty() ? Map.of() : reader(file).macros();
+        return modules.isEmpty() ? Map.of() : readerOf(file).macros();
     }
 
     public TemplateLookup templatesIn(Path file) {
         if (modules.isEmpty()) {
             return new TemplateLookup(List.of(), symbols);
         }
-        ModuleIndex module = reader(file);
+        ModuleIndex module = readerOf(file);
         return templates.computeIfAbsent(
                 module.document().file(), key -> new TemplateLookup(module.templates(), symbols));
     }
 
-    private ModuleIndex reader(Path file) {
+    /** The module through which a file was indexed. */
+    public ModuleIndex readerOf(Path file) {
         return readers.getOrDefault(file, modules.get(modules.size() - 1));
     }
 

@@ -33,12 +33,14 @@ public final class FrontEnd {
     /** A checksum of all that decides, besides the files, what a module compiles to. */
     final long key;
 
+    private final Project project;
     private final Options options;
     private final Preprocessor preprocessor;
 
     public FrontEnd(
             Project project, boolean debug, LocalDateTime start, Modules.Observer observer, Diagnostics diagnostics) {
         this.debug = debug;
+        this.project = project;
         options = project.options();
         Charset charset = defaultCharset(options.characterSet(), diagnostics);
         sources = new SourceFiles(project.includeFolders(), project.sourceNames(), charset, observer);
@@ -111,6 +113,11 @@ public final class FrontEnd {
 
     public PreprocessedModule preprocess(Path source, Diagnostics diagnostics) {
         return preprocess(source, new Inputs(), diagnostics);
+    }
+
+    /** Reads a module with errors once more, to look for their cause. */
+    List<Diagnostic> explain(Path source, List<Diagnostic> diagnostics) {
+        return LikelyCauses.explain(diagnostics, preprocess(source, new Diagnostics()), project);
     }
 
     public String preprocessToText(Path source, Diagnostics diagnostics) {

@@ -56,6 +56,7 @@ public final class Modules {
         });
         // A syntax error can hide a definition, and every use of that would be reported as well.
         if (hasErrors()) {
+            explainErrors();
             return null;
         }
         List<Declarations> declarations = new ArrayList<>();
@@ -69,7 +70,20 @@ public final class Modules {
             observer.compiling(unit.source, stale.size());
             unit.compile(symbols);
         });
+        explainErrors();
         return hasErrors() || diagnostics.hasErrors() ? null : symbols;
+    }
+
+    private void explainErrors() {
+        List<Unit> failed = new ArrayList<>();
+        for (Unit unit : units) {
+            if (unit.diagnostics.hasErrors()) {
+                failed.add(unit);
+            }
+        }
+        if (!failed.isEmpty()) {
+            forEach(failed, Unit::explainErrors);
+        }
     }
 
     private static void forEach(List<Unit> chosen, Consumer<Unit> work) {

@@ -30,6 +30,7 @@ final class Unit {
     private @Nullable StoredModule current;
 
     private @Nullable Parsed parsed;
+    private @Nullable List<Diagnostic> explained;
     private boolean wasCompiled;
 
     private record Parsed(Inputs inputs, ModuleSource source, Declarations declarations) {}
@@ -90,7 +91,15 @@ final class Unit {
         }
     }
 
+    /** Puts the likely cause of the module's errors in their place. */
+    void explainErrors() {
+        explained = frontEnd.explain(source, diagnostics.all());
+    }
+
     List<Diagnostic> messages() {
+        if (explained != null) {
+            return explained;
+        }
         return current != null && !diagnostics.hasErrors() ? current.warnings : diagnostics.all();
     }
 
