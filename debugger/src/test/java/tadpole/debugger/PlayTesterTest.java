@@ -133,7 +133,8 @@ class PlayTesterTest {
         String source = tame(aloneSource);
         Path image = Stories.buildAlone(source, folder);
         Path test = Files.writeString(
-                folder.resolve("a.cmd"), "<eventscript>\n<line>north\n<line>open sesame\n<line>south\n");
+                folder.resolve("a.cmd"),
+                "<eventscript>\n" + "<line>north\n<line>south\n".repeat(70) + "<line>open sesame\n");
         PlayTester.Plan plan = plan(List.of(test, folder.resolve("gone.cmd")), Set.of());
 
         PlayTester.Report report = explore(image, plan);

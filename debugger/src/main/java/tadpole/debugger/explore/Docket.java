@@ -9,10 +9,17 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import tadpole.debugger.Attempt;
 import tadpole.debugger.Finding;
 
 /** Takes suspects, has each replayed and shortened once, and tells the listener of those that stand. */
 final class Docket {
+    static final Comparator<Finding> ORDER = Comparator.comparing(Finding::kind)
+            .thenComparing(finding ->
+                    finding.source() == null ? "" : finding.source().file().recordedPath())
+            .thenComparingInt(
+                    finding -> finding.source() == null ? 0 : finding.source().line());
+
     /** The turns that may go into shortening one script. A failure is worth many more than a flaw. */
     private static final int TURNS_FOR_A_FAILURE = 8_000;
 
@@ -39,6 +46,10 @@ final class Docket {
 
     /** The proof that the same checks see the same fault. */
     static Shortener.Proof seenAgain(Suspect suspect, Checks checks) {
+        if (suspect.kind() == Finding.Kind.HANG) {
+            // Where a command seems to go round depends on how long it is watched.
+            return (tester, before, step, turn) -> turn.outcome() == Attempt.Outcome.CUT_OFF ? suspect : null;
+        }
         return (tester, before, step, turn) ->
                 checks.of(tester, before, step, turn, key -> suspect.kind() == Finding.Kind.UNKNOWN_NOUN).stream()
                         .filter(again -> again.identity().equals(suspect.identity())
@@ -69,16 +80,8 @@ final class Docket {
         return passedOver;
     }
 
-    /** Waits for them all. */
-    List<Finding> findings() {
-        return verdicts.stream()
-                .flatMap(verdict -> verdict.join().stream())
-                .sorted(Comparator.comparing(Finding::kind)
-                        .thenComparing(finding -> finding.source() == null
-                                ? ""
-                                : finding.source().file().recordedPath())
-                        .thenComparingInt(finding ->
-                                finding.source() == null ? 0 : finding.source().line()))
-                .toList();
+    /** Empty for a suspect that did not show its fault again. */
+    List<CompletableFuture<Optional<Finding>>> verdicts() {
+        return verdicts;
     }
 }

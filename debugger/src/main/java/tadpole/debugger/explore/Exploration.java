@@ -2,12 +2,18 @@ package tadpole.debugger.explore;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,6 +33,10 @@ final class Exploration {
     /** Enough that no core waits long for the last of a round. Up to half as many cores, their number changes nothing. */
     private static final int LEAST_EPISODES = 8;
 
+    /** Each holds its turns' states until its round is over. */
+    private static final int TESTS_PER_ROUND = 3;
+
+    private static final int MOST_FAILED_JOBS = 100;
     private static final long MOST_BYTES = 512L << 20;
 
     /** The search leaves a twelfth of its time, and at most this much, for the last scripts. */
@@ -42,11 +52,12 @@ final class Exploration {
     private final long began = System.nanoTime();
     private final int cores = Runtime.getRuntime().availableProcessors();
     private final Knowledge knowledge = new Knowledge();
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final SplittableRandom random;
     private final Groundwork groundwork;
     private final Checks checks;
     private long tries;
+    private int failedJobs;
 
     /** A search that {@code isStopped} still reports, and one that {@code isCancelled} does not. */
     Exploration(
@@ -89,7 +100,10 @@ final class Exploration {
             } else {
                 throw new DebugException("The game never asks for a command, so there is nothing to try.");
             }
-            List<Finding> findings = docket.findings();
+            List<Finding> findings = resultsOf(docket.verdicts()).stream()
+                    .flatMap(Optional::stream)
+                    .sorted(Docket.ORDER)
+                    .toList();
             return new PlayTester.Report(
                     progress(),
                     findings,
@@ -112,22 +126,16 @@ final class Exploration {
         scout.note(null, Route.OPENING, opening);
 
         merge(new Result(scout, List.of()), strategy, roads, docket);
-        List<Strategy.Episode> episodes = plan.isGuided() ? testsFrom(root, first) : List.of();
+        Deque<Strategy.Episode> tests = new ArrayDeque<>(plan.isGuided() ? testsFrom(root, first) : List.of());
         testers.add(first);
         noteLimits(start);
+        progressed();
         while (!isOver() && tries < plan.tries()) {
-            List<CompletableFuture<Result>> round = episodes.stream()
+            List<CompletableFuture<Result>> round = nextRound(tests, strategy).stream()
                     .map(episode -> begin(episode, testers, roads))
                     .toList();
-            round.stream()
-                    .map(CompletableFuture::join)
-                    .toList()
-                    .forEach(result -> merge(result, strategy, roads, docket));
+            resultsOf(round).forEach(result -> merge(result, strategy, roads, docket));
             progressed();
-            long left = (plan.tries() - tries - 1) / TRIES_PER_EPISODE + 1;
-            episodes = Stream.generate(() -> strategy.next(random))
-                    .limit(Math.max(0, Math.min(left, Math.max(LEAST_EPISODES, 2L * cores))))
-                    .toList();
         }
         if (!isStopped.getAsBoolean()) {
             Gaps gaps = new Gaps(groundwork, roads, knowledge);
@@ -142,6 +150,35 @@ final class Exploration {
                                     gap.route().last().room(), knowledge.moves().keySet()),
                             gap.proof()));
         }
+    }
+
+    private List<Strategy.Episode> nextRound(Deque<Strategy.Episode> tests, Strategy strategy) {
+        if (!tests.isEmpty()) {
+            return Stream.generate(tests::remove)
+                    .limit(Math.min(tests.size(), TESTS_PER_ROUND))
+                    .toList();
+        }
+        long left = (plan.tries() - tries - 1) / TRIES_PER_EPISODE + 1;
+        return Stream.generate(() -> strategy.next(random))
+                .limit(Math.min(left, Math.max(LEAST_EPISODES, 2L * cores)))
+                .toList();
+    }
+
+    /** A job that fails, as for want of memory, is noted and loses nothing else. If many do, there is no going on. */
+    private <T> List<T> resultsOf(List<CompletableFuture<T>> jobs) {
+        List<T> results = new ArrayList<>();
+        for (CompletableFuture<T> job : jobs) {
+            try {
+                results.add(job.join());
+            } catch (CompletionException failed) {
+                if (isCancelled.getAsBoolean() || ++failedJobs > MOST_FAILED_JOBS) {
+                    throw failed;
+                }
+                notes.add("Part of the search was lost. "
+                        + Objects.requireNonNullElse(failed.getCause(), failed).getMessage());
+            }
+        }
+        return results;
     }
 
     private List<Strategy.Episode> testsFrom(Node root, Tester tester) {

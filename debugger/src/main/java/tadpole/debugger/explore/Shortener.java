@@ -21,16 +21,19 @@ final class Shortener {
     /** In ordinary turns. */
     private static final int COST_OF_A_HANG = 60;
 
+    private static final int MOST_STATES = 64;
+
     private final Tester tester;
     private final Turn opening;
     private final Proof proof;
     private final BooleanSupplier isLate;
     private int turnsLeft;
 
-    /** The best script so far, and the states before each of its first few steps. */
+    /** The best script so far, and as far as they are known the states before every {@link #stride}th step of it. */
     private List<Route.Step> steps = List.of();
 
     private final List<GameState> states = new ArrayList<>();
+    private int stride = 1;
 
     /** After {@code mostTurns}, or once it {@code isLate}, the script is left as it is. */
     Shortener(Tester tester, Turn opening, Proof proof, int mostTurns, BooleanSupplier isLate) {
@@ -51,6 +54,7 @@ final class Shortener {
         }
         states.add(start.state());
         steps = route;
+        stride = 1 + route.size() / MOST_STATES;
         List<Route.Step> last = route.subList(route.size() - 1, route.size());
         if (route.size() > 1 && !adopt(last, 0)) {
             adopt(Stream.concat(shortcut.stream(), last.stream()).toList(), 0);
@@ -104,16 +108,15 @@ final class Shortener {
             return false;
         }
         steps = candidate;
-        states.subList(Math.min(states.size(), shared + 1), states.size()).clear();
+        states.subList(Math.min(states.size(), shared / stride + 1), states.size())
+                .clear();
         return true;
     }
 
     private @Nullable Suspect test(List<Route.Step> script, int shared, int patience) {
         int last = script.size() - 1;
-        GameState state = stateBefore(shared);
-        List<String> lines = script.subList(shared, last).stream()
-                .flatMap(step -> step.lines().stream())
-                .toList();
+        GameState state = stateAt(shared / stride);
+        List<String> lines = linesOf(script.subList(shared - shared % stride, last));
         state = state == null || lines.isEmpty() ? state : tester.skip(state, lines);
         turnsLeft -= lines.size() + 1;
         if (state == null) {
@@ -125,16 +128,21 @@ final class Shortener {
         return proof.of(tester, before, script.get(last), turn);
     }
 
-    private @Nullable GameState stateBefore(int step) {
-        while (states.size() <= step) {
-            GameState next = tester.skip(
-                    states.get(states.size() - 1), steps.get(states.size() - 1).lines());
-            turnsLeft--;
+    private @Nullable GameState stateAt(int index) {
+        while (states.size() <= index) {
+            int known = states.size() - 1;
+            GameState next =
+                    tester.skip(states.get(known), linesOf(steps.subList(known * stride, (known + 1) * stride)));
+            turnsLeft -= stride;
             if (next == null) {
                 return null;
             }
             states.add(next);
         }
-        return states.get(step);
+        return states.get(index);
+    }
+
+    private static List<String> linesOf(List<Route.Step> script) {
+        return script.stream().flatMap(step -> step.lines().stream()).toList();
     }
 }
