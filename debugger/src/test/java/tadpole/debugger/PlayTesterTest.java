@@ -60,9 +60,9 @@ class PlayTesterTest {
 
     /** As its kind and the marker on its line. One that is on no marked line keeps its message. */
     private static String marked(Finding finding, String source) {
-        String line = source.lines()
-                .toList()
-                .get(Objects.requireNonNull(finding.source()).line() - 1);
+        SourceLocation place = finding.source();
+        boolean isInStory = place != null && place.file().fileName().equals("story.t");
+        String line = place != null && isInStory ? source.lines().toList().get(place.line() - 1) : "";
         return finding.kind().id() + " "
                 + (line.contains("// @") ? line.substring(line.indexOf("// @") + 3) : finding.message());
     }

@@ -35,7 +35,7 @@ final class Checks {
         if (after != null && after.prompt() == Repertoire.Prompt.COMMAND) {
             Command command = step.command();
             if (before != null && before.prompt() == Repertoire.Prompt.COMMAND && command != null) {
-                silence(command, before.room(), turn).ifPresent(suspects::add);
+                silence(tester, before, command, turn).ifPresent(suspects::add);
                 defaultDescription(tester, command, after).ifPresent(suspects::add);
             }
             if (nouns != null) {
@@ -46,10 +46,15 @@ final class Checks {
     }
 
     /** A library that has its own words for a command that says nothing may mean them, unless the author's handler ran. */
-    private Optional<Suspect> silence(Command command, long room, Turn turn) {
+    private Optional<Suspect> silence(Tester tester, Standing before, Command command, Turn turn) {
         boolean isBlank = turn.reply().isBlank();
         if (!isBlank && !Wording.oneLine(turn.reply()).equals(groundwork.replyToSilence)) {
             return Optional.empty();
+        }
+        if (tester.read(before.state(), view -> view.repertoire().hasOpenQuestion())) {
+            // The command may never have been carried out, and any other would do as well.
+            String message = "After the parser's question, " + Wording.quoted(command.text()) + " prints nothing.";
+            return Optional.of(new Suspect(Finding.Kind.NO_REPLY, message, null, "question"));
         }
         SourceLocation handler = groundwork.handlerOf(command);
         if (!isBlank && handler == null) {
@@ -60,7 +65,10 @@ final class Checks {
         if (groundwork.purposeOf(command.verb()) == Repertoire.Purpose.TRAVEL) {
             String direction = command.text().substring(command.text().lastIndexOf(' ') + 1);
             return Optional.of(new Suspect(
-                    Finding.Kind.NO_REPLY, message, groundwork.about(room).source(), direction));
+                    Finding.Kind.NO_REPLY,
+                    message,
+                    groundwork.about(before.room()).source(),
+                    direction));
         }
         String cause = handler != null
                 ? groundwork.sourceLines.fingerprint(handler)

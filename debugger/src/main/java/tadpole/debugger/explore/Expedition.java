@@ -52,7 +52,20 @@ final class Expedition {
                 menu = null;
             }
         }
+        if (isDrifting && !node.equals(start)) {
+            kept.add(keep(node, 0));
+        }
         return kept;
+    }
+
+    private Strategy.Kept keep(Node node, int promise) {
+        return new Strategy.Kept(
+                node,
+                promise,
+                node.standing()
+                        .state()
+                        .checkpoint()
+                        .bytesBeyond(start.standing().state().checkpoint()));
     }
 
     /** Yes, no, a number, or a word from the code that asks. */
@@ -118,12 +131,7 @@ final class Expedition {
                 .filter(key -> !hasGained || key != Menu.letdowns(command))
                 .forEach(knowledge::count);
         if (appraisal.promise >= 0) {
-            kept.add(new Strategy.Kept(
-                    node,
-                    appraisal.promise,
-                    after.state()
-                            .checkpoint()
-                            .bytesBeyond(start.standing().state().checkpoint())));
+            kept.add(keep(node, appraisal.promise));
         }
         boolean hasMoved = after.room() != from.standing().room();
         boolean isAsked = after.prompt() == Repertoire.Prompt.ANSWER;

@@ -184,12 +184,15 @@ final class Menu {
     }
 
     private Choice choiceOf(Command command, boolean isJourney) {
-        return new Choice(command, List.of(asItIs(command), here(command), ofItsKind(command)), isJourney);
+        return new Choice(
+                command,
+                List.of(asItIs(command), here(command), ofItsKind(command, false), ofItsKind(command, true)),
+                isJourney);
     }
 
-    /** The same action on things of the same classes runs the same code of the library's. */
-    private long ofItsKind(Command command) {
-        return Keys.of(command.verb().action(), Keys.of(kindOf(command.direct()), kindOf(command.indirect())));
+    /** An action runs the same code of the library's for things of the same classes, in the same role. */
+    private long ofItsKind(Command command, boolean isIndirect) {
+        return Keys.of(command.verb().action(), isIndirect ? ~kindOf(command.indirect()) : kindOf(command.direct()));
     }
 
     private long kindOf(long thing) {
@@ -312,7 +315,7 @@ final class Menu {
             // There are so many more commands with two things, or with a text, that they would always be the least
             // tried.
             boolean isSimple = phrasing.slots().size() < 2 && Composer.hasOnlyThings(phrasing);
-            return draw == 0 || isSimple == draw < 7 ? composer.atRandom(verb, phrasing) : null;
+            return draw == 0 || isSimple == draw < 6 ? composer.atRandom(verb, phrasing) : null;
         });
         return choice != null ? choice : choiceOf(lastResort(), false);
     }
@@ -335,7 +338,10 @@ final class Menu {
             if (command != null) {
                 int tried = 64 * knowledge.countOf(here(command))
                         + 4 * knowledge.countOf(asItIs(command))
-                        + Math.min(3, knowledge.countOf(ofItsKind(command)));
+                        + Math.min(2, knowledge.countOf(ofItsKind(command, false)))
+                        + (command.indirect() == Value.NIL
+                                ? 0
+                                : Math.min(2, knowledge.countOf(ofItsKind(command, true))));
                 if (tried < least) {
                     best = command;
                     least = tried;

@@ -84,6 +84,11 @@ final class Adv3LiteRepertoire extends LibraryRepertoire {
     }
 
     @Override
+    public boolean hasOpenQuestion() {
+        return Value.isObject(game.ask(game.symbol("Parser"), "question"));
+    }
+
+    @Override
     public List<String> stateProperties() {
         return List.of(
                 "location",

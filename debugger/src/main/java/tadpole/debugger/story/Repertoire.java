@@ -74,6 +74,11 @@ public interface Repertoire {
     /** {@code stack} is that of the game while it waits for a line. */
     Prompt promptOf(List<Frame> stack);
 
+    /** Whether the parser may take the next command as the answer to a question of its own. False if it would not say. */
+    default boolean hasOpenQuestion() {
+        return false;
+    }
+
     /** The properties in which the library keeps the state of the story, as opposed to its own affairs. */
     List<String> stateProperties();
 
