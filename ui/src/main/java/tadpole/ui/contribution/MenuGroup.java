@@ -18,6 +18,7 @@ public enum MenuGroup {
     VIEW_OPTIONS("View"),
     VIEW_APPEARANCE("View"),
     NAVIGATE_SOURCE("Navigate"),
+    NAVIGATE_NAMES("Navigate"),
     NAVIGATE_PROBLEMS("Navigate"),
     NAVIGATE_PANES("Navigate"),
     PROJECT_BUILD("Project"),
@@ -32,7 +33,8 @@ public enum MenuGroup {
     DEBUG_STEP("Debug"),
     DEBUG_BACK("Debug"),
     DEBUG_BREAKPOINTS("Inspect"),
-    DEBUG_INSPECT("Inspect");
+    DEBUG_INSPECT("Inspect"),
+    HELP_LIBRARY("Help");
 
     private final String menu;
 

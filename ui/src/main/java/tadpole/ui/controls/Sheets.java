@@ -48,6 +48,8 @@ public final class Sheets extends StackPane {
         sheet.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().setAll(sheet);
         setVisible(true);
+        // A field without its skin would drop the keys that come before the next frame.
+        sheet.applyCss();
         focus.requestFocus();
         first = focus;
     }

@@ -19,7 +19,7 @@ import tadpole.ui.syntax.Word;
  * it: across the line breaks of a string, and with its apostrophes escaped.
  */
 public record TextSearch(Query query, List<MatchResult> matches) {
-    private static final Pattern SPACES = Pattern.compile("(?<=\\S) +(?=\\S)");
+    private static final Pattern SPACES = Pattern.compile("(?<=\\S) (?=\\S)");
     private static final Pattern GAP = Pattern.compile("\\s+");
     private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\p{L})'(?=\\p{L})");
     private static final Pattern REFERENCE = Pattern.compile("\\$(\\d)|\\\\([$\\\\])");

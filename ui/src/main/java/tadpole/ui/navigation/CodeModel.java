@@ -9,6 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,9 +29,11 @@ import tadpole.ui.common.Notice;
 import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
 import tadpole.ui.project.ProjectView;
-import tadpole.vm.make.index.IndexScope;
-import tadpole.vm.make.index.Indexer;
-import tadpole.vm.make.index.SymbolIndex;
+import tadpole.ui.source.SourcePoint;
+import tadpole.vm.language.Analysis;
+import tadpole.vm.language.LanguageService;
+import tadpole.vm.language.answer.Position;
+import tadpole.vm.language.index.ProgramScope;
 import tadpole.vm.make.project.BundledLibrary;
 import tadpole.vm.make.project.FileNames;
 import tadpole.vm.make.project.Member;
@@ -34,15 +42,16 @@ import tadpole.vm.make.project.Member;
 public final class CodeModel {
     private final Supplier<Map<Path, String>> unsaved;
     private final Threads threads;
+    private final Threads quick;
     private final Notices.Slot notice;
-    private final ObjectProperty<SymbolIndex> index = new SimpleObjectProperty<>(SymbolIndex.EMPTY);
+    private final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.EMPTY);
+    private final LanguageService service = new LanguageService();
 
-    /** Only the background thread uses it. */
-    private final Indexer indexer = new Indexer();
+    /** Counts the changes to the text or the program. Work that was begun before the latest is given up. */
+    private final AtomicInteger version = new AtomicInteger();
 
     private Program program = Program.NONE;
-    private boolean indexing;
-    private boolean changedMeanwhile;
+    private boolean hasEdits;
 
     /**
      * What is open.
@@ -51,9 +60,9 @@ public final class CodeModel {
      * @param home the folder of the project or the image
      * @param own the files that are the author's, and no library's
      */
-    public record Program(IndexScope scope, Map<Path, SourceFile> files, Optional<Path> home, Set<Path> own) {
+    public record Program(ProgramScope scope, Map<Path, SourceFile> files, Optional<Path> home, Set<Path> own) {
         public static final Program NONE =
-                new Program(IndexScope.ofFiles(List.of()), Map.of(), Optional.empty(), Set.of());
+                new Program(ProgramScope.ofFiles(List.of(), Set.of()), Map.of(), Optional.empty(), Set.of());
 
         public static Program of(ProjectView project) {
             Map<Path, SourceFile> files = new LinkedHashMap<>();
@@ -70,7 +79,7 @@ public final class CodeModel {
                     .filter(file -> file.startsWith(project.folder())
                             || !lowerCaseName(file).endsWith(".h"))
                     .collect(Collectors.toSet());
-            return new Program(IndexScope.of(project.project()), files, Optional.of(project.folder()), own);
+            return new Program(ProgramScope.of(project.project()), files, Optional.of(project.folder()), own);
         }
 
         /** Uses the disk, through the locator. A file that is not found is listed all the same, to be asked for. */
@@ -88,59 +97,110 @@ public final class CodeModel {
                     .filter(file -> !library.contains(file.getValue()))
                     .map(Map.Entry::getKey)
                     .collect(Collectors.toSet());
-            return new Program(IndexScope.ofFiles(List.copyOf(files.keySet())), files, Optional.of(folder), own);
+            return new Program(ProgramScope.ofFiles(List.copyOf(files.keySet()), own), files, Optional.of(folder), own);
         }
     }
 
-    /** The background thread should be one that nothing else waits for: a first index of a library takes seconds. */
-    public CodeModel(Supplier<Map<Path, String>> unsaved, Threads threads, Notices notices) {
+    /**
+     * Each should have a background thread that nothing else waits for. The first is for analyzing, which takes seconds
+     * with a library that is new to it, and {@code quick} is for what the latest analysis can answer.
+     */
+    public CodeModel(Supplier<Map<Path, String>> unsaved, Threads threads, Threads quick, Notices notices) {
+        this.quick = quick;
         this.unsaved = unsaved;
         this.threads = threads;
         notice = notices.newSlot();
     }
 
     public void open(Program opened) {
-        if (!opened.home().equals(program.home())) {
-            index.set(SymbolIndex.EMPTY);
-        }
+        boolean isAnother = !opened.home().equals(program.home());
         program = opened;
+        if (isAnother) {
+            version.incrementAndGet();
+            analysis.set(Analysis.EMPTY);
+        }
         refresh();
     }
 
-    /** Indexes what has changed. */
+    /** To be called at each edit, and followed by {@link #refresh} when typing pauses. */
+    public void textChanged() {
+        version.incrementAndGet();
+        hasEdits = true;
+    }
+
+    /** Analyzes what has changed. */
     public void refresh() {
-        changedMeanwhile = indexing;
-        if (indexing) {
-            return;
+        withAnalysis(made -> made, made -> {
+            notice.clear();
+            analysis.set(made);
+        });
+    }
+
+    /** Asks about a point of the text as it now stands. No answer comes if the text changes meanwhile. */
+    public <T> void ask(SourcePoint point, BiFunction<Analysis, Position, T> question, Consumer<T> then) {
+        positionOf(point).ifPresent(at -> withAnalysis(made -> question.apply(made, at), then));
+    }
+
+    /** Like {@link #ask}, but of the latest analysis, which may be behind the text. */
+    <T> void askAtOnce(SourcePoint point, BiFunction<Analysis, Position, T> question, Consumer<T> then) {
+        Analysis latest = analysis.get();
+        if (latest.equals(Analysis.EMPTY)) {
+            ask(point, question, then);
+        } else {
+            positionOf(point).ifPresent(at -> whileCurrent(quick, isStale -> question.apply(latest, at), then));
         }
-        indexing = true;
-        Program indexed = program;
+    }
+
+    private Optional<Position> positionOf(SourcePoint point) {
+        return pathOf(point.location().file())
+                .map(file -> new Position(file, point.location().line(), point.column() + 1));
+    }
+
+    private <T> void withAnalysis(Function<Analysis, T> question, Consumer<T> then) {
+        ProgramScope scope = program.scope();
         Map<Path, String> texts = unsaved.get();
-        threads.inBackground(
-                () -> indexer.index(indexed.scope(), texts),
-                made -> {
-                    notice.clear();
-                    if (indexed.home().equals(program.home())) {
-                        index.set(made);
-                    }
-                    finished();
-                },
-                failure -> {
-                    notice.show(Notice.warning(
-                            "The outline could not be brought up to date: " + Failures.describe(failure) + "."));
-                    finished();
-                });
+        whileCurrent(threads, isStale -> question.apply(service.analyze(scope, texts, isStale)), then);
     }
 
-    private void finished() {
-        indexing = false;
-        if (changedMeanwhile) {
-            refresh();
+    private <T> void whileCurrent(Threads where, Function<BooleanSupplier, T> work, Consumer<T> then) {
+        int known = version.get();
+        BooleanSupplier isStale = () -> version.get() != known;
+        where.inBackground(
+                () -> {
+                    if (isStale.getAsBoolean()) {
+                        throw new CancellationException();
+                    }
+                    return work.apply(isStale);
+                },
+                answer -> {
+                    if (!isStale.getAsBoolean()) {
+                        then.accept(answer);
+                    }
+                },
+                this::report);
+    }
+
+    <T> void inBackground(Callable<T> work, Consumer<T> then) {
+        quick.inBackground(work, then, this::report);
+    }
+
+    private void report(Throwable failure) {
+        if (!(failure instanceof CancellationException)) {
+            notice.show(Notice.warning(
+                    "The editor could not work out what the sources mean: " + Failures.describe(failure) + "."));
         }
     }
 
-    ObservableValue<SymbolIndex> index() {
-        return index;
+    /** Whether there has been an edit since this was last asked. */
+    boolean takeHasEdits() {
+        boolean had = hasEdits;
+        hasEdits = false;
+        return had;
+    }
+
+    /** As of the latest {@link #refresh}. */
+    ObservableValue<Analysis> analysis() {
+        return analysis;
     }
 
     Map<Path, String> unsavedTexts() {
@@ -153,7 +213,7 @@ public final class CodeModel {
 
     /** The author's own first, and then the libraries'. */
     List<Path> files() {
-        return Stream.concat(program.files().keySet().stream(), index.get().files().stream())
+        return Stream.concat(program.files().keySet().stream(), analysis.get().files().stream())
                 .distinct()
                 .sorted(Comparator.comparing((Path file) -> !isOwn(file))
                         .thenComparing(FileNames::nameOf, String.CASE_INSENSITIVE_ORDER))
@@ -183,7 +243,7 @@ public final class CodeModel {
     }
 
     Optional<Path> pathOf(SourceFile source) {
-        return Stream.concat(program.files().keySet().stream(), index.get().files().stream())
+        return Stream.concat(program.files().keySet().stream(), analysis.get().files().stream())
                 .filter(file -> sourceOf(file).equals(source))
                 .findFirst();
     }

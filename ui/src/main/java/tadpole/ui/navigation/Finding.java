@@ -68,6 +68,10 @@ record Finding(
                 Optional.empty());
     }
 
+    Finding withDetail(String words) {
+        return new Finding(lead, text, words, place, children, more);
+    }
+
     Finding withChildren(List<Finding> kept) {
         return new Finding(lead, text, String.valueOf(kept.size()), kept.get(0).place(), kept, more);
     }

@@ -3,9 +3,8 @@ package tadpole.ui.navigation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
@@ -37,8 +36,8 @@ public final class Navigator {
     private static final int MOST_SYMBOLS = 300;
     private static final int PLACES_REMEMBERED = 100;
 
-    /** A pause in typing, after which the index catches up. */
-    private static final Duration PAUSE = Duration.millis(600);
+    /** A pause in typing, after which the outline and the problems catch up. */
+    private static final Duration PAUSE = Duration.millis(350);
 
     private final CodeModel code;
     private final SymbolLookup lookup;
@@ -60,15 +59,21 @@ public final class Navigator {
         window.stylesheet(Navigator.class, "navigation.css");
         window.pane(
                 PaneSpec.shown("outline", "Outline", Dock.LEFT, new OutlinePane(code, sources.caretLine(), this::go)));
-        new SearchCommands(search, sources, window, notices, this::go).install(editor);
+        var results = new SearchCommands(search, sources, window, notices, this::go);
+        results.install(editor);
         window.command(navigation("go-to-file", "Go to File…", this::pickFile, "Shortcut+P"));
         window.command(navigation("go-to-symbol", "Go to Symbol…", this::pickSymbol, "Shortcut+T"));
-        window.command(navigation(
+        Command definition = navigation(
                         "go-to-definition",
                         "Go to Definition",
                         () -> editor.caret().ifPresent(this::goToDefinition),
                         "F12")
-                .enabledWhen(editor.hasEditor()));
+                .enabledWhen(editor.hasEditor());
+        window.command(definition);
+        List<Command> others = new NameCommands(code, sources, editor, results, sheets, notices).install(window);
+        sources.hooks().textMenu(point -> Stream.concat(Stream.of(definition), others.stream())
+                .map(Navigator::menuItem)
+                .toList());
         boolean onMac = System.getProperty("os.name", "").startsWith("Mac");
         window.command(navigation("go-back", "Go Back", this::goBack, onMac ? "Shortcut+Open Bracket" : "Alt+Left")
                 .enabledWhen(Bindings.isNotEmpty(visited)));
@@ -85,18 +90,19 @@ public final class Navigator {
             code.refresh();
             search.refresh();
         });
-        hooks.whenTextChanges(pause::playFromStart);
-        hooks.whenFollowed(this::goToDefinition);
-        hooks.completions(lookup::completions);
-        hooks.hover(point -> CompletableFuture.completedFuture(
-                editor.isCode(point)
-                        ? lookup.documentation(point, first -> editor.code(first, point))
-                        : Optional.empty()));
-        hooks.textMenu(point -> {
-            var item = new MenuItem("Go to Definition");
-            item.setOnAction(event -> goToDefinition(point));
-            return List.of(item);
+        hooks.whenTextChanges(() -> {
+            code.textChanged();
+            pause.playFromStart();
         });
+        hooks.whenFollowed(this::goToDefinition);
+        hooks.assistWith(lookup);
+        hooks.hover(lookup::documentation);
+    }
+
+    private static MenuItem menuItem(Command command) {
+        var item = new MenuItem(command.title());
+        item.setOnAction(event -> command.action().run());
+        return item;
     }
 
     private void pickFile() {
@@ -116,7 +122,7 @@ public final class Navigator {
         pick(
                 "Type part of the name of an object, class, function or property",
                 "Nothing has that in its name.",
-                part -> code.index()
+                part -> code.analysis()
                         .getValue()
                         .matching(part.strip())
                         .filter(declared ->
@@ -127,12 +133,17 @@ public final class Navigator {
     }
 
     private void goToDefinition(SourcePoint point) {
-        List<Destination> found = lookup.definitions(point, first -> editor.code(first, point));
-        String word = Word.at(point.lineText(), point.column()).text();
+        lookup.definitions(
+                point, found -> choose(Word.at(point.lineText(), point.column()).text(), found));
+    }
+
+    private void choose(String word, List<Destination> found) {
         if (found.size() == 1) {
             go(found.get(0));
-        } else if (!found.isEmpty() || !word.isEmpty()) {
-            pick("Which " + word + "?", "No definition of " + word + " was found.", part -> found.stream()
+        } else if (found.isEmpty()) {
+            editor.say(word.isEmpty() ? "Put the caret on a name." : "No definition of " + word + " was found.");
+        } else {
+            pick("Which " + word + "?", "None has that in its name or place.", part -> found.stream()
                     .filter(each -> (each.title() + " " + each.place())
                             .toLowerCase(Locale.ROOT)
                             .contains(part.toLowerCase(Locale.ROOT)))

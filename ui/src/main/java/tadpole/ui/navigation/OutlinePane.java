@@ -1,17 +1,22 @@
 package tadpole.ui.navigation;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -23,73 +28,106 @@ import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.RowList;
 import tadpole.ui.controls.ToolPane;
 import tadpole.ui.controls.Visibility;
-import tadpole.vm.make.index.Declared;
+import tadpole.ui.source.QueryControls;
+import tadpole.vm.language.answer.Declared;
+import tadpole.vm.language.answer.OutlineItem;
 
-/** What the file in front declares. The row that holds the caret is selected. */
+/** The outline of the file in front. The row that holds the caret is selected. */
 final class OutlinePane extends ToolPane {
     private static final int ROWS_ABOVE_SELECTION = 4;
 
-    private final CodeModel code;
+    private final OutlineModel model;
     private final ObservableValue<Optional<SourceLocation>> caret;
+    private final ObservableValue<Boolean> isShown = Visibility.of(this);
     private final TextField filter = Controls.searchField("outline-filter", "Filter");
-    private final RowList<Declared> list;
+    private final ToggleButton properties =
+            QueryControls.toggle("outline-properties", MaterialDesignF.FORMAT_LIST_BULLETED, "Show properties");
+    private final PlaceTree<Declared> tree;
+
+    /** Each by its file and its names from the top down, so that it stays closed as the text changes. */
+    private final Set<String> closed = new HashSet<>();
+
+    private List<OutlineItem> listed = List.of();
 
     OutlinePane(CodeModel code, ObservableValue<Optional<SourceLocation>> caret, Consumer<Destination> go) {
         super("Outline");
-        this.code = code;
         this.caret = caret;
-        list = new RowList<>(
-                "outline",
-                FXCollections.observableArrayList(),
-                OutlinePane::render,
-                declared -> go.accept(Destination.of(declared)));
-        list.setAccessibleText("Outline");
-        list.setPlaceholder(Controls.placeholder(
-                "The objects, classes and functions of the file that you are editing are listed here."));
+        model = new OutlineModel(code, caret.map(line -> line.map(SourceLocation::file)));
+        tree = new PlaceTree<>("outline", OutlinePane::render, declared -> go.accept(Destination.of(declared)));
+        tree.setAccessibleText("Outline");
+        Label empty = Controls.placeholder(
+                "The objects, classes and functions of the file that you are editing are listed here.");
+        Controls.showWhile(empty, Bindings.isEmpty(tree.getRoot().getChildren()));
         HBox.setHgrow(filter, Priority.ALWAYS);
-        addTools(filter);
-        setCenter(list);
-        Visibility.scrollWhileShown(list, this::showSelection);
-        code.index().subscribe(index -> update());
-        caret.subscribe(location -> update());
+        addTools(filter, properties);
+        setCenter(new StackPane(tree, empty));
+        model.items().subscribe(items -> update());
         filter.textProperty().subscribe(text -> update());
-    }
-
-    private void showSelection() {
-        int row = list.getSelectionModel().getSelectedIndex();
-        if (row >= 0 && !list.isFocused()) {
-            list.choose(row, ROWS_ABOVE_SELECTION);
-        }
+        properties.selectedProperty().subscribe(selected -> update());
+        isShown.subscribe(shown -> Platform.runLater(this::update));
+        caret.subscribe(location -> followCaret());
     }
 
     private void update() {
-        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-        List<Declared> rows = caret
-                .getValue()
-                .flatMap(at -> code.pathOf(at.file()))
-                .map(code.index().getValue()::in)
-                .orElse(List.of())
-                .stream()
-                .filter(declared -> wanted.isEmpty()
-                        || declared.title().toLowerCase(Locale.ROOT).contains(wanted))
-                .toList();
-        boolean changes = !rows.equals(list.getItems());
-        if (changes) {
-            list.getItems().setAll(rows);
+        if (!isShown.getValue()) {
+            return;
         }
+        List<OutlineItem> items =
+                OutlineModel.filtered(model.items().getValue(), filter.getText(), properties.isSelected());
+        if (!items.equals(listed)) {
+            listed = items;
+            tree.getSelectionModel().clearSelection();
+            tree.getRoot()
+                    .getChildren()
+                    .setAll(items.stream()
+                            .map(item ->
+                                    rowOf(item, item.declared().span().file().toString()))
+                            .toList());
+        }
+        followCaret();
+    }
+
+    private TreeItem<Declared> rowOf(OutlineItem item, String parent) {
+        String path = parent + "\n" + item.declared().name();
+        var row = new TreeItem<>(item.declared());
+        item.children().forEach(child -> row.getChildren().add(rowOf(child, path)));
+        row.setExpanded(!closed.contains(path) || !filter.getText().isBlank());
+        row.expandedProperty().subscribe((before, open) -> {
+            if (open) {
+                closed.remove(path);
+            } else {
+                closed.add(path);
+            }
+        });
+        return row;
+    }
+
+    private void followCaret() {
         int line = caret.getValue().map(SourceLocation::line).orElse(0);
-        int row = (int) rows.stream()
-                        .takeWhile(declared -> declared.span().line() <= line)
-                        .count()
-                - 1;
-        if (row >= 0 && (changes || row != list.getSelectionModel().getSelectedIndex()) && !list.isFocused()) {
-            list.choose(row, ROWS_ABOVE_SELECTION);
+        TreeItem<Declared> found = tree.getRoot();
+        for (Optional<TreeItem<Declared>> next = lastBy(found, line); next.isPresent(); next = lastBy(found, line)) {
+            found = next.get();
+            if (!found.isExpanded()) {
+                break;
+            }
         }
+        if (isShown.getValue()
+                && !tree.isFocused()
+                && !found.equals(tree.getSelectionModel().getSelectedItem())) {
+            tree.choose(tree.getRow(found), ROWS_ABOVE_SELECTION);
+        }
+    }
+
+    private static Optional<TreeItem<Declared>> lastBy(TreeItem<Declared> parent, int line) {
+        return parent.getChildren().stream()
+                .filter(row -> row.getValue().span().line() <= line)
+                .reduce((earlier, later) -> later);
     }
 
     private static Node render(Declared declared) {
         Label name = Controls.label(
-                declared.kind() == Declared.Kind.METHOD || declared.kind() == Declared.Kind.FUNCTION
+                (declared.kind() == Declared.Kind.METHOD || declared.kind() == Declared.Kind.FUNCTION)
+                                && !declared.name().endsWith(")")
                         ? declared.name() + "()"
                         : declared.name());
         name.setGraphic(new FontIcon(iconOf(declared.kind())));
@@ -107,7 +145,7 @@ final class OutlinePane extends ToolPane {
             case FUNCTION, METHOD -> MaterialDesignF.FUNCTION_VARIANT;
             case MACRO, ENUMERATOR -> MaterialDesignP.POUND;
             case GRAMMAR -> MaterialDesignF.FORMAT_QUOTE_CLOSE;
-            case PROPERTY -> MaterialDesignC.CIRCLE_SMALL;
+            case PROPERTY, LOCAL -> MaterialDesignC.CIRCLE_SMALL;
         };
     }
 }

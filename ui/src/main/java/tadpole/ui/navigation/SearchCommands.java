@@ -65,7 +65,7 @@ final class SearchCommands {
         sources.change(changes, made -> {
             model.refresh();
             notices.show(Notice.info("Replaced " + count + (count == 1 ? " match" : " matches") + " in "
-                            + (changes.size() == 1 ? changes.get(0).file().fileName() : changes.size() + " files")
+                            + FileEdits.filesOf(changes)
                             + ".")
                     .offering("Undo", made::undo)
                     .passing());

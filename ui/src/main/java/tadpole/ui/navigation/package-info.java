@@ -1,4 +1,4 @@
-/** Finding one's way in the sources: the outline, search, definitions, documentation and completion. */
+/** Finding one's way in the sources: the window's side of the language service, and search. */
 @NullMarked
 package tadpole.ui.navigation;
 

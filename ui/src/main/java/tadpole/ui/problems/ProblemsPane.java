@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ListCell;
@@ -12,6 +13,10 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -24,6 +29,7 @@ import tadpole.ui.contribution.MenuGroup;
 import tadpole.ui.contribution.PaneSpec;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.ToolPane;
+import tadpole.vm.language.answer.Fix;
 
 /** Lists the problems in full. A click or Enter goes to one's place. */
 public final class ProblemsPane extends ToolPane {
@@ -41,7 +47,7 @@ public final class ProblemsPane extends ToolPane {
         list.setId(ID);
         list.setAccessibleText("Problems");
         list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
-        list.setPlaceholder(Controls.placeholder("No problems. Mistakes that a build finds are listed here."));
+        list.setPlaceholder(Controls.placeholder("No problems. Mistakes are listed here as you type."));
         list.setCellFactory(view -> new Row());
         list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             Problem selected = list.getSelectionModel().getSelectedItem();
@@ -100,7 +106,6 @@ public final class ProblemsPane extends ToolPane {
         Row() {
             // With no width of its own, a cell takes the list's, and its text wraps.
             setPrefWidth(0);
-            setWrapText(true);
             setOnMouseClicked(event -> {
                 if (event.getButton() == MouseButton.PRIMARY && !isEmpty()) {
                     goTo(getItem());
@@ -111,9 +116,48 @@ public final class ProblemsPane extends ToolPane {
         @Override
         protected void updateItem(@Nullable Problem problem, boolean empty) {
             super.updateItem(problem, empty);
-            setText(problem == null ? null : describe(problem));
-            setGraphic(problem == null ? null : icon(problem));
+            setGraphic(problem == null ? null : content(problem));
             setAccessibleText(problem == null ? null : problem.severity() + ", " + describe(problem));
+        }
+
+        private Node content(Problem problem) {
+            var fixes = new FlowPane();
+            for (Fix fix : problem.fixes()) {
+                var link = new Hyperlink(fix.title());
+                link.setMnemonicParsing(false);
+                link.setFocusTraversable(false);
+                link.setOnAction(event -> model.fix(fix));
+                link.setOnMouseClicked(Event::consume);
+                fixes.getChildren().add(link);
+            }
+            var words = new VBox(Controls.paragraph(describe(problem)), fixes);
+            HBox.setHgrow(words, Priority.ALWAYS);
+            var row = new HBox(icon(problem), words);
+            row.getStyleClass().add("problem-row");
+            return row;
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            Node row = getGraphic();
+            return row == null
+                    ? super.computePrefHeight(width)
+                    : row.prefHeight(width - snappedLeftInset() - snappedRightInset())
+                            + snappedTopInset()
+                            + snappedBottomInset();
+        }
+
+        @Override
+        protected void layoutChildren() {
+            super.layoutChildren();
+            if (getGraphic() != null) {
+                getGraphic()
+                        .resizeRelocate(
+                                snappedLeftInset(),
+                                snappedTopInset(),
+                                getWidth() - snappedLeftInset() - snappedRightInset(),
+                                getHeight() - snappedTopInset() - snappedBottomInset());
+            }
         }
 
         private static Node icon(Problem problem) {

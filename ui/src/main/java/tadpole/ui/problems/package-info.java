@@ -1,4 +1,4 @@
-/** What the latest build found wrong. */
+/** What is wrong with the project, as the checks and the latest build see it. */
 @NullMarked
 package tadpole.ui.problems;
 

@@ -1,155 +1,149 @@
 package tadpole.ui.source;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.collections.FXCollections;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
-import org.fxmisc.richtext.CodeArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.controls.RowList;
-import tadpole.ui.syntax.Word;
+import tadpole.vm.language.answer.Completion;
 
 /**
- * The words that could be typed at the caret. Tab takes one. So does Enter, but only once the list has been asked for
- * or moved in, so that a list which opens by itself never changes what Enter does.
+ * What could be typed at the caret, beside the comment on the one that is selected. Tab takes it. So does Enter, but only
+ * once the list has been asked for or moved in, so that a list which opens by itself never changes what Enter does.
  */
 final class CompletionList {
-    private static final int LETTERS_TO_OPEN = 3;
-    private static final int MOST_WORDS = 200;
     private static final int ROWS = 7;
+    private static final int ROWS_FOR_A_COMMENT = 5;
     private static final double ROW_EMS = 1.85;
     private static final double BORDER_EMS = 0.3;
-    private static final int NEARBY_LINES = 40;
-    private static final Pattern NAME = Pattern.compile("\\b[A-Za-z_]\\w*");
 
-    final RowList<Completion> list =
-            new RowList<>("completions", FXCollections.observableArrayList(), CompletionList::render, this::accept);
+    final HBox box = new HBox();
+    final CompletionModel model;
 
+    private final RowList<Completion> list;
+    private final Label signature = Controls.paragraph("", "code");
+    private final Label comment = Controls.paragraph("", "dim");
     private final SourceEditor editor;
-    private final CodeArea area;
-    private final SourceHooks hooks;
-    private boolean deliberate;
+    private boolean wasMovedIn;
 
     CompletionList(SourceEditor editor, SourceHooks hooks) {
         this.editor = editor;
-        this.hooks = hooks;
-        area = editor.area;
+        model = new CompletionModel(hooks, editor.file::text);
+        list = new RowList<>("completions", model.items(), CompletionList::render, this::accept);
         list.setAccessibleText("Completions");
-        list.setPlaceholder(Controls.placeholder("No name begins like that."));
+        list.setPlaceholder(Controls.placeholder("Nothing that Tadpole knows of fits here."));
         list.setFocusTraversable(false);
-        list.setVisible(false);
-        editor.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        area.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
-        area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hide());
-        area.addEventFilter(ScrollEvent.ANY, event -> hide());
-        editor.focusWithinProperty().subscribe(focused -> hide());
+        list.setMinHeight(0);
+        comment.setMinHeight(0);
+        var about = new VBox(signature, comment);
+        about.setId("completion-comment");
+        about.setMinSize(0, 0);
+        HBox.setHgrow(about, Priority.ALWAYS);
+        Controls.showWhile(about, Bindings.isNotEmpty(model.items()));
+        box.getStyleClass().add("completion-box");
+        box.getChildren().addAll(list, about);
+        box.visibleProperty().bind(model.isOpen());
+        list.getSelectionModel().selectedItemProperty().subscribe(this::describe);
+        model.isOpen().subscribe(open -> wasMovedIn = false);
+        model.items().subscribe(this::refilled);
     }
 
     void open() {
-        deliberate = true;
-        refresh();
+        model.open(editor.caret());
     }
 
-    private void hide() {
-        deliberate = false;
-        list.setVisible(false);
+    private void refilled() {
+        int least = model.items().stream().anyMatch(item -> !item.comment().isEmpty()) ? ROWS_FOR_A_COMMENT : 2;
+        box.setStyle("-fx-pref-height: "
+                + (ROW_EMS * Math.max(least, Math.min(ROWS, model.items().size())) + BORDER_EMS) + "em;");
+        // The list hears of the change after this does.
+        Platform.runLater(() -> list.choose(0, 0));
+        editor.place(
+                box,
+                editor.area.getAbsolutePosition(
+                        editor.area.getCurrentParagraph(), Math.min(model.column(), editor.area.getCaretColumn())));
     }
 
-    private void typed(KeyEvent event) {
-        String character = event.getCharacter();
-        if (event.isShortcutDown()
-                || event.isControlDown()
-                || character.isEmpty()
-                || Character.isISOControl(character.charAt(0))) {
-            return;
-        }
-        String code = editor.colouring.code(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
-        if (!area.isEditable() || !Word.isPart(character.charAt(0))) {
-            hide();
-        } else if (list.isVisible() || Word.at(code, code.length()).text().length() >= LETTERS_TO_OPEN) {
-            refresh();
-        }
+    private void describe(@Nullable Completion chosen) {
+        signature.setText(chosen == null ? "" : chosen.detail().isEmpty() ? chosen.label() : chosen.detail());
+        comment.setText(chosen == null ? "" : chosen.comment());
     }
 
-    private void pressed(KeyEvent event) {
-        if (!list.isVisible() || event.getCode().isModifierKey()) {
-            return;
-        }
+    void pressed(KeyEvent event) {
         KeyCode key = event.getCode();
-        Completion chosen = list.getSelectionModel().getSelectedItem();
-        if (key == KeyCode.DOWN || key == KeyCode.UP) {
-            deliberate = true;
-            select(list.getSelectionModel().getSelectedIndex() + (key == KeyCode.DOWN ? 1 : -1));
+        boolean isOpen = model.isOpen().getValue() && !model.items().isEmpty() && !event.isAltDown();
+        int row = Math.max(0, list.getSelectionModel().getSelectedIndex());
+        if (isOpen && (key == KeyCode.DOWN || key == KeyCode.UP)) {
+            wasMovedIn = true;
+            list.choose(row + (key == KeyCode.DOWN ? 1 : -1), ROWS / 2);
             event.consume();
-        } else if (chosen != null && (key == KeyCode.TAB || (key == KeyCode.ENTER && deliberate))) {
-            accept(chosen);
+        } else if (isOpen
+                && !event.isShiftDown()
+                && (key == KeyCode.TAB || (key == KeyCode.ENTER && (wasMovedIn || model.wasAskedFor())))) {
+            accept(model.items().get(wasMovedIn ? row : 0));
             event.consume();
-        } else if (event.isShortcutDown() || !(key.isLetterKey() || key.isDigitKey())) {
-            hide();
+        } else if (key == KeyCode.ESCAPE && model.isOpen().getValue()) {
+            model.close();
+            event.consume();
+        } else if (!key.isModifierKey()
+                && (event.isShortcutDown()
+                        || key.isNavigationKey()
+                        || key == KeyCode.ENTER
+                        || key == KeyCode.TAB
+                        || key == KeyCode.ESCAPE)) {
+            model.close();
         }
-    }
-
-    private String prefix() {
-        String before = editor.colouring.text(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
-        return Word.at(before, before.length()).text();
-    }
-
-    private void refresh() {
-        String prefix = prefix();
-        Set<String> seen = new HashSet<>(Set.of(prefix));
-        list.getItems()
-                .setAll(Stream.concat(
-                                hooks.completers.stream()
-                                        .flatMap(completer -> completer.apply(editor.caret()).stream()),
-                                nearby(prefix))
-                        .filter(completion -> seen.add(completion.word()))
-                        .sorted(Comparator.comparing(
-                                        (Completion each) -> !each.word().startsWith(prefix))
-                                .thenComparingInt(each -> each.word().length()))
-                        .limit(MOST_WORDS)
-                        .toList());
-        select(0);
-        list.setVisible(deliberate || !list.getItems().isEmpty());
-        list.setStyle("-fx-pref-height: "
-                + (ROW_EMS * Math.max(1, Math.min(ROWS, list.getItems().size())) + BORDER_EMS) + "em;");
-        editor.placeAtCaret(list);
-    }
-
-    /** Local variables and parameters are in no index, but they are in the code just above. */
-    private Stream<Completion> nearby(String prefix) {
-        int line = area.getCurrentParagraph();
-        return IntStream.rangeClosed(Math.max(0, line - NEARBY_LINES), line)
-                .mapToObj(editor.colouring::code)
-                .flatMap(code -> NAME.matcher(code).results())
-                .map(MatchResult::group)
-                .filter(name -> name.regionMatches(true, 0, prefix, 0, prefix.length()))
-                .map(name -> new Completion(name, ""));
-    }
-
-    private void select(int index) {
-        list.choose(index, ROWS / 2);
     }
 
     private void accept(Completion completion) {
-        area.replaceText(area.getCaretPosition() - prefix().length(), area.getCaretPosition(), completion.word());
-        area.requestFocus();
-        hide();
+        int start = editor.area.getCaretPosition() - Math.max(0, editor.area.getCaretColumn() - model.column());
+        model.close();
+        editor.focus();
+        editor.snippets.insert(start, completion.insertion());
+        if (completion.kind() == Completion.Kind.FOLDER) {
+            open();
+        } else if (completion.kind() != Completion.Kind.SNIPPET) {
+            editor.callHint.follow(true);
+        }
     }
 
     private static Node render(Completion completion) {
-        return RowList.row(
-                List.of(Controls.label(completion.word(), "code")),
-                Controls.label(completion.detail(), "dim"),
-                List.of());
+        Label label = Controls.label(completion.label(), "code");
+        label.setGraphic(new FontIcon(iconOf(completion.kind())));
+        return RowList.row(List.of(), label, List.of());
+    }
+
+    private static Ikon iconOf(Completion.Kind kind) {
+        return switch (kind) {
+            case CLASS -> MaterialDesignS.SHAPE_OUTLINE;
+            case OBJECT -> MaterialDesignC.CUBE_OUTLINE;
+            case FUNCTION, METHOD -> MaterialDesignF.FUNCTION_VARIANT;
+            case MACRO, ENUMERATOR -> MaterialDesignP.POUND;
+            case PROPERTY -> MaterialDesignC.CIRCLE_SMALL;
+            case LOCAL -> MaterialDesignV.VARIABLE;
+            case KEYWORD -> MaterialDesignK.KEY_OUTLINE;
+            case ACTION -> MaterialDesignF.FLASH_OUTLINE;
+            case MESSAGE_PARAMETER -> MaterialDesignC.CODE_BRACES;
+            case FILE -> MaterialDesignF.FILE_DOCUMENT_OUTLINE;
+            case FOLDER -> MaterialDesignF.FOLDER_OUTLINE;
+            case SNIPPET -> MaterialDesignA.AUTO_FIX;
+        };
     }
 }

@@ -135,7 +135,9 @@ final class DocumentLoader {
                                     edited.imageWritten(imageWritten);
                                     lockIfLibraryFile(edited);
                                     document.content().set(new SourceContent.Loaded(edited));
-                                    context.hooks().textChanged();
+                                    if (edited.isUnsaved()) {
+                                        context.hooks().textChanged();
+                                    }
                                     success.run();
                                 },
                                 () -> document.content().set(new SourceContent.Unavailable(ifMissing))),

@@ -51,7 +51,7 @@ final class EditedFile {
     private final List<LineShift> sinceSave = new ArrayList<>();
     private final List<Consumer<Change>> views = new ArrayList<>();
     private final EditHistory history = new EditHistory();
-    private boolean isOpen = true;
+    private final BooleanProperty isOpen = new SimpleBooleanProperty(true);
     private Optional<Prompt> saveFailure = Optional.empty();
     private boolean recovered;
     private boolean draftIsStale;
@@ -133,11 +133,15 @@ final class EditedFile {
 
     /** Whether a tab still has it. */
     boolean isOpen() {
-        return isOpen;
+        return isOpen.get();
+    }
+
+    void whenClosed(Runnable observer) {
+        isOpen.subscribe(observer);
     }
 
     void close() {
-        isOpen = false;
+        isOpen.set(false);
     }
 
     /** Tells an editor of each edit, its own included. */

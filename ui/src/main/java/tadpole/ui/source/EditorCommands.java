@@ -146,6 +146,13 @@ public final class EditorCommands {
                 typing,
                 "Ctrl+Space");
         add(
+                "explain-call",
+                "Show Parameters or Template",
+                MenuGroup.EDIT_TEXT,
+                on(editor -> editor.callHint.open()),
+                focused,
+                "Ctrl+Shift+Space");
+        add(
                 "explain",
                 "Explain Word",
                 MenuGroup.EDIT_TEXT,
@@ -224,6 +231,7 @@ public final class EditorCommands {
 
     private Runnable onLines(Consumer<LineEdits> change) {
         return on(editor -> {
+            editor.closeHelpers();
             change.accept(editor.lines);
             editor.area.requestFollowCaret();
         });
@@ -250,6 +258,7 @@ public final class EditorCommands {
 
     private Runnable inArea(Consumer<CodeArea> change) {
         return on(editor -> {
+            editor.closeHelpers();
             change.accept(editor.area);
             editor.area.requestFollowCaret();
         });

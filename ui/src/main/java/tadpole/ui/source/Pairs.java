@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import tadpole.ui.document.TextEdit;
 import tadpole.ui.syntax.Colouring;
+import tadpole.ui.syntax.Context;
 import tadpole.ui.syntax.Pairing;
 import tadpole.ui.syntax.Position;
 
@@ -21,6 +22,8 @@ final class Pairs {
     /** Just after a single quote that was typed over at the end of a word, until the next key. */
     private int afterQuote = -1;
 
+    private char lastKey;
+
     private record Supplied(int opener, int closer, char character) {}
 
     /** What a key does: an edit, which may be empty, and where the caret goes. */
@@ -33,10 +36,15 @@ final class Pairs {
     /** Nothing if the key is to be typed as usual. The caller carries out an outcome, and then tells {@link #made}. */
     Optional<Outcome> typed(char key, int caret, Position at) {
         boolean followsQuote = afterQuote == caret;
+        char previousKey = lastKey;
         afterQuote = -1;
+        lastKey = key;
         if (followsQuote && Character.isLetter(key)) {
             // No letter can follow a string, so that quote was an apostrophe.
-            return Optional.of(new Outcome(new TextEdit(caret - 1, caret, "\\'" + key + "'"), caret + 2, "'"));
+            return Optional.of(new Outcome(new TextEdit(caret - 1, caret - 1, "\\'" + key), caret + 2, "'"));
+        }
+        if (previousKey == '\'' && Character.isLetter(key) && endsStringAfterWord(at)) {
+            return Optional.of(new Outcome(new TextEdit(caret - 1, caret, "\\'" + key), caret + 2, ""));
         }
         Supplied next = supplied.isEmpty() ? null : supplied.get(supplied.size() - 1);
         String line = text.text(at.line());
@@ -61,6 +69,16 @@ final class Pairs {
         return closer.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Outcome(new TextEdit(caret, caret, key + closer), caret + 1, closer));
+    }
+
+    private boolean endsStringAfterWord(Position at) {
+        if (charBefore(at) != '\'') {
+            return false;
+        }
+        var quote = new Position(at.line(), at.column() - 1);
+        return Character.isLetterOrDigit(charBefore(quote))
+                && text.contextAt(quote).kind() == Context.Kind.STRING
+                && text.contextAt(at).kind() == Context.Kind.CODE;
     }
 
     private char charBefore(Position at) {

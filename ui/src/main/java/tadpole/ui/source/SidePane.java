@@ -44,6 +44,7 @@ final class SidePane extends BorderPane {
             setTop(new VBox(header, new PromptBar(file.prompt()), new LockBar(file, opened::focus)));
             setCenter(opened);
             editor.set(Optional.of(opened));
+            file.whenClosed(() -> editor.get().filter(opened::equals).ifPresent(stale -> close()));
             opened.goTo(caret.line() + 1, caret.column() + 1, 0);
             // A split pane takes in a new item only when it is next styled.
             if (getScene() == null) {

@@ -27,6 +27,7 @@ import org.fxmisc.richtext.model.TwoDimensional;
 import tadpole.debugger.SourceLocation;
 import tadpole.ui.syntax.Brackets;
 import tadpole.ui.syntax.Colouring;
+import tadpole.ui.syntax.Context;
 import tadpole.ui.syntax.Position;
 
 /** The text of one file, with its gutter, and the lists and notes that float over it. */
@@ -46,6 +47,8 @@ final class SourceEditor extends StackPane {
     final Gutter gutter;
     final Typing typing;
     final CompletionList completions;
+    final Snippets snippets;
+    final CallHint callHint;
     final HoverNote note;
     private final StopOverlay overlay;
 
@@ -54,11 +57,13 @@ final class SourceEditor extends StackPane {
     private final Text letter = new Text("m");
     private final VirtualizedScrollPane<CodeArea> scroller;
     private final ContextMenu menu = new ContextMenu();
-    private final Map<Region, Integer> unplaced = new HashMap<>();
+    private final Map<Region, Anchor> unplaced = new HashMap<>();
     private boolean caretNeedsShowing;
     private boolean refreshIsDue;
     private boolean linesHaveMoved;
     private boolean overlayIsStale;
+
+    private record Anchor(int offset, boolean prefersOver) {}
 
     SourceEditor(EditedFile file, Painter.Prepared prepared, LineMarks marks, SourceHooks hooks) {
         this.file = file;
@@ -75,11 +80,13 @@ final class SourceEditor extends StackPane {
         typing = new Typing(this);
         FoldKeys.install(area, folds);
         completions = new CompletionList(this, hooks);
+        snippets = new Snippets(this);
+        callHint = new CallHint(this, hooks);
         note = new HoverNote(this, hooks);
         overlay = new StopOverlay(this, marks.glance());
         scroller = new VirtualizedScrollPane<>(area);
-        completions.list.setManaged(false);
-        note.box.setManaged(false);
+        Stream.of(note.box, callHint.box, completions.box).forEach(floating -> floating.setManaged(false));
+        HelperKeys.install(this);
         letter.getStyleClass().add("code-letter");
         letter.setVisible(false);
         area.wrapTextProperty().subscribe((before, wraps) -> {
@@ -90,7 +97,7 @@ final class SourceEditor extends StackPane {
             caretNeedsShowing = getWidth() > 0;
             requestLayout();
         });
-        getChildren().addAll(letter, scroller, overlay, note.box, completions.list);
+        getChildren().addAll(letter, scroller, overlay, note.box, callHint.box, completions.box);
 
         showing = file.showIn(this::edited);
         area.caretPositionProperty().subscribe(position -> refreshSoon());
@@ -127,6 +134,21 @@ final class SourceEditor extends StackPane {
         return new Position(found.getMajor(), found.getMinor());
     }
 
+    Context contextAtCaret() {
+        return colouring.contextAt(positionOf(area.getCaretPosition()));
+    }
+
+    void closeHelpers() {
+        completions.model.close();
+        callHint.close();
+    }
+
+    /** Scrolls just so far that a line, counted from 0, is in sight. */
+    void showLine(int line) {
+        area.showParagraphInViewport(line);
+        scroller.layout();
+    }
+
     void focus() {
         area.requestFocus();
     }
@@ -153,6 +175,7 @@ final class SourceEditor extends StackPane {
 
     /** Scrolling waits for layout, because an editor that has only just been added does not know its size. */
     void select(int start, int length) {
+        closeHelpers();
         area.selectRange(start, start + length);
         boolean startWasHidden = folds.reveal(positionOf(start).line());
         if (folds.reveal(area.getCurrentParagraph()) || startWasHidden) {
@@ -197,6 +220,8 @@ final class SourceEditor extends StackPane {
                 || !folds.all().isEmpty();
         folds.edited(change.shift());
         typing.pairs.edited(change.edit());
+        snippets.stops.edited(change.edit());
+        note.hide();
         area.show(change.edit());
         refreshSoon();
     }
@@ -213,6 +238,7 @@ final class SourceEditor extends StackPane {
         refreshIsDue = false;
         linesHaveMoved |= folds.reveal(area.getCurrentParagraph());
         typing.pairs.caretMoved(area.getCaretPosition());
+        snippets.stops.caretMoved(area.getCaretPosition());
         gutter.refreshSigns();
         if (linesHaveMoved) {
             linesHaveMoved = false;
@@ -224,7 +250,9 @@ final class SourceEditor extends StackPane {
         }
         Stream<Painter.Accent> pair = brackets().stream()
                 .map(at -> new Painter.Accent(at.line(), at.column(), at.column() + 1, "matched-bracket"));
-        painter.setAccents(Stream.concat(gutter.underlines(), pair).toList());
+        painter.setAccents(Stream.of(gutter.underlines(), pair, snippets.accents())
+                .flatMap(accents -> accents)
+                .toList());
     }
 
     private List<Position> brackets() {
@@ -268,13 +296,15 @@ final class SourceEditor extends StackPane {
         menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
     }
 
-    void placeAtCaret(Region floating) {
-        place(floating, area.getCaretPosition());
+    /** Like {@link #place}, but over the character if there is room. */
+    void placeOver(Region floating, int offset) {
+        unplaced.put(floating, new Anchor(offset, true));
+        requestLayout();
     }
 
     /** Puts a floating node under a character, or over it if there is more room there, at the next layout. */
     void place(Region floating, int offset) {
-        unplaced.put(floating, offset);
+        unplaced.put(floating, new Anchor(offset, false));
         requestLayout();
     }
 
@@ -292,12 +322,12 @@ final class SourceEditor extends StackPane {
             scroller.layout();
             overlay.arrange();
         }
-        unplaced.forEach((floating, offset) -> {
+        unplaced.forEach((floating, anchor) -> {
             floating.applyCss();
             scroller.layout();
-            boundsOf(Math.min(offset, area.getLength()))
+            boundsOf(Math.min(anchor.offset(), area.getLength()))
                     .map(this::screenToLocal)
-                    .ifPresent(bounds -> placeBeside(floating, bounds));
+                    .ifPresent(bounds -> placeBeside(floating, bounds, anchor.prefersOver()));
         });
         unplaced.clear();
     }
@@ -308,11 +338,11 @@ final class SourceEditor extends StackPane {
                 : area.getCharacterBoundsOnScreen(offset, Math.min(offset + 1, area.getLength()));
     }
 
-    private void placeBeside(Region floating, Bounds anchor) {
+    private void placeBeside(Region floating, Bounds anchor, boolean prefersOver) {
         double width = Math.min(Math.min(floating.prefWidth(-1), floating.maxWidth(-1)), getWidth());
         double wanted = floating.prefHeight(width);
         double below = getHeight() - anchor.getMaxY();
-        boolean under = wanted <= below || below >= anchor.getMinY();
+        boolean under = !(prefersOver && wanted <= anchor.getMinY()) && (wanted <= below || below >= anchor.getMinY());
         double height = Math.min(wanted, under ? below : anchor.getMinY());
         floating.resizeRelocate(
                 Math.max(0, Math.min(anchor.getMinX(), getWidth() - width)),

@@ -24,9 +24,10 @@ public final class SourceHooks {
     final List<Function<SourcePoint, CompletableFuture<Optional<Note>>>> hovers = new ArrayList<>();
     final List<Function<SourcePoint, List<MenuItem>>> textMenus = new ArrayList<>();
     final List<Function<SourceLocation, List<MenuItem>>> gutterMenus = new ArrayList<>();
-    final List<Function<SourcePoint, List<Completion>>> completers = new ArrayList<>();
     final List<Consumer<SourcePoint>> linkFollowers = new ArrayList<>();
     final IntegerProperty marksVersion = new SimpleIntegerProperty();
+
+    Assistant assistant = new Assistant() {};
 
     private final List<BiConsumer<SourceFile, IntUnaryOperator>> lineFollowers = new ArrayList<>();
     private final List<Consumer<Path>> saveObservers = new ArrayList<>();
@@ -34,7 +35,8 @@ public final class SourceHooks {
     private final List<Marker> markers = new ArrayList<>();
 
     /** A source of marks, and those that it has given, as edits have moved them. */
-    private record Marker(Function<SourceFile, List<LineMark>> source, Map<SourceFile, List<LineMark>> given) {}
+    private record Marker(
+            Function<SourceFile, List<LineMark>> source, Map<SourceFile, List<LineMark>> given, boolean seesEdits) {}
 
     /** Adds a paragraph to the note that appears when the pointer rests on text. A future that fails adds nothing. */
     public void hover(Function<SourcePoint, CompletableFuture<Optional<String>>> note) {
@@ -55,9 +57,8 @@ public final class SourceHooks {
         gutterMenus.add(items);
     }
 
-    /** Offers words for the one that ends at a point. */
-    public void completions(Function<SourcePoint, List<Completion>> completer) {
-        completers.add(completer);
+    public void assistWith(Assistant helper) {
+        assistant = helper;
     }
 
     /** Acts on a click with the shortcut key held. */
@@ -75,14 +76,22 @@ public final class SourceHooks {
         saveObservers.add(observer);
     }
 
-    /** Tells an observer of every edit, and of every file that is read. */
+    /** Tells an observer of every edit, and of unsaved text that is recovered. */
     public void whenTextChanges(Runnable observer) {
         textObservers.add(observer);
     }
 
     /** Marks lines of saved files, asking again whenever {@code changes} is invalidated. The marks move with edits. */
     public void marks(Function<SourceFile, List<LineMark>> source, Observable changes) {
-        var marker = new Marker(source, new HashMap<>());
+        add(new Marker(source, new HashMap<>(), false), changes);
+    }
+
+    /** Like {@link #marks}, for lines of the text as it stood when {@code changes} was last invalidated. */
+    public void liveMarks(Function<SourceFile, List<LineMark>> source, Observable changes) {
+        add(new Marker(source, new HashMap<>(), true), changes);
+    }
+
+    private void add(Marker marker, Observable changes) {
         markers.add(marker);
         changes.subscribe(() -> {
             marker.given().clear();
@@ -92,12 +101,12 @@ public final class SourceHooks {
 
     List<LineMark> marksIn(SourceFile file, List<LineShift> sinceSave) {
         return markers.stream()
-                .flatMap(marker ->
-                        marker
-                                .given()
-                                .computeIfAbsent(
-                                        file, key -> moved(marker.source().apply(key), sinceSave))
-                                .stream())
+                .flatMap(marker -> marker
+                        .given()
+                        .computeIfAbsent(
+                                file,
+                                key -> moved(marker.source().apply(key), marker.seesEdits() ? List.of() : sinceSave))
+                        .stream())
                 .toList();
     }
 

@@ -3,11 +3,9 @@ package tadpole.ui.source;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -30,7 +28,6 @@ import tadpole.ui.breakpoints.BreakpointsViewModel;
 import tadpole.ui.common.Threads;
 import tadpole.ui.controls.Controls;
 import tadpole.ui.session.SessionModel;
-import tadpole.ui.syntax.Word;
 
 /** The source tabs, and the bars under them. */
 public final class SourcePane extends BorderPane {
@@ -98,10 +95,7 @@ public final class SourcePane extends BorderPane {
 
     private void followKeyboard(SplitPane split) {
         tabs.setMinWidth(0);
-        front.subscribe(shown -> {
-            side.editor().getValue().filter(beside -> !beside.file.isOpen()).ifPresent(stale -> side.close());
-            editor.set(side.isFocusWithin() ? side.editor().getValue() : shown);
-        });
+        front.subscribe(shown -> editor.set(side.isFocusWithin() ? side.editor().getValue() : shown));
         side.editor().subscribe((before, beside) -> {
             if (beside.isEmpty()) {
                 split.getItems().remove(side);
@@ -156,22 +150,9 @@ public final class SourcePane extends BorderPane {
         return editor.getValue().map(SourceEditor::caret);
     }
 
-    /** The lines of the tab that is in front, from one down to a point's, without their comments and strings. */
-    public List<String> code(int firstLine, SourcePoint last) {
-        return editor.getValue()
-                .map(shown -> IntStream.range(firstLine - 1, last.location().line())
-                        .mapToObj(shown.colouring::code)
-                        .toList())
-                .orElse(List.of());
-    }
-
-    /** Whether a point in the tab that is in front is outside comments and the text of strings. */
-    public boolean isCode(SourcePoint point) {
-        return editor.getValue()
-                .filter(shown -> !Word.at(shown.colouring.code(point.location().line() - 1), point.column())
-                        .text()
-                        .isEmpty())
-                .isPresent();
+    /** Answers a command with a sentence at the caret, until the next key. */
+    public void say(String sentence) {
+        editor.get().ifPresent(shown -> shown.note.say(sentence));
     }
 
     public ObservableValue<Boolean> hasEditor() {
@@ -229,10 +210,7 @@ public final class SourcePane extends BorderPane {
     }
 
     private void removeTab(SourceDocument document) {
-        side.editor()
-                .getValue()
-                .filter(beside -> beside.file.file().equals(document.file()))
-                .ifPresent(beside -> side.close());
+
         SourceTab tab = tabsByDocument.remove(document);
         if (tab != null) {
             tabs.getTabs().remove(tab);

@@ -41,7 +41,7 @@ final class Typing {
         area.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
     }
 
-    private static boolean wouldEdit(KeyEvent event) {
+    static boolean wouldEdit(KeyEvent event) {
         if (event.getEventType() == KeyEvent.KEY_TYPED) {
             // AltGr arrives as Ctrl and Alt together.
             boolean isCommand = event.isMetaDown()

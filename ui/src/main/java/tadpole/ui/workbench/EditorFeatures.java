@@ -16,7 +16,10 @@ import tadpole.debugger.SourceFile;
 import tadpole.ui.common.Failures;
 import tadpole.ui.common.Notice;
 import tadpole.ui.common.Threads;
+import tadpole.ui.help.ReferenceCommand;
 import tadpole.ui.navigation.CodeModel;
+import tadpole.ui.navigation.FixCommands;
+import tadpole.ui.navigation.LiveProblems;
 import tadpole.ui.navigation.Navigator;
 import tadpole.ui.problems.Problem;
 import tadpole.ui.project.ProjectView;
@@ -57,12 +60,19 @@ final class EditorFeatures {
             opened.subscribe(now -> sources.useLibraryFiles(libraryFiles(workbench)));
         }
 
-        var code = new CodeModel(sources::unsavedTexts, withOwnThread(threads, "tadpole-index"), workbench.notices());
+        var code = new CodeModel(
+                sources::unsavedTexts,
+                withOwnThread(threads, "tadpole-analysis"),
+                withOwnThread(threads, "tadpole-completion"),
+                workbench.notices());
         workbench.project().current().subscribe(project -> follow(workbench, code));
         workbench.session().game().subscribe(game -> follow(workbench, code));
         workbench.settings().settings().map(Settings::sourceFolders).subscribe(folders -> follow(workbench, code));
         new Navigator(code, sources, editor, shell.sheets)
                 .install(shell, withOwnThread(threads, "tadpole-search"), workbench.notices());
+        var problems = new LiveProblems(code, workbench.problems(), sources);
+        new FixCommands(problems, editor, shell.sheets).install(shell);
+        new ReferenceCommand(code, editor, workbench::browse).install(shell);
         return editor;
     }
 
@@ -92,18 +102,22 @@ final class EditorFeatures {
         SourceHooks hooks = workbench.sources().hooks();
         ObservableList<Problem> problems = workbench.problems().all();
         hooks.whenSaved(file -> workbench.builds().check());
-        hooks.marks(
-                file -> problems.stream()
-                        .filter(problem -> problem.line() > 0
-                                && problem.severity() != Severity.NOTE
-                                && problem.location().file().equals(file))
-                        .map(problem -> new LineMark(
-                                problem.line(),
-                                Math.max(1, problem.column()),
-                                problem.severity() == Severity.ERROR ? "error-mark" : "warning-mark",
-                                problem.message()))
-                        .toList(),
-                problems);
+        hooks.marks(file -> marksOf(problems, file, false), problems);
+        hooks.liveMarks(file -> marksOf(problems, file, true), problems);
+    }
+
+    private static List<LineMark> marksOf(List<Problem> problems, SourceFile file, boolean live) {
+        return problems.stream()
+                .filter(problem -> problem.isLive() == live
+                        && problem.line() > 0
+                        && problem.severity() != Severity.NOTE
+                        && problem.location().file().equals(file))
+                .map(problem -> new LineMark(
+                        problem.line(),
+                        Math.max(1, problem.column()),
+                        problem.severity() == Severity.ERROR ? "error-mark" : "warning-mark",
+                        problem.message()))
+                .toList();
     }
 
     /** Indexes the project if there is one, and otherwise the sources that the image names. */

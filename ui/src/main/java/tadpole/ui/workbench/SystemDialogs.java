@@ -1,14 +1,16 @@
 package tadpole.ui.workbench;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.HostServices;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 
 /** Asks with the system's file choosers. */
-record SystemDialogs(DialogOwner owner) implements Dialogs {
+record SystemDialogs(DialogOwner owner, HostServices host) implements Dialogs {
     @Override
     public Optional<Path> chooseGame(Optional<Path> lastGame) {
         var chooser = new FileChooser();
@@ -67,5 +69,10 @@ record SystemDialogs(DialogOwner owner) implements Dialogs {
                 .filter(File::isDirectory)
                 .ifPresent(chooser::setInitialDirectory);
         return Optional.ofNullable(owner.show(chooser::showDialog)).map(File::toPath);
+    }
+
+    @Override
+    public void browse(URI address) {
+        host.showDocument(address.toString());
     }
 }

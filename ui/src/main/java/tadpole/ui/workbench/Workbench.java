@@ -1,12 +1,15 @@
 package tadpole.ui.workbench;
 
+import java.net.URI;
 import java.util.Optional;
 import tadpole.ui.breakpoints.BreakpointsViewModel;
 import tadpole.ui.build.BuildModel;
 import tadpole.ui.build.Runner;
 import tadpole.ui.common.Guards;
+import tadpole.ui.common.Notice;
 import tadpole.ui.common.Notices;
 import tadpole.ui.common.Threads;
+import tadpole.ui.controls.Controls;
 import tadpole.ui.document.RecoveryFolder;
 import tadpole.ui.playthroughs.Playthroughs;
 import tadpole.ui.problems.ProblemsModel;
@@ -128,6 +131,14 @@ final class Workbench implements AutoCloseable {
     /** Tells an observer whenever the user starts the game or lets it go on. */
     void whenAskedToPlay(Runnable observer) {
         runner.whenAskedToPlay(observer);
+    }
+
+    /** The system does not say whether there is a browser, so the address is offered too. */
+    void browse(URI address) {
+        services.dialogs().browse(address);
+        notices.show(Notice.info("That page opens in your web browser.")
+                .offering("Copy Its Address", () -> Controls.copyToClipboard(address.toString()))
+                .passing());
     }
 
     @Override

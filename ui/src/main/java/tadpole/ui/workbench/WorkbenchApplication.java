@@ -65,7 +65,7 @@ public final class WorkbenchApplication extends Application {
                 Debugger::open,
                 SettingsFile.ofUser(),
                 LibraryFolders::usual,
-                new SystemDialogs(new DialogOwner(stage)),
+                new SystemDialogs(new DialogOwner(stage), getHostServices()),
                 threads(background),
                 Environment::ofUser,
                 builds));

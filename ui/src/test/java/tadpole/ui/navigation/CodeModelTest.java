@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,8 @@ class CodeModelTest {
             "}");
 
     private final Map<Path, String> unsaved = new HashMap<>();
-    private final CodeModel code = new CodeModel(() -> unsaved, FakeGame.ONE_THREAD, new Notices());
+    private final CodeModel code =
+            new CodeModel(() -> unsaved, FakeGame.ONE_THREAD, FakeGame.ONE_THREAD, new Notices());
 
     @TempDir
     Path folder;
@@ -87,9 +89,8 @@ class CodeModelTest {
     private List<String> definitions(int line, String word) {
         String text = LINES.get(line - 1);
         var point = new SourcePoint(new SourceLocation(code.sourceOf(source), line), text, text.indexOf(word), "");
-        return new SymbolLookup(code)
-                .definitions(point, first -> LINES.subList(first - 1, line)).stream()
-                        .map(Destination::place)
-                        .toList();
+        List<Destination> found = new ArrayList<>();
+        new SymbolLookup(code).definitions(point, found::addAll);
+        return found.stream().map(Destination::place).toList();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tadpole.vm.compiler.diagnostic.Diagnostic;
 import tadpole.vm.compiler.diagnostic.Severity;
@@ -35,6 +36,17 @@ class ProblemsModelTest {
         Problem problem = Problem.of(new Diagnostic(Severity.ERROR, SourceRange.NONE, "no main"), PROJECT);
         assertThat(problem.place()).isEqualTo("cave.t3m");
         assertThat(problem.location().line()).isEqualTo(1);
+    }
+
+    @Test
+    void aLiveProblemStandsForTheBuildsOnItsLineAndAnEditRetiresTheRest() {
+        Problem linker = at(Severity.ERROR, 7);
+        var live = new Problem(Severity.ERROR, linker.file(), 2, 1, 0, "plainer", List.of(), true);
+        model.replace(List.of(at(Severity.ERROR, 2), at(Severity.NOTE, 1), linker));
+        model.replaceLive(List.of(live), Set.of());
+        assertThat(model.all()).containsExactly(live, linker);
+        model.replaceLive(List.of(), Set.of(linker.file()));
+        assertThat(model.all()).isEmpty();
     }
 
     private static Problem at(Severity severity, int line) {

@@ -11,12 +11,12 @@ import tadpole.ui.settings.SettingsFile;
 import tadpole.ui.settings.SettingsModel;
 
 /** The source tabs' view-model on one thread, with its settings and recovery files in a folder. */
-final class Desk {
-    final FakeGame game = new FakeGame();
+public final class Desk {
+    public final FakeGame game = new FakeGame();
     final SettingsModel settings;
-    final SourcesViewModel model;
+    public final SourcesViewModel model;
 
-    Desk(Path folder) {
+    public Desk(Path folder) {
         settings = new SettingsModel(new SettingsFile(folder.resolve("settings")), FakeGame.ONE_THREAD, game.notices);
         model = new SourcesViewModel(
                 game.model,

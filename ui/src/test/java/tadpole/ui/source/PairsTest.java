@@ -31,6 +31,7 @@ class PairsTest {
     @Test
     void anApostropheInASingleQuotedStringIsEscapedOnceTheWordGoesOn() {
         assertThat(typed("x = 'Don't")).isEqualTo("x = 'Don\\'t|'");
+        assertThat(typed("x = 'the cook", " hat'", "'s")).isEqualTo("x = 'the cook\\'s| hat'");
         assertThat(typed("x = 'Don't go' y")).isEqualTo("x = 'Don\\'t go' y|");
     }
 
@@ -41,9 +42,13 @@ class PairsTest {
     }
 
     private static String typed(String keys) {
-        var text = new Colouring("");
+        return typed("", "", keys);
+    }
+
+    private static String typed(String before, String after, String keys) {
+        var text = new Colouring(before + after);
         var pairs = new Pairs(text);
-        int caret = 0;
+        int caret = before.length();
         for (int i = 0; i < keys.length(); i++) {
             char key = keys.charAt(i);
             var at = new Position(0, caret);

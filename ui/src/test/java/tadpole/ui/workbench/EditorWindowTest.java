@@ -42,7 +42,7 @@ class EditorWindowTest extends WindowFixture {
     }
 
     @Test
-    void aTypoIsMarkedOnSavingAndFixedByReplacing() {
+    void aTypoIsMarkedAsItIsTypedAndFixedByReplacing() {
         goToLine(5);
         enter("extra() {");
         robot.write("repea", 0);
@@ -50,9 +50,9 @@ class EditorWindowTest extends WindowFixture {
         press(KeyCode.TAB);
         enter("(mispelt);");
         robot.write("}", 0);
-        press(KeyCode.SHORTCUT, KeyCode.S);
         find(".gutter.error-mark", "6");
-        assertThat(source).content().contains("extra() {\r\n    repeatBack(mispelt);\r\n}\r\n");
+        press(KeyCode.SHORTCUT, KeyCode.S);
+        eventually(() -> assertThat(source).content().contains("extra() {\r\n    repeatBack(mispelt);\r\n}\r\n"));
 
         press(KeyCode.CONTROL, KeyCode.H);
         robot.write("mispelt", 0);
@@ -105,6 +105,9 @@ class EditorWindowTest extends WindowFixture {
         eventually(() -> assertText(".hover-note").endsWith("Tells the player what they said."));
         press(KeyCode.F12);
         find("#caret-status", "Line 4, column 1");
+        press(KeyCode.F2);
+        enter("echo");
+        eventually(() -> assertThat(editor().getText()).isEqualTo(GAME.replace("repeatBack", "echo")));
 
         press(KeyCode.SHORTCUT, KeyCode.T);
         enter("inputLine");

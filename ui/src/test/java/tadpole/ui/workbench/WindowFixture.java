@@ -2,6 +2,7 @@ package tadpole.ui.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -102,6 +103,11 @@ abstract class WindowFixture {
 
     private void showWindow() throws Exception {
         Dialogs dialogs = new Dialogs() {
+            @Override
+            public void browse(URI address) {
+                throw new AssertionError("No test has a browser for " + address);
+            }
+
             @Override
             public Optional<Path> chooseGame(Optional<Path> lastGame) {
                 return Optional.of(choices.remove());

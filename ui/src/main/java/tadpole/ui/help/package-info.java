@@ -1,0 +1,5 @@
+/** The way to a library's own reference. */
+@NullMarked
+package tadpole.ui.help;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package tadpole.ui.source;
-
-/**
- * A word that could be typed.
- *
- * @param detail a few words about it
- */
-public record Completion(String word, String detail) {}
