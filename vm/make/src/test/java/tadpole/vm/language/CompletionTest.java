@@ -61,6 +61,7 @@ class CompletionTest {
     @Test
     void knowsWhereItIs() {
         assertThat(labels("rug: Thing dobjFor(^")).containsExactly("Take");
+        assertThat(labels("attic: Room north asExit(^")).containsExactly("north", "west");
         assertThat(labels("rug: ^")).contains("Thing", "Room").doesNotContain("hall", "isLit", "tell");
         assertThat(labels("f() { lamp.^"))
                 .startsWith("burn", "fuel")

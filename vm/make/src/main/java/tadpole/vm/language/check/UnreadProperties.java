@@ -3,6 +3,8 @@ package tadpole.vm.language.check;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.symbol.Symbol;
@@ -43,19 +45,20 @@ record UnreadProperties(ProgramIndex program, Readers readers) {
                 .map(Entity::name)
                 .filter(fits)
                 .toList();
-        String near = Spelling.nearest(name, inherited, 2);
-        if (near == null) {
-            // A name from anywhere else has to be very close to be more than a coincidence.
-            near = Spelling.nearest(
-                    name,
-                    program.symbols().all().stream()
-                            .filter(Symbol.Property.class::isInstance)
-                            .map(Symbol::name)
-                            .filter(fits)
-                            .toList(),
-                    handler == null ? 1 : 2);
-        }
-        return near != null && readers.mayBeRead(near) ? near : null;
+        List<String> all = program.symbols().all().stream()
+                .filter(Symbol.Property.class::isInstance)
+                .map(Symbol::name)
+                .filter(fits)
+                .toList();
+        // A name that the object does not inherit has to be very close to be more than a coincidence.
+        return Stream.<Supplier<@Nullable String>>of(
+                        () -> Spelling.nearest(name, inherited, 1),
+                        () -> Spelling.nearest(name, all, 1),
+                        () -> Spelling.nearest(name, handler == null ? inherited : all, 2))
+                .flatMap(search -> Stream.ofNullable(search.get()))
+                .filter(readers::mayBeRead)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Inside a {@code propertyset}, only a part of the name is written. Null if the other name cannot be written there. */

@@ -3,6 +3,7 @@ package tadpole.vm.language.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.syntax.Excerpts;
@@ -18,7 +19,7 @@ import tadpole.vm.language.index.ProgramIndex;
  */
 final class WrongQuotes {
     private final ProgramIndex program;
-    private final Map<Entity, Boolean> typeTests = new HashMap<>();
+    private final Map<Entity, String> typeTests = new HashMap<>();
     private final Map<String, List<Mention>> uses = new HashMap<>();
 
     WrongQuotes(ProgramIndex program) {
@@ -92,17 +93,23 @@ final class WrongQuotes {
     /** Whether the code there, or the method that it hands a pointer to, asks which kind of string it has. */
     private boolean takesEither(Mention use) {
         Entity within = use.within();
-        if (within != null && !within.hasBody() && testsType(within)) {
-            return true;
+        if (use.access() == Mention.Access.POINTER && !use.receiver().equals("propType")) {
+            return program.named(use.receiver()).stream()
+                    .anyMatch(callee -> typeTestsIn(callee).contains("propType("));
         }
+        String tests = within == null || within.hasBody() ? "" : typeTestsIn(within);
         return use.access() == Mention.Access.POINTER
-                && program.named(use.receiver()).stream().anyMatch(this::testsType);
+                ? !tests.isEmpty()
+                : Pattern.compile("dataType\\w*\\([\\w.]*\\b" + use.name() + "\\)")
+                        .matcher(tests)
+                        .find();
     }
 
-    private boolean testsType(Entity routine) {
+    /** Its code, if that names a type of string, and otherwise nothing. */
+    private String typeTestsIn(Entity routine) {
         return typeTests.computeIfAbsent(routine, key -> {
             String code = key.document().text(key.extent());
-            return code.contains("TypeSString") || code.contains("TypeDString");
+            return code.contains("TypeSString") || code.contains("TypeDString") ? code : "";
         });
     }
 }

@@ -89,6 +89,8 @@ public final class Completer {
         Matcher directive = DIRECTIVE.matcher(caret.lineBefore());
         if (directive.matches()) {
             inDirective(directive.group(1), directive.group(2));
+        } else if (caret.previousText(0).equals("(") && caret.previousText(1).startsWith("asExit")) {
+            program.directions().forEach(direction -> offers.add(direction, Completion.Kind.PROPERTY, "a direction"));
         } else if (!offerActions()) {
             Fragment fragment = caret.probed(program);
             Mention probe = fragment.probe();

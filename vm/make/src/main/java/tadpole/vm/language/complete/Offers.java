@@ -111,6 +111,8 @@ final class Offers {
                                 offer -> offer.match() == Match.START_IN_OTHER_CASE ? Match.START : offer.match())
                         .thenComparingInt(Offer::group)
                         .thenComparing(Offer::match)
+                        .thenComparing(offer -> offer.label().isEmpty()
+                                || !Character.isLetter(offer.label().charAt(0)))
                         .thenComparing(Offer::label, String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Offer::label))
                 .limit(MOST)
