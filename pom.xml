@@ -13,6 +13,7 @@
     <module>vm/runtime</module>
     <module>vm/compiler</module>
     <module>vm/make</module>
+    <module>vm/lsp</module>
     <module>debugger</module>
     <module>ui</module>
   </modules>

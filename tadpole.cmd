@@ -45,7 +45,7 @@ set OPTIONS=--module-path "%APP%\javafx" --add-modules javafx.controls
 rem Later versions of Java warn about JavaFX's native code and use of Unsafe unless they are allowed by name.
 if %JAVA_VERSION% geq 23 set OPTIONS=%OPTIONS% --enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow
 rem These need no window.
-for %%C in (run make debug dap check test map explore benchmark -h --help -V --version) do if "%~1"=="%%C" set OPTIONS=-XX:SharedArchiveFile="%APP%\classes.jsa"
+for %%C in (run make debug dap lsp check test map explore benchmark -h --help -V --version) do if "%~1"=="%%C" set OPTIONS=-XX:SharedArchiveFile="%APP%\classes.jsa"
 rem A build ends before the optimizing compiler pays for itself.
 if not "%~1"=="make" set OPTIONS=%OPTIONS% "@%TADPOLE_HOME%\java.options"
 if "%~1"=="make" set OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:NewSize=256m

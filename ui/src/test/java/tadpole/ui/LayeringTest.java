@@ -93,6 +93,25 @@ class LayeringTest {
                 .check(MAIN_CODE);
     }
 
+    /** So it runs no game, and a build neither waits for its checks nor fails by them. */
+    @Test
+    void theLanguageServiceNeedsNoMachineAndNoBuildNeedsIt() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("tadpole.vm.language..", "tadpole.vm.lsp..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(RUNTIME + "..")
+                .check(MAIN_CODE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("tadpole.vm.make..", "tadpole.vm.compiler..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("tadpole.vm.language..", "tadpole.vm.lsp..")
+                .check(MAIN_CODE);
+    }
+
     @Test
     void theImageFormatStandsAlone() {
         classes()

@@ -51,6 +51,7 @@ final class TadpoleCommand implements Callable<Integer> {
                 .addSubcommand("make", listing(commandLine, "make", "Builds a game; takes t3make's command line."))
                 .addSubcommand("debug", listing(commandLine, "debug", DebugCommand.DESCRIPTION))
                 .addSubcommand(new DapCommand(out, err))
+                .addSubcommand(new LspCommand(out, err))
                 .addSubcommand(new CheckCommand(new UserEnvironment(err), out, err))
                 .addSubcommand(new TestCommand(new UserEnvironment(err), out, err))
                 .addSubcommand(new MapCommand(new UserEnvironment(err), out, err))

@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
 import tadpole.debugger.DebugException;
 import tadpole.vm.disk.ScratchFolder;
 import tadpole.vm.make.project.Environment;
+import tadpole.vm.make.project.Project;
 
 /** The benchmark's command line. */
 @Command(name = "benchmark", description = "Times Tadpole against frob and t3make, which must be on PATH.")
@@ -158,8 +159,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
             }
             if (project != null && wants(Part.BUILD)) {
                 BuildBenchmarks builds = new BuildBenchmarks(launcher, environment.get(), stopwatch, table);
-                builds.project(project);
+                double fullBuild = builds.project(project);
                 builds.scaling();
+                new EditorBenchmarks(Project.read(project, environment.get()), table).measure(fullBuild);
             }
             return table.isSound();
         }

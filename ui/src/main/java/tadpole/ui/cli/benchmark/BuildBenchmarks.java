@@ -24,7 +24,8 @@ record BuildBenchmarks(Path launcher, Environment environment, Stopwatch stopwat
 
     private static final int SMALL_SOURCE_OBJECTS = 1_000;
 
-    void project(Path original) throws IOException {
+    /** Returns the seconds of t3make's full build. */
+    double project(Path original) throws IOException {
         table.heading("Debug build of " + original.getFileName());
         Path file = copyOf(original);
         Path objects = Files.createDirectories(file.resolveSibling("obj"));
@@ -61,6 +62,7 @@ record BuildBenchmarks(Path launcher, Environment environment, Stopwatch stopwat
                 Stopwatch.percentile(ours, 50),
                 "t3make",
                 Stopwatch.percentile(theirs, 50));
+        return cold.get(1).seconds();
     }
 
     private double inProcess(Builder builder, Path file, boolean everything) {
