@@ -1,5 +1,6 @@
 package tadpole.debugger.screen;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.Launch;
@@ -10,6 +11,9 @@ import tadpole.vm.runtime.host.Input;
 
 /** The game's screen and keyboard, as events and requests for input. */
 public final class EventConsole implements HostConsole {
+    /** adv3Lite leaves these round the score of a text-only status line. */
+    private static final Pattern STYLE_TAG = Pattern.compile("<\\./?\\w+>");
+
     /** Where the events go, and the input comes from. */
     public interface Terminal {
         void show(ScreenEvent content);
@@ -60,7 +64,7 @@ public final class EventConsole implements HostConsole {
 
     @Override
     public void showStatusRight(String text) {
-        showStatus(new ScreenEvent.Status(true, text));
+        showStatus(new ScreenEvent.Status(true, STYLE_TAG.matcher(text).replaceAll("")));
     }
 
     private void showStatus(ScreenEvent.Status status) {

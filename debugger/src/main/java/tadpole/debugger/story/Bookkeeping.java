@@ -12,7 +12,8 @@ import tadpole.vm.runtime.value.Value;
 /** Tells the writes that a library makes for its own purposes from those that change the story. */
 public final class Bookkeeping {
     /** Scratch values that the libraries keep on the author's objects. */
-    private static final Pattern ADV3_SCRATCH = Pattern.compile("tmp[A-Z].*|.*_|nextRunTime|holdingIndex");
+    private static final Pattern ADV3_SCRATCH = Pattern.compile(
+            "tmp[A-Z].*|.*_|nextRunTime|holdingIndex|antecedentTable|possAnaphorTable|mostRecentAction|lastInterlocutor|lastConvTime");
 
     private static final Pattern ADV3LITE_SCRATCH = Pattern.compile(
             ".*_|mentioned|noted|listed|againRepeatsParse|vocabLikelihood|allRegions|lastSeenAt|eventListLen");

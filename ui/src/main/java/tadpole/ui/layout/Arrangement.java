@@ -97,7 +97,7 @@ public final class Arrangement {
         enlarged = Optional.empty();
         for (Map<String, String> row : rows) {
             String named = row.getOrDefault("pane", "");
-            String pane = dockings.containsKey(named) ? named : Layout.successorOf(named);
+            String pane = dockings.containsKey(named) ? named : Layout.successorOf(named, row.getOrDefault("dock", ""));
             String part = row.getOrDefault("part", "");
             if (dockings.containsKey(pane) && !pane.equals(EDITOR_PANE)) {
                 Dock dock = Dock.valueOf(row.getOrDefault("dock", ""));

@@ -79,11 +79,11 @@ public enum Layout {
 
     /** Whether a pane has the first tab of the dock that it starts in. */
     static boolean isLeading(String pane) {
-        return successorOf(pane).equals(PLAYTHROUGHS);
+        return pane.equals(PLAYTHROUGHS);
     }
 
-    /** The pane that has the place which an older workspace gave to this one. */
-    static String successorOf(String pane) {
-        return pane.equals("timeline") ? PLAYTHROUGHS : pane;
+    /** The pane that takes a place which the user of an older workspace chose. Where the Timeline began, it would be cramped. */
+    static String successorOf(String pane, String dock) {
+        return pane.equals("timeline") && !dock.equals(Dock.BOTTOM_LEFT.name()) ? PLAYTHROUGHS : pane;
     }
 }

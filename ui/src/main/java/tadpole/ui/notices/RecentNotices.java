@@ -58,6 +58,8 @@ public final class RecentNotices {
         var scroller = new ScrollPane(rows);
         scroller.setFitToWidth(true);
         scroller.setFocusTraversable(true);
+        // Left to itself, it would make room for one line of each.
+        scroller.prefViewportHeightProperty().bind(rows.heightProperty());
         var buttons = new HBox(Controls.button("form-cancel", "Close", sheets::close));
         buttons.getStyleClass().add("form-buttons");
         var sheet = new VBox(Controls.label("Recent Notices", "form-title"), scroller, buttons);

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -104,6 +106,15 @@ class LayoutsTest {
         assertThat(debugging.shownIn(Dock.BOTTOM_MIDDLE)).containsExactly("variables", "turn");
         assertThat(debugging.weight(Dock.EDITOR.name())).isEqualTo(53);
         assertThat(debugging.weight(Arrangement.BOTTOM)).isEqualTo(32);
+    }
+
+    @Test
+    void aTimelineThatWasNeverMovedLeavesTheStackItsDock() {
+        Arrangement debugging = layouts.arrangementOf(Layout.DEBUGGING);
+        debugging.restore(List.of(Map.of("pane", "timeline", "dock", "BOTTOM_LEFT", "state", "front")));
+
+        assertThat(debugging.frontOf(Dock.BOTTOM_LEFT)).contains("stack");
+        assertThat(debugging.frontOf(Dock.BOTTOM_RIGHT)).contains("playthroughs");
     }
 
     private Workspaces open(Layouts into) {
