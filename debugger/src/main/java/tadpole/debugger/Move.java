@@ -15,6 +15,7 @@ import tadpole.debugger.edit.CarriedEdit;
  * @param setUp expressions that the author evaluated before the command, which hold for any build
  * @param edits the author's other edits, which hold only where the game goes exactly as it did
  * @param date what the game was told, if it asked
+ * @param mayAnswer whether a dialog takes the command for its answer, as it does a line of a command script
  */
 public record Move(
         @Nullable String command,
@@ -22,8 +23,9 @@ public record Move(
         boolean scripted,
         List<String> setUp,
         List<CarriedEdit> edits,
-        @Nullable ZonedDateTime date) {
-    public static final Move OPENING = new Move(null, List.of(), false, List.of(), List.of(), null);
+        @Nullable ZonedDateTime date,
+        boolean mayAnswer) {
+    public static final Move OPENING = new Move(null, List.of(), false, List.of(), List.of(), null, false);
 
     /** Input of any kind but {@link InputKind#LINE}. */
     public record Answer(InputKind kind, String text) {}
@@ -52,11 +54,11 @@ public record Move(
     }
 
     public Move withCommand(String newCommand) {
-        return new Move(newCommand, answers, scripted, setUp, edits, date);
+        return new Move(newCommand, answers, scripted, setUp, edits, date, mayAnswer);
     }
 
     public Move withAnswers(List<Answer> newAnswers) {
-        return new Move(command, newAnswers, scripted, setUp, edits, date);
+        return new Move(command, newAnswers, scripted, setUp, edits, date, mayAnswer);
     }
 
     public Move withAnswer(Answer another) {
@@ -64,11 +66,16 @@ public record Move(
     }
 
     public Move withDate(@Nullable ZonedDateTime newDate) {
-        return new Move(command, answers, scripted, setUp, edits, newDate);
+        return new Move(command, answers, scripted, setUp, edits, newDate, mayAnswer);
     }
 
+    public Move withMayAnswer(boolean may) {
+        return new Move(command, answers, scripted, setUp, edits, date, may);
+    }
+
+    /** Its set-up stays. */
     public Move withoutEdits() {
-        return new Move(command, answers, scripted, List.of(), List.of(), date);
+        return new Move(command, answers, scripted, setUp, List.of(), date, mayAnswer);
     }
 
     /** What the screen shows of it. */

@@ -17,6 +17,8 @@ public record Reply(String text, Sequel sequel, String problem, Aftermath afterm
     public enum Sequel {
         PROMPT,
         ENDED,
+        /** It could not go on, or had to be cut off. */
+        FAILED,
         UNREACHED
     }
 

@@ -52,7 +52,8 @@ class CarriedEditsTest {
                         move.edits().stream()
                                 .flatMap(edit -> change.apply(edit).stream())
                                 .toList(),
-                        null))
+                        null,
+                        false))
                 .toList();
     }
 

@@ -129,7 +129,7 @@ final class Inn {
     /** Returns how many turns it gave a reply for. */
     int replayAll() {
         Queue<Map.Entry<TurnNode, Reply>> replies = new ConcurrentLinkedQueue<>();
-        try (var replay = new TreeReplay(image, folder)) {
+        try (var replay = new TreeReplay(image, folder, folder)) {
             replay.play(Plans.of(tree, node -> true), (node, reply) -> replies.add(Map.entry(node, reply)))
                     .join();
         }

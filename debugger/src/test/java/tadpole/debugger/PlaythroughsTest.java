@@ -19,6 +19,7 @@ import tadpole.debugger.playthrough.Status;
 import tadpole.debugger.playthrough.Tree;
 import tadpole.debugger.playthrough.TurnNode;
 import tadpole.debugger.playthrough.WordDiff;
+import tadpole.debugger.script.ScriptReader;
 import tadpole.debugger.transcript.TestResult;
 import tadpole.debugger.transcript.TranscriptTest;
 
@@ -199,6 +200,64 @@ class PlaythroughsTest {
         assertThat(nap.text()).contains("for 1 hour");
         try (var run = inn.playTo(nap)) {
             assertThat(run.game.screen()).contains("for 1 hour");
+        }
+    }
+
+    @Test
+    void aBlessedPathReadsTheProjectsFilesAndWritesNone() throws IOException {
+        Files.writeString(inn.folder.resolve("mine.cmd"), ">unlock\n");
+        Path saved = inn.folder.resolve("mine.t3v");
+        TranscriptTest test = inn.blessPath(inn.play("replay", "in", "save", saved.toString()), "files");
+        Files.writeString(saved, "precious");
+
+        assertThat(test.script()).content().contains("<file>mine.t3v");
+        assertThat(inn.run(test).outcome()).isEqualTo(TestResult.Outcome.PASSED);
+        inn.replayAll();
+        assertThat(inn.tree.nodes()).hasSize(5).allMatch(node -> node.status() == Status.SAME);
+        assertThat(saved).hasContent("precious");
+    }
+
+    @Test
+    void aHangCannotBeBlessedAndAnEarlyEndLeavesATestThatPasses() throws IOException {
+        TurnNode coins = inn.play("coins", "look").parent();
+        TranscriptTest test = inn.blessPath(coins.children().get(0), "short");
+        inn.tree.replied(
+                coins, new Reply("coins\n", Reply.Sequel.FAILED, "It hangs", Reply.Aftermath.UNKNOWN), inn.build);
+        assertThatThrownBy(() -> Blessing.ofChange(inn.tree, coins, inn.readScripts(), inn.build))
+                .hasMessageContaining("does not get through turn 1");
+
+        inn.rebuild("line == 'quit'", "line == 'coins'");
+        inn.replayAll();
+        inn.carryOut(Blessing.of(List.of(coins), inn.readScripts(), inn.build));
+        assertThat(inn.run(test).outcome()).isEqualTo(TestResult.Outcome.PASSED);
+    }
+
+    @Test
+    void onlyALineOfACommandScriptIsTakenForADialogsAnswer() {
+        TurnNode scripted = inn.tree.path(
+                Inn.TYPED, ScriptReader.parse(">tip\n>ask\n>y\n>coins\n").moves());
+        TurnNode typed = inn.add(Inn.TYPED, "ask", "coins");
+        inn.replayAll();
+        assertThat(scripted.parent().text()).contains("1.").doesNotContain("What is");
+        assertThat(typed.text()).contains("You have 0");
+
+        try (var run = inn.playTo(typed)) {
+            assertThat(run.game.screen()).doesNotContain("coins");
+            run.game.typeToPrompt("1");
+            assertThat(run.game.screen()).contains("You have 0");
+        }
+    }
+
+    @Test
+    void aDialogThatIsAskedAsTextGetsTheAnswerOfAnEventScript() {
+        try (var run = inn.new Run(Conditions.of(Conditions.Player.TEXT, 1))) {
+            run.game.session.play(Route.of(
+                    ScriptReader.parse("<eventscript>\n<line>ask\n<dialog>2\n<line>file\n<file>a\n<line>coins\n")
+                            .moves()));
+
+            assertThat(run.game.outputAtPrompt())
+                    .containsSubsequence("Stay?", "2.", "Name?", "0.", "You have 0")
+                    .doesNotContain("What is");
         }
     }
 

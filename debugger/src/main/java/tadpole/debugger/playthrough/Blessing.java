@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -44,6 +45,12 @@ public final class Blessing {
                     .filter(turn -> turn.tests.containsKey(each.test()))
                     .forEach(turn ->
                             texts.set(turn.turn(), texts.get(turn.turn()).map(old -> edited(old, turn))));
+            // The transcript of a game that now ends there has no later turns.
+            whole.stream()
+                    .filter(turn -> turn.tests.containsKey(each.test())
+                            && Objects.requireNonNull(turn.latest).sequel() == Reply.Sequel.ENDED)
+                    .forEach(
+                            turn -> texts.subList(turn.turn() + 1, texts.size()).replaceAll(later -> Optional.empty()));
             if (!texts.equals(each.texts())) {
                 String text = texts.stream().flatMap(Optional::stream).collect(Collectors.joining());
                 files.put(each.test().blessedFile(), each.files().transcriptOf(text, true));
@@ -98,9 +105,12 @@ public final class Blessing {
         Reply reply = turn.latest;
         if (edited != null) {
             throw new DebugException("You changed the game in the debugger during turn " + edited.turn()
-                    + ", which a test cannot repeat. Rebuild and Resume plays the same commands without your changes.");
+                    + ", which a test cannot repeat. Rebuild and Resume plays the same commands without that change.");
         } else if (reply == null || !turn.isFrom(build)) {
             throw new StaleResultException(turn);
+        } else if (reply.sequel() == Reply.Sequel.FAILED) {
+            throw new DebugException(
+                    "The game does not get through turn " + turn.turn() + ", so that cannot be blessed.");
         } else if (reply.sequel() == Reply.Sequel.UNREACHED) {
             throw new DebugException("The game ends before turn " + turn.turn() + ", so that has no text to bless.");
         }

@@ -82,7 +82,7 @@ public record Change(Kind kind, String reason, List<TurnNode> turns) {
         Reply was = node.expected;
         if (now.sequel() == Reply.Sequel.UNREACHED) {
             return "The game has ended before this";
-        } else if (now.sequel() == Reply.Sequel.ENDED
+        } else if (now.sequel() != Reply.Sequel.PROMPT
                 && (was == null ? !node.children.isEmpty() : was.sequel() != now.sequel())) {
             return "The game now ends here";
         } else if (was == null || !Wording.agree(String.valueOf(node.expectedText()), was.text())) {
@@ -108,6 +108,8 @@ public record Change(Kind kind, String reason, List<TurnNode> turns) {
         return tree.nodes().stream()
                 .filter(node -> node.equals(turn)
                         || (node.status().differs()
+                                && Objects.requireNonNull(node.latest).sequel()
+                                        == Objects.requireNonNull(turn.latest).sequel()
                                 && !edits.isEmpty()
                                 && node.difference().edits().containsAll(edits)
                                 && Plans.firstEdited(node) == null))

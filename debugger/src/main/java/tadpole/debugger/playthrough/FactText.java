@@ -71,7 +71,7 @@ final class FactText {
         move.answers().forEach(answer -> text.append(' ')
                 .append(words("answer", nameOf(answer.kind()), Words.quote(answer.text()))));
         move.edits().forEach(edit -> text.append(" edit ").append(EditText.write(edit)));
-        return text + (move.date() == null ? "" : " date " + move.date());
+        return text + (move.date() == null ? "" : " date " + move.date()) + (move.mayAnswer() ? " may-answer" : "");
     }
 
     private static String wordsOf(Reply reply) {
@@ -158,7 +158,8 @@ final class FactText {
                     scripted,
                     setUp,
                     edits,
-                    words.accept("date") ? ZonedDateTime.parse(words.word()) : null);
+                    words.accept("date") ? ZonedDateTime.parse(words.word()) : null,
+                    words.accept("may-answer"));
         } catch (DateTimeException e) {
             throw words.unexpected("a date");
         }

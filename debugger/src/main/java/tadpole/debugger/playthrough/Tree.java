@@ -117,7 +117,7 @@ public final class Tree {
 
     /** What tells a turn from its siblings. */
     static Move inputOf(Move move) {
-        return move.withAnswers(move.tellingAnswers()).withDate(null);
+        return move.withAnswers(move.tellingAnswers()).withDate(null).withMayAnswer(false);
     }
 
     private static String digest(String text) {
@@ -175,7 +175,7 @@ public final class Tree {
     public void replied(TurnNode node, Reply reply, String build) {
         String wanted = node.expectedText();
         if (!reply.equals(node.expected)
-                && reply.sequel() != Reply.Sequel.UNREACHED
+                && (reply.sequel() == Reply.Sequel.PROMPT || reply.sequel() == Reply.Sequel.ENDED)
                 && (wanted == null || Wording.agree(wanted, reply.text()))) {
             record(new Fact.Expected(node.id, node.blessed, reply));
         }

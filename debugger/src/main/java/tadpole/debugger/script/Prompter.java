@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tadpole.debugger.InputKind;
 import tadpole.debugger.Move;
+import tadpole.vm.runtime.host.HostConsole;
 
 /** Gives a game the input of some moves as it asks for it. A rebuilt game may want a key or dialog that they lack, or no longer. */
 public final class Prompter {
@@ -65,5 +66,17 @@ public final class Prompter {
         return answers.isEmpty() || answers.element().kind() != kind
                 ? null
                 : answers.remove().text();
+    }
+
+    /** For a dialog that is asked as text, and so wants a line. Null if the move has no answer to a dialog next. */
+    public @Nullable String answerAsLine() {
+        String file = answer(InputKind.FILE);
+        String button = file == null ? answer(InputKind.BUTTON) : null;
+        return button != null ? HostConsole.buttonLine(button) : file;
+    }
+
+    /** Whether a dialog that has no answer takes the next move's command. */
+    public boolean answersWithNextMove() {
+        return !moves.isEmpty() && moves.element().mayAnswer();
     }
 }

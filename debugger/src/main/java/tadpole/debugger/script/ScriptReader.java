@@ -12,6 +12,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,9 @@ import tadpole.vm.runtime.intrinsics.console.Scripts;
 public final class ScriptReader {
     private static final List<String> EXTENSIONS = List.of(".cmd", ".commands");
     private static final long LARGEST_FILE = 64L << 20;
+    /** A question that has its prompt on the same line, as in {@code Really quit? (Y is affirmative) > n}. */
+    private static final Pattern QUESTION = Pattern.compile("(?m)^[^>\\r\\n]*[?)][ \\u00a0]*>");
+
     private static final Pattern EVENT = Pattern.compile("<(\\w+)[^>]*>(.*)", Pattern.DOTALL);
 
     private final List<Move> moves = new ArrayList<>(List.of(Move.OPENING));
@@ -52,11 +56,15 @@ public final class ScriptReader {
 
     /** Fails with a {@link DebugException} that names the file and the cause. */
     public static Script read(Path file) {
+        return read(file, ScriptReader::parse);
+    }
+
+    private static Script read(Path file, Function<String, Script> parser) {
         try {
             if (Files.size(file) > LARGEST_FILE) {
                 throw new DebugException("it is too large to be a script");
             }
-            return parse(decode(Files.readAllBytes(file)));
+            return parser.apply(decode(Files.readAllBytes(file)));
         } catch (IOException e) {
             throw new DebugException("cannot read " + file + ": " + FileErrors.describe(e));
         } catch (DebugException e) {
@@ -64,21 +72,29 @@ public final class ScriptReader {
         }
     }
 
-    /** Refuses a file with nothing to play. Of a transcript, the space after each prompt and the last prompt are not commands. */
+    /** A file that is not named as a script may be a transcript. One with nothing to play is refused. */
     public static Script readForPlaying(Path file) {
-        Script script = read(file);
-        List<Move> moves = new ArrayList<>(script.moves());
-        if (script.conditions() == null && EXTENSIONS.stream().noneMatch(file.toString()::endsWith)) {
-            moves.replaceAll(move -> move.command() == null
-                    ? move
-                    : move.withCommand(move.command().strip()));
-            if (moves.get(moves.size() - 1).equals(Move.of(""))) {
-                moves.remove(moves.size() - 1);
-            }
-        }
-        if (moves.equals(List.of(Move.OPENING))) {
+        boolean isScript = EXTENSIONS.stream().anyMatch(file.toString()::endsWith);
+        Script script = read(file, isScript ? ScriptReader::parse : ScriptReader::parseTranscript);
+        if (script.moves().equals(List.of(Move.OPENING))) {
             throw new DebugException(
                     "cannot play " + file + ": it has no commands. Each goes on a line of its own, after a >");
+        }
+        return script;
+    }
+
+    /** It shows no answer to a dialog, and its last prompt is no command. */
+    private static Script parseTranscript(String text) {
+        if (text.replace("\uFEFF", "").startsWith(ScriptWriter.EVENT_HEADER)) {
+            return parse(text);
+        }
+        Script script = parse(QUESTION.matcher(text).replaceAll(">"));
+        List<Move> moves = new ArrayList<>(script.moves());
+        moves.replaceAll(move -> move.command() == null
+                ? move
+                : move.withCommand(move.command().strip()).withMayAnswer(false));
+        if (moves.get(moves.size() - 1).equals(Move.of(""))) {
+            moves.remove(moves.size() - 1);
         }
         return new Script(script.conditions(), moves);
     }
@@ -120,6 +136,7 @@ public final class ScriptReader {
             }
         } else if (line.startsWith(">")) {
             type(line.substring(1), false);
+            changeLast(move -> move.withMayAnswer(true));
         }
     }
 
@@ -153,7 +170,7 @@ public final class ScriptReader {
     }
 
     private void type(String command, boolean scripted) {
-        moves.add(new Move(command, List.of(), scripted, setUp, List.of(), null));
+        moves.add(new Move(command, List.of(), scripted, setUp, List.of(), null, false));
         setUp.clear();
     }
 

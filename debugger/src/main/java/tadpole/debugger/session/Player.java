@@ -28,7 +28,8 @@ record Player(
         PauseRequest pause,
         SiteVisitor visitor,
         Traveller traveller,
-        Stepper stepper) {
+        Stepper stepper,
+        BooleanSupplier isInDialog) {
 
     /** {@code scripted} is the line that a script of the game's has ready, if any. */
     Input await(InputKind kind, Moment now, int timeoutMillis, @Nullable String scripted) {
@@ -48,13 +49,14 @@ record Player(
     }
 
     private @Nullable String fromAutopilot(InputKind kind, Moment now) {
-        String answer = autopilot.answer(kind);
-        if (answer != null || kind == InputKind.KEY) {
+        String answer = kind == InputKind.LINE && isInDialog.getAsBoolean() ? autopilot.answerAsLine() : null;
+        answer = answer != null ? answer : autopilot.answer(kind);
+        if (answer != null || (kind != InputKind.LINE && (kind == InputKind.KEY || !autopilot.answersWithNextMove()))) {
             return answer;
         } else if (autopilot.stopsHere()) {
             visitor.stopAtPrompt(now, "Stopped before this turn's command");
         }
-        // A dialog that the move has no answer for takes the next command, as it does from a script in a terminal.
+
         Move move = autopilot.nextMove();
         if (move == null) {
             return null;

@@ -71,7 +71,16 @@ final class RunAssembly {
         doorway = new Doorway(vm.seal(), tools.evaluator(), traps, visitor);
         output = new GameOutput(doorway, history, traveller, log);
         Player player = new Player(
-                autopilot, edits, session.typed, session.listener, suspension, pause, visitor, traveller, stepper);
+                autopilot,
+                edits,
+                session.typed,
+                session.listener,
+                suspension,
+                pause,
+                visitor,
+                traveller,
+                stepper,
+                () -> !vm.interpreter().isAtPrompt());
         input = new GameInput(doorway, history.recorder(), player, output, turns);
 
         RunControls controls = new RunControls(

@@ -1,5 +1,6 @@
 package tadpole.debugger.session;
 
+import java.io.File;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,7 +112,8 @@ final class TurnReporter {
     }
 
     void ended(Moment end, Ending ending) {
-        report(end, Reply.Sequel.ENDED, ending.kind() == Ending.Kind.FAILED ? ending.message() : "");
+        boolean failed = ending.kind() == Ending.Kind.FAILED;
+        report(end, failed ? Reply.Sequel.FAILED : Reply.Sequel.ENDED, failed ? ending.message() : "");
     }
 
     private void report(Moment now, Reply.@Nullable Sequel sequel, String failure) {
@@ -142,8 +144,17 @@ final class TurnReporter {
     private Move moveOf(Turn turn, List<ScreenEvent> events, Moment end) {
         String command = null;
         List<Move.Answer> answers = new ArrayList<>();
+        String folder = "";
         for (ScreenEvent event : events) {
-            if (event instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE) {
+            if (event instanceof ScreenEvent.FileQuestion question) {
+                folder = question.folder().toAbsolutePath() + File.separator;
+            } else if (event instanceof ScreenEvent.Typed typed
+                    && typed.kind() == InputKind.FILE
+                    && typed.text().startsWith(folder)) {
+                // So that the move means the same wherever the project is.
+                answers.add(new Move.Answer(
+                        InputKind.FILE, typed.text().substring(folder.length()).replace(File.separatorChar, '/')));
+            } else if (event instanceof ScreenEvent.Typed typed && typed.kind() == InputKind.LINE) {
                 command = typed.text();
             } else if (event instanceof ScreenEvent.Typed typed) {
                 answers.add(new Move.Answer(typed.kind(), typed.text()));
@@ -161,7 +172,7 @@ final class TurnReporter {
                 .skip(setUp.size())
                 .map(edit -> carrier.pack(edit, turn.prompt))
                 .toList();
-        return new Move(command, answers, turn.scripted, setUp, others, turn.date);
+        return new Move(command, answers, turn.scripted, setUp, others, turn.date, false);
     }
 
     private boolean isSetUp(Edit edit, Moment prompt) {

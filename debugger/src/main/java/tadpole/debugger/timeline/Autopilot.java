@@ -56,7 +56,8 @@ public final class Autopilot {
 
     /** As an interpreter plays a command script, which leaves the keys to the player. */
     public void playLines(List<String> lines) {
-        play(Route.of(lines.stream().map(Move::of).toList()));
+        play(Route.of(
+                lines.stream().map(line -> Move.of(line).withMayAnswer(true)).toList()));
         pressesKeys = false;
     }
 
@@ -131,6 +132,15 @@ public final class Autopilot {
             return pressesKeys ? " " : null;
         }
         return catchUp != null ? "" : null;
+    }
+
+    /** Null if the move in progress has no answer for a dialog that is asked as text. */
+    public @Nullable String answerAsLine() {
+        return prompter.answerAsLine();
+    }
+
+    public boolean answersWithNextMove() {
+        return prompter.answersWithNextMove();
     }
 
     /** Whether the script that the game is playing gives the next line. An earlier run has that script's lines already. */

@@ -143,10 +143,10 @@ final class MoveConsole implements HostConsole {
         return Input.ofKey(key == null ? " " : key);
     }
 
-    /** A dialog that the move has no answer for takes the next command, as it does from a script in a terminal. */
+    /** With no answer, the dialog is cancelled. At the end of the moves, it is left to those that come next. */
     private String answerDialog(InputKind kind) {
         String answer = prompter.answer(kind);
-        return answer != null ? answer : type(kind);
+        return answer != null ? answer : prompter.answersWithNextMove() || prompter.movesLeft() == 0 ? type(kind) : "";
     }
 
     @Override

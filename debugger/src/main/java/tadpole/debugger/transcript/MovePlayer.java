@@ -85,7 +85,9 @@ final class MovePlayer implements MoveConsole.Owner, DebugHook {
         String text = console.unfinishedText();
         if (text != null) {
             newWatcher.turnEnded(
-                    text, Reply.Sequel.ENDED, failure != null ? "The game cannot go on: " + failure : problem);
+                    text,
+                    failure != null ? Reply.Sequel.FAILED : Reply.Sequel.ENDED,
+                    failure != null ? "The game cannot go on: " + failure : problem);
         }
         return failure;
     }

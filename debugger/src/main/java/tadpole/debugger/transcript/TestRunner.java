@@ -18,7 +18,7 @@ import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.host.LocalFiles;
 import tadpole.vm.runtime.value.GameFailure;
 
-/** Runs transcript tests on one image, on the calling thread. Each has fixed seeds, a fixed clock and an empty folder. */
+/** Runs transcript tests on one image, on the calling thread. Each has fixed seeds and a fixed clock. */
 public final class TestRunner {
     private final TestedGame game;
     private final @Nullable Coverage coverage;
@@ -58,10 +58,11 @@ public final class TestRunner {
     private TestResult runIn(Path scratch, TranscriptTest test, BooleanSupplier givesUp) {
         TestFiles files = test.read();
         Conditions conditions = files.conditions();
-        VmOptions options = game.options(conditions, scratch);
+        VmOptions options = game.options(conditions, TestedGame.folderFor(conditions, test.projectFolder(), scratch));
         boolean isPlain = files.script().conditions() == null;
         options.replay = isPlain ? test.script() : null;
-        MovePlayer player = new MovePlayer(game, conditions, options, new LocalFiles(scratch), coverage);
+        MovePlayer player = new MovePlayer(
+                game, conditions, options, isPlain ? new LocalFiles(scratch) : TestedGame.filesOver(scratch), coverage);
         Screen screen = new Screen(new StringBuilder(), givesUp);
         String failure;
         try {

@@ -10,6 +10,8 @@ import tadpole.vm.image.ImageFiles;
 import tadpole.vm.make.OnDemandCompiler;
 import tadpole.vm.runtime.LoadedGame;
 import tadpole.vm.runtime.core.VmOptions;
+import tadpole.vm.runtime.host.LocalFiles;
+import tadpole.vm.runtime.host.MemoryFiles;
 
 /** An image, loaded once for all the VMs that test it. */
 record TestedGame(Path imageFile, Path resourceFolder, LoadedGame loaded, SourceMap sources) {
@@ -32,5 +34,15 @@ record TestedGame(Path imageFile, Path resourceFolder, LoadedGame loaded, Source
         options.workingFolder = folder;
         options.resourceFolder = resourceFolder;
         return options;
+    }
+
+    /** What was typed into the workbench had the project's files to read. A script has none. */
+    static Path folderFor(Conditions conditions, Path projectFolder, Path scratch) {
+        return conditions.player() == Conditions.Player.SCRIPT ? scratch : projectFolder;
+    }
+
+    /** Whatever is written stays in memory. */
+    static MemoryFiles filesOver(Path scratch) {
+        return new MemoryFiles(new LocalFiles(scratch), FixedHost.Clock.START.date()::toInstant);
     }
 }

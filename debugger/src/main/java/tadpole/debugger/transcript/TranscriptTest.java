@@ -32,6 +32,10 @@ public record TranscriptTest(Path script) {
         return file.substring(0, file.lastIndexOf('.'));
     }
 
+    Path projectFolder() {
+        return script.toAbsolutePath().resolveSibling("..").normalize();
+    }
+
     public Path blessedFile() {
         return script.resolveSibling(name() + ".txt");
     }

@@ -25,7 +25,7 @@ import tadpole.vm.disk.ScratchFolder;
 import tadpole.vm.runtime.core.Checkpoint;
 import tadpole.vm.runtime.core.Rewind;
 import tadpole.vm.runtime.core.Vm;
-import tadpole.vm.runtime.host.LocalFiles;
+import tadpole.vm.runtime.core.VmOptions;
 import tadpole.vm.runtime.host.MemoryFiles;
 import tadpole.vm.runtime.value.GameFailure;
 
@@ -50,6 +50,7 @@ public final class TreeReplay implements AutoCloseable {
     private record Spare(MovePlayer player, MemoryFiles files, StoryGauge gauge) {}
 
     private final TestedGame game;
+    private final Path projectFolder;
     private final ScratchFolder folder;
     private final int cores = Runtime.getRuntime().availableProcessors();
     private final long mostWeight = Runtime.getRuntime().maxMemory() / cores / MEMORY_PER_WEIGHT;
@@ -57,7 +58,8 @@ public final class TreeReplay implements AutoCloseable {
     private final Map<Conditions, Deque<Spare>> idle = new ConcurrentHashMap<>();
 
     /** Reads the image on the calling thread, and fails with a {@link DebugException} if it cannot. */
-    public TreeReplay(Path imageFile, Path resourceFolder) {
+    public TreeReplay(Path imageFile, Path resourceFolder, Path projectFolder) {
+        this.projectFolder = projectFolder;
         game = TestedGame.load(imageFile, resourceFolder);
         try {
             folder = ScratchFolder.create();
@@ -191,9 +193,7 @@ public final class TreeReplay implements AutoCloseable {
             @Override
             public void turnEnded(String text, Reply.Sequel sequel, String problem) {
                 StoryGauge.Reading before = story;
-                story = sequel == Reply.Sequel.PROMPT || problem.isEmpty()
-                        ? spare.gauge().read()
-                        : null;
+                story = sequel != Reply.Sequel.FAILED ? spare.gauge().read() : null;
                 polls = 0;
                 int index = played++ - job.repeated().size();
                 if (index >= 0 && !isCancelled.getAsBoolean()) {
@@ -224,8 +224,9 @@ public final class TreeReplay implements AutoCloseable {
     }
 
     private Spare newSpare(Conditions conditions) {
-        MemoryFiles files = new MemoryFiles(new LocalFiles(folder.path()), FixedHost.Clock.START.date()::toInstant);
-        MovePlayer player = new MovePlayer(game, conditions, game.options(conditions, folder.path()), files, null);
+        MemoryFiles files = TestedGame.filesOver(folder.path());
+        VmOptions options = game.options(conditions, TestedGame.folderFor(conditions, projectFolder, folder.path()));
+        MovePlayer player = new MovePlayer(game, conditions, options, files, null);
         player.vm.heap().limitOverdraft(mostWeight);
         return new Spare(player, files, new StoryGauge(player.tools));
     }

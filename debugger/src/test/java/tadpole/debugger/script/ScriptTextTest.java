@@ -55,7 +55,8 @@ class ScriptTextTest {
                 false,
                 List.of("1\r>quit"),
                 List.of(),
-                null);
+                null,
+                false);
 
         assertThat(ScriptWriter.write(new Script(null, List.of(Move.OPENING, move))))
                 .isEqualTo("#tadpole edit 1 >quit\n>say a >quit\n");
@@ -67,7 +68,10 @@ class ScriptTextTest {
             Path file =
                     Files.write(folder.resolve("walk.cmd"), ">x café\r\n#tadpole is a fine name\r>n".getBytes(charset));
 
-            assertThat(ScriptReader.read(file).commands()).as(charset).containsExactly(Move.of("x café"), Move.of("n"));
+            assertThat(ScriptReader.read(file).commands())
+                    .as(charset)
+                    .extracting(Move::command)
+                    .containsExactly("x café", "n");
         }
     }
 
@@ -83,5 +87,14 @@ class ScriptTextTest {
             assertThatThrownBy(() -> ScriptReader.read(file))
                     .hasMessageContainingAll("walk.cmd", "line 2", mistake.getValue());
         }
+    }
+
+    @Test
+    void aTranscriptGivesItsCommandsAndTheAnswersToItsQuestions() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("tester.txt"),
+                "Hall\r\n> quit\r\nReally? (Y is affirmative) > n\r\n2 > 1, of course.\r\n>");
+
+        assertThat(ScriptReader.readForPlaying(file).commands()).containsExactly(Move.of("quit"), Move.of("n"));
     }
 }

@@ -15,4 +15,8 @@ public record GameImage(Launch launch, String stamp) {
     public Path resourceFolder() {
         return Objects.requireNonNullElse(launch.resourceFolder(), FileNames.folderOf(launch.image()));
     }
+
+    public Path workingFolder() {
+        return Objects.requireNonNullElse(launch.folder(), FileNames.folderOf(launch.image()));
+    }
 }

@@ -71,7 +71,7 @@ final class ChangesView extends SplitPane {
         int alike = Change.alike(model.store.tree(), node).size();
         Button debug = button(commands.debug, commands.debug.title());
         Button blessOne = button(commands.blessTurn, "Bless This Turn");
-        Button blessAll = alike > 1 ? button(commands.blessAlike, "Bless in All " + alike) : blessOne;
+        Button blessAll = alike > 1 ? button(commands.blessAlike, "Bless Everywhere") : blessOne;
         (change.kind() == Change.Kind.REWORDED ? blessAll : debug)
                 .getStyleClass()
                 .add(Styles.ACCENT);
@@ -85,6 +85,8 @@ final class ChangesView extends SplitPane {
                 debug,
                 blessOne);
         if (alike > 1) {
+            blessAll.setTooltip(new Tooltip("Blesses this change in all " + alike
+                    + " turns that have it. Their other changes stay unblessed."));
             buttons.getChildren().add(blessAll);
         }
         buttons.getStyleClass().add("change-buttons");

@@ -265,7 +265,7 @@ final class LiveRun {
                         .passing()));
     }
 
-    /** The sources alone decide what a rebuilt game does, so the author's edits are left out. */
+    /** An edit in the middle of a turn was most likely a try at the fix that is now in the sources, and is left out. */
     private void resumeAt(TurnNode last, Conditions conditions, boolean midTurn) {
         Map<TurnNode, String> texts = new HashMap<>();
         TurnNode copy = null;

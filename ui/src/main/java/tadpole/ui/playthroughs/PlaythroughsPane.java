@@ -142,6 +142,11 @@ public final class PlaythroughsPane extends ToolPane {
                 .bind(Bindings.size(view.changes)
                         .map(count -> count.intValue() == 0 ? "Changes" : "Changes (" + count + ")"));
         toggle.selectedProperty().bindBidirectional(view.showsChanges);
+        toggle.setOnAction(event -> {
+            if (toggle.isSelected() && !view.changes.isEmpty()) {
+                view.showFirstChange();
+            }
+        });
         view.changes.subscribe(() -> toggle.pseudoClassStateChanged(Styles.STATE_WARNING, !view.changes.isEmpty()));
 
         Button undo = PaneButtons.of(commands.undo, MaterialDesignU.UNDO);

@@ -69,7 +69,7 @@ final class ReplayModel {
         return image.isEmpty() || node.isFrom(image.get().stamp());
     }
 
-    /** A test's turns get their room and score from a replay in which their text is right, so the first is not waited for. */
+    /** The turns of a test or branch script get their room and score from a replay in which their text is right, so the first is not waited for. */
     private void built(Optional<GameImage> latest) {
         boolean isRebuild = image.isPresent();
         latest.filter(built -> !latest.equals(image)).ifPresent(built -> {
@@ -79,10 +79,12 @@ final class ReplayModel {
                 if (isRebuild && onEachSave.get()) {
                     cancel();
                     store.refresh(() -> start(built, node -> true, () -> {}));
-                } else if (!isRebuild
-                        && store.tree().nodes().stream()
-                                .anyMatch(node -> !node.tests().isEmpty() && node.latest() == null)) {
-                    start(built, node -> !node.tests().isEmpty(), () -> {});
+                } else if (!isRebuild) {
+                    start(
+                            built,
+                            store.tree().nodes().stream()
+                                    .filter(node -> !node.files().isEmpty() && node.latest() == null)
+                                    .toList());
                 }
             });
         });
@@ -96,15 +98,12 @@ final class ReplayModel {
     }
 
     void replayPaths(List<TurnNode> ends) {
-        Set<TurnNode> wanted = new HashSet<>();
-        ends.forEach(end -> wanted.addAll(end.path()));
-        runner.withImage(built -> start(built, wanted::contains, () -> {}));
+        runner.withImage(built -> start(built, ends));
     }
 
     /** Gives the path to a turn its text, if it has none from the last build. Nothing is saved or built for that. */
     void refresh(TurnNode end) {
-        Set<TurnNode> wanted = Set.copyOf(end.path());
-        image.filter(built -> !end.isFrom(built.stamp())).ifPresent(built -> start(built, wanted::contains, () -> {}));
+        image.filter(built -> !end.isFrom(built.stamp())).ifPresent(built -> start(built, List.of(end)));
     }
 
     void cancel() {
@@ -116,6 +115,14 @@ final class ReplayModel {
         image = Optional.empty();
         notice.clear();
         threads.background().execute(this::unload);
+    }
+
+    private void start(GameImage built, List<TurnNode> ends) {
+        Set<TurnNode> wanted = new HashSet<>();
+        ends.forEach(end -> wanted.addAll(end.path()));
+        if (!wanted.isEmpty()) {
+            start(built, wanted::contains, () -> {});
+        }
     }
 
     private void start(GameImage built, Predicate<TurnNode> wanted, Runnable then) {
@@ -135,7 +142,9 @@ final class ReplayModel {
     private TreeReplay replayOf(GameImage built) {
         if (loaded == null || !loaded.stamp().equals(built.stamp())) {
             unload();
-            loaded = new Loaded(built.stamp(), new TreeReplay(built.launch().image(), built.resourceFolder()));
+            loaded = new Loaded(
+                    built.stamp(),
+                    new TreeReplay(built.launch().image(), built.resourceFolder(), built.workingFolder()));
         }
         return loaded.replay();
     }

@@ -148,14 +148,16 @@ final class TreeStore {
     private void enter(Opened opened) {
         journal = opened.journal();
         tree = opened.tree();
-        if (opened.trouble() != null) {
-            notices.show(Notice.warning(opened.trouble()));
-        }
+
         show(opened.scripts());
         announce();
         List<Runnable> due = List.copyOf(waiting);
         waiting.clear();
         due.forEach(Runnable::run);
+        // Last, so that it is not hidden behind the offer to resume.
+        if (opened.trouble() != null) {
+            notices.show(Notice.warning(opened.trouble()));
+        }
     }
 
     /** Runs something now or, if the tree is still being read, then. It is dropped if there is no project, or that is closed first. */

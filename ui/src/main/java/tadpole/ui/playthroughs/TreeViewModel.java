@@ -165,6 +165,7 @@ final class TreeViewModel {
     }
 
     void chooseNextMatch() {
+        update();
         List<TurnNode> matches =
                 picture.stream().map(branching -> branching.row().first()).toList();
         if (!matches.isEmpty()) {

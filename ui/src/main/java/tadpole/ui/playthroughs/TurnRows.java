@@ -9,8 +9,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import tadpole.debugger.Move;
 import tadpole.debugger.Reply;
 import tadpole.debugger.playthrough.Status;
 import tadpole.debugger.playthrough.TurnNode;
@@ -34,6 +37,16 @@ final class TurnRows {
             before.add(Controls.label(String.valueOf(first.turn()), "dim"));
         }
         HBox box = RowList.row(before, words, branching.isHere() ? List.of(hereSign()) : List.of());
+        Move move = first.move();
+        boolean isEdited = !move.setUp().isEmpty() || !move.edits().isEmpty();
+        // Otherwise two turns with one command would look alike.
+        if (!isFolded && (isEdited || !move.tellingAnswers().isEmpty())) {
+            box.getChildren()
+                    .add(sign(
+                            isEdited ? MaterialDesignP.PENCIL : MaterialDesignK.KEYBOARD_OUTLINE,
+                            "extras-sign",
+                            Captions.extrasOf(move)));
+        }
         box.getChildren().addAll(chipsOf(branching.names()));
         box.setMaxHeight(Double.MAX_VALUE);
         String hint = (isFolded
@@ -127,10 +140,15 @@ final class TurnRows {
     }
 
     private static Label hereSign() {
-        Label sign = Controls.label("", "here-sign");
-        sign.setGraphic(new FontIcon(MaterialDesignP.PLAY));
-        Controls.explainOnHover(sign, "The game is here.");
-        sign.setAccessibleText("The game is here");
+        return sign(MaterialDesignP.PLAY, "here-sign", "The game is here.");
+    }
+
+    private static Label sign(Ikon icon, String styleClass, String meaning) {
+        Label sign = Controls.label("", styleClass);
+        sign.setGraphic(new FontIcon(icon));
+        sign.setMinWidth(Region.USE_PREF_SIZE);
+        sign.setAccessibleText(meaning);
+        Controls.explainOnHover(sign, meaning);
         return sign;
     }
 }

@@ -46,7 +46,7 @@ class PlaythroughsWindowTest extends WindowFixture {
                         broken -> assertThat(broken).startsWith("Astray from turn 20, “take lantern”"),
                         reworded -> assertThat(reworded).startsWith("Reworded in 20 turns")));
         click("#changes .label", "Reworded");
-        click("#bless-alike-button", "Bless in All 20");
+        click("#bless-alike-button", "Bless Everywhere");
         eventually(() -> assertRows("#changes").singleElement().asString().startsWith("Astray"));
 
         find("#change .command", "> take lantern");

@@ -77,7 +77,7 @@ record TreeBenchmarks(Path launcher, Stopwatch stopwatch, Table table) {
         ProjectScripts scripts = ProjectScripts.read(folder);
         scripts.putIn(tree);
         Queue<Map.Entry<TurnNode, Reply>> replies = new ConcurrentLinkedQueue<>();
-        try (var replay = new TreeReplay(image, folder)) {
+        try (var replay = new TreeReplay(image, folder, folder)) {
             replay.play(Plans.of(tree, node -> true), (node, reply) -> replies.add(Map.entry(node, reply)))
                     .join();
         }

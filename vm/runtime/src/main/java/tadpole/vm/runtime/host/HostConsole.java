@@ -30,6 +30,11 @@ public interface HostConsole {
         return false;
     }
 
+    /** The line that presses a button, by its number, in a dialog that is asked as text. */
+    static String buttonLine(String number) {
+        return "[button " + number + "]";
+    }
+
     /** Whether the lines of a script that is not quiet go through {@link #readScriptedLine}. The answer never changes. */
     default boolean followsScripts() {
         return false;

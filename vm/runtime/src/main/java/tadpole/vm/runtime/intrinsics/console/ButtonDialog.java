@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import tadpole.vm.runtime.core.Args;
 import tadpole.vm.runtime.core.Vm;
+import tadpole.vm.runtime.host.HostConsole;
 import tadpole.vm.runtime.host.HtmlConsole;
 import tadpole.vm.runtime.value.ErrorCode;
 import tadpole.vm.runtime.value.Fault;
@@ -105,7 +106,8 @@ final class ButtonDialog {
         List<Integer> started = new ArrayList<>();
         for (int i = 0; i < labels.size() && !answer.isEmpty(); i++) {
             String label = labels.get(i).toLowerCase(Locale.ROOT);
-            if (answer.length() == 1 && label.contains("&" + answer)) {
+            if ((answer.length() == 1 && label.contains("&" + answer))
+                    || answer.equals(HostConsole.buttonLine(String.valueOf(i + 1)))) {
                 return i + 1;
             } else if (label.replace("&", "").startsWith(answer)) {
                 started.add(i + 1);
