@@ -154,7 +154,7 @@ final class FindingsView {
     }
 
     private Node details(List<Finding.Detail> details) {
-        var places = new MenuButton("Go to one of " + details.size() + " places");
+        var places = new MenuButton("Places (" + details.size() + ")");
         places.getStyleClass().add("finding-details");
         for (Finding.Detail detail : details.subList(0, Math.min(details.size(), MOST_DETAILS))) {
             var item = new MenuItem(detail.source() + "  " + detail.message());
