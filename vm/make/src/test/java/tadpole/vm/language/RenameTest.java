@@ -52,6 +52,19 @@ class RenameTest {
     }
 
     @Test
+    void followsAnObjectIntoTheStringsWhereTheLibraryLooksItUp() {
+        String source = """
+                class Doer: object cmd = nil; Doer template 'cmd';
+                NEW: Thing 'light' "A light. <.known NEW><.reveal light>"; // <.known light>
+                Doer 'light NEW; light rug|NEW with lights';
+                Doer cmd = 'take
+                    NEW';
+                """;
+        story.with(source.replace("NEW", "light"));
+        assertThat(renamed("^light: Thing", "torch")).isEqualTo(source.replace("NEW", "torch"));
+    }
+
+    @Test
     void anActionTakesItsHandlersWithIt() {
         String source =
                 "DefineTAction(Kiss); a: Thing dobjFor(Kiss) { verify() { } action() { \"Kiss\"; } } dobjFor(Take) asDobjFor(Kiss); f() { a.actionDobjKiss(); return Kiss; }";

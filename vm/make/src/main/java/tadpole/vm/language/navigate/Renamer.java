@@ -1,5 +1,6 @@
 package tadpole.vm.language.navigate;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,9 +147,20 @@ public final class Renamer {
         }
         List<TextEdit> edits = edits(names, newStem);
         String difference = new RenameProof(program, names, edits, stem).difference();
-        return difference == null
-                ? new Renaming.Edits(written(), target.span(), edits)
-                : new Renaming.Refused(difference);
+        if (difference != null) {
+            return new Renaming.Refused(difference);
+        }
+        // These change strings on purpose, and so come after the proof that no others change.
+        Stream<TextEdit> inText = program.ownFiles().stream()
+                .filter(file -> target.local() == null && !isAction)
+                .flatMap(file -> NamesInText.in(program, file, stem).stream())
+                .map(span -> new TextEdit(span, newStem));
+        return new Renaming.Edits(
+                written(),
+                target.span(),
+                Stream.concat(edits.stream(), inText)
+                        .sorted(Comparator.comparing(TextEdit::span, Span.ORDER))
+                        .toList());
     }
 
     private String placeOf(String name) {

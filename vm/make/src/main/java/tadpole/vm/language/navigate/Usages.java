@@ -72,7 +72,7 @@ public record Usages(ProgramIndex program) {
                 .toList();
     }
 
-    /** Where the name is no token of the compiler's: a macro's uses, a name in a macro's text, and a template's values. */
+    /** Where the name is no token of the compiler's: a macro's uses, a name in a macro's text or a string, and a template's values. */
     private List<Usage> unseenUses(FileIndex file, Target target) {
         Document document = file.document();
         List<Usage> uses = new ArrayList<>();
@@ -89,6 +89,8 @@ public record Usages(ProgramIndex program) {
                         document, span, defines ? Usage.Role.DECLARATION : Usage.Role.READ, enclosing(file, span)));
             }
         }
+        NamesInText.in(program, file, target.name())
+                .forEach(span -> uses.add(usage(document, span, Usage.Role.READ, enclosing(file, span))));
         if (program.symbols().find(target.name()) instanceof Symbol.Property) {
             file.allEntities().forEach(object -> program.templateMembers(object).stream()
                     .filter(member -> member.name().text().equals(target.name()))
