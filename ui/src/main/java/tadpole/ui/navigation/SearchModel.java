@@ -24,6 +24,7 @@ import tadpole.ui.common.Threads;
 import tadpole.ui.document.TextEdit;
 import tadpole.ui.document.TextSearch;
 import tadpole.ui.source.FileEdits;
+import tadpole.vm.language.Analysis;
 
 /**
  * What the Search pane lists: the matches in the project's files as they stand in the editor, or else the answer to a
@@ -53,6 +54,11 @@ final class SearchModel {
     SearchModel(CodeModel code, Threads threads) {
         this.code = code;
         this.threads = threads;
+        code.analysis().subscribe((before, now) -> {
+            if (now.equals(Analysis.EMPTY)) {
+                show("", List.of());
+            }
+        });
     }
 
     ObservableValue<List<Finding>> findings() {

@@ -110,7 +110,9 @@ final class SearchPane extends ToolPane {
     }
 
     void focusResults() {
-        tree.choose(Math.min(1, tree.getExpandedItemCount() - 1), 1);
+        boolean beginsWithHeading =
+                tree.getExpandedItemCount() > 0 && tree.getTreeItem(0).isExpanded();
+        tree.choose(beginsWithHeading ? 1 : 0, 1);
         tree.requestFocus();
     }
 

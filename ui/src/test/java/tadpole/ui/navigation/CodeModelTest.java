@@ -73,6 +73,17 @@ class CodeModelTest {
     }
 
     @Test
+    void resultsGoWithTheirProject() {
+        var search = new SearchModel(code, FakeGame.ONE_THREAD);
+        search.search(
+                new SearchModel.Request(new TextSearch.Query("wick", true, false, false), false, Optional.of("")));
+        assertThat(search.canReplace().getValue()).isTrue();
+        code.open(CodeModel.Program.NONE);
+        assertThat(search.findings().getValue()).isEmpty();
+        assertThat(search.canReplace().getValue()).isFalse();
+    }
+
+    @Test
     void aMatchThatIsTakenOffTheListIsNotReplaced() {
         var search = new SearchModel(code, FakeGame.ONE_THREAD);
         search.search(
