@@ -53,6 +53,7 @@ class ProblemsTest {
         story.with("""
                 #define weigh(x) x.mass
                 lamp: Thing fuel = 1 wick = 2 mass = 3 spare = 4 named = 5 construct() { } desc = "<<fuel>>";
+                clock: Thing timer = static new Thing();
                 f() { return [&wick, 'named']; }
                 #ifndef __DEBUG
                 g() { return lamp.spare; }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tadpole.vm.compiler.diagnostic.Spelling;
 import tadpole.vm.compiler.symbol.Symbol;
+import tadpole.vm.compiler.syntax.Expression;
 import tadpole.vm.language.answer.Declared;
 import tadpole.vm.language.answer.Problem;
 import tadpole.vm.language.index.Document;
@@ -19,8 +20,8 @@ record UnreadProperties(ProgramIndex program, Readers readers) {
     @Nullable
     Problem check(Entity member, Entity owner) {
         String name = member.name();
-        // A nested object does its work by existing, and a macro may define more than each of its users needs.
-        if (member.hasBody() || member.at().macro() != null || readers.mayBeRead(name)) {
+        // An object that it makes does its work by existing, and a macro may define more than each of its users needs.
+        if (member.hasBody() || isMadeAtStart(member) || member.at().macro() != null || readers.mayBeRead(name)) {
             return null;
         }
         Document document = member.document();
@@ -34,6 +35,12 @@ record UnreadProperties(ProgramIndex program, Readers readers) {
                 + (meant == null ? "" : "; did you mean '" + Objects.requireNonNullElse(respelled, meant) + "'?");
         return Check.UNREAD_PROPERTY.warning(
                 document, member.span(), message, Fixes.respelling(member.span(), respelled));
+    }
+
+    /** As in {@code timer = static new Daemon(...)}. */
+    private static boolean isMadeAtStart(Entity member) {
+        return member.value() instanceof Expression.New
+                && member.document().text(member.extent()).matches("(?s)\\w+\\s*=\\s*static\\b.*");
     }
 
     private @Nullable String meant(String name, Entity owner) {
