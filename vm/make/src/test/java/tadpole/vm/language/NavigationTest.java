@@ -137,6 +137,22 @@ class NavigationTest {
     }
 
     @Test
+    void aCommentAboveIsReadAsParagraphsAndOneBesideCodeIsNot() {
+        story.with("""
+                /*
+                 *   Lights the
+                 *   way.
+                 *
+                 *.  fuel: turns left
+                 */
+                zzLamp: Thing; /* Not the rug's. */
+                zzRug: Thing;
+                """);
+        assertThat(story.analyze().matching("zz").map(Declared::comment))
+                .containsExactly("Lights the way.\n\nfuel: turns left", "");
+    }
+
+    @Test
     void theHierarchyGoesBothWays() {
         story.with("attic: Room; class Cave: Room;");
         Analysis analysis = story.analyze();
