@@ -37,7 +37,8 @@ record NameCommands(
                         .withKeys("Shortcut+Shift+F12"),
                 atCaret("rename", "Rename…", this::rename)
                         .in(MenuGroup.EDIT_TEXT)
-                        .withKeys("F2"));
+                        .withKeys("F2")
+                        .enabledWhen(editor.hasKeyboard()));
         commands.forEach(window::command);
         return commands;
     }

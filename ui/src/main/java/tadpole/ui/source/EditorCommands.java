@@ -87,7 +87,7 @@ public final class EditorCommands {
 
     private void installEditing() {
         // Other text fields need these keys for themselves.
-        ObservableValue<Boolean> focused = when(editor -> editor.area.focusedProperty());
+        ObservableValue<Boolean> focused = pane.hasKeyboard();
         ObservableValue<Boolean> typing = focused.flatMap(
                 has -> when(editor -> editor.area.editableProperty()).map(editable -> has && editable));
         add("undo", "Undo", MenuGroup.EDIT_UNDO, inArea(CodeArea::undo), typing, "Shortcut+Z");

@@ -159,6 +159,13 @@ public final class SourcePane extends BorderPane {
         return editor.map(Optional::isPresent);
     }
 
+    /** Whether the keyboard is in an editor's text. */
+    public ObservableValue<Boolean> hasKeyboard() {
+        return editor.flatMap(
+                        shown -> shown.map(each -> each.area.focusedProperty()).orElse(null))
+                .orElse(false);
+    }
+
     public void toggleBreakpoint() {
         caret().map(SourcePoint::location).ifPresent(around.marks().breakpoints()::toggle);
     }

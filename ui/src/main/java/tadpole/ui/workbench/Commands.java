@@ -3,6 +3,7 @@ package tadpole.ui.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import tadpole.ui.contribution.Command;
 
@@ -37,7 +38,9 @@ final class Commands {
                 .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
                 .toList();
         Optional<Command> enabled = bound.stream().filter(Command::isEnabled).findFirst();
-        if (enabled.isPresent() || (!bound.isEmpty() && event.getCode().isFunctionKey())) {
+        // Tables and lists use F2 to edit a row.
+        boolean isReserved = event.getCode().isFunctionKey() && event.getCode() != KeyCode.F2;
+        if (enabled.isPresent() || (!bound.isEmpty() && isReserved)) {
             event.consume();
         }
         enabled.ifPresent(command -> command.action().run());
