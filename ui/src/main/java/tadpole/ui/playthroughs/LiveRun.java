@@ -17,6 +17,7 @@ import tadpole.debugger.Move;
 import tadpole.debugger.PlayedTurn;
 import tadpole.debugger.Recording;
 import tadpole.debugger.Route;
+import tadpole.debugger.Stop;
 import tadpole.debugger.playthrough.Follower;
 import tadpole.debugger.playthrough.TurnNode;
 import tadpole.debugger.transcript.Wording;
@@ -84,16 +85,19 @@ final class LiveRun {
         });
         session.state().subscribe(this::stateChanged);
         timeline.currentTurn().subscribe(() -> {
-            // At a prompt in the past, the turn in question may be the one that is about to be typed.
-            here().filter(node -> session.inPast().getValue()
-                            && choice.turn()
-                                    .getValue()
-                                    .map(TurnNode::parent)
-                                    .filter(node::equals)
-                                    .isEmpty())
+            here().filter(node -> session.inPast().getValue() && !isAboutToTypeChosen(node))
                     .ifPresent(choice::choose);
             store.announce();
         });
+    }
+
+    private boolean isAboutToTypeChosen(TurnNode here) {
+        return session.stop().getValue().filter(Stop::isVisitToPrompt).isPresent()
+                && choice.turn()
+                        .getValue()
+                        .map(TurnNode::parent)
+                        .filter(here::equals)
+                        .isPresent();
     }
 
     /** The project's tree has been read. */

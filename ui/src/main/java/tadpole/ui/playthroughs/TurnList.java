@@ -38,8 +38,10 @@ final class TurnList<T> extends ListView<T> {
         setId(id);
         getStyleClass().addAll("turn-list", Tweaks.EDGE_TO_EDGE);
         setCellFactory(list -> new Cell());
-        heightProperty().subscribe(() -> {
-            if (isScrollDue) {
+        layoutBoundsProperty().subscribe(() -> {
+            // A list that was at its latest turn stays there, as the game's text does.
+            if (isScrollDue
+                    || getSelectionModel().getSelectedIndex() == getItems().size() - 1) {
                 Platform.runLater(this::scrollToSelected);
             }
         });

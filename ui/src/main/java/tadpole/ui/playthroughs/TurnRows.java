@@ -74,7 +74,8 @@ final class TurnRows {
         TurnNode node = turn.node();
         Label command = Controls.label((node.move().isOpening() ? "" : "> ") + Captions.commandOf(node), "command");
         Label status = Controls.label(
-                Captions.of(turn.status()) + (turn.isCurrent() ? "" : ", earlier build"),
+                (turn.isHere() && turn.status() == Status.UNPLAYED ? "under way" : Captions.of(turn.status()))
+                        + (turn.isCurrent() ? "" : ", earlier build"),
                 "status-word",
                 Captions.styleOf(turn.status()));
         Controls.explainOnHover(

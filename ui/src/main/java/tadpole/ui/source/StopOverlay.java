@@ -111,7 +111,12 @@ final class StopOverlay extends Pane {
             label.setVisible(getWidth() - left >= LEAST_WIDTH);
             last.ifPresent(bounds -> {
                 label.applyCss();
-                label.setText(Glance.fit(beside.values(), (int) ((getWidth() - left) / bounds.getWidth())));
+                label.setText(Glance.fit(beside.values(), Integer.MAX_VALUE));
+                double share = (getWidth() - left) / label.prefWidth(-1);
+                if (share < 1) {
+                    label.setText(Glance.fit(
+                            beside.values(), (int) (share * label.getText().length())));
+                }
                 double width = Math.min(Math.ceil(label.prefWidth(-1)), getWidth() - left);
                 label.resizeRelocate(left, bounds.getMinY(), width, bounds.getHeight());
             });

@@ -53,4 +53,10 @@ class CheckCommandTest {
         assertThat(check(source.toString())).isEqualTo(1);
         assertThat(err.toString(UTF_8)).contains("is not a project");
     }
+
+    @Test
+    void theSampleAndItsDescriptionOfItsWorldGetNoWarning() {
+        assertThat(check(Path.of("..", "samples", "lighthouse").toString(), "--strict"))
+                .isZero();
+    }
 }
