@@ -20,6 +20,10 @@ record UnreadProperties(ProgramIndex program, Readers readers) {
     @Nullable
     Problem check(Entity member, Entity owner) {
         String name = member.name();
+        // A game with no library describes its world to the map and the play-tester there.
+        if (owner.name().equals("tadpoleWorld") && name.startsWith("get")) {
+            return null;
+        }
         // An object that it makes does its work by existing, and a macro may define more than each of its users needs.
         if (member.hasBody() || isMadeAtStart(member) || member.at().macro() != null || readers.mayBeRead(name)) {
             return null;
