@@ -23,8 +23,7 @@ import tadpole.debugger.Finding;
 import tadpole.debugger.PlayTester;
 import tadpole.debugger.fork.GameState;
 import tadpole.debugger.fork.Rig;
-import tadpole.vm.runtime.intrinsics.console.Scripts;
-import tadpole.vm.runtime.value.GameFailure;
+import tadpole.debugger.script.ScriptReader;
 
 /** One search. It goes in rounds: the episodes of each run side by side, and what they learn is then merged in order. */
 final class Exploration {
@@ -126,7 +125,7 @@ final class Exploration {
         scout.note(null, Route.OPENING, opening);
 
         merge(new Result(scout, List.of()), strategy, roads, docket);
-        Deque<Strategy.Episode> tests = new ArrayDeque<>(plan.isGuided() ? testsFrom(root, first) : List.of());
+        Deque<Strategy.Episode> tests = new ArrayDeque<>(plan.isGuided() ? testsFrom(root) : List.of());
         testers.add(first);
         noteLimits(start);
         progressed();
@@ -181,16 +180,12 @@ final class Exploration {
         return results;
     }
 
-    private List<Strategy.Episode> testsFrom(Node root, Tester tester) {
+    private List<Strategy.Episode> testsFrom(Node root) {
         List<Strategy.Episode> tests = new ArrayList<>();
         for (Path script : plan.tests()) {
             try {
-                tests.add(new TestPlayer(
-                        root,
-                        tester.read(
-                                root.standing().state(),
-                                view -> Scripts.linesOf(view.tools().vm(), script))));
-            } catch (GameFailure unreadable) {
+                tests.add(new TestPlayer(root, ScriptReader.read(script).lines()));
+            } catch (DebugException unreadable) {
                 notes.add("A test was left out: " + unreadable.getMessage() + ".");
             }
         }

@@ -45,6 +45,7 @@ class ScriptTextTest {
                         tuple("look", false, List.of("lamp.moveInto(me)"), 4),
                         tuple("wait", true, List.of(), 0));
         assertThat(ScriptWriter.write(script)).isEqualTo(text);
+        assertThat(script.lines()).containsExactly("look", "[button 2]", "a b.t3v");
     }
 
     @Test

@@ -47,8 +47,6 @@ final class GameViewModel {
     /** Held here rather than in the service, where a request for a key or a file would take them. */
     private final Queue<String> typedAhead = new ArrayDeque<>();
 
-    private InputKind wanted = InputKind.LINE;
-
     /** The display is told of each change to the screen. */
     GameViewModel(SessionModel session, Threads threads, Consumer<Screen> display) {
         this.session = session;
@@ -237,7 +235,7 @@ final class GameViewModel {
     }
 
     private boolean waitsFor(InputKind kind) {
-        return session.state().getValue() == RunState.WAITING && wanted == kind;
+        return session.state().getValue() == RunState.WAITING && session.awaited() == kind;
     }
 
     private boolean isStoppedInPast() {
@@ -300,7 +298,7 @@ final class GameViewModel {
 
         @Override
         public void inputRequested(InputKind kind) {
-            wanted = kind;
+
             answerPrompt();
         }
     }

@@ -60,15 +60,6 @@ public final class Scripts {
                 : script.events().stream().map(Event::text).toList();
     }
 
-    /** What a script of either kind types at prompts and dialogs, without its single keys. Fails as {@link #commandsOf} does. */
-    public static List<String> linesOf(Vm vm, Path file) {
-        return Script.parse(readReplay(vm, file), 0, true).events().stream()
-                .filter(event -> List.of(EventType.LINE, EventType.FILE, EventType.DIALOG)
-                        .contains(event.type()))
-                .map(Event::text)
-                .toList();
-    }
-
     /** The character set that a script's first bytes show it to be in, or else the usual one. */
     public static Charset charsetOf(byte[] bytes, Charset usual) {
         return Script.charsetOf(bytes, usual);
