@@ -34,6 +34,7 @@ public enum MenuGroup {
     DEBUG_BACK("Debug"),
     DEBUG_BREAKPOINTS("Inspect"),
     DEBUG_INSPECT("Inspect"),
+    HELP_MANUAL("Help"),
     HELP_LIBRARY("Help");
 
     private final String menu;

@@ -1,4 +1,4 @@
-/** The way to a library's own reference. */
+/** Tadpole's manual, drawn from its Markdown pages, and the way to a library's own reference. */
 @NullMarked
 package tadpole.ui.help;
 

@@ -16,5 +16,6 @@ final class Features {
         PlaythroughFeatures.install(workbench, shell);
         TurnFeatures.install(workbench, shell);
         PlayTestFeatures.install(workbench, shell);
+        HelpFeatures.install(workbench, shell);
     }
 }
