@@ -137,7 +137,7 @@ class LayeringTest {
 
     /** It must not be able to reach the author's run, its recording or its breakpoints. */
     @Test
-    void thePlayTesterSeesOnlyForksAndTheStoryLayer() {
+    void thePlayTesterSeesOnlyForksScriptsAndTheStoryLayer() {
         String debugger = "tadpole.debugger";
         noClasses()
                 .that()
@@ -149,6 +149,7 @@ class LayeringTest {
                                 debugger + ".explore",
                                 debugger + ".story",
                                 debugger + ".fork",
+                                debugger + ".script",
                                 debugger + ".inspect",
                                 debugger + ".control")))
                 .check(MAIN_CODE);
