@@ -1,15 +1,15 @@
 package tadpole.debugger.playthrough;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Two texts as one, cut into the words that they share and those that only one has. White space does not count. */
-public record WordDiff(List<Piece> pieces) {
+public final class WordDiff {
 
     /** A word or two that happen to be in both versions of a passage would only cut it to confetti. */
     private static final int FEWEST_SHARED = 3;
@@ -18,6 +18,23 @@ public record WordDiff(List<Piece> pieces) {
 
     /** Words that both texts have, in {@code after}; or else those that have made way for others. */
     public record Piece(boolean same, String before, String after) {}
+
+    private final List<Piece> pieces;
+    private final Set<Piece> edits;
+    private final double extent;
+
+    /** A large tree is grouped by these at every turn that is played, so they are worked out once. */
+    private WordDiff(List<Piece> pieces) {
+        this.pieces = List.copyOf(pieces);
+        List<Piece> changed = pieces.stream().filter(piece -> !piece.same()).toList();
+        edits = Collections.unmodifiableSet(
+                new LinkedHashSet<>(changed.stream().map(WordDiff::editOf).toList()));
+        extent = (double) lengthOf(changed) / Math.max(1, lengthOf(pieces));
+    }
+
+    public List<Piece> pieces() {
+        return pieces;
+    }
 
     static WordDiff between(String before, String after) {
         List<String> old = wordsOf(before);
@@ -54,10 +71,7 @@ public record WordDiff(List<Piece> pieces) {
 
     /** Equal for two turns that have the same change, wherever and however often. */
     public Set<Piece> edits() {
-        return pieces.stream()
-                .filter(piece -> !piece.same())
-                .map(WordDiff::editOf)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return edits;
     }
 
     /** The first text, with only some of the {@link #edits} made. */
@@ -82,17 +96,13 @@ public record WordDiff(List<Piece> pieces) {
 
     /** The share of the two texts that they do not have in common, from 0 to 1. */
     double extent() {
-        long all = pieces.stream().mapToLong(WordDiff::lengthOf).sum();
-        return all == 0
-                ? 0
-                : (double) pieces.stream()
-                                .filter(piece -> !piece.same())
-                                .mapToLong(WordDiff::lengthOf)
-                                .sum()
-                        / all;
+        return extent;
     }
 
-    private static long lengthOf(Piece piece) {
-        return (long) piece.before().length() + piece.after().length();
+    private static long lengthOf(List<Piece> pieces) {
+        return pieces.stream()
+                .mapToLong(
+                        piece -> (long) piece.before().length() + piece.after().length())
+                .sum();
     }
 }

@@ -40,6 +40,9 @@ final class Captions {
 
     /** Its label, and the tests and scripts that end at it. */
     static List<String> namesOf(TurnNode node) {
+        if (node.label().isEmpty() && node.files().isEmpty()) {
+            return List.of();
+        }
         return Stream.concat(
                         Stream.of(node.label()).filter(label -> !label.isEmpty()),
                         node.files().stream().map(FileNames::nameOf))

@@ -17,6 +17,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import tadpole.debugger.playthrough.Change;
 import tadpole.debugger.playthrough.Fact;
 import tadpole.debugger.playthrough.Journal;
 import tadpole.debugger.playthrough.ProjectScripts;
@@ -122,6 +123,8 @@ final class TreeStore {
             if (found.problems().isEmpty()) {
                 Thinning.thin(read, Instant.now().getEpochSecond());
             }
+            // Comparing every text takes a while, and the turns remember the outcome for the UI thread.
+            Change.in(read);
             List<Fact> needed = read.factsOf(id -> true);
             if (news.facts().size() > 2 * needed.size() + SPARE_FACTS) {
                 opened.compact(needed);
