@@ -51,7 +51,8 @@ record Player(
     private @Nullable String fromAutopilot(InputKind kind, Moment now) {
         String answer = kind == InputKind.LINE && isInDialog.getAsBoolean() ? autopilot.answerAsLine() : null;
         answer = answer != null ? answer : autopilot.answer(kind);
-        if (answer != null || (kind != InputKind.LINE && (kind == InputKind.KEY || !autopilot.answersWithNextMove()))) {
+        boolean takesNextMove = kind == InputKind.LINE || (kind != InputKind.KEY && autopilot.answersWithNextMove());
+        if (answer != null || !takesNextMove) {
             return answer;
         } else if (autopilot.stopsHere()) {
             visitor.stopAtPrompt(now, "Stopped before this turn's command");

@@ -112,7 +112,7 @@ public final class Autopilot {
         return date == null ? ZoneId.systemDefault() : date.getZone();
     }
 
-    /** Whether the move let this wait run out. That takes no time now, but the game's clock must not show it. */
+    /** Whether the move let this wait run out. That takes no time now, but the game's clock moves on as if it had. */
     public boolean timesOut(int timeoutMillis) {
         boolean timesOut = prompter.timesOut(timeoutMillis != HostConsole.NO_TIMEOUT);
         skippedMillis += timesOut ? timeoutMillis : 0;

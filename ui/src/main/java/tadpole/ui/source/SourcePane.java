@@ -166,10 +166,6 @@ public final class SourcePane extends BorderPane {
                 .orElse(false);
     }
 
-    public void toggleBreakpoint() {
-        caret().map(SourcePoint::location).ifPresent(around.marks().breakpoints()::toggle);
-    }
-
     private void refreshMarks() {
         inSight().forEach(SourceEditor::refreshMarks);
     }

@@ -33,10 +33,6 @@ public final class TurnPane extends ToolPane {
         setCenter(new LineList(model, navigate).node());
     }
 
-    public void focusWords() {
-        field.requestFocus();
-    }
-
     private Node chooser() {
         var chooser = new ComboBox<>(model.turns());
         chooser.setId("turn-chooser");

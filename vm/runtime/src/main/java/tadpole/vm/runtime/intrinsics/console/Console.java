@@ -38,14 +38,6 @@ public final class Console {
         return charset != null ? charset : StandardCharsets.UTF_8;
     }
 
-    /**
-     * Has the host show the text printed so far, without changing what is printed later. Trailing spaces stay behind, and
-     * so, if the VM wraps lines, does a last word whose line is not yet known.
-     */
-    public static void showPendingOutput(Vm vm) {
-        vm.host().console().flush();
-    }
-
     void say(String markup) {
         if (state.statusLine != null) {
             state.statusLine.write(markup);
